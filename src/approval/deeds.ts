@@ -1,5 +1,5 @@
 import { markOf, marked } from '../state/marks.js';
-import type { Close, Comment, Person, Thread } from '../state/thread.js';
+import { type Close, type Comment, commentsOf, type Person, type Thread } from '../state/thread.js';
 import { SECOND } from '../text/time.js';
 import { type Case, openingOf } from './case.js';
 import { isGuarded } from './guards/index.js';
@@ -24,6 +24,8 @@ export interface Deed extends Vote {
   readonly withVote?: true;
   /** When the edit was made, for `obscured`. */
   readonly since?: string;
+  /** For `deleted`: the id of the first comment that still stands after it. */
+  readonly next?: number;
   /** It was judged when it was copied into state. */
   readonly remembered?: true;
   /** It came before the stage opened, or in another stage's sub-issue. */
@@ -53,8 +55,10 @@ export function deedsOf(request: Case, stage: number): Deed[] {
   const guarded = stage > 0 && isGuarded(request, stage - 1);
   // Events have no ids to compare across issues, so the call in the sub-issue orders those of the same second.
   const call = (own && marked(own, 'turn', trust)[0]?.comment.id) ?? Infinity;
-  const outOfTurn = ({ thread: where, order, at, close }: Deed): boolean => {
+  const outOfTurn = ({ kind, thread: where, order, at, close, next = Infinity }: Deed): boolean => {
     if (where !== thread && where !== own) return true;
+    // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
+    if (kind === 'deleted') return at < opening.at || next <= opening.order;
     // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
     if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
       return true;
@@ -89,7 +93,7 @@ function isSpent(
   if (guarded && Number.isInteger(order)) return order <= last;
   const since = Date.parse(at) - Date.parse(previous.at);
   if (since < 0) return true;
-  return order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);
+  return kind !== 'deleted' && order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);
 }
 
 function deedsIn({ state, trust, heard }: Case, thread: Thread): Deed[] {
@@ -105,7 +109,8 @@ function deedsIn({ state, trust, heard }: Case, thread: Thread): Deed[] {
     } else if (entry.kind === 'close') {
       deeds.push({ ...event, kind: 'close', by: entry.actor ?? GHOST, close: entry });
     } else if (entry.kind === 'deletion' && entry.author) {
-      deeds.push({ ...event, kind: 'deleted', by: entry.author });
+      const next = commentsOf(thread).find(({ id }) => id > order)?.id;
+      deeds.push({ ...event, kind: 'deleted', by: entry.author, next });
     }
   }
   const lost = heard?.issue === thread.number && !thread.log.some(({ id }) => id === heard.id);

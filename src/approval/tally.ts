@@ -67,10 +67,7 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
     const doubt = doubts.get(by.id);
     const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
     const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
-    // The deleted comment may itself be remembered, and within its second it seems to follow its deletion.
-    const anew = !!(deed.comment ?? deed.close) || at > (doubt?.at ?? '');
-    if (doubt && spoke && anew && deeds.indexOf(deed) > deeds.indexOf(doubt) && at >= (doubt.since ?? ''))
-      doubts.delete(by.id);
+    if (doubt && spoke && follows(deed, doubt, deeds)) doubts.delete(by.id);
 
     if (ruling.kind === 'end') return result({ deed, ruling });
     if (ruling.kind === 'override') override = { by, at, order, note: ruling.note };
@@ -88,6 +85,16 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
     met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
   }
   return result();
+}
+
+/**
+ * Whether a deed surely came after a comment was deleted or edited. Within one second only the same thread tells,
+ * and only of what still stands there: a remembered revocation may be the very comment that was deleted.
+ */
+function follows(deed: Deed, doubt: Deed, deeds: readonly Deed[]): boolean {
+  if (deed.at < (doubt.since ?? '')) return false;
+  const placed = deed.thread === doubt.thread && !!(deed.comment ?? deed.close);
+  return deed.at > doubt.at || (placed && deeds.indexOf(deed) > deeds.indexOf(doubt));
 }
 
 const votersOf = (votes: readonly Vote[]): Person[] => votes.map(({ by }) => by);

@@ -25,6 +25,13 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     scenario: 'approvals',
   },
   {
+    name: 'a deletion is placed by its time, not by the comments that are left',
+    file: 'src/approval/deeds.ts',
+    code: "if (kind === 'deleted') return at < opening.at || next <= opening.order;",
+    without: '',
+    scenario: 'approvals',
+  },
+  {
     name: 'only the job that holds a decision reports it',
     file: 'src/actions/approval/answer.ts',
     code: 'reporterOf(request, stage) === job',

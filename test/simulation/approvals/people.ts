@@ -39,6 +39,7 @@ export class People {
       [weather.meddling, () => this.edit(who)],
       [weather.meddling * 1.5, () => this.delete(who, this.someComment())],
       [block ? weather.meddling * 8 : 0, () => this.delete(who, block)],
+      [weather.meddling / 2, () => this.coverUp(dice.pick(VOTERS))],
       [weather.meddling, () => tamperWith(issue, who, scheduler)],
       [rules.guard === 'freeze' ? 4 : 0, () => this.toggleFreeze()],
       [0.5, () => github.as(who).push({ 'app.js': String(dice.roll()) })],
@@ -90,11 +91,23 @@ export class People {
     github.as(by).editComment({ comment }, text);
   }
 
-  private delete(someone: string, comment: Comment | undefined): void {
+  /** Someone denies, and before any run can see it, every comment in that issue is deleted. */
+  private coverUp(denier: string): void {
+    const { dice, github } = this.scheduler;
+    const where = dice.pick([this.issue, ...this.subIssues.values()]);
+    const { comment: denial } = github.as(denier).comment(where.number, '/deny');
+    this.scheduler.note(`${denier} says "/deny" in #${where.number}, as ${denial.id}, and no run comes`);
+    this.tell('deny', denier, where, denial);
+    for (const comment of commentsOn(where).filter(stands))
+      this.delete(OUTSIDER, comment, comment === denial ? 1 : 0);
+  }
+
+  /** `odds` is how likely it is `someone`, and not a comment's author, who deletes it. */
+  private delete(someone: string, comment: Comment | undefined, odds = 0.4): void {
     const { dice, github } = this.scheduler;
     if (!comment) return;
     const author = comment.author.login;
-    const by = isDockets(comment) || dice.chance(0.4) ? someone : author;
+    const by = isDockets(comment) || dice.chance(odds) ? someone : author;
     this.scheduler.note(`${by} deletes ${comment.id}, by ${author}: ${comment.body.split('\n').at(-1)}`);
     github.as(by).deleteComment({ comment });
     if (isDockets(comment)) this.oracle.silenced = true;
