@@ -1,5 +1,6 @@
 import { FIRST_REVISION, type Issue, type Person } from '../state/thread.js';
 import { withLf } from '../text/decode.js';
+import { Failure } from '../text/failure.js';
 import type { GitHub } from './client.js';
 import { hasStatus } from './errors.js';
 import {
@@ -141,33 +142,28 @@ export const numbersAfter = (number: number, amount = WINDOW): number[] =>
   Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
-export function unlistedLookup(github: GitHub, repo: Repo, listed: Listing): Lookup<Listing> {
-  const newestIssue = listed.issues[0]?.number ?? 0;
+export function unlistedLookup(github: GitHub, repo: Repo, { issues, highest }: Listing): Lookup<Listing> {
   // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
-  const below = numbersAfter(
-    Math.max(newestIssue, listed.highest - WINDOW),
-    Math.min(listed.highest - newestIssue, WINDOW),
-  );
-  const lookup = numbersLookup(repo, [...below, ...numbersAfter(listed.highest)]);
+  return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
+}
+
+/** Every issue with a number above this one. */
+export const unlistedAfter = (github: GitHub, repo: Repo, number: number): Promise<Listing> =>
+  askFor(github, onwardLookup(github, repo, number, number), 'look for the newest issues');
+
+/** The issues above `start`, read on past the highest number known to be `taken` until the numbers run out. */
+function onwardLookup(github: GitHub, repo: Repo, start: number, taken: number): Lookup<Listing> {
+  const lookup = numbersLookup(repo, numbersAfter(start, taken - start + WINDOW));
   return {
     ...lookup,
     async read(answers, errors) {
       const found = await lookup.read(answers, errors);
-      const highest = Math.max(found.highest, listed.highest);
-      if (highest <= listed.highest + WINDOW / 2) return { issues: found.issues, highest };
+      const highest = Math.max(found.highest, taken);
+      if (highest <= taken + WINDOW / 2) return { issues: found.issues, highest };
       const rest = await unlistedAfter(github, repo, highest);
       return { issues: [...found.issues, ...rest.issues], highest: rest.highest };
     },
   };
-}
-
-/** Every issue with a number above this one. */
-export function unlistedAfter(github: GitHub, repo: Repo, number: number): Promise<Listing> {
-  const listed = {
-    issues: [{ number, at: '', author: null, open: true, labels: [], firstBody: '' }],
-    highest: number,
-  };
-  return askFor(github, unlistedLookup(github, repo, listed), 'look for the newest issues');
 }
 
 export interface Draft {
@@ -201,6 +197,12 @@ export async function createIssue(
     if (hasStatus(error, 422) && draft.assignees?.length) return create({ ...draft, assignees: [] });
     throw error;
   });
+  // Whatever looks for the issue by its labels would miss it.
+  if (made.labels.length === 0 && draft.labels.length > 0)
+    throw new Failure(
+      'missing_permission',
+      `GitHub dropped the labels of #${made.number}, as ${made.user.login} cannot write here. Close it, and give a token whose account has write access.`,
+    );
   const author = { login: made.user.login, id: made.user.id };
   return {
     number: made.number,

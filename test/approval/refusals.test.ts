@@ -60,3 +60,10 @@ test("what one request's guard cannot look up does not stop the sweep", async ()
   expect(ran.log).toMatch(/::warning::#1: .*checks: read/);
   expect(decisionsOf(ran)).toMatchObject([{ issue_number: 2, status: 'approved' }]);
 });
+
+test('a token whose account can only read is told why its request got no labels', async () => {
+  const gate = await repository(ONE, { people: { robot: 'read' } });
+  const ran = await gate.request({ token: gate.github.tokenFor('robot') });
+  expect([said(ran), gate.labels]).toEqual(['error/missing_permission', []]);
+  expect(ran.log).toContain('dropped the labels of #1, as robot cannot write here');
+});

@@ -1,5 +1,5 @@
 import { type Api, type RestCall, repoOf, restPage, RestReply } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { can, demand } from '../world/access.js';
 import * as issues from '../world/issues.js';
 import { type Comment, commentsOn, type Issue, type Label, type StateReason } from '../world/model.js';
 import { found, Refusal, valid } from '../world/refusal.js';
@@ -69,12 +69,12 @@ export const issueRoutes: Api = {
     },
     'POST /repos/{owner}/{repo}/issues'(call) {
       const { title, body, labels, assignees } = call.body as issues.NewIssue;
-      const { issue } = issues.openIssue(call.world, call.token, repoOf(call, 'issues: write'), {
-        title,
-        body,
-        labels,
-        assignees,
-      });
+      // Whoever can read may open an issue, but GitHub silently drops what only a writer may set.
+      const { token } = call;
+      const personal = !token.repos && token.permissions.issues === 'write';
+      const repo = repoOf(call, personal ? 'metadata: read' : 'issues: write');
+      const fields = { title, body, ...(can(token, repo, 'issues: write') && { labels, assignees }) };
+      const { issue } = issues.openIssue(call.world, token, repo, fields);
       return new RestReply(201, issueShape(call.world, issue));
     },
     'GET /repos/{owner}/{repo}/issues/{number}': (call) => issueShape(call.world, issueOf(call, 'read')),
