@@ -51,6 +51,14 @@ test.each(['addComment', 'updateIssue', 'closeIssue', 'addLabelsToLabelable', 'u
   },
 );
 
+test('a label that fails is tried again, though the write before it failed too', async () => {
+  const gate = await requested(ONE);
+  gate.github.faults.failAfter({ when: 'addComment' });
+  gate.github.faults.failMutation('addLabelsToLabelable', 500, 2);
+  await gate.say('alice', 'approve');
+  expect(gate.labels).toEqual(['approval-required', 'approval:approved']);
+});
+
 test('a reaction that GitHub keeps refusing is a warning, and the vote counts', async () => {
   const gate = await requested(TWO);
   gate.github.faults.failMutation('addReaction', 500, Infinity);

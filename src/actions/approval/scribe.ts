@@ -7,6 +7,8 @@ import type { Step } from '../step.js';
 
 const MAX_UNCERTAIN = 5;
 const MAX_REPEATS = 8;
+/** How often GitHub may fail at an effect that can be done without. */
+const MAX_STUMBLES = 3;
 
 const keyOf = (effect: Effect): string => (effect.kind === 'comment' ? effect.body : describeEffect(effect));
 
@@ -24,6 +26,7 @@ export class Scribe {
   /** Set once it is plain that the token may not write to issues. */
   forbidden = false;
   private readonly refused = new Set<string>();
+  private readonly stumbles = new Map<string, number>();
   private uncertain = 0;
   private last = { batch: '', times: 0 };
 
@@ -48,6 +51,7 @@ export class Scribe {
       const { failed, issue } = await applyEffects<Node>(this.step.github, ordered, fields);
       for (const { effect, error } of failed) this.note(effect, error);
       this.uncertain = 0;
+      if (failed.some(({ error }) => isUncertain(error))) await this.step.clock.sleep(backoff(1));
       return issue;
     } catch (error) {
       if (!isUncertain(error) || ++this.uncertain === MAX_UNCERTAIN) throw error;
@@ -58,8 +62,12 @@ export class Scribe {
 
   private note(effect: Effect, error: GitHubError): void {
     this.forbidden = error.reason === 'missing_permission';
-    if (this.forbidden || !isDispensable(effect) || (isUncertain(error) && this.uncertain === 0)) throw error;
-    this.refused.add(keyOf(effect));
+    if (this.forbidden || !isDispensable(effect)) throw error;
+    const key = keyOf(effect);
+    const times = (this.stumbles.get(key) ?? 0) + 1;
+    this.stumbles.set(key, times);
+    if (isUncertain(error) && times < MAX_STUMBLES) return;
+    this.refused.add(key);
     // Another run may have deleted the comment, or made the label, a moment before.
     if (error.status !== 404 && effect.kind !== 'create-label') this.step.log.warning(error.message);
   }
