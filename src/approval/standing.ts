@@ -1,5 +1,6 @@
 import { isoTime } from '../text/time.js';
 import { type Case, currentStage, openingOf } from './case.js';
+import { holdersOf } from './claims.js';
 import { deedsOf } from './deeds.js';
 import { requestFormat } from './format.js';
 import { type Hold, holdsOn, isGuarded } from './guards/index.js';
@@ -7,7 +8,7 @@ import { Judge } from './judge.js';
 import { castOf, isLogin } from './roster.js';
 import { type Block, inOrder, isDone, isFinal, type Outcome, type State, type Verdict } from './state.js';
 import { type Judged, type Tally, tallyOf } from './tally.js';
-import { isPlaceholder, stageAt } from './terms.js';
+import { isLast, isPlaceholder, stageAt } from './terms.js';
 
 /** Where a request stands, going by its thread as well as by what is recorded. */
 export interface Standing {
@@ -80,8 +81,9 @@ function lateDenials(request: Case, approval: Verdict): Judged[] {
 function asCounted(request: Case, stage: number): Reading {
   const deadline = deadlineOf(request, stage);
   const guarded = isGuarded(request, stage);
-  const tally = tallyOf(request, stage, { guarded, deadline });
-  const { met, end, approvals, override } = tally;
+  const [handover] = isLast(request.state.terms, stage) ? [] : holdersOf(request, stage);
+  const tally = tallyOf(request, stage, { guarded, deadline, handover });
+  const { met, end, approvals, override, latest } = tally;
   const late = request.state.decisions.flatMap((earlier) => lateDenials(request, earlier));
   const state = remember(request.state, [...late, ...tally.judged]);
   const now = isoTime(request.now);
@@ -98,10 +100,6 @@ function asCounted(request: Case, stage: number): Reading {
   // Nothing tells when a freeze or a check cleared, so one that was seen holding counts as holding to the end.
   const held = holds.length > 0 || (expired && !!state.held?.includes(stage));
   const passed = override && (!expired || override.at <= deadline) && held ? override : undefined;
-  const latest = tally.judged.reduce(
-    (last, { deed }) => Math.max(last, deed.order),
-    openingOf(request, stage).order,
-  );
 
   if (met && (!held || passed)) {
     const last = passed && passed.order > met.since.order ? passed : met.since;

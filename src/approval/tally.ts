@@ -2,7 +2,7 @@ import type { Person } from '../state/thread.js';
 import { type Case, openingOf } from './case.js';
 import { type Deed, deedsOf } from './deeds.js';
 import { Judge, type Ruling } from './judge.js';
-import type { Vote } from './state.js';
+import { inOrder, type Vote } from './state.js';
 import type { Moment } from './terms.js';
 
 export interface Judged {
@@ -22,6 +22,8 @@ export interface Tally {
   readonly met?: { readonly since: Moment; readonly group?: string; readonly deed?: Deed };
   readonly end?: Judged & { readonly ruling: { readonly kind: 'end' } };
   readonly override?: Vote;
+  /** The order of the last deed that this stage has dealt with. */
+  readonly latest: number;
 }
 
 export interface Counting {
@@ -29,9 +31,12 @@ export interface Counting {
   readonly guarded: boolean;
   /** No later approval counts. */
   readonly deadline?: string;
+  /** When the next stage was announced. From then on, all that does not stand in this one's way is left to that. */
+  readonly handover?: Moment;
 }
 
-export function tallyOf(request: Case, stage: number, { guarded, deadline }: Counting): Tally {
+export function tallyOf(request: Case, stage: number, counting: Counting): Tally {
+  const { guarded, deadline, handover } = counting;
   const judge = new Judge(request, stage);
   const deeds = deedsOf(request, stage);
   const automatic = judge.policy.stage.groups.length === 0;
@@ -39,6 +44,7 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
   const judged: Judged[] = [];
   let met: Tally['met'] = automatic ? { since: openingOf(request, stage) } : undefined;
   let override: Vote | undefined;
+  let latest = openingOf(request, stage).order;
 
   // Nothing tells where a deleted comment stood, so it may have come before any approval.
   const doubts = new Map<number, Deed>();
@@ -51,6 +57,7 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
     met,
     end,
     override,
+    latest,
     approvals: [...approvals.values()],
     doubted: [...doubts.values()].map(({ by }) => by),
   });
@@ -61,8 +68,10 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
     if (decided || (late && !met)) break;
     const { by, at, order } = deed;
     const ruling = judge.rule(deed, approvals.has(by.id));
-    if (late && ruling.kind === 'approve') continue;
+    const handedOver = met && handover && inOrder(met.since, handover) < 0 && inOrder(handover, deed) < 0;
+    if ((late && ruling.kind === 'approve') || (handedOver && !isInTheWay(deed, ruling))) continue;
     judged.push({ deed, ruling });
+    if (!handedOver) latest = Math.max(latest, order);
 
     const doubt = doubts.get(by.id);
     const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
@@ -83,9 +92,15 @@ export function tallyOf(request: Case, stage: number, { guarded, deadline }: Cou
     const standIns = votes.filter((vote) => judge.standsIn(vote));
     const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
     met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
+    // The announcement has been overtaken, so what followed it belongs to this stage after all.
+    if (handedOver && !met) return tallyOf(request, stage, { guarded, deadline });
   }
   return result();
 }
+
+/** A close that came with a vote goes where its vote goes. */
+const isInTheWay = ({ withVote }: Deed, { kind }: Ruling): boolean =>
+  !withVote && (kind === 'end' || kind === 'revoke' || kind === 'doubt');
 
 /**
  * Whether a deed surely came after a comment was deleted or edited. Within one second only the same thread tells,

@@ -108,6 +108,7 @@ test('a vote for the next stage does not count if the open one is decided afresh
   await gate.say('alice', 'approve');
   gate.github.advance('1m');
   gate.comment('bob', 'approve', 3);
+  for (const text of ['/revoke', 'approve']) gate.comment('alice', text);
   gate.github.advance('20m');
   const { outputs } = await gate.say('carol', 'well?');
   expect([outputs.stage_name, outputs.state]).toEqual(['qa', 'pending']);
