@@ -43,7 +43,7 @@ export interface Moment {
 const isThere = ({ kind, comment, kept, order }: Deed, heard?: number): boolean =>
   !comment || (kind === 'approve' ? untouched(comment) : stands(comment) || !!kept || order === heard);
 
-/** What one stage comes to, a freeze aside. Where the opening leaves a choice, it chooses in favour of approval. */
+/** What one stage comes to, a barrier aside. Where the opening leaves a choice, it chooses in favour of approval. */
 export function count(
   rules: Rules,
   deeds: readonly Deed[],
@@ -59,7 +59,7 @@ export function count(
     (deed) => deed.by !== OUTSIDER && (deed.kind === 'cancel' || (!rules.stages[stage] && inTurn(deed))),
   );
   const deadline = rules.guard === 'expiry' ? requestedAt + EXPIRY_MINUTES * MINUTE : Infinity;
-  const held = rules.guard === 'timer' || rules.guard === 'freeze';
+  const held = rules.guard !== undefined && rules.guard !== 'expiry';
   const doubts = new Set(votes.filter(({ kind }) => kind === 'hide'));
   const approvers = new Set<string>();
   const blocks: Deed[] = [];

@@ -25,7 +25,7 @@ export class People {
     const { dice, github, weather } = scheduler;
     const who = dice.pick(ANYONE);
     const check = { action: 'check', issue_number: issue.number };
-    const { deeds } = this.witness;
+    const { deeds, barrier } = this.witness;
     const approver = deeds.findLast(({ kind }) => kind === 'approve')?.by ?? who;
     const block = deeds.find(({ kept, comment }) => kept && comment && stands(comment))?.comment;
     dice.weighted<() => unknown>([
@@ -41,7 +41,7 @@ export class People {
       [block ? weather.meddling * 8 : 0, () => this.delete(who, block)],
       [weather.meddling / 2, () => this.coverUp(dice.pick(VOTERS))],
       [weather.meddling, () => tamperWith(issue, who, scheduler)],
-      [rules.guard === 'freeze' ? 4 : 0, () => this.toggleFreeze()],
+      [barrier.movable ? 4 : 0, () => barrier.toggle()],
       [0.5, () => github.as(who).push({ 'app.js': String(dice.roll()) })],
       [rules.guard ? 4 : 1.5, () => scheduler.start({ action: 'sweep' })],
       [2, () => scheduler.start(check)],
@@ -49,14 +49,6 @@ export class People {
       // A re-run of a request that ended unapproved is a new request.
       [2, () => scheduler.rerunOne(({ inputs, outputs }) => inputs.action !== 'request' || !outputs)],
     ])();
-  }
-
-  toggleFreeze(): void {
-    const { witness, scheduler } = this;
-    const person = scheduler.github.as(OUTSIDER);
-    scheduler.note(witness.freeze ? 'the freeze ends' : 'a freeze begins');
-    if (witness.freeze) person.close(witness.freeze);
-    witness.freeze = witness.freeze ? undefined : person.open({ title: 'Freeze', labels: ['freeze'] }).number;
   }
 
   private say(by: string, kind?: Deed['kind']): void {

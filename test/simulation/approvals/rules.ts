@@ -8,15 +8,19 @@ export const OUTSIDER = 'dave';
 
 export const TIMER_MINUTES = 5;
 export const EXPIRY_MINUTES = 10;
+/** The hour, UTC. A schedule starts at 9. */
+export const WINDOW_OPENS = 9.5;
 
 /** The gate of one schedule. */
 export interface Rules {
   readonly kind: 'plain' | 'one step' | 'pipeline' | 'sub-issues';
   readonly need: number;
+  /** How the policy names its approvers. */
+  readonly cast: keyof typeof CASTS;
   /** Whether each stage is automatic. */
   readonly stages: readonly boolean[];
   /** On every stage that takes votes. */
-  readonly guard?: 'timer' | 'freeze' | 'expiry';
+  readonly guard?: keyof typeof GUARDS;
   /** Whether approval makes a tag, a deployment, a dispatch and a comment. */
   readonly ships: boolean;
 }
@@ -32,25 +36,31 @@ export function rulesOf(dice: Dice): Rules {
     'sub-issues',
   ] as const);
   const staged = kind === 'pipeline' || kind === 'sub-issues';
-  const guard = dice.pick([undefined, undefined, 'timer', 'freeze', staged ? undefined : 'expiry'] as const);
+  const hold = dice.pick(['freeze', 'freeze', 'check', 'window'] as const);
+  const guard = dice.pick([undefined, undefined, 'timer', hold, staged ? undefined : 'expiry'] as const);
+  const cast = dice.pick(['logins', 'logins', 'team', 'role'] as const);
   const stages = staged ? [false, ...(dice.chance(0.3) ? [true] : []), false] : [false];
   const need = dice.between(1, 2);
   return kind === 'one step'
-    ? { kind, need, stages, ships: false }
-    : { kind, need, stages, guard, ships: dice.chance(0.7) };
+    ? { kind, need, cast: 'logins', stages, ships: false }
+    : { kind, need, cast, stages, guard, ships: dice.chance(0.7) };
 }
 
 export const stageName = ({ stages }: Rules, stage: number): string =>
   stage === stages.length - 1 ? 'production' : stage === 0 ? 'test' : 'canary';
 
+const CASTS = { logins: [...VOTERS, REQUESTER], team: ['team:sre'], role: ['role:maintain'] };
+
 const GUARDS = {
   timer: { wait_timer: `${TIMER_MINUTES}m` },
   freeze: { freeze_label: 'freeze' },
+  check: { required_checks: ['test'] },
+  window: { windows: [{ days: 'mon-sun', hours: '09:30-23:59' }] },
   expiry: { expires_after: `${EXPIRY_MINUTES}m` },
 };
 
 export function policyFile(rules: Rules): string {
-  const { kind, need, stages, guard, ships } = rules;
+  const { kind, need, cast, stages, guard, ships } = rules;
   const guards = guard && GUARDS[guard];
   const pipeline = {
     stages: stages.map((automatic, at) => ({
@@ -65,7 +75,7 @@ export function policyFile(rules: Rules): string {
     dispatch: { workflow: 'deploy.yml' },
   };
   const deploy = {
-    require: [{ approvers: [...VOTERS, REQUESTER], min_approvals: need }],
+    require: [{ approvers: CASTS[cast], min_approvals: need }],
     on_approved: { close_issue: true, ...(ships && shipping) },
     ...(stages.length > 1 ? { pipeline } : guards),
     ...(kind === 'sub-issues' && { approval_mode: 'sub_issues' }),

@@ -3,6 +3,7 @@ import type { Issue } from '../../../src/sandbox/world/model.js';
 import { MINUTE } from '../../../src/text/time.js';
 import type { Scenario } from '../engine/scenario.js';
 import type { Scheduler } from '../engine/scheduler.js';
+import { Barrier } from './barrier.js';
 import { Oracle } from './oracle.js';
 import { People } from './people.js';
 import {
@@ -21,9 +22,10 @@ import { Witness } from './witness.js';
 /** One request, from its making to its end. */
 export const approvals: Scenario = (dice) => {
   const rules = rulesOf(dice);
-  const people = Object.fromEntries(
-    [...VOTERS, REQUESTER, OUTSIDER].map((login) => [login, 'write' as const]),
-  );
+  const people = {
+    ...Object.fromEntries([...VOTERS, REQUESTER].map((login) => [login, 'maintain' as const])),
+    [OUTSIDER]: 'write' as const,
+  };
   const files = {
     '.github/approvals.yml': policyFile(rules),
     '.github/workflows/deploy.yml': 'on: workflow_dispatch\n',
@@ -34,6 +36,8 @@ export const approvals: Scenario = (dice) => {
 async function play(scheduler: Scheduler, rules: Rules): Promise<void> {
   const { github, dice } = scheduler;
   scheduler.note(JSON.stringify(rules));
+  github.addTeam('sre', [...VOTERS, REQUESTER]);
+  if (rules.cast === 'team') scheduler.inputs = { token: github.tokenFor('docket[bot]') };
   const { sha } = scheduler.start(requestInputs(rules), { actor: REQUESTER });
   // A one-step gate's job goes on waiting.
   await scheduler.until(() =>
@@ -55,13 +59,13 @@ async function play(scheduler: Scheduler, rules: Rules): Promise<void> {
       children.find(({ title }) => title.includes(stageName(rules, stage))) as Issue,
     ]),
   );
-  const witness = new Witness(github.world, rules, issue);
+  const witness = new Witness(github.world, rules, issue, new Barrier(scheduler, rules.guard, sha));
   const oracle = (scheduler.watcher = new Oracle(github, rules, issue, witness, sha));
   const people = new People(scheduler, rules, issue, subIssues, witness, oracle);
   await scheduler.play(dice.between(3, 6 + 4 * rules.stages.length), () => people.act());
 
   await scheduler.recover();
-  if (witness.freeze) people.toggleFreeze();
+  witness.barrier.lift();
   // Long enough for claims to lapse, timers to run out and lists to catch up.
   github.advance('20m');
   await scheduler.finish({ action: 'sweep' });

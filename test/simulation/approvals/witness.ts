@@ -3,6 +3,7 @@ import { commentsOn, type Issue } from '../../../src/sandbox/world/model.js';
 import type { World } from '../../../src/sandbox/world/world.js';
 import type { Run } from '../engine/run.js';
 import { isDockets, stands } from '../engine/scenario.js';
+import type { Barrier } from './barrier.js';
 import { type Count, count, type Deed, type Opening } from './model.js';
 import type { Rules } from './rules.js';
 
@@ -10,7 +11,7 @@ import type { Rules } from './rules.js';
 interface Sight {
   /** The stages that had their votes. */
   readonly met: Set<number>;
-  unfrozen: boolean;
+  unbarred: boolean;
   /** Those that counted at every one of those moments. */
   blocks?: readonly Deed[];
 }
@@ -27,8 +28,6 @@ export class Witness {
   readonly deeds: Deed[] = [];
   /** Each `stage outcome` that was true at some request. */
   readonly possible = new Set<string>();
-  /** The issue that holds a freeze now. */
-  freeze?: number;
   /** Set once someone does a thing after which Docket may rightly wait for more votes. */
   obscured = false;
   private readonly sights = new Map<Run, Sight>();
@@ -43,12 +42,13 @@ export class Witness {
     private readonly world: World,
     private readonly rules: Rules,
     private readonly issue: Issue,
+    readonly barrier: Barrier,
   ) {}
 
   served(run: Run, write: boolean): void {
-    const sight = this.sights.get(run) ?? { met: new Set<number>(), unfrozen: false };
+    const sight = this.sights.get(run) ?? { met: new Set<number>(), unbarred: false };
     this.sights.set(run, sight);
-    if (write && sight.unfrozen) for (const stage of sight.met) this.recordable.add(stage);
+    if (write && sight.unbarred) for (const stage of sight.met) this.recordable.add(stage);
     this.noteOpenings();
     const { comment } = run.job.event.payload as { comment?: { id: number } };
     const blocks: Deed[] = [];
@@ -62,7 +62,7 @@ export class Witness {
         this.possible.add(`${stage} denied`);
       if (stage === this.recorded) blocks.push(...heeded);
     }
-    sight.unfrozen ||= this.freeze === undefined;
+    sight.unbarred ||= !this.barrier.up;
     sight.blocks = blocks.filter((deed) => sight.blocks?.includes(deed) ?? true);
   }
 
@@ -76,7 +76,7 @@ export class Witness {
     const sight = this.sights.get(run);
     return this.rules.stages.every(
       (automatic, stage) =>
-        stage > last || automatic || this.recordable.has(stage) || (sight?.unfrozen && sight.met.has(stage)),
+        stage > last || automatic || this.recordable.has(stage) || (sight?.unbarred && sight.met.has(stage)),
     );
   }
 

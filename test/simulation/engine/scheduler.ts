@@ -24,6 +24,8 @@ const MAX_MOVES = 5000;
 export class Scheduler {
   readonly runs: Run[] = [];
   watcher: Watcher = {};
+  /** Given to every run. */
+  inputs: StepInputs = {};
   /** How many events got no run. */
   dropped = 0;
   private readonly queue: { inputs: StepInputs; job: Job; notBefore: number }[] = [];
@@ -49,7 +51,7 @@ export class Scheduler {
     const event = options.event ?? { name: 'workflow_dispatch', repo, sender, payload: {} };
     const runId = options.runId ?? ++this.lastRunId;
     const job = { attempt: 1, branch: repo.defaultBranch, sha, ...options, repo, event, runId };
-    this.queue.push({ inputs, job, notBefore: world.now + this.delay() });
+    this.queue.push({ inputs: { ...this.inputs, ...inputs }, job, notBefore: world.now + this.delay() });
     return job;
   }
 
