@@ -13,7 +13,8 @@ export type Answers = ReadonlyMap<string, Answer>;
 const NO_RESPONSE = /^(_no response_)?$/i;
 
 /** What the text under a field's heading says. */
-export function answerOf(field: Field, text: string): Answer {
+export function answerOf(field: Field, section: string): Answer {
+  const text = withoutRetired(field, section);
   const options = field.options.map(({ label }) => label);
   switch (field.type) {
     case 'dropdown':
@@ -26,6 +27,15 @@ export function answerOf(field: Field, text: string): Answer {
       return (field.type === 'input' ? text.trim() : field.render ? unfenced(text) : text) || undefined;
     }
   }
+}
+
+/**
+ * Once a form drops a field or rewords its label, that section of an older issue runs on from the answer above.
+ * Only in a textarea that was answered can the heading be the author's own.
+ */
+function withoutRetired({ type }: Field, section: string): string {
+  const [own = ''] = section.split(/\n\n###[ \t]/, 1);
+  return type === 'textarea' && !NO_RESPONSE.test(own.trim()) ? section : own;
 }
 
 /** The text, the choices or the ticked boxes, as a list that is empty if nothing was answered. */

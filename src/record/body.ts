@@ -2,10 +2,8 @@ import { valuesOf } from '../form/answers.js';
 import { checkAnswers, type Fault } from '../form/check.js';
 import { findForm } from '../form/find.js';
 import type { Field, Form } from '../form/form.js';
-import { outlineOf, textsUnder } from '../form/headings.js';
-import { withKeys } from '../form/keys.js';
-import { parseBody, sectionsOf } from '../form/parse.js';
-import { headingsOf } from '../form/sections.js';
+import { outlineOf } from '../form/headings.js';
+import { answersIn, sectionsOf, textsOf } from '../form/parse.js';
 import { markerOf } from '../text/fences.js';
 import { isList, isObject, type Json, type JsonObject, own, parseJson } from './json.js';
 import type { Kind } from './values.js';
@@ -28,6 +26,8 @@ export interface BodyEntry {
   readonly value: Json | undefined;
   /** What it must be, unless the config says otherwise. */
   readonly kind?: Kind;
+  /** Whether it was picked from a form's options. One of those is one item of a list, whatever commas it holds. */
+  readonly chosen?: boolean;
   /** As it stands under its heading. */
   readonly text?: string;
 }
@@ -40,9 +40,8 @@ export function readBody(body: string, forms: readonly Form[]): Reading {
     return { entries: [], faults: [{ key: '', label: '', message: PROBLEMS.notJson }], written: false };
   }
   const form = (forms.length > 1 ? findForm(body, forms) : undefined) ?? forms[0];
-  if (form) return readForm(body, form);
-  const sections = [...sectionsOf(body)].map(([label, text]) => ({ label, text }));
-  const entries = withKeys(sections).map((entry) => ({
+  if (form) return readAnswers(body, form);
+  const entries = sectionsOf(body).map((entry) => ({
     ...entry,
     value: entry.text === '_No response_' ? undefined : entry.text,
   }));
@@ -60,18 +59,17 @@ function jsonBlock(body: string): string | undefined {
 }
 
 const takesSeveral = ({ multiple, type }: Field): boolean => multiple || type === 'checkboxes';
+const hasOptions = ({ options }: Field): boolean => options.length > 0;
 
-function readForm(body: string, form: Form): Reading {
-  const answers = parseBody(body, form);
-  const outline = outlineOf(body);
-  const headings = headingsOf(form.fields, outline);
-  const texts = textsUnder(outline, [...headings.values()]);
+function readAnswers(body: string, form: Form): Reading {
+  const texts = textsOf(body, form);
+  const answers = answersIn(texts);
   const entries = form.fields.map((field) => {
-    const [values, heading] = [valuesOf(answers.get(field.key)), headings.get(field)];
+    const values = valuesOf(answers.get(field.key));
     const value = takesSeveral(field) ? values : values[0];
-    return { key: field.key, label: field.label, value, text: heading && texts.get(heading) };
+    return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
   });
-  const absent = form.fields.filter((field) => !headings.has(field));
+  const absent = form.fields.filter((field) => !texts.has(field));
   return { entries, faults: checkAnswers(form, answers), written: true, absent };
 }
 
@@ -94,6 +92,7 @@ export function readData(data: JsonObject, forms: readonly Form[]): Reading {
       label: field.label,
       value: value === '' ? undefined : value,
       kind: takesSeveral(field) ? 'list' : 'text',
+      chosen: hasOptions(field),
     };
   });
   const answers = new Map(form.fields.map((field) => [field.key, answerIn(field, own(data, field.key))]));

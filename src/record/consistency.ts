@@ -3,6 +3,9 @@ import { suggest } from '../text/nearest.js';
 import { fold, isSecret } from './privacy.js';
 import { RESERVED_FOLDER, type Rulebook, type Rules } from './rules.js';
 
+const RETIRING =
+  'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
+
 /** Whether the config's types agree with each other and with their forms. */
 export function checkTypes(book: Rulebook, formNames: readonly string[], complain: Complain): void {
   for (const [type, config] of Object.entries(book.config.types ?? {})) {
@@ -37,7 +40,7 @@ export function checkTypes(book: Rulebook, formNames: readonly string[], complai
         fields.some(({ key, label }) => [key, label].map(fold).includes(fold(name))),
       );
       const problem = labelled ? undefined : unknown(name, rules);
-      if (problem) complain(at('private', index), problem);
+      if (problem) complain(at('private', index), `${problem} ${RETIRING}`);
     });
     for (const link of rules.links) {
       field(link.field, ['links', link.field]);

@@ -13,8 +13,8 @@ export interface Content {
   readonly faults: readonly Fault[];
   /** Stands in for the body when the type has private fields: only the sections that are known to be public. */
   readonly redacted?: string;
-  /** Those of the fields that may hold a private answer. */
-  readonly tainted?: JsonObject;
+  /** The public answers that may hold a private one, as they would be published and as they were written. */
+  readonly tainted?: readonly Pick<BodyEntry, 'key' | 'value' | 'text'>[];
 }
 
 /** `earlier` are the issue's bodies before this one, which show whether a private heading was deleted. */
@@ -29,7 +29,9 @@ export function contentOf(
   for (const entry of reading.entries) {
     if (entry.value === undefined) continue;
     const kind = own(rules.kinds, entry.key) ?? entry.kind;
-    const value = kind ? convert(entry.value, kind, reading.written) : entry.value;
+    const given =
+      entry.chosen && kind === 'list' && typeof entry.value === 'string' ? [entry.value] : entry.value;
+    const value = kind ? convert(given, kind, reading.written) : given;
     const flaw = value === undefined ? undefined : flawOf(value);
     if (value !== undefined && !flaw) values.set(entry, value);
     else
@@ -59,7 +61,9 @@ export function contentOf(
   return {
     fields,
     faults: [...faults, ...leaks],
-    tainted: objectOf(open.filter(({ key }) => leaks.some((leak) => leak.key === key))),
+    tainted: open
+      .filter(({ key }) => leaks.some((leak) => leak.key === key))
+      .map((entry) => ({ ...entry, value: values.get(entry) })),
     redacted: reading.written
       ? sections.join('\n\n')
       : `\`\`\`json\n${JSON.stringify(fields, null, 2)}\n\`\`\``,

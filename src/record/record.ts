@@ -1,6 +1,6 @@
 import type { Content } from './fields.js';
 import { latest, type RecordIssue, type Text } from './issue.js';
-import { canonical, type Json, type JsonObject, own } from './json.js';
+import { canonical, type Json, type JsonObject } from './json.js';
 import { APPROVED, INVALID, REJECTED, suffixesOn, suffixOf, WAITING } from './labels.js';
 import { fold, isSecret, strayHeadings } from './privacy.js';
 import type { Rules } from './rules.js';
@@ -81,18 +81,21 @@ export function kept(
   record: DataRecord,
   rules: Rules,
   secrets: readonly string[],
-  { tainted = {} }: Content,
+  { tainted = [] }: Content,
 ): DataRecord {
   const { rawBody, ...rest } = record;
   const headsSecret = (value: Json | undefined): boolean =>
     typeof value === 'string' && isSecret(secrets, ...strayHeadings(value));
   const isTainted = (key: string, value: Json): boolean =>
-    canonical(own(tainted, key) ?? null) === canonical(value);
+    tainted.some(
+      (leak) => leak.key === key && leak.value !== undefined && canonical(leak.value) === canonical(value),
+    );
   const entries = Object.entries(record.fields).filter(
     ([key, value]) => !isSecret(secrets, key) && !headsSecret(value) && !isTainted(key, value),
   );
   const fields = Object.fromEntries(entries);
-  const whole = entries.length === Object.keys(record.fields).length && !headsSecret(rawBody);
+  const bodyLeaks = headsSecret(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
+  const whole = entries.length === Object.keys(record.fields).length && !bodyLeaks;
   const labelled = record.labels.some((label) => suffixOf(label, 'priority:'));
   return {
     ...rest,

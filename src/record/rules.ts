@@ -33,7 +33,7 @@ export interface Limit {
 }
 
 /** Raise it when a release makes other records of the same issues, and every type is rebuilt. */
-const EDITION = 1;
+const EDITION = 2;
 
 /** A folder of this name would take the place of one of Docket's other files. */
 export const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { answersJson } from '../../src/form/answers.js';
 import { readForm } from '../../src/form/form.js';
-import { parseBody, sectionsOf } from '../../src/form/parse.js';
+import { parseBody } from '../../src/form/parse.js';
 import { element, formFile } from '../support/forms.js';
 
 const formOf = (...elements) => readForm({ path: 'form.yml', text: formFile(elements) });
@@ -68,6 +68,20 @@ describe('sections', () => {
       ['host', undefined],
       ['log', undefined],
     ]);
+  });
+
+  it.each([
+    ['an input', element('input', 'a', 'A'), 'db-1', 'db-1'],
+    ['an empty input', element('input', 'a', 'A'), '_No response_', undefined],
+    ['an empty textarea', element('textarea', 'a', 'A'), '_No response_', undefined],
+    [
+      'boxes',
+      element('checkboxes', 'a', 'A', { options: [{ label: 'New' }] }),
+      '- [x] New',
+      { selected: ['New'], unselected: [] },
+    ],
+  ])('that the form has dropped do not run on in %s', (_, field, text, answer) => {
+    expect(parse(`### A\n\n${text}\n\n### Dropped\n\n- [x] Old`, formOf(field)).a).toEqual(answer);
   });
 
   it('are not found in a closed fence, even if the real one is gone', () => {
@@ -138,9 +152,7 @@ describe('with no form', () => {
   });
 
   it('__proto__ is an ordinary heading', () => {
-    expect(answersJson(sectionsOf('### __proto__\n\nx\n\n### Host\n\ny'))).toBe(
-      '{"__proto__":"x","Host":"y"}',
-    );
+    expect(json('### Proto\n\nx\n\n### __proto__\n\ny')).toBe('{"proto":"x","__proto__":"y"}');
     expect(parse('### __proto__\n\nx')).toEqual({ proto: 'x' });
   });
 });

@@ -4,6 +4,7 @@ import { readBody } from '../../src/record/body.js';
 import { contentOf } from '../../src/record/fields.js';
 import { Rulebook } from '../../src/record/rules.js';
 import { readSchema } from '../../src/record/schema.js';
+import { element, formFile } from '../support/forms.js';
 import { FORM_PATH, headed, TASK_FORM, taskBody } from '../support/records.js';
 
 const FORM = readForm({ path: FORM_PATH, text: TASK_FORM });
@@ -72,6 +73,20 @@ test("JSON must meet the type's form", () => {
     'Priority: "Hgh" is not an option. Did you mean "High"?',
     'extra: There is no such field. Remove it.',
   ]);
+});
+
+test('an option is one item of a list, whatever commas it holds', () => {
+  const option = 'Yes, later';
+  const text = formFile(
+    [
+      element('dropdown', 'one', 'One', { options: [option] }),
+      element('dropdown', 'many', 'Many', { options: [option], multiple: true }),
+    ],
+    { labels: ['record:task'] },
+  );
+  const rules = { fields: { one: 'list' }, forms: [readForm({ path: FORM_PATH, text })] };
+  for (const body of [headed({ One: option, Many: option }), JSON.stringify({ one: option, many: option })])
+    expect(content(body, rules)).toEqual({ fields: { one: [option], many: [option] }, faults: [] });
 });
 
 describe('a schema', () => {

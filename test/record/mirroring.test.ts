@@ -158,6 +158,14 @@ test('a failing record keeps its file and gets one comment, while the others go 
   expect(replies(github, 1)).toEqual([expect.stringContaining('passes its checks now')]);
 });
 
+test('a last good file keeps a field whose value is null', async () => {
+  const fields = { extra: 'json', size: 'number' };
+  const { writer, open, sync, read } = await records({ config: { types: { task: { fields } } } });
+  await sync(open('task', headed({ Extra: 'null', Size: 1 })));
+  await sync(writer.edit(1, () => headed({ Size: 'big' })));
+  expect(read('tasks/1').fields).toEqual({ extra: null, size: 1 });
+});
+
 test('a locked issue is only a warning, and a missing permission fails the step after the commit', async () => {
   const { github, open, sync, read } = await records({ files: WITH_FORM });
   open('task', taskBody());

@@ -78,7 +78,7 @@ test.each([
   [
     'given another id',
     TASK_FORM.replace('id: contact', 'id: contacts'),
-    /private\[0\] names "contact".*Did you mean "contacts"/,
+    /private\[0\] names "contact".*Did you mean "contacts".*edit it out of the older issues/,
   ],
 ])('a form that is %s stops the run', async (_, form, message) => {
   const { writer, open, sync, tree } = await records({ config, files: WITH_FORM });
@@ -134,6 +134,16 @@ test.each(['### Mail', '## Your e-mail'])(
     expect(read('tasks/1').fields.summary).toBe('Do it');
   },
 );
+
+test('making a field private clears rawBody, when it had run on under an empty answer', async () => {
+  const { writer, open, sync, tree } = await records({
+    config: { types: { task: { raw_body: true } } },
+    files: WITH_FORM,
+  });
+  await sync(open('task', taskBody({ contact: SECRET }).replace('### Your e-mail', '### Mail')));
+  writer.push(configFile(config));
+  expect(shown(await sync(), tree)).not.toContain(SECRET);
+});
 
 test("renaming a type's label publishes none of its private fields", async () => {
   const { github, open, sync, tree, read } = await records({ config, files: WITH_FORM });
