@@ -44,7 +44,7 @@ export function formPath(nameOrPath: string): string {
 }
 
 /** Whether a config file means this form, by any name that `formPath` takes. */
-export function isNamed(form: Form, nameOrPath: string): boolean {
+export function isNamed(form: Pick<Form, 'name'>, nameOrPath: string): boolean {
   const stem = (path: string): string => path.replace(/^.*[/\\]|\.ya?ml$/gi, '').toLowerCase();
   return stem(form.name) === stem(nameOrPath);
 }

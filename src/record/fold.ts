@@ -5,7 +5,7 @@ import type { Verdict } from './judge.js';
 import { APPROVED, REJECTED, TYPE_PREFIX } from './labels.js';
 import { type Entry, type Mirror, recordsOf } from './mirror.js';
 import type { Rulebook } from './rules.js';
-import { storedType } from './scope.js';
+import { storedType } from './stored-types.js';
 
 export const MAX_RECORDS = 20_000;
 

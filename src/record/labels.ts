@@ -1,3 +1,4 @@
+import type { Form } from '../form/form.js';
 import type { RecordIssue } from './issue.js';
 
 /** The labels that Docket reads and sets. GitHub ignores their letter case, and so does all of this. */
@@ -23,6 +24,10 @@ export function suffixOf(label: string, prefix: string): string | undefined {
   const name = label.toLowerCase();
   return name.startsWith(prefix) ? name.slice(prefix.length).trim() : undefined;
 }
+
+/** The label by which a form gives its issues this type, as the form spells it. */
+export const typeLabelOf = ({ labels }: Form, type: string): string | undefined =>
+  labels.find((label) => suffixOf(label, TYPE_PREFIX) === type);
 
 /** The suffixes of an issue's labels, the last added first: people add the new label before they remove the old. */
 export function suffixesOn({ labels, events }: RecordIssue, prefix: string): string[] {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { TYPE_PREFIX } from './labels.js';
+import { TYPE_PREFIX, typeLabelOf } from './labels.js';
 import type { Manifest, TypeManifest } from './manifest.js';
 import { isSecret } from './privacy.js';
 import type { Rules } from './rules.js';
@@ -67,7 +67,7 @@ function manifestOf(rules: Rules, url: string): TypeManifest {
   const label = `labels=${encodeURIComponent(TYPE_PREFIX + type)}`;
   const [form] = forms;
   // A label in the address would replace those of the form, so it is given only if the form lacks it.
-  const labelled = form?.labels.some((name) => name.toLowerCase() === TYPE_PREFIX + type);
+  const labelled = form && typeLabelOf(form, type);
   const query = [form && `template=${encodeURIComponent(form.name)}`, !labelled && label].filter(Boolean);
   return {
     type,

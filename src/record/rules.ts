@@ -1,9 +1,9 @@
-import { type Form, formPath } from '../form/form.js';
+import { type Form, isNamed } from '../form/form.js';
 import { digest } from '../state/block.js';
 import { DAY } from '../text/time.js';
 import type { Config, TypeConfig } from './config.js';
 import { own } from './json.js';
-import { PLAIN_WORD, suffixOf, TYPE_PREFIX } from './labels.js';
+import { PLAIN_WORD, suffixOf, TYPE_PREFIX, typeLabelOf } from './labels.js';
 import { secretsOf } from './privacy.js';
 import type { FieldSchema } from './schema.js';
 import type { Kind } from './values.js';
@@ -26,7 +26,7 @@ export interface Rules {
   readonly ranking?: TypeConfig['ranking'];
 }
 
-export interface Limit {
+interface Limit {
   readonly per: string;
   readonly count: number;
   readonly every: number;
@@ -84,9 +84,7 @@ export class Rulebook {
   private make(type: string, config: TypeConfig): Rules {
     const { form: named, ranking, submissions } = config;
     const forms = this.forms.filter((form) =>
-      named === undefined
-        ? form.labels.some((label) => suffixOf(label, TYPE_PREFIX) === type)
-        : stem(form.path) === stem(formPath(named)),
+      named === undefined ? typeLabelOf(form, type) !== undefined : isNamed(form, named),
     );
     return {
       type,
@@ -106,8 +104,6 @@ export class Rulebook {
     };
   }
 }
-
-const stem = (path: string): string => path.replace(/\.ya?ml$/i, '').toLowerCase();
 
 function statusesOf(given: TypeConfig['statuses'] = {}): Rules['statuses'] {
   const { open, closed = ['done'] } = Array.isArray(given)

@@ -1,9 +1,7 @@
-import { digest } from '../state/block.js';
-import { Failure } from '../text/failure.js';
 import { isoTime, MINUTE } from '../text/time.js';
 import { latest } from './issue.js';
 import { suffixOf, TYPE_PREFIX } from './labels.js';
-import { type Mirror, recordsOf, type StoredType } from './mirror.js';
+import { type Mirror, recordsOf } from './mirror.js';
 import type { Rulebook } from './rules.js';
 
 /** Which issues a run has to read. */
@@ -37,30 +35,4 @@ export function scopeOf(mirror: Mirror, book: Rulebook, labels: readonly string[
       .map(({ number }) => number),
     recent: all ? undefined : { cursor, since: isoTime(Date.parse(cursor) - OVERLAP) },
   };
-}
-
-export function storedType(type: string, book: Rulebook): StoredType {
-  const { folder, forms } = book.of(type);
-  return {
-    type,
-    folder,
-    rules: book.fingerprint(type),
-    guarded: forms.length > 0 ? guardOf(type, book) : undefined,
-  };
-}
-
-function guardOf(type: string, { config }: Rulebook): string | undefined {
-  const names = config.types?.[type]?.private ?? [];
-  return names.length > 0 ? digest(names.join('\n')) : undefined;
-}
-
-/** Without its form, a private field would be read under its heading's name, and published. */
-export function checkGuards(mirror: Mirror, book: Rulebook): void {
-  for (const { type, guarded } of mirror.types) {
-    if (guarded === undefined || book.of(type).forms.length > 0 || guardOf(type, book) !== guarded) continue;
-    throw new Failure(
-      'missing_config',
-      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`,
-    );
-  }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { headed, records, WITH_FORM } from '../support/records.js';
+import { FORM_PATH, headed, records, TASK_FORM, WITH_FORM } from '../support/records.js';
 
 const PATH = '.github/records.yml';
 const task = (line) => `version: 1\ntypes:\n  task:\n    ${line}`;
@@ -74,4 +74,26 @@ test('the labels that forms and moderators need are created', async () => {
     'approved',
     'rejected',
   ]);
+});
+
+test("a type's label is created as its form spells it, since the form would skip any other", async () => {
+  const files = { [FORM_PATH]: TASK_FORM.replace('record:task', '"record: task"') };
+  const { github, sync } = await records({ files });
+  await sync();
+  expect(github.repo.labels.map(({ name }) => name).filter((name) => name.startsWith('record'))).toEqual([
+    'record: task',
+  ]);
+});
+
+test('a broken form stops the run only if a type needs it, and is then named as the cause', async () => {
+  const run = async (form) => {
+    const files = {
+      ...WITH_FORM,
+      '.github/ISSUE_TEMPLATE/ask.yml': 'body: [',
+      [PATH]: task(`form: ${form}`),
+    };
+    return (await records({ files })).sync();
+  };
+  expect((await run('task.yml')).exitCode).toBe(0);
+  expect((await run('ask')).log).toContain('ask.yml:1: Not valid YAML');
 });

@@ -6,7 +6,7 @@ import { type CommentNode, commentOf, detailLookup, NEWEST_COMMENTS } from '../.
 import { createLabels } from '../../github/record/source.js';
 import { commentsOfDocket, feedbackOn, wantedLabels } from '../../record/feedback.js';
 import type { Verdict } from '../../record/judge.js';
-import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, WAITING } from '../../record/labels.js';
+import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, typeLabelOf, WAITING } from '../../record/labels.js';
 import { describeEffect, type Effect } from '../../state/effects.js';
 import { repeats } from '../../state/marks.js';
 import { type Comment, type Label, labelOf } from '../../state/thread.js';
@@ -79,8 +79,12 @@ async function ensureLabels(
   const moderated =
     verdicts.some(({ moderation }) => moderation) || book.declared.some((type) => book.of(type).moderation);
   const inUse = book.declared.length > 0 || verdicts.some(({ rules }) => rules);
+  const labelsOfType = (type: string): string[] => {
+    const spelled = book.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
+    return spelled.length > 0 ? spelled : [TYPE_PREFIX + type];
+  };
   const names = [
-    ...book.declared.map((type) => TYPE_PREFIX + type),
+    ...new Set(book.declared.flatMap(labelsOfType)),
     ...(inUse ? [INVALID] : []),
     ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
   ];

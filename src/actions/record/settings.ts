@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { FORMS_FOLDER, readForms } from '../../form/form.js';
+import { type Form, FORMS_FOLDER, isNamed, readForms } from '../../form/form.js';
 import type { GitHub } from '../../github/client.js';
 import { spellings } from '../../github/files.js';
 import { formsLookup } from '../../github/form/files.js';
@@ -13,11 +13,12 @@ import { checkTypes } from '../../record/consistency.js';
 import { TYPE_PREFIX } from '../../record/labels.js';
 import { emptyMirror, type Mirror, MIRROR_FILE, readMirror } from '../../record/mirror.js';
 import { Rulebook } from '../../record/rules.js';
-import { checkGuards } from '../../record/scope.js';
+import { checkGuards } from '../../record/stored-types.js';
 import type { Role } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { readConfig } from '../../text/config.js';
 import { Failure } from '../../text/failure.js';
+import type { TextFile } from '../../text/file.js';
 import { configLookup, configPath } from '../config.js';
 import { placeOf } from '../reach.js';
 import type { Step } from '../step.js';
@@ -54,9 +55,12 @@ export async function loadSettings(step: Step): Promise<Settings> {
     file: configLookup(step, NAME),
     forms: formsLookup(github, repo),
     source: sourceLookup(github, repo),
+    revision,
+    viewer,
+    everyone: everyoneLookup(repo),
+    listed: listingLookup(repo, 1),
   };
-  const more = { revision, viewer, everyone: everyoneLookup(repo), listed: listingLookup(repo, 1) };
-  const read = await ask(github, { ...lookups, ...more }, { to: 'read the config and the issue forms' });
+  const read = await ask(github, lookups, { to: 'read the config and the issue forms' });
   const { file, source } = read;
   if (!file && (step.inputs.text('config_path') ?? step.inputs.text('config_repo')))
     throw new Failure(
@@ -64,16 +68,10 @@ export async function loadSettings(step: Step): Promise<Settings> {
       `${configPath(step, NAME)} does not exist. Add it, or correct config_path and config_repo.`,
     );
 
-  const { forms, broken } = readForms(read.forms);
   const config: Config = file ? readConfig(file, recordsSchema) : { version: 1 };
-  // Read without its form, a record would get other fields, its private ones among them.
-  const texts = new Map(read.forms.map(({ path, text }) => [path, text.toLowerCase()]));
-  const needed = broken.find(
-    ({ path }) =>
-      texts.get(path)?.includes(TYPE_PREFIX) === true || file?.text.includes(posix.basename(path)),
-  );
-  if (needed) throw needed;
+  const forms = formsIn(read.forms, config);
   if (file) {
+    // These checks need the config whole. It is read again so that their complaints get its line numbers.
     const names = forms.map(({ name }) => name);
     readConfig(file, recordsSchema, (_, complain) =>
       checkTypes(new Rulebook(config, forms), names, complain),
@@ -97,6 +95,18 @@ export async function loadSettings(step: Step): Promise<Settings> {
     current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
     target: { ...folder, text: undefined, place, github: client, mirror },
   };
+}
+
+/** A broken form stops the run if a type may need it: without it a record would get other fields, private ones too. */
+function formsIn(files: readonly TextFile[], { types = {} }: Config): Form[] {
+  const { forms, broken } = readForms(files);
+  const named = Object.values(types).flatMap((type) => type?.form ?? []);
+  const isNeeded = ({ path, text }: TextFile): boolean =>
+    text.toLowerCase().includes(TYPE_PREFIX) ||
+    named.some((name) => isNamed({ name: posix.basename(path) }, name));
+  const needed = broken.find(({ path }) => files.some((file) => file.path === path && isNeeded(file)));
+  if (needed) throw needed;
+  return forms;
 }
 
 /** One request, unless the target takes another token. */

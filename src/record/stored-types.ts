@@ -1,0 +1,33 @@
+import { digest } from '../state/block.js';
+import { Failure } from '../text/failure.js';
+import { TYPE_PREFIX } from './labels.js';
+import type { Mirror, StoredType } from './mirror.js';
+import type { Rulebook } from './rules.js';
+
+/** What the mirror remembers of each type's rules, by which a later run sees that they have changed. */
+
+export function storedType(type: string, book: Rulebook): StoredType {
+  const { folder, forms } = book.of(type);
+  return {
+    type,
+    folder,
+    rules: book.fingerprint(type),
+    guarded: forms.length > 0 ? guardOf(type, book) : undefined,
+  };
+}
+
+function guardOf(type: string, { config }: Rulebook): string | undefined {
+  const names = config.types?.[type]?.private ?? [];
+  return names.length > 0 ? digest(names.join('\n')) : undefined;
+}
+
+/** Without its form, a private field would be read under its heading's name, and published. */
+export function checkGuards(mirror: Mirror, book: Rulebook): void {
+  for (const { type, guarded } of mirror.types) {
+    if (guarded === undefined || book.of(type).forms.length > 0 || guardOf(type, book) !== guarded) continue;
+    throw new Failure(
+      'missing_config',
+      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`,
+    );
+  }
+}
