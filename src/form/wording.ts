@@ -12,6 +12,8 @@ const bounds = ({ min, max }: Bounds): string =>
 
 const quoted = (text: string): string => `"${shorten(text, 80)}"`;
 
+export const REQUIRED = 'An answer is required.';
+
 /** What an author is told about an answer, in plain text. */
 export const ADVICE = {
   deleted: ({ label }: Field) =>
@@ -19,7 +21,7 @@ export const ADVICE = {
   empty({ type, options }: Field) {
     if (type === 'checkboxes') return 'Tick at least one box.';
     const choices = options.map(({ label }) => quoted(label));
-    return type === 'dropdown' ? `Choose ${series(choices, 20, 'or')}.` : 'An answer is required.';
+    return type === 'dropdown' ? `Choose ${series(choices, 20, 'or')}.` : REQUIRED;
   },
   unticked: (box: string) => `Tick ${quoted(box)}.`,
   unknown: (value: string, options: readonly string[]) =>

@@ -4,7 +4,7 @@ import type { Verdict } from './judge.js';
 import type { Findings } from './fold.js';
 import type { Mirror, Submitted } from './mirror.js';
 import type { Rules } from './rules.js';
-import { nameIn } from './submission.js';
+import { nameIn } from './values.js';
 
 /** Racing runs may each open an issue for one id, or pass one limit together. Issue numbers settle it: the lowest wins. */
 

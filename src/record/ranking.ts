@@ -2,7 +2,7 @@ import { own } from './json.js';
 import type { Place, Ranking } from './manifest.js';
 import type { DataRecord } from './record.js';
 import type { Rules } from './rules.js';
-import { nameIn } from './submission.js';
+import { nameIn } from './values.js';
 
 /** A leaderboard. Equal values share a rank, and the older record is listed first. `records` are by number. */
 export function rankingOf(records: readonly DataRecord[], rules: NonNullable<Rules['ranking']>): Ranking {
@@ -19,17 +19,16 @@ export function rankingOf(records: readonly DataRecord[], rules: NonNullable<Rul
     const key = per === undefined ? String(record.id) : nameIn(record.fields, per);
     if (key === undefined || seen.has(key)) continue;
     seen.add(key);
-    const [above, name] = [entries.at(-1), per === undefined ? record.title : own(record.fields, per)];
+    const above = entries.at(-1);
+    const name = per === undefined ? record.title : own(record.fields, per);
     const rank = above?.value === value ? above.rank : entries.length + 1;
-    if (
-      entries.push({
-        rank,
-        id: record.id,
-        name: typeof name === 'string' ? name : JSON.stringify(name),
-        value,
-      }) === top
-    )
-      break;
+    entries.push({
+      rank,
+      id: record.id,
+      name: typeof name === 'string' ? name : JSON.stringify(name),
+      value,
+    });
+    if (entries.length === top) break;
   }
   return { by, per: per ?? null, order, entries };
 }

@@ -11,6 +11,7 @@ import type { Entry } from './mirror.js';
 import { discreet } from './privacy.js';
 import { type Receipt, refusal } from './receipts.js';
 import type { Rulebook, Rules } from './rules.js';
+import { nameIn } from './values.js';
 import { PROBLEMS } from './wording.js';
 
 /** A record sent from outside, as the payload of a `repository_dispatch`. Only its id has been checked. */
@@ -118,17 +119,3 @@ export function submissionIn(
  */
 export const needsApproval = ({ body }: { readonly body: string }, before: Entry | undefined): boolean =>
   MARK.exec(body)?.[1] !== undefined || before?.submission?.standing === 'awaiting_approval';
-
-/** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
-export function nameIn(fields: JsonObject, field: string): string | undefined {
-  const value = own(fields, field);
-  if (value === undefined || typeof value === 'object') return undefined;
-  return (
-    String(value)
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-      .replace(/\s+/g, ' ')
-      .trim() || undefined
-  );
-}

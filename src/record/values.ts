@@ -1,6 +1,6 @@
 import { parseFlag, parseList, parseNumber } from '../text/scalars.js';
 import { isoTime } from '../text/time.js';
-import { isList, type Json, parseJson } from './json.js';
+import { isList, type Json, type JsonObject, own, parseJson } from './json.js';
 
 export const KINDS = ['text', 'number', 'date', 'boolean', 'list', 'json'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -57,4 +57,18 @@ function dateOf(text: string): string | undefined {
   if (!time || !zone) return date;
   const instant = Date.parse(`${date}T${time}${/^[+-]/.test(zone) ? zone : 'Z'}`);
   return Number.isNaN(instant) ? undefined : isoTime(instant);
+}
+
+/** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
+export function nameIn(fields: JsonObject, field: string): string | undefined {
+  const value = own(fields, field);
+  if (value === undefined || typeof value === 'object') return undefined;
+  return (
+    String(value)
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+      .replace(/\s+/g, ' ')
+      .trim() || undefined
+  );
 }

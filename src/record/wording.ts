@@ -1,4 +1,5 @@
 import type { Fault } from '../form/check.js';
+import { REQUIRED } from '../form/wording.js';
 import { code, count, paragraphs, plain, shorten } from '../text/markdown.js';
 import { MAX_DEPTH } from './json.js';
 import type { BrokenLink } from './links.js';
@@ -6,7 +7,7 @@ import type { BrokenLink } from './links.js';
 /** What is wrong with a field, in plain text. None of these quotes the answer. */
 export const PROBLEMS = {
   kind: (hint: string) => `This must be ${hint}.`,
-  required: 'An answer is required.',
+  required: REQUIRED,
   unwanted: 'There is no such field. Remove it.',
   notJson: 'The JSON block must be one valid object, such as {"name": "value"}.',
   notObject: 'The data must be an object, such as {"name": "value"}.',

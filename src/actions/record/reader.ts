@@ -54,17 +54,15 @@ export class Reader {
       list ? pageLookup(github, repo, list) : known({ issues: [] });
     let labelled: IssueList | undefined = scope.labels.length > 0 ? { labels: scope.labels } : undefined;
     let recent: IssueList | undefined = scope.recent && { since: scope.recent.since };
-    let expected = [...scope.expected];
+    const expected = [...scope.expected];
     for (const number of named) this.wanted.add(number);
     const { issue, sender } = this.step.run.payload;
+    // The event's people are the likeliest to matter, and asking now saves a request later.
     for (const person of this.settings.everyone ? [] : [issue?.user, sender])
       if (person) this.strangers.set(person.id, person);
 
-    for (
-      let first = true;
-      first || labelled || recent || this.wanted.size + this.strangers.size > 0;
-      first = false
-    ) {
+    let first = true;
+    while (first || labelled || recent || this.wanted.size + this.strangers.size > 0) {
       const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
       const people = [...this.strangers.values()].slice(0, ROLES_PER_REQUEST);
       const lookups: Record<'labelled' | 'recent', Lookup<IssuePage>> = {
@@ -90,11 +88,12 @@ export class Reader {
 
       labelled = read.labelled.next;
       recent = this.holdsNews(read.recent.issues, scope, named) ? read.recent.next : undefined;
-      expected = expected.concat(read.unlisted?.issues.map(({ number }) => number) ?? []);
+      for (const { number } of read.unlisted?.issues ?? []) expected.push(number);
       // An issue that no list showed is gone only if its number says so.
       if (!labelled && !recent)
         for (const number of expected.splice(0)) if (!this.has(number)) this.wanted.add(number);
       for (const issue of this.pending.values()) this.settle(issue);
+      first = false;
     }
     return this.findings;
   }

@@ -2,18 +2,8 @@ import type { LabelledIssue } from '../../form/labels.js';
 import type { Thread } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import type { GitHub } from '../client.js';
-import {
-  ACTOR,
-  type ActorNode,
-  after,
-  notFound,
-  type Page,
-  PAGE_INFO,
-  personOf,
-  type Repo,
-  repository,
-} from '../graphql.js';
-import { restOfList } from '../issue-parts.js';
+import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf, type Repo } from '../graphql.js';
+import { issueLookup, restOfList } from '../issue-parts.js';
 import type { Lookup } from '../lookup.js';
 import { type ThreadNode, WHOLE_HISTORY } from '../thread-nodes.js';
 import { labelFields, labelsIn, threadFields, threadOf } from '../thread.js';
@@ -42,15 +32,15 @@ export function formIssueLookup(
   number: number,
   labels: readonly string[],
 ): Lookup<FormIssue> {
+  const lookup = issueLookup(repo, number, formIssueFields(labels), (node: FormIssueNode) =>
+    formIssueOf(github, repo, node),
+  );
   return {
-    fields: [repository(repo, `issue(number: ${number}) { ${formIssueFields(labels)} }`)],
-    needs: 'issues: read',
-    tolerate: (error) => notFound(error) && error.path?.length === 2,
-    read([answer]) {
-      const { issue } = answer as { issue: FormIssueNode | null };
-      if (!issue)
-        throw new Failure('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
-      return formIssueOf(github, repo, issue);
+    ...lookup,
+    async read(...answer) {
+      const issue = await lookup.read(...answer);
+      if (issue) return issue;
+      throw new Failure('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
     },
   };
 }

@@ -2,8 +2,9 @@ import { COLOURS, TYPE_PREFIX } from '../../record/labels.js';
 import type { Label, Role } from '../../state/thread.js';
 import type { GitHub } from '../client.js';
 import { applyEffects } from '../effects.js';
-import { after, allNodes, literal, type Page, PAGE_INFO, type Repo, repository } from '../graphql.js';
+import { after, literal, PAGE_INFO, type Repo, repository } from '../graphql.js';
 import { askFor, type Lookup } from '../lookup.js';
+import { pagedPart } from '../repo-parts.js';
 import { labelFields, labelsIn } from '../thread.js';
 
 /** What records need to know of the repository that has the issues. */
@@ -19,26 +20,24 @@ interface SourceNode {
   readonly id: string;
   readonly databaseId: number;
   readonly url: string;
-  readonly labels: Page<{ readonly id: string; readonly name: string }>;
 }
 
 const typeLabels = (cursor?: string): string =>
   `labels(first: 100, query: ${literal(TYPE_PREFIX.slice(0, -1))}${after(cursor)}) { ${PAGE_INFO} nodes { id name } }`;
 
-export const sourceLookup = (github: GitHub, repo: Repo): Lookup<Source> => ({
-  fields: [repository(repo, `id databaseId url ${typeLabels()} ${labelFields(Object.keys(COLOURS))}`)],
-  needs: 'issues: read',
-  async read([answer]) {
-    const node = answer as SourceNode;
-    const types = await allNodes(node.labels, async (cursor) => {
-      const query = `query { ${repository(repo, typeLabels(cursor))} }`;
-      return (await github.query<{ repository: SourceNode }>(query, {}, { to: 'list the labels' })).data
-        .repository.labels;
-    });
-    const labels = [...types.map(({ id, name }) => ({ name, nodeId: id })), ...labelsIn(node)];
-    return { id: node.databaseId, nodeId: node.id, url: node.url, labels };
-  },
-});
+export function sourceLookup(github: GitHub, repo: Repo): Lookup<Source> {
+  const needs = 'issues: read';
+  const types = pagedPart<{ id: string; name: string }>(github, repo, needs, typeLabels);
+  return {
+    fields: [repository(repo, `id databaseId url ${types.fields} ${labelFields(Object.keys(COLOURS))}`)],
+    needs,
+    async read([answer]) {
+      const node = answer as SourceNode;
+      const labels = (await types.read(node)).map(({ id, name }) => ({ name, nodeId: id }));
+      return { id: node.databaseId, nodeId: node.id, url: node.url, labels: [...labels, ...labelsIn(node)] };
+    },
+  };
+}
 
 /** Returns the labels as they then are. One that a racing run has made is as good, so refusals are not errors. */
 export async function createLabels(
