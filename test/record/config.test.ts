@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FORM_PATH, headed, records, TASK_FORM, WITH_FORM } from '../support/records.js';
 
@@ -96,4 +97,14 @@ test('a broken form stops the run only if a type needs it, and is then named as 
   };
   expect((await run('task.yml')).exitCode).toBe(0);
   expect((await run('ask')).log).toContain('ask.yml:1: Not valid YAML');
+});
+
+test('each config in the manual works as it is written', async () => {
+  const manual = readFileSync(new URL('../../docs/records.md', import.meta.url), 'utf8');
+  const configs = [...manual.matchAll(/```yaml\n([^]*?)```/g)]
+    .map(([, text]) => text)
+    .filter((text) => /^types:/m.test(text));
+  expect(configs).not.toEqual([]);
+  for (const text of configs)
+    expect((await (await records({ files: { [PATH]: text } })).sync()).outputs.status).toBe('synced');
 });

@@ -117,3 +117,17 @@ describe('a schema', () => {
     expect(faults('{"name": 1, "\\ud800": 1}')).toEqual([expect.stringContaining('could not be checked')]);
   });
 });
+
+test.each([
+  ['gains an optional field', (body) => body.replace('### Details\n\nWords\n\n', ''), []],
+  ['gains a required field', (body) => body.replace('### Summary\n\nDo it\n\n', ''), ['Summary']],
+  ['rewords an optional label', (body) => body.replace('### Details', '### Former'), []],
+  ['rewords a required label', (body) => body.replace('### Summary', '### Former'), ['Summary']],
+  ['drops an option', (body) => body.replace('High', 'Former'), ['Priority']],
+])('an older issue, after its form %s', (_, age, failing) => {
+  const { fields, faults } = content(age(taskBody({ details: 'Words', priority: 'High' })), {
+    forms: [FORM],
+  });
+  expect(faults.map((fault) => fault.split(':')[0])).toEqual(failing);
+  expect(fields.summary).toBe(failing.includes('Summary') ? undefined : 'Do it');
+});
