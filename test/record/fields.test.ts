@@ -4,6 +4,7 @@ import { readBody } from '../../src/record/body.js';
 import { contentOf } from '../../src/record/fields.js';
 import { Rulebook } from '../../src/record/rules.js';
 import { readSchema } from '../../src/record/schema.js';
+import { element, formFile } from '../support/forms.js';
 import { FORM_PATH, headed, TASK_FORM, taskBody } from '../support/records.js';
 
 const FORM = readForm({ path: FORM_PATH, text: TASK_FORM });
@@ -74,6 +75,20 @@ test("JSON must meet the type's form", () => {
   ]);
 });
 
+test('an option is one item of a list, whatever commas it holds', () => {
+  const option = 'Yes, later';
+  const text = formFile(
+    [
+      element('dropdown', 'one', 'One', { options: [option] }),
+      element('dropdown', 'many', 'Many', { options: [option], multiple: true }),
+    ],
+    { labels: ['record:task'] },
+  );
+  const rules = { fields: { one: 'list' }, forms: [readForm({ path: FORM_PATH, text })] };
+  for (const body of [headed({ One: option, Many: option }), JSON.stringify({ one: option, many: option })])
+    expect(content(body, rules)).toEqual({ fields: { one: [option], many: [option] }, faults: [] });
+});
+
 describe('a schema', () => {
   const schema = {
     required: ['name'],
@@ -101,4 +116,18 @@ describe('a schema', () => {
   test('that cannot check a record fails only that record', () => {
     expect(faults('{"name": 1, "\\ud800": 1}')).toEqual([expect.stringContaining('could not be checked')]);
   });
+});
+
+test.each([
+  ['gains an optional field', (body) => body.replace('### Details\n\nWords\n\n', ''), []],
+  ['gains a required field', (body) => body.replace('### Summary\n\nDo it\n\n', ''), ['Summary']],
+  ['rewords an optional label', (body) => body.replace('### Details', '### Former'), []],
+  ['rewords a required label', (body) => body.replace('### Summary', '### Former'), ['Summary']],
+  ['drops an option', (body) => body.replace('High', 'Former'), ['Priority']],
+])('an older issue, after its form %s', (_, age, failing) => {
+  const { fields, faults } = content(age(taskBody({ details: 'Words', priority: 'High' })), {
+    forms: [FORM],
+  });
+  expect(faults.map((fault) => fault.split(':')[0])).toEqual(failing);
+  expect(fields.summary).toBe(failing.includes('Summary') ? undefined : 'Do it');
 });
