@@ -1,7 +1,7 @@
 import { Failure } from '../text/failure.js';
 import type { TextFile } from '../text/file.js';
 import { timeOf } from './entries.js';
-import { isObject, type Json, type JsonObject, memberOf, merge, objectOf, readJson, scalar } from './json.js';
+import { isObject, type Json, type JsonObject, merge, objectOf, readJson, scalar } from './json.js';
 import { aliasOf, folded, type Head, versionOf } from './layout.js';
 
 /** An object as a list of issues shows it. `value` is unset if its issue cannot be read or trusted. */
@@ -11,7 +11,7 @@ export interface Listed {
   readonly value: Json | undefined;
 }
 
-const mapOf = (json: Json | undefined): JsonObject => (isObject(json) ? json : new Map());
+export const mapOf = (json: Json | undefined): JsonObject => (isObject(json) ? json : new Map());
 
 const metaOf = ({ id, head }: Listed): Json =>
   objectOf({
@@ -46,17 +46,6 @@ export function readSnapshot({ path, text }: TextFile): JsonObject {
     'invalid_input',
     `${path} ${problem ?? 'has no "objects"'}, so it is not a snapshot. Delete it, or give another path.`,
   );
-}
-
-/** The ids in a snapshot that no object has now, and whether each entry names the issue that it came from. */
-export function absentFrom(
-  snapshot: JsonObject | undefined,
-  listed: readonly Listed[],
-): { id: string; traced: boolean }[] {
-  const present = new Set(listed.map(({ id }) => folded(id)));
-  return [...mapOf(snapshot?.get('objects'))]
-    .filter(([id]) => !present.has(folded(id)))
-    .map(([id, entry]) => ({ id, traced: memberOf(memberOf(entry, 'meta'), 'issue_number') !== undefined }));
 }
 
 /** Keys that Docket does not know stay as they are, and so does `snapshot_time`. */

@@ -1,5 +1,5 @@
 import { chunks } from '../../github/graphql.js';
-import { numberedLookup } from '../../github/store/issues.js';
+import { issueLookup } from '../../github/issue-parts.js';
 import {
   type HeadNode,
   headOf,
@@ -32,8 +32,8 @@ export const processUpdates: Action = async (step) => {
   }
   const number = step.inputs.integer('issue_number') ?? step.run.payload.issue?.number;
   if (number === undefined) return processAll(step);
-  const [session, [node]] = await openStore(step, () =>
-    numberedLookup<StoredNode>(step.run.repo, [number], STORED_FIELDS),
+  const [session, node] = await openStore(step, () =>
+    issueLookup(step.run.repo, number, STORED_FIELDS, (node: StoredNode) => node),
   );
   if (!node || !isLive(headOf(node), session.layout))
     return skipped('other_event', `#${number} is not a stored object.`);

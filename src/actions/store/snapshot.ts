@@ -1,10 +1,10 @@
-import { chunks, fullName } from '../../github/graphql.js';
-import { ask } from '../../github/lookup.js';
-import { pageLookup } from '../../github/store/issues.js';
+import { fullName } from '../../github/graphql.js';
+import { readLabelled, readNumbered } from '../../github/store/issues.js';
 import { HEAD_FIELDS, type HeadNode, headOf } from '../../github/store/nodes.js';
+import { type Absent, absentFrom, checkOrigin, fatesOf, type Traced } from '../../store/absent.js';
 import { same } from '../../store/json.js';
-import { isRetired, uidLabel } from '../../store/layout.js';
-import { absentFrom, readSnapshot, stamped, updatedSnapshot } from '../../store/snapshot.js';
+import { uidLabel } from '../../store/layout.js';
+import { readSnapshot, stamped, updatedSnapshot } from '../../store/snapshot.js';
 import { MAX_FILE_BYTES } from '../../text/file.js';
 import { code, count, series } from '../../text/markdown.js';
 import { isoTime } from '../../text/time.js';
@@ -24,15 +24,15 @@ export const snapshot: Action = async (step) => {
 
   const listed = valuesIn(catalog);
   const absent = absentFrom(earlier, listed);
-  const untraced = absent.filter(({ traced }) => !traced).map(({ id }) => id);
-  const strays = await neverRetired(catalog.session, untraced);
+  const repository = fullName(step.run.repo);
+  checkOrigin(earlier, absent, { path, repository });
+  const { deleted, strays } = fatesOf(await trace(catalog.session, absent), catalog.session.layout, path);
   if (strays.length > 0)
     step.log.warning(
       `${path} keeps ${series(strays)}: no issue has or had that id. Remove what you do not need.`,
     );
-  const deleted = absent.map(({ id }) => id).filter((id) => !strays.includes(id));
 
-  const next = updatedSnapshot(earlier, { repository: fullName(step.run.repo), listed, deleted });
+  const next = updatedSnapshot(earlier, { repository, listed, deleted });
   if (same(earlier, next)) return unchanged(`${code(path)} is up to date.`);
   // The time of the first read, so that a client that asks what has changed since then misses nothing.
   writeJson(step, path, stamped(next, isoTime(catalog.session.openedAt)));
@@ -43,19 +43,18 @@ export const snapshot: Action = async (step) => {
   );
 };
 
-/** An older snapshot does not name its issues, so an entry of one goes only on proof that its object was deleted. */
-async function neverRetired({ step, layout }: Session, ids: readonly string[]): Promise<string[]> {
-  const strays: string[] = [];
-  for (const some of chunks(ids, 100)) {
-    const lookups = some.map((id) =>
-      pageLookup<HeadNode>(step.run.repo, { label: uidLabel(id, layout), fields: HEAD_FIELDS, size: 1 }),
-    );
-    const pages = await ask(
-      step.github,
-      Object.fromEntries(lookups.map((lookup, at) => [`id${at}`, lookup])),
-      { to: 'look for deleted objects' },
-    );
-    strays.push(...some.filter((_, at) => !pages[`id${at}`]?.nodes.map(headOf).some(isRetired)));
-  }
-  return strays;
+async function trace({ step, layout }: Session, absent: readonly Absent[]): Promise<Traced[]> {
+  const { github, run } = step;
+  const numbered = absent.filter(({ number }) => number !== undefined);
+  const numbers = numbered.flatMap(({ number }) => number ?? []);
+  const nodes = await readNumbered<HeadNode>(github, run.repo, numbers, { fields: HEAD_FIELDS, size: 100 });
+  const heads = nodes.map(headOf);
+
+  const older = absent.filter(({ number }) => number === undefined);
+  const labels = older.map(({ id }) => uidLabel(id, layout));
+  const labelled = await readLabelled(github, run.repo, labels);
+  return [
+    ...numbered.map((entry) => ({ ...entry, issues: heads.filter(({ number }) => number === entry.number) })),
+    ...older.map((entry, at) => ({ ...entry, issues: labelled[at] ?? [] })),
+  ];
 }

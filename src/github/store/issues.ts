@@ -1,20 +1,11 @@
+import type { Head } from '../../store/layout.js';
 import { Failure } from '../../text/failure.js';
 import type { GitHub } from '../client.js';
-import {
-  after,
-  allNodes,
-  chunks,
-  literal,
-  notFound,
-  type Page,
-  PAGE_INFO,
-  type Repo,
-  repository,
-} from '../graphql.js';
-import { askFor, type Lookup } from '../lookup.js';
-import { postsField, type PostsNode } from './nodes.js';
-
-const needs = 'issues: read';
+import { after, allNodes, chunks, type Page, PAGE_INFO, type Repo, repository } from '../graphql.js';
+import { issueLookup } from '../issue-parts.js';
+import { filterArguments } from '../issues.js';
+import { ask, askFor, type Lookup } from '../lookup.js';
+import { HEAD_FIELDS, type HeadNode, headOf, postsField, type PostsNode } from './nodes.js';
 
 export interface IssueList {
   /** Unset, every issue. */
@@ -29,11 +20,10 @@ export function pageLookup<Node>(
   { label, fields, size }: IssueList,
   cursor?: string,
 ): Lookup<Page<Node>> {
-  const filter = label === undefined ? '' : `, labels: [${literal(label)}]`;
-  const list = `issues(first: ${size}${filter}, orderBy: { field: CREATED_AT, direction: DESC }${after(cursor)})`;
+  const list = `issues(first: ${size}${filterArguments({ label })}, orderBy: { field: CREATED_AT, direction: DESC }${after(cursor)})`;
   return {
     fields: [repository(repo, `${list} { ${PAGE_INFO} nodes { ${fields} } }`)],
-    needs,
+    needs: 'issues: read',
     read: ([answer]) => (answer as { issues: Page<Node> }).issues,
   };
 }
@@ -48,28 +38,35 @@ export const wholeList = <Node>(
     askFor(github, pageLookup<Node>(repo, list, cursor), 'list the stored objects'),
   );
 
-/** Those of the numbers that are issues. */
-export function numberedLookup<Node>(repo: Repo, numbers: readonly number[], fields: string): Lookup<Node[]> {
-  return {
-    fields: numbers.map((number) => repository(repo, `issue(number: ${number}) { ${fields} }`)),
-    needs,
-    tolerate: (error) => notFound(error) && error.path?.length === 2,
-    read: (answers) => answers.flatMap((answer) => (answer as { issue: Node | null }).issue ?? []),
-  };
+/** Each lookup's result, with `size` of them to a request. */
+async function askEach<Result>(
+  github: GitHub,
+  lookups: readonly Lookup<Result>[],
+  size: number,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const some of chunks(lookups, size)) {
+    const named = Object.fromEntries(some.map((lookup, at) => [`n${at}`, lookup]));
+    results.push(...Object.values(await ask(github, named, { to: 'read the stored objects' })));
+  }
+  return results;
 }
 
+/** Those of the numbers that are issues. */
 export async function readNumbered<Node>(
   github: GitHub,
   repo: Repo,
   numbers: readonly number[],
   { fields, size }: IssueList,
 ): Promise<Node[]> {
-  const nodes: Node[] = [];
-  for (const some of chunks(numbers, size))
-    nodes.push(
-      ...(await askFor(github, numberedLookup<Node>(repo, some, fields), 'read the stored objects')),
-    );
-  return nodes;
+  const lookups = numbers.map((number) => issueLookup(repo, number, fields, (node: Node) => node));
+  return (await askEach(github, lookups, size)).filter((node) => node !== undefined);
+}
+
+/** The newest few issues with each of some labels. */
+export async function readLabelled(github: GitHub, repo: Repo, labels: readonly string[]): Promise<Head[][]> {
+  const lookups = labels.map((label) => pageLookup<HeadNode>(repo, { label, fields: HEAD_FIELDS, size: 5 }));
+  return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headOf));
 }
 
 /** The comments before those of `page`. */
