@@ -79,7 +79,7 @@ function orderIn(text: string, selling: boolean): Command {
   return order(selling ? 'sell' : 'buy', side, parseAmount(amount, SHARE), malformed.shares);
 }
 
-const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+))?$/i;
+const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
 const MAX_NAME = 100;
 
 function proposalIn(text: string): Command {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { choice, readConfig, section, word } from '../text/config.js';
 import type { TextFile } from '../text/file.js';
-import { DEFAULT_LAYOUT, labelProblem, type Layout } from './layout.js';
+import { DEFAULT_LAYOUT, isRetiring, labelProblem, type Layout } from './layout.js';
 
 const REACTIONS = {
   '+1': 'THUMBS_UP',
@@ -16,15 +16,18 @@ const REACTIONS = {
 type Name = keyof typeof REACTIONS;
 
 const reaction = choice(Object.keys(REACTIONS) as [Name, ...Name[]]).optional();
-const label = word
-  .refine((name) => !labelProblem(name), 'cannot be a label. GitHub allows 50 characters and no comma.')
-  .optional();
+const label = word.refine(
+  (name) => !labelProblem(name),
+  'cannot be a label. GitHub allows 50 characters and no comma.',
+);
 const ignored = z.unknown().optional().describe("For gh-store's own client. Docket passes over it.");
 
 export const storeSchema = section({
   store: section({
-    base_label: label,
-    uid_prefix: label,
+    base_label: label
+      .refine((name) => !isRetiring(name), 'marks an object as deleted. Choose another label.')
+      .optional(),
+    uid_prefix: label.optional(),
     reactions: section({ processed: reaction, initial_state: reaction }).optional(),
     retries: ignored,
     rate_limit: ignored,

@@ -51,7 +51,8 @@ export const idOf = (head: Head, { baseLabel, uidPrefix }: Layout): string | und
 export const uidLabel = (id: string, { uidPrefix }: Layout): string => uidPrefix + id;
 export const hasId = (head: Head, id: string, layout: Layout): boolean => has(head, uidLabel(id, layout));
 
-export const isRetired = (head: Head): boolean => has(head, ARCHIVED) || has(head, DEPRECATED);
+export const isRetiring = (label: string): boolean => [ARCHIVED, DEPRECATED].includes(folded(label));
+export const isRetired = ({ labels }: Head): boolean => labels.some(isRetiring);
 
 /** Early stores have no `gh-store` label, so it is written and never asked for. */
 export const isLive = (head: Head, layout: Layout): boolean =>

@@ -19,6 +19,7 @@ describe('a command', () => {
   });
 
   it.each([
+    ['pr 4 deadline friday at 7.5%.', { kind: 'pr', number: 4, name: '' }, 'friday', 750],
     ['issue #123 deadline friday', { kind: 'issue', number: 123, name: '' }, 'friday', 5000],
     ['PR 45 Deadline in 2 weeks AT 70%', { kind: 'pr', number: 45, name: '' }, 'in 2 weeks', 7000],
     [

@@ -44,6 +44,16 @@ describe('aliases', () => {
     expect(await get('b')).toEqual({ id: 'c', n: 1 });
   });
 
+  it('name their target when it has been deleted', async () => {
+    const { run, seed } = await shop();
+    for (const id of ['a', 'b']) seed(id, {});
+    await run('alias', 'a', 'b');
+    await run('delete', 'b');
+    const ran = await run('update', 'a', { n: 1 });
+    expect([ran.exitCode, ran.outputs.reason]).toEqual([1, 'no_such_object']);
+    expect(ran.log).toContain('"a" stands for "b", and no object has that id');
+  });
+
   it('cannot loop, move or point at nothing', async () => {
     const { github, run, seed } = await shop();
     for (const id of ['a', 'b', 'c']) seed(id, {});

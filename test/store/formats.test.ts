@@ -98,4 +98,8 @@ it("takes gh-store's whole config, and names a slip in it", () => {
     'store:\n  reactions: { processed: +1, initial_state: eyes }\n  retries: { max_attempts: 3 }\n  log: { level: INFO }';
   expect(config(theirs)).toEqual({ ...config(''), initialState: 'EYES' });
   expect(() => config('store:\n  base_lable: x')).toThrow(/store.yml:2: .*Did you mean "base_label"/);
+  for (const label of ['Archived', 'deprecated-object'])
+    expect(() => config(`store:\n  base_label: ${label}`)).toThrow(
+      /store.yml:2: .*marks an object as deleted/,
+    );
 });

@@ -19,7 +19,7 @@ import { openCatalog } from './catalog.js';
 import { withoutLosers } from './create.js';
 import { objectIn, openObject, untrusted } from './find.js';
 import { opened, readNodes } from './issues.js';
-import { about, notFound, unchanged, written } from './results.js';
+import { about, nothingToWrite, unchanged, written } from './results.js';
 import { openStore, type Session } from './session.js';
 import { settle } from './write.js';
 
@@ -28,7 +28,7 @@ export const processUpdates: Action = async (step) => {
   if (step.inputs.text('object_id')) {
     const [session, found] = await openObject(step);
     const issue = await objectIn(session, found);
-    return issue ? processOne(session, issue) : notFound(found.id, true);
+    return issue ? processOne(session, issue) : nothingToWrite(found.id);
   }
   const number = step.inputs.integer('issue_number') ?? step.run.payload.issue?.number;
   if (number === undefined) return processAll(step);

@@ -18,7 +18,7 @@ import type { Action } from '../step.js';
 import { openCatalog } from './catalog.js';
 import { find, objectIn, openObject, resolve } from './find.js';
 import { opened, readNodes } from './issues.js';
-import { about, notFound, unchanged, written } from './results.js';
+import { about, notFound, nothingToWrite, unchanged, written } from './results.js';
 import type { Session } from './session.js';
 import { change } from './update.js';
 import { retire, standing } from './write.js';
@@ -41,7 +41,7 @@ export const alias: Action = async (step) => {
 
   const [session, found] = await openObject(step);
   const source = await objectIn(session, found);
-  if (!source) return notFound(found.id, true);
+  if (!source) return nothingToWrite(found.id);
   const [present, summary] = [aliasOf(source), `${code(found.id)} is an alias of ${code(target)}.`];
   if (present && folded(present) !== folded(target))
     throw new Failure(
@@ -49,7 +49,7 @@ export const alias: Action = async (step) => {
       `"${found.id}" is an alias of "${present}" already. Remove that label from #${source.number} first.`,
     );
   const { id, issue } = await resolve(session, await find(session, target), { path: [found.id] });
-  if (!issue) return notFound(id, true);
+  if (!issue) return nothingToWrite(id, target);
 
   const outputs = about(issue, standing(session, issue).value);
   if (present) return unchanged(summary, outputs);

@@ -42,12 +42,19 @@ export const unchanged = (summary: string, outputs?: Outputs): Result => ({
   outputs,
 });
 
-/** With `failing`, the step fails: a write that went nowhere must not look like a success. */
-export const notFound = (id: string, failing = false): Result => ({
+export const notFound = (id: string): Result => ({
   status: 'not_found',
   reason: 'no_such_object',
   summary: `No object has the id ${code(id)}.`,
-  failure: failing ? `No object has the id "${id}". Create it first.` : undefined,
+});
+
+/** A write that went nowhere must not look like a success. `asked` differs from `id` if it is an alias. */
+export const nothingToWrite = (id: string, asked = id): Result => ({
+  ...notFound(id),
+  failure:
+    asked === id
+      ? `No object has the id "${id}". Create it first.`
+      : `"${asked}" stands for "${id}", and no object has that id. Create "${id}" first.`,
 });
 
 /** The file is whole or as it was, even if the job is killed. */

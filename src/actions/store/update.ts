@@ -5,7 +5,7 @@ import { Failure } from '../../text/failure.js';
 import { code, count } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
 import { openObject, resolve } from './find.js';
-import { about, notFound, written } from './results.js';
+import { about, nothingToWrite, written } from './results.js';
 import type { Session } from './session.js';
 import { commentFor, ownPosts, post, settle, tooLarge, unreadable } from './write.js';
 
@@ -15,7 +15,7 @@ const MAX_COMMENTS = 2400;
 export async function update(step: Step, entry: Entry): Promise<Result> {
   const [session, found] = await openObject(step);
   const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
-  if (!issue) return notFound(id, true);
+  if (!issue) return nothingToWrite(id, found.id);
   const changed = await change(session, issue, entry);
   return written(step, 'updated', `Updated ${code(id)}.`, about(changed.issue, changed.value));
 }
