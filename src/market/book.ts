@@ -93,7 +93,7 @@ export const byRisk = (book: Book): Market[] =>
     (a, b) => priceOf(a) - priceOf(b) || a.deadline - b.deadline || a.issue - b.issue,
   );
 
-export interface Holding {
+interface Holding {
   readonly market: Market;
   readonly position: Position;
   /** What it would sell for. Shares times price would show a profit for merely pushing the price up. */

@@ -7,10 +7,11 @@ import { chronologically, type Entry, type OpenEntry, type Said } from './ledger
 import { bookOf, isFolded, journalOf } from './ledger/ledger.js';
 import { type Answer, postedOn } from './notes.js';
 import { endingOf, openingOf } from './proposals.js';
-import { looksLikeMarket, OVERLAP, type Snapshot, type Utterance, utterancesIn } from './snapshot.js';
+import { looksLikeMarket, OVERLAP, type Snapshot } from './snapshot.js';
 import { targetKey } from './target.js';
 import { showsOpenPage } from './text/market-page.js';
 import { type Refusal, refuse } from './text/refusals.js';
+import { type Utterance, utterancesIn } from './utterances.js';
 
 /** Sorts the commands that the ledger does not hold yet. Only what can change a book goes into the journal. */
 export interface Intake {
@@ -77,11 +78,10 @@ export function intakeOf(snapshot: Snapshot, present: Book): Intake {
   }
 
   /** Only for a command that has not been refused: a refusal is final, even if its cause has gone. */
-  function enter(said: Said, entry: Entry | 'early'): void {
-    if (entry === 'early') return void intake.early.push(said);
+  function enter(entry: Entry): void {
     intake.entries.push(entry);
     if (entry.kind !== 'open') return;
-    if (snapshot.made.has(said.id)) watch(entry.question);
+    if (snapshot.made.has(entry.id)) watch(entry.question);
     else intake.unhoused.push(entry);
   }
 
@@ -93,10 +93,12 @@ export function intakeOf(snapshot: Snapshot, present: Book): Intake {
     if (verdict === 'ignored') continue;
     const { keys, answered } = posted.get(said.on) ?? {};
     const dismissed = keys?.has(String(said.id));
-    if (verdict !== 'early' && (typeof verdict === 'string' || verdict.kind === 'refused')) {
+    if (verdict === 'early') {
+      if (!dismissed) intake.early.push(said);
+    } else if (typeof verdict === 'string' || verdict.kind === 'refused') {
       // An order whose receipt stands is not refused for having been edited since.
       if (dismissed || !answered?.has(said.id)) intake.asides.push({ said, outcome: verdict });
-    } else if (!dismissed) enter(said, verdict);
+    } else if (!dismissed) enter(verdict);
   }
   intake.entries.sort(chronologically);
   return intake;

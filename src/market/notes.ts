@@ -1,6 +1,6 @@
 import { digest } from '../state/block.js';
 import type { Effect } from '../state/effects.js';
-import { markOf, withMark } from '../state/marks.js';
+import { markIn, markOf, withMark } from '../state/marks.js';
 import type { Comment } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import type { Moment, Said } from './ledger/entries.js';
@@ -57,7 +57,7 @@ function gistOf(outcome: Exclude<Outcome, { kind: 'refused' }>): unknown {
   }
 }
 
-export interface Posted {
+interface Posted {
   /** The job that posted each note, by the note's key. */
   readonly keys: ReadonlyMap<string, string>;
   /** The ids of the comments that have had a reply. */
@@ -68,6 +68,11 @@ export interface Posted {
   readonly ending?: string;
 }
 
+function partsOf(markKey: string): { keys: string[]; job: string } {
+  const [listed = '', job = ''] = markKey.split(';');
+  return { keys: listed.split(','), job };
+}
+
 export function postedOn({ comments }: Venue, trust: Trust): Posted {
   const keys = new Map<string, string>();
   const repeats: Comment[] = [];
@@ -75,9 +80,9 @@ export function postedOn({ comments }: Venue, trust: Trust): Posted {
   for (const comment of comments) {
     const mark = markOf(comment, trust);
     if (mark?.kind !== KIND) continue;
-    const [listed = '', job = ''] = mark.key.split(';');
-    const own = listed.split(',');
-    if (listed.includes('.settled.')) ending = comment.body.slice(0, comment.body.lastIndexOf('\n\n'));
+    const { keys: own, job } = partsOf(mark.key);
+    if (own.some((key) => key.includes('.settled.')))
+      ending = comment.body.slice(0, comment.body.lastIndexOf('\n\n'));
     if (own.some((key) => keys.has(key))) repeats.push(comment);
     else for (const key of own) keys.set(key, job);
   }
@@ -88,8 +93,11 @@ export function postedOn({ comments }: Venue, trust: Trust): Posted {
 export function withRepeats(comments: readonly { readonly on: number; readonly body: string }[]): number[] {
   const seen = new Set<string>();
   return comments.flatMap(({ on, body }) => {
-    const keys = /<!-- docket:reply ([^\s;]+);\S* -->$/.exec(body.slice(-5000))?.[1]?.split(',') ?? [];
-    return keys.filter((key) => seen.has(`${on} ${key}`) || !seen.add(`${on} ${key}`)).map(() => on);
+    const mark = markIn(body);
+    const keys = mark?.kind === KIND ? partsOf(mark.key).keys.map((key) => `${on} ${key}`) : [];
+    const repeated = keys.some((key) => seen.has(key));
+    for (const key of keys) seen.add(key);
+    return repeated ? [on] : [];
   });
 }
 

@@ -48,7 +48,7 @@ export function reportOf(account: Account): Report {
   const note = waking
     ? notes.find(({ id }) => id === waking.id)
     : own.toSorted((a, b) => weightOf(a) - weightOf(b)).at(-1);
-  const market = note && marketOf(note, plan.book, notes);
+  const market = note && marketAbout(note, plan.book, notes);
   // In a dry run a new market has no issue, and its comment's id stands in for the number.
   const hasIssue = (open: Market): boolean =>
     snapshot.venues.has(open.issue) || !plan.book.markets.has(open.issue);
@@ -88,7 +88,7 @@ function ownNotes({ snapshot: { venues, trust, job }, notes, entered, silenced }
     .sort(chronologically);
 }
 
-function marketOf({ on, outcome }: Note, book: Book, notes: readonly Note[]): Market | undefined {
+function marketAbout({ on, outcome }: Note, book: Book, notes: readonly Note[]): Market | undefined {
   const number = outcome.kind === 'opened' ? outcome.market.issue : on;
   const settled = notes.flatMap((note) => (note.outcome.kind === 'settled' ? [note.outcome.market] : []));
   return book.markets.get(number) ?? settled.find(({ issue }) => issue === number);

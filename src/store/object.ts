@@ -2,6 +2,7 @@ import type { Effect } from '../state/effects.js';
 import type { Person, Reaction } from '../state/thread.js';
 import { HOUR } from '../text/time.js';
 import type { Entry } from './entries.js';
+import { unreadable } from './failures.js';
 import { bodyOf, type Json, merge, readJson, same } from './json.js';
 import type { Head, Layout } from './layout.js';
 
@@ -89,16 +90,28 @@ export function standingOf(issue: StoredIssue, rules: Rules): Standing {
   );
 
   let value = readJson(issue.body).json;
-  const [pending, oversize]: [Post[], Post[]] = [[], []];
+  const pending: Post[] = [];
+  const oversize: Post[] = [];
   for (const [at, post] of recent.entries()) {
     const marked = isMarked(post, rules);
     if (!rules.allowed(post.author) || isRejected(post, rules) || (marked && at <= barrier)) continue;
     const next = applied(value, post.entry);
     const fits = next === undefined || (marked && post.at <= writtenAt(issue)) || bodyOf(next) !== undefined;
-    if (fits) value = next;
-    if (!fits || !marked) (fits ? pending : oversize).push(post);
+    if (!fits) {
+      oversize.push(post);
+      continue;
+    }
+    value = next;
+    if (!marked) pending.push(post);
   }
   return { value, pending, oversize };
+}
+
+/** The same, for a step that cannot go on without the value. */
+export function readableStanding(issue: StoredIssue, rules: Rules): Standing & { value: Json } {
+  const { value, ...rest } = standingOf(issue, rules);
+  if (value === undefined) throw unreadable(issue);
+  return { value, ...rest };
 }
 
 /** What is left to do before the body is the value, each entry has its marks and the issue is closed. */

@@ -17,7 +17,7 @@ const ROUNDS = 120;
 /** Past this many listed comments, the cursor is worth a write of its own. */
 const LONG_LIST = 50;
 
-export interface CaughtUp {
+interface CaughtUp {
   /** The last, which left nothing to do. In a dry run, the first. */
   readonly plan: Plan;
   /** From every round, the latest about each command or ending. */

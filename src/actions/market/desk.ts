@@ -1,7 +1,7 @@
 import { applyEffects } from '../../github/effects.js';
 import { isUncertain } from '../../github/errors.js';
 import type { Rules } from '../../market/rules.js';
-import { type Issue, labelOf } from '../../state/thread.js';
+import type { Issue, Label } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
@@ -21,10 +21,9 @@ export async function yieldTo(
   { github, log }: Desk,
   winner: number,
   issue: Omit<Issue, 'repository'>,
-  labelNames: readonly string[],
+  labels: readonly Label[],
 ): Promise<void> {
   const body = `Two runs opened this at once. #${winner} is the one in use.`;
-  const labels = labelNames.flatMap((name) => labelOf(issue, name) ?? []);
   await applyEffects(github, [
     { kind: 'edit', issue, title: `Duplicate of #${winner}`, body },
     { kind: 'close', issue, reason: 'not_planned' },

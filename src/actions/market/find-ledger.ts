@@ -114,9 +114,11 @@ async function settleOn(desk: Desk, ledger: LedgerIssue, others: readonly Issue[
   const { number } = ledger.issue;
   if (!labelOf(ledger.issue, LEDGER_LABEL))
     await addLabels(desk.github, desk.run.repo, number, [LEDGER_LABEL]);
-  for (const issue of others.filter((other) => other.number > number && labelOf(other, LEDGER_LABEL))) {
-    if ((await openLedger(desk, issue))?.uncheckedAfter !== undefined)
-      await yieldTo(desk, number, issue, [LEDGER_LABEL]);
+  for (const issue of others.filter((other) => other.number > number)) {
+    const label = labelOf(issue, LEDGER_LABEL);
+    // Only a ledger that was never written to still has `uncheckedAfter`.
+    if (label && (await openLedger(desk, issue))?.uncheckedAfter !== undefined)
+      await yieldTo(desk, number, issue, [label]);
   }
   return ledger;
 }

@@ -56,13 +56,7 @@ export async function house(
   for (const [id, issue] of own) {
     const winner = Math.min(lowest(rivals, id) ?? Infinity, issue.number);
     made.set(id, winner);
-    if (winner < issue.number)
-      await yieldTo(
-        desk,
-        winner,
-        issue,
-        issue.labels.map(({ name }) => name),
-      );
+    if (winner < issue.number) await yieldTo(desk, winner, issue, issue.labels);
   }
   return made;
 }

@@ -7,15 +7,10 @@ import { type Venues, venuesLookup } from '../../github/market/venues.js';
 import { rolesLookup } from '../../github/roles.js';
 import { emptyLedger, type Ledger } from '../../market/ledger/ledger.js';
 import { withRepeats } from '../../market/notes.js';
-import {
-  type Snapshot,
-  type Utterance,
-  utteranceOf,
-  utterancesIn,
-  type Venue,
-  Watchlist,
-} from '../../market/snapshot.js';
+import type { Snapshot, Venue } from '../../market/snapshot.js';
 import { seconds, type Sighting, targetKey } from '../../market/target.js';
+import { type Utterance, utteranceOf, utterancesIn } from '../../market/utterances.js';
+import { Watchlist } from '../../market/watchlist.js';
 import type { Comment, Role } from '../../state/thread.js';
 import { type Desk, nowOf } from './desk.js';
 import { ledgerGone, type LedgerIssue, type NoLedger, openLedger } from './find-ledger.js';
@@ -34,6 +29,13 @@ export const restUtterance = (
   on: number,
 ): Utterance | undefined =>
   utteranceOf({ id, at, body, author: user && { id: user.id, login: user.login } }, on);
+
+/** The numbers that occur more than `BUSY` times. */
+function busyAmong(numbers: readonly number[]): Set<number> {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return new Set([...counts].filter(([, amount]) => amount > BUSY).map(([number]) => number));
+}
 
 /** What a run has read of the repository. It starts from the comments since the cursor, and can read again. */
 export class Survey {
@@ -65,16 +67,12 @@ export class Survey {
     survey.listedAt = nowOf(desk);
     const comments = await commentsSince(desk.github, desk.run.repo, cursor);
     survey.listed = comments.length;
-    const numbers = comments.map(({ issue_url: url }) => Number(url.split('/').at(-1)));
-    survey.busy = new Set(
-      numbers.toSorted((a, b) => a - b).filter((number, at, all) => number === all[at + BUSY]),
-    );
-    const listed = comments.map((comment, at) => restUtterance(comment, numbers[at] ?? 0));
+    survey.busy = busyAmong(comments.map(({ on }) => on));
+    const listed = comments.map((comment) => restUtterance(comment, comment.on));
     for (const utterance of [...listed, waking])
       if (utterance && utterance.said.at > cursor) survey.watchlist.addUtterance(utterance);
     // The run that posted a repeat may have been killed, and nothing else leads back to a settled market.
-    for (const number of withRepeats(comments.map(({ body = '' }, at) => ({ on: numbers[at] ?? 0, body }))))
-      survey.watchlist.issues.add(number);
+    for (const number of withRepeats(comments)) survey.watchlist.issues.add(number);
     await survey.refresh();
     return survey;
   }
@@ -138,7 +136,8 @@ export class Survey {
   /** Returns how much of the watchlist is now read. Targets come last, so that none is older than an order on it. */
   private async read(): Promise<number> {
     const { desk, home, watchlist } = this;
-    const [{ github }, { repo }] = [desk, desk.run];
+    const { github } = desk;
+    const { repo } = desk.run;
     const to = 'read the markets';
     this.now = nowOf(desk);
     const wanted = [...watchlist.issues].map((number) => ({
@@ -149,7 +148,8 @@ export class Survey {
     const strangers = [...watchlist.people.values()].filter(({ login }) => !this.checked.has(login));
     const [issues = [], ...moreIssues] = chunks(wanted, BATCH);
     const [people = [], ...morePeople] = chunks(strangers, BATCH);
-    const [venues, roles] = [[], []] as [Venues[], ReadonlyMap<number, Role>[]];
+    const venues: Venues[] = [];
+    const roles: ReadonlyMap<number, Role>[] = [];
     for (const batch of moreIssues) venues.push(await askFor(github, venuesLookup(github, repo, batch), to));
     for (const batch of morePeople) roles.push(await askFor(github, rolesLookup(github, repo, batch), to));
     const answer = await ask(

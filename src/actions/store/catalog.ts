@@ -1,15 +1,14 @@
 import { type IssueList, pageLookup, readNumbered, wholeList } from '../../github/store/issues.js';
 import { HEAD_FIELDS, type HeadNode, headOf } from '../../github/store/nodes.js';
+import { unreadable, untrusted } from '../../store/failures.js';
 import { readJson } from '../../store/json.js';
 import { folded, type Head, idOf, isLive, type Layout } from '../../store/layout.js';
 import type { Listed } from '../../store/snapshot.js';
 import type { Step } from '../step.js';
-import { untrusted } from './find.js';
 import { unlisted } from './issues.js';
 import { openStore, type Session } from './session.js';
-import { unreadable } from './write.js';
 
-export interface Catalog<Node> {
+interface Catalog<Node> {
   readonly session: Session;
   /** Each id with its issues, oldest first. */
   readonly objects: readonly { readonly id: string; readonly live: readonly Head[] }[];

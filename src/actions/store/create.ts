@@ -1,16 +1,17 @@
 import { createIssue } from '../../github/issues.js';
 import type { Entry } from '../../store/entries.js';
 import { bodyOf, type Json, readJson, same } from '../../store/json.js';
-import { duplicateLabels, type Head, newLabels } from '../../store/layout.js';
+import { newLabels } from '../../store/layout.js';
 import type { StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
+import { withoutLosers } from './duplicates.js';
 import { type Found, objectIn, openObject, sorted } from './find.js';
 import { readNodes, unlisted } from './issues.js';
 import { about, written } from './results.js';
 import type { Session } from './session.js';
-import { apply, commentFor, ownPosts, post, retire, settle } from './write.js';
+import { apply, commentFor, ownPosts, post, settle } from './write.js';
 
 type Rivals = Omit<Found, 'highest'>;
 
@@ -61,19 +62,6 @@ async function open(session: Session, { id, highest }: Found, data: Json): Promi
     'missing_permission',
     'GitHub dropped the labels of the new issue. Give a token whose account has write access.',
   );
-}
-
-/** Retires the issues that Docket opened for an id after the first, and never got to use. */
-export async function withoutLosers(session: Session, live: readonly Head[]): Promise<Head[]> {
-  const [first, ...later] = live;
-  if (!first) return [];
-  if (later.length > 0) await session.vet([first.author]);
-  const losers = later.filter(
-    ({ author, commentCount }) =>
-      session.allowed(first.author) && session.trusted(author) && commentCount === 0,
-  );
-  for (const loser of losers) await retire(session, loser, duplicateLabels(loser, first, session.layout));
-  return live.filter((head) => !losers.includes(head));
 }
 
 /** The issue, if this step or an earlier attempt of it is its creator. One that a killed run left is taken over. */

@@ -8,6 +8,7 @@ import {
   STORED_FIELDS,
   type StoredNode,
 } from '../../github/store/nodes.js';
+import { untrusted } from '../../store/failures.js';
 import {
   aliasOf,
   folded,
@@ -105,12 +106,6 @@ export function sorted(
     retired: all.filter((head) => !isLive(head, layout)),
   };
 }
-
-export const untrusted = ({ number, author }: Head): Failure =>
-  new Failure(
-    'untrusted_object',
-    `#${number} was opened by ${author?.login ?? 'a deleted account'}, who has no write access and is not in CODEOWNERS. Add the login to trusted_authors, or delete the object.`,
-  );
 
 /** The oldest issue whose author may write. An author can edit the body, so anyone else's proves nothing. */
 export async function objectIn(

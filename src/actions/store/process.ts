@@ -1,3 +1,4 @@
+import type { Reason } from '../../contract/index.js';
 import { chunks } from '../../github/graphql.js';
 import { issueLookup } from '../../github/issue-parts.js';
 import {
@@ -9,6 +10,7 @@ import {
   STORED_FIELDS,
   type StoredNode,
 } from '../../github/store/nodes.js';
+import { untrusted } from '../../store/failures.js';
 import { readJson, same } from '../../store/json.js';
 import { isLive } from '../../store/layout.js';
 import { applied, isMarked, type StoredIssue } from '../../store/object.js';
@@ -16,12 +18,15 @@ import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
 import { openCatalog } from './catalog.js';
-import { withoutLosers } from './create.js';
-import { objectIn, openObject, untrusted } from './find.js';
+import { withoutLosers } from './duplicates.js';
+import { objectIn, openObject } from './find.js';
 import { opened, readNodes } from './issues.js';
 import { about, nothingToWrite, unchanged, written } from './results.js';
 import { openStore, type Session } from './session.js';
 import { settle } from './write.js';
+
+/** The faults of one object, which must not hold up the others. */
+const OWN_FAULTS: readonly Reason[] = ['invalid_object', 'untrusted_object', 'issue_locked'];
 
 /** Works on `object_id`, else on `issue_number` or the event's issue, else on every object. */
 export const processUpdates: Action = async (step) => {
@@ -63,20 +68,13 @@ async function processAll(step: Step): Promise<Result> {
         const { status } = await processOne(session, await opened(session, node));
         if (status !== 'unchanged') changed.add(due.get(node.number) ?? '');
       } catch (error) {
-        // One object's fault must not hold up the others.
-        if (
-          !(error instanceof Failure) ||
-          !/^(invalid_object|untrusted_object|issue_locked)$/.test(error.reason)
-        )
-          throw error;
+        if (!(error instanceof Failure && OWN_FAULTS.includes(error.reason))) throw error;
         step.log.warning(error.message);
       }
     }
   }
-  const [summary, outputs] = [
-    `Processed ${changed.size} of ${count(objects.length, 'object')}.`,
-    { data: JSON.stringify([...changed]) },
-  ];
+  const summary = `Processed ${changed.size} of ${count(objects.length, 'object')}.`;
+  const outputs = { data: JSON.stringify([...changed]) };
   return changed.size > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 }
 

@@ -1,17 +1,21 @@
 import { historyOf } from '../../store/history.js';
+import { readableStanding } from '../../store/object.js';
 import { objectsOf } from '../../store/snapshot.js';
 import { code, count } from '../../text/markdown.js';
 import type { Action } from '../step.js';
 import { openCatalog, valuesIn } from './catalog.js';
+import { delivered } from './files.js';
 import { openObject, resolve } from './find.js';
-import { about, delivered, found, notFound } from './results.js';
-import { standing } from './write.js';
+import { about, found, notFound } from './results.js';
 
 export const get: Action = async (step) => {
   const [session, issues] = await openObject(step);
   const { id, issue } = await resolve(session, issues);
   if (!issue) return notFound(id);
-  return found(`Read ${code(id)} from #${issue.number}.`, about(issue, standing(session, issue).value));
+  return found(
+    `Read ${code(id)} from #${issue.number}.`,
+    about(issue, readableStanding(issue, session).value),
+  );
 };
 
 export const history: Action = async (step) => {

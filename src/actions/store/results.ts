@@ -1,15 +1,8 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import type { Outputs } from '../../contract/index.js';
-import { compact, indented, type Json } from '../../store/json.js';
+import { compact, type Json } from '../../store/json.js';
 import { type Head, versionOf } from '../../store/layout.js';
-import { Failure, messageOf } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
-import { badInput } from '../inputs.js';
 import type { Result, Step } from '../step.js';
-
-/** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
-const MAX_OUTPUT = 500_000;
 
 export const about = (head: Head, value?: Json): Outputs => ({
   data: value && compact(value),
@@ -56,33 +49,3 @@ export const nothingToWrite = (id: string, asked = id): Result => ({
       ? `No object has the id "${id}". Create it first.`
       : `"${asked}" stands for "${id}", and no object has that id. Create "${id}" first.`,
 });
-
-/** The file is whole or as it was, even if the job is killed. */
-export function writeJson(step: Step, path: string, json: Json): void {
-  if (step.dryRun) {
-    step.log.info(`Would write ${path}`);
-    return;
-  }
-  const file = resolve(step.run.workspace, path);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(`${file}.part`, `${indented(json)}\n`);
-    renameSync(`${file}.part`, file);
-  } catch (error) {
-    if (existsSync(`${file}.part`)) rmSync(`${file}.part`);
-    throw badInput('path', `names a file that cannot be written: ${messageOf(error)}`);
-  }
-}
-
-/** The `data` output for a result of any size. It is empty if `path` takes the result. */
-export function delivered(step: Step, json: Json): string {
-  const path = step.inputs.text('path');
-  if (path) writeJson(step, path, json);
-  const text = path ? '' : compact(json);
-  if (text.length > MAX_OUTPUT)
-    throw new Failure(
-      'limit_exceeded',
-      'The result is too large for an output. Give path, to get it as a file.',
-    );
-  return text;
-}

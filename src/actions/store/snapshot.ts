@@ -11,7 +11,8 @@ import { isoTime } from '../../text/time.js';
 import { workspaceFile } from '../config.js';
 import type { Action } from '../step.js';
 import { openCatalog, valuesIn } from './catalog.js';
-import { unchanged, writeJson, written } from './results.js';
+import { writeJson } from './files.js';
+import { unchanged, written } from './results.js';
 import type { Session } from './session.js';
 
 const MAX_BYTES = 100 * MAX_FILE_BYTES;

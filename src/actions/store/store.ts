@@ -2,9 +2,10 @@ import { isObject, type Json, readJson } from '../../store/json.js';
 import { badInput } from '../inputs.js';
 import type { Action, Step } from '../step.js';
 import { create } from './create.js';
+import { deduplicate } from './duplicates.js';
 import { processUpdates } from './process.js';
 import { get, history, list } from './read.js';
-import { alias, deduplicate, remove } from './relabel.js';
+import { alias, remove } from './relabel.js';
 import { snapshot } from './snapshot.js';
 import { update } from './update.js';
 

@@ -1,4 +1,5 @@
 import type { Entry } from '../../store/entries.js';
+import { tooLarge, unreadable } from '../../store/failures.js';
 import { bodyOf, type Json } from '../../store/json.js';
 import { applied, isRejected, standingOf, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
@@ -7,7 +8,7 @@ import type { Result, Step } from '../step.js';
 import { openObject, resolve } from './find.js';
 import { about, nothingToWrite, written } from './results.js';
 import type { Session } from './session.js';
-import { commentFor, ownPosts, post, settle, tooLarge, unreadable } from './write.js';
+import { commentFor, ownPosts, post, settle } from './write.js';
 
 /** GitHub takes 2,500. The rest is room for updates that are already on their way. */
 const MAX_COMMENTS = 2400;

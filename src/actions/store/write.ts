@@ -7,35 +7,17 @@ import { STORED_FIELDS, type StoredNode, storedOf } from '../../github/store/nod
 import { digest } from '../../state/block.js';
 import { describeEffect, type Effect } from '../../state/effects.js';
 import { type Entry, envelopeOf, type Writer, writerOf } from '../../store/entries.js';
-import { bodyOf, compact, type Json, readJson } from '../../store/json.js';
+import { tooLarge } from '../../store/failures.js';
+import { bodyOf, compact, type Json } from '../../store/json.js';
 import type { Head } from '../../store/layout.js';
-import { planSettling, type Post, type Standing, standingOf, type StoredIssue } from '../../store/object.js';
+import { planSettling, type Post, readableStanding, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
-import { count, MAX_BODY } from '../../text/markdown.js';
 import { isoTime } from '../../text/time.js';
 import { opened, reread, vetted } from './issues.js';
 import type { Session } from './session.js';
 
 const ROUNDS = 10;
 const EFFECTS_PER_REQUEST = 50;
-
-export const tooLarge = (what: string): Failure =>
-  new Failure(
-    'limit_exceeded',
-    `${what} would not fit in GitHub's ${count(MAX_BODY, 'character')}. Split the object.`,
-  );
-
-export const unreadable = ({ number, body }: Head): Failure =>
-  new Failure(
-    'invalid_object',
-    `The body of #${number} ${readJson(body).problem ?? 'cannot be read'}. Mend it, or use the operation replace.`,
-  );
-
-export function standing(session: Session, issue: StoredIssue): Standing & { value: Json } {
-  const { value, ...rest } = standingOf(issue, session);
-  if (value === undefined) throw unreadable(issue);
-  return { value, ...rest };
-}
 
 /** Sends effects and reads the issue back. */
 export async function apply(
@@ -68,7 +50,7 @@ export async function settle(
 ): Promise<{ issue: StoredIssue; value: Json; changed: boolean }> {
   const { log, dryRun, clock } = session.step;
   for (let round = 0; ; round++) {
-    const now = standing(session, issue);
+    const now = readableStanding(issue, session);
     const effects = planSettling(issue, now, session);
     for (const { id } of now.oversize)
       log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);

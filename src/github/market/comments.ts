@@ -11,8 +11,14 @@ export interface RestComment {
   readonly created_at: string;
 }
 
-export interface ListedComment extends RestComment {
+interface CommentNode extends RestComment {
   readonly issue_url: string;
+}
+
+interface ListedComment extends RestComment {
+  readonly body: string;
+  /** The number of its issue or pull request. */
+  readonly on: number;
 }
 
 /** The comments of every issue and pull request that were written or edited since a time. The list may lag. */
@@ -20,7 +26,7 @@ export async function commentsSince(github: GitHub, repo: Repo, since: number): 
   const call = { to: "list the repository's comments", needs: 'issues: read' };
   // Newest first: a comment that arrives between two pages then repeats an item, and skips none.
   const query = { since: isoTime(since * SECOND), sort: 'created', direction: 'desc', per_page: 100 };
-  let reply = await github.send<ListedComment[]>(
+  let reply = await github.send<CommentNode[]>(
     'GET /repos/{owner}/{repo}/issues/comments',
     { ...repo, ...query },
     call,
@@ -30,5 +36,9 @@ export async function commentsSince(github: GitHub, repo: Repo, since: number): 
     reply = await github.send(`GET ${next}`, {}, call);
     comments.push(...reply.data);
   }
-  return comments;
+  return comments.map((comment) => ({
+    ...comment,
+    body: comment.body ?? '',
+    on: Number(comment.issue_url.split('/').at(-1)),
+  }));
 }
