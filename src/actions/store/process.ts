@@ -1,5 +1,6 @@
+import type { Reason } from '../../contract/index.js';
 import { chunks } from '../../github/graphql.js';
-import { numberedLookup } from '../../github/store/issues.js';
+import { issueLookup } from '../../github/issue-parts.js';
 import {
   type HeadNode,
   headOf,
@@ -9,6 +10,7 @@ import {
   STORED_FIELDS,
   type StoredNode,
 } from '../../github/store/nodes.js';
+import { untrusted } from '../../store/failures.js';
 import { readJson, same } from '../../store/json.js';
 import { isLive } from '../../store/layout.js';
 import { applied, isMarked, type StoredIssue } from '../../store/object.js';
@@ -16,24 +18,27 @@ import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
 import { openCatalog } from './catalog.js';
-import { withoutLosers } from './create.js';
-import { objectIn, openObject, untrusted } from './find.js';
+import { withoutLosers } from './duplicates.js';
+import { objectIn, openObject } from './find.js';
 import { opened, readNodes } from './issues.js';
-import { about, notFound, unchanged, written } from './results.js';
+import { about, nothingToWrite, unchanged, written } from './results.js';
 import { openStore, type Session } from './session.js';
 import { settle } from './write.js';
+
+/** The faults of one object, which must not hold up the others. */
+const OWN_FAULTS: readonly Reason[] = ['invalid_object', 'untrusted_object', 'issue_locked'];
 
 /** Works on `object_id`, else on `issue_number` or the event's issue, else on every object. */
 export const processUpdates: Action = async (step) => {
   if (step.inputs.text('object_id')) {
     const [session, found] = await openObject(step);
     const issue = await objectIn(session, found);
-    return issue ? processOne(session, issue) : notFound(found.id, true);
+    return issue ? processOne(session, issue) : nothingToWrite(found.id);
   }
   const number = step.inputs.integer('issue_number') ?? step.run.payload.issue?.number;
   if (number === undefined) return processAll(step);
-  const [session, [node]] = await openStore(step, () =>
-    numberedLookup<StoredNode>(step.run.repo, [number], STORED_FIELDS),
+  const [session, node] = await openStore(step, () =>
+    issueLookup(step.run.repo, number, STORED_FIELDS, (node: StoredNode) => node),
   );
   if (!node || !isLive(headOf(node), session.layout))
     return skipped('other_event', `#${number} is not a stored object.`);
@@ -63,20 +68,13 @@ async function processAll(step: Step): Promise<Result> {
         const { status } = await processOne(session, await opened(session, node));
         if (status !== 'unchanged') changed.add(due.get(node.number) ?? '');
       } catch (error) {
-        // One object's fault must not hold up the others.
-        if (
-          !(error instanceof Failure) ||
-          !/^(invalid_object|untrusted_object|issue_locked)$/.test(error.reason)
-        )
-          throw error;
+        if (!(error instanceof Failure && OWN_FAULTS.includes(error.reason))) throw error;
         step.log.warning(error.message);
       }
     }
   }
-  const [summary, outputs] = [
-    `Processed ${changed.size} of ${count(objects.length, 'object')}.`,
-    { data: JSON.stringify([...changed]) },
-  ];
+  const summary = `Processed ${changed.size} of ${count(objects.length, 'object')}.`;
+  const outputs = { data: JSON.stringify([...changed]) };
   return changed.size > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 }
 

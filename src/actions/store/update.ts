@@ -1,13 +1,14 @@
 import type { Entry } from '../../store/entries.js';
+import { tooLarge, unreadable } from '../../store/failures.js';
 import { bodyOf, type Json } from '../../store/json.js';
 import { applied, isRejected, standingOf, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code, count } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
 import { openObject, resolve } from './find.js';
-import { about, notFound, written } from './results.js';
+import { about, nothingToWrite, written } from './results.js';
 import type { Session } from './session.js';
-import { commentFor, ownPosts, post, settle, tooLarge, unreadable } from './write.js';
+import { commentFor, ownPosts, post, settle } from './write.js';
 
 /** GitHub takes 2,500. The rest is room for updates that are already on their way. */
 const MAX_COMMENTS = 2400;
@@ -15,7 +16,7 @@ const MAX_COMMENTS = 2400;
 export async function update(step: Step, entry: Entry): Promise<Result> {
   const [session, found] = await openObject(step);
   const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
-  if (!issue) return notFound(id, true);
+  if (!issue) return nothingToWrite(id, found.id);
   const changed = await change(session, issue, entry);
   return written(step, 'updated', `Updated ${code(id)}.`, about(changed.issue, changed.value));
 }
