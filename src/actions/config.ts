@@ -17,6 +17,13 @@ export interface ConfigFile extends TextFile {
 export const configPath = (step: Step, name: string): string =>
   posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
 
+/** For an action that can do without its config, unless the step says where it is. */
+export const noSuchConfig = (step: Step, name: string): Failure =>
+  new Failure(
+    'missing_config',
+    `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`,
+  );
+
 /** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
 export function configLookup(step: Step, name: string): Lookup<ConfigFile | undefined> {
   const own = ownFileLookup(step, spellings(configPath(step, name)));

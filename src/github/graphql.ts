@@ -58,6 +58,11 @@ export const after = (cursor: string | null | undefined): string =>
   cursor ? `, after: ${literal(cursor)}` : '';
 
 export const notFound = (error: GraphQLError): boolean => error.type === 'NOT_FOUND';
+export const isForbidden = (error: GraphQLError): boolean => error.type === 'FORBIDDEN';
+
+/** Of one among several things asked of a repository: it is not there, or the token may not see it. */
+export const outOfSight = (error: GraphQLError): boolean =>
+  error.path?.length === 2 && (notFound(error) || isForbidden(error));
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>

@@ -9,6 +9,7 @@ import {
   after,
   literal,
   notFound,
+  outOfSight,
   type Page,
   PAGE_INFO,
   personOf,
@@ -123,7 +124,7 @@ export function numbersLookup(repo: Repo, numbers: readonly number[]): Lookup<Li
     fields: numbers.length > 0 ? [repository(repo, numbers.map(field).join(' '))] : [],
     needs: 'issues: read',
     // A pull request that the token may not read still takes its number.
-    tolerate: (error) => error.path?.length === 2 && (notFound(error) || error.type === 'FORBIDDEN'),
+    tolerate: outOfSight,
     read([answer], errors) {
       const nodes = answer as Readonly<Record<string, GlimpseNode | null>>;
       const free = new Set(errors.filter(notFound).map((error) => error.path?.[1]));

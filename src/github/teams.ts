@@ -1,7 +1,7 @@
 import type { Person } from '../state/thread.js';
 import { Failure } from '../text/failure.js';
 import type { GitHub } from './client.js';
-import { after, allNodes, literal, notFound, type Page, PAGE_INFO } from './graphql.js';
+import { after, allNodes, isForbidden, literal, notFound, type Page, PAGE_INFO } from './graphql.js';
 import type { Lookup } from './lookup.js';
 
 interface OrganizationNode {
@@ -22,8 +22,7 @@ export function teamsLookup(
 ): Lookup<ReadonlyMap<string, readonly Person[]>> {
   return {
     fields: teams.map((team) => membersField(team)),
-    tolerate: (error) =>
-      notFound(error) || error.type === 'FORBIDDEN' || error.type === 'INSUFFICIENT_SCOPES',
+    tolerate: (error) => notFound(error) || isForbidden(error) || error.type === 'INSUFFICIENT_SCOPES',
     async read(answers) {
       const members = new Map<string, Person[]>();
       for (const [at, team] of teams.entries()) {

@@ -1,5 +1,5 @@
 import type { Effect } from '../state/effects.js';
-import { type Marked, markOf, repeats, withMark } from '../state/marks.js';
+import { type Marked, markedAmong, repeats, withMark } from '../state/marks.js';
 import { type Comment, type Label, labelOf } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import { isSurplus } from './admission.js';
@@ -74,7 +74,4 @@ function endingOf({
 }
 
 export const commentsOfDocket = (comments: readonly Comment[], trust: Trust): Marked[] =>
-  comments.flatMap((comment) => {
-    const mark = markOf(comment, trust);
-    return mark?.kind === MARK ? { comment, key: mark.key } : [];
-  });
+  markedAmong(comments, MARK, trust);

@@ -31,7 +31,10 @@ export const markOf = (comment: Comment, trust: Trust): ReturnType<typeof markIn
 
 /** Docket's comments of one kind, earliest first. */
 export const marked = (thread: Thread, kind: string, trust: Trust): Marked[] =>
-  commentsOf(thread)
+  markedAmong(commentsOf(thread), kind, trust);
+
+export const markedAmong = (comments: readonly Comment[], kind: string, trust: Trust): Marked[] =>
+  comments
     .flatMap((comment) => {
       const mark = markOf(comment, trust);
       return mark?.kind === kind ? [{ comment, key: mark.key }] : [];

@@ -1,4 +1,5 @@
 import type { Person, Reaction } from '../state/thread.js';
+import { MAX_LABEL } from '../text/markdown.js';
 
 /** How gh-store marks its issues and comments. */
 export interface Layout {
@@ -17,7 +18,6 @@ export const DEFAULT_LAYOUT: Layout = {
 
 const [SYSTEM, ARCHIVED, DEPRECATED] = ['gh-store', 'archived', 'deprecated-object'];
 const [ALIAS_TO, MERGED_INTO, DEPRECATED_BY] = ['ALIAS-TO:', 'MERGED-INTO:', 'DEPRECATED-BY:'];
-const MAX_LABEL = 50;
 
 /** An issue without its comments. */
 export interface Head {

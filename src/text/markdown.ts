@@ -4,6 +4,7 @@ import { fencedLines } from './fences.js';
 /** GitHub's limit on a body or a comment. */
 export const MAX_BODY = 65_536;
 export const MAX_TITLE = 256;
+export const MAX_LABEL = 50;
 
 /** Invisible, and enough to stop a mention or a marker from being one. */
 const BREAK = '\u200B';

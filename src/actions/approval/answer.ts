@@ -8,6 +8,7 @@ import { verdictText } from '../../approval/text/verdicts.js';
 import type { Reason, Status } from '../../contract/index.js';
 import { describeEffect } from '../../state/effects.js';
 import { code, paragraphs, unmarked } from '../../text/markdown.js';
+import { rehearses } from '../dry-run.js';
 import { type Result, skipped, type Step } from '../step.js';
 import type { Desk } from './desk.js';
 import { nextMove, type Part } from './settle.js';
@@ -103,7 +104,7 @@ export function rehearse(desk: Desk, part: Part): Result {
 }
 
 export function dryRun(step: Step, lines: readonly string[]): Result {
-  for (const line of lines) step.log.info(`Would ${line}`);
+  rehearses(step, lines);
   return skipped(
     'dry_run',
     paragraphs('Nothing was written.', lines.map((line) => `- Would ${code(line)}`).join('\n')),

@@ -11,9 +11,10 @@ import {
   formIssueOf,
 } from '../../github/form/issue.js';
 import { ask, askFor, viewer } from '../../github/lookup.js';
-import { describeEffect, type Effect } from '../../state/effects.js';
+import type { Effect } from '../../state/effects.js';
 import type { Trust } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
+import { rehearses } from '../dry-run.js';
 import type { Step } from '../step.js';
 import type { Assessment } from './assess.js';
 import { labellerOf } from './labeller.js';
@@ -44,8 +45,7 @@ export async function updateIssue(
     const assessment = await assess(issue);
     const { labels, effects: labelling } = planLabels(issue, labeller.callsOf(issue, assessment), trust);
     const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
-    if (step.dryRun) for (const effect of effects) step.log.info(`Would ${describeEffect(effect)}`);
-    if (step.dryRun || effects.length === 0) return labels;
+    if (rehearses(step, effects) || effects.length === 0) return labels;
     if (round === ROUNDS)
       throw new Failure(
         'github_unavailable',

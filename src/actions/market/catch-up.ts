@@ -3,8 +3,9 @@ import { ledgerText, roomBeside } from '../../market/ledger/body.js';
 import type { Note } from '../../market/notes.js';
 import { questionText } from '../../market/text/names.js';
 import { withoutBlock } from '../../state/block.js';
-import { describeEffect } from '../../state/effects.js';
+import type { Effect } from '../../state/effects.js';
 import { Failure } from '../../text/failure.js';
+import { rehearses } from '../dry-run.js';
 import type { Desk } from './desk.js';
 import { establishLedger } from './find-ledger.js';
 import { house } from './housing.js';
@@ -40,8 +41,7 @@ export async function catchUp(desk: Desk, survey: Survey, writer: Writer): Promi
   for (let round = 0; round < ROUNDS; round++) {
     const plan = decide(survey.snapshot, writer.hopeless);
     const revision = revisionFor(plan, survey, writer.saved);
-    if (desk.dryRun) rehearse(desk, plan);
-    if (desk.dryRun || !(revision || plan.due || plan.effects.length > 0))
+    if (rehearses(desk, writesOf(plan)) || !(revision || plan.due || plan.effects.length > 0))
       return { plan, notes: remember(plan), entered };
 
     if (glanced) glanced = false;
@@ -79,8 +79,8 @@ function revisionFor(
   return due || untidy ? { issue, ledger, text } : undefined;
 }
 
-function rehearse({ log }: Desk, { unhoused, due, effects }: Plan): void {
-  for (const { question } of unhoused) log.info(`Would open a market issue: ${questionText(question)}`);
-  if (due) log.info('Would write the ledger');
-  for (const effect of effects) log.info(`Would ${describeEffect(effect)}`);
-}
+const writesOf = ({ unhoused, due, effects }: Plan): (Effect | string)[] => [
+  ...unhoused.map(({ question }) => `open a market issue: ${questionText(question)}`),
+  ...(due ? ['write the ledger'] : []),
+  ...effects,
+];

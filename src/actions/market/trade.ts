@@ -9,7 +9,7 @@ import { originIn } from '../../market/text/market-page.js';
 import { LEDGER_LABEL } from '../../market/text/names.js';
 import { withLf } from '../../text/decode.js';
 import { Failure } from '../../text/failure.js';
-import { type ConfigFile, configLookup, configPath } from '../config.js';
+import { type ConfigFile, configLookup, noSuchConfig } from '../config.js';
 import type { Payload } from '../run.js';
 import { type Action, skipped, type Step } from '../step.js';
 import { catchUp } from './catch-up.js';
@@ -75,8 +75,5 @@ export const trade: Action = async (step) => {
 async function rulesIn(step: Step, file: ConfigFile | undefined): Promise<Rules> {
   if (file) return (await import('../../market/config.js')).readRules(file);
   if (step.inputs.text('config_path') === undefined) return DEFAULT_RULES;
-  throw new Failure(
-    'missing_config',
-    `config_path names ${configPath(step, CONFIG)}, which is not on the default branch. Add the file, or remove the input.`,
-  );
+  throw noSuchConfig(step, CONFIG);
 }

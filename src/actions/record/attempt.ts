@@ -6,6 +6,7 @@ import { type Findings, flipped, folded, relabelled } from '../../record/fold.js
 import type { Mirror } from '../../record/mirror.js';
 import { type Receipt, receiptsOf, withRefusal } from '../../record/receipts.js';
 import { type Scope, scopeOf } from '../../record/scope.js';
+import { rehearses } from '../dry-run.js';
 import type { Step } from '../step.js';
 import { type Changes, changesTo } from './changes.js';
 import type { Intake } from './intake.js';
@@ -67,10 +68,8 @@ export async function attempt(step: Step, settings: Settings, errand: Errand): P
   const receipt = intake && receiptsOf(mirror, book).find(({ id }) => id === intake.submission.id);
   const unopened = step.dryRun && intake !== undefined && !receipt;
   const outcome = { target, verdicts, changes, bystander, receipt, unopened, trouble, outdated: [] };
-  if (step.dryRun)
-    for (const [path, text] of changes.files)
-      step.log.info(`Would ${text === null ? 'delete' : 'write'} ${path}`);
-  if (step.dryRun || changes.files.size === 0) return outcome;
+  const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
+  if (rehearses(step, writes) || writes.length === 0) return outcome;
   const sha = await commit(target, changes);
   return sha === undefined
     ? undefined

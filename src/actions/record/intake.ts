@@ -2,8 +2,8 @@ import { createIssue, unlistedAfter } from '../../github/issues.js';
 import { limitKey, type Register } from '../../record/admission.js';
 import { type Receipt, refusal } from '../../record/receipts.js';
 import { rulesOf, type Submission, submissionIn, vet, type Vetted } from '../../record/submission.js';
-import { Failure } from '../../text/failure.js';
 import { isoTime } from '../../text/time.js';
+import { rehearses } from '../dry-run.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { Settings } from './settings.js';
@@ -38,10 +38,7 @@ export class Intake {
       at: isoTime(step.clock.now()),
     };
     if (register.objection(candidate, vetted.rules)) return refusal(submission.id, 'over_limit');
-    if (step.dryRun) {
-      step.log.info(`Would open the issue "${vetted.issue.title}"`);
-      return undefined;
-    }
+    if (rehearses(step, [`open the issue "${vetted.issue.title}"`])) return undefined;
     this.opened = await this.open(vetted, settings);
     return 'opened';
   }
@@ -52,14 +49,7 @@ export class Intake {
       run: { repo },
     } = this.step;
     return github.once(
-      async () => {
-        const { number, labels } = await createIssue(github, repo, issue);
-        if (labels.length > 0) return number;
-        throw new Failure(
-          'missing_permission',
-          `GitHub dropped the labels of #${number}, so it is no record. Give a token whose account has write access, and re-run the job.`,
-        );
-      },
+      async () => (await createIssue(github, repo, issue)).number,
       async () => {
         const { issues } = await unlistedAfter(github, repo, listed.issues[0]?.number ?? 0);
         return issues.find(

@@ -7,11 +7,12 @@ import { createLabels } from '../../github/record/source.js';
 import { commentsOfDocket, feedbackOn, wantedLabels } from '../../record/feedback.js';
 import type { Verdict } from '../../record/judge.js';
 import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, typeLabelOf, WAITING } from '../../record/labels.js';
-import { describeEffect, type Effect } from '../../state/effects.js';
+import type { Effect } from '../../state/effects.js';
 import { repeats } from '../../state/marks.js';
 import { type Comment, type Label, labelOf } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
+import { rehearses } from '../dry-run.js';
 import type { Step } from '../step.js';
 import type { Settings } from './settings.js';
 
@@ -40,8 +41,7 @@ export async function respond(
         `The labels or comments of ${count(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`,
       );
     const effects = plans.slice(0, MAX_ISSUES).flat();
-    if (step.dryRun) for (const effect of effects) step.log.info(`Would ${describeEffect(effect)}`);
-    else await apply(step, settings, effects);
+    if (!rehearses(step, effects)) await apply(step, settings, effects);
     return unlabelled(verdicts, labels);
   } catch (error) {
     if (error instanceof GitHubError) return error;

@@ -17,9 +17,8 @@ import { checkGuards } from '../../record/stored-types.js';
 import type { Role } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { readConfig } from '../../text/config.js';
-import { Failure } from '../../text/failure.js';
 import type { TextFile } from '../../text/file.js';
-import { configLookup, configPath } from '../config.js';
+import { configLookup, configPath, noSuchConfig } from '../config.js';
 import { placeOf } from '../reach.js';
 import type { Step } from '../step.js';
 import { schemasLookup } from './schemas.js';
@@ -63,10 +62,7 @@ export async function loadSettings(step: Step): Promise<Settings> {
   const read = await ask(github, lookups, { to: 'read the config and the issue forms' });
   const { file, source } = read;
   if (!file && (step.inputs.text('config_path') ?? step.inputs.text('config_repo')))
-    throw new Failure(
-      'missing_config',
-      `${configPath(step, NAME)} does not exist. Add it, or correct config_path and config_repo.`,
-    );
+    throw noSuchConfig(step, NAME);
 
   const config: Config = file ? readConfig(file, recordsSchema) : { version: 1 };
   const forms = formsIn(read.forms, config);

@@ -11,8 +11,7 @@ import { trusts } from '../../state/trust.js';
 import { CODEOWNERS_PATHS, codeownersIn } from '../../store/codeowners.js';
 import { DEFAULT_LAYOUT, type Layout } from '../../store/layout.js';
 import type { Rules } from '../../store/object.js';
-import { Failure } from '../../text/failure.js';
-import { configLookup, configPath } from '../config.js';
+import { configLookup, noSuchConfig } from '../config.js';
 import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
 
@@ -51,8 +50,7 @@ export async function openStore<First>(
     { to: 'read the store' },
   );
   const openedAt = step.clock.now() - (performance.now() - started);
-  if (!loaded.config && step.inputs.text('config_path'))
-    throw new Failure('missing_config', `${configPath(step, CONFIG)} does not exist. Check config_path.`);
+  if (!loaded.config && step.inputs.text('config_path')) throw noSuchConfig(step, CONFIG);
   const layout = loaded.config
     ? (await import('../../store/config.js')).readStoreConfig(loaded.config)
     : DEFAULT_LAYOUT;

@@ -5,7 +5,7 @@ import { chunks } from '../../github/graphql.js';
 import { retireIssue } from '../../github/store/issues.js';
 import { STORED_FIELDS, type StoredNode, storedOf } from '../../github/store/nodes.js';
 import { digest } from '../../state/block.js';
-import { describeEffect, type Effect } from '../../state/effects.js';
+import type { Effect } from '../../state/effects.js';
 import { type Entry, envelopeOf, type Writer, writerOf } from '../../store/entries.js';
 import { tooLarge } from '../../store/failures.js';
 import { bodyOf, compact, type Json } from '../../store/json.js';
@@ -13,6 +13,7 @@ import type { Head } from '../../store/layout.js';
 import { planSettling, type Post, readableStanding, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { isoTime } from '../../text/time.js';
+import { rehearses } from '../dry-run.js';
 import { opened, reread, vetted } from './issues.js';
 import type { Session } from './session.js';
 
@@ -48,14 +49,13 @@ export async function settle(
   session: Session,
   issue: StoredIssue,
 ): Promise<{ issue: StoredIssue; value: Json; changed: boolean }> {
-  const { log, dryRun, clock } = session.step;
+  const { log, clock } = session.step;
   for (let round = 0; ; round++) {
     const now = readableStanding(issue, session);
     const effects = planSettling(issue, now, session);
     for (const { id } of now.oversize)
       log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-    if (dryRun) for (const effect of effects) log.info(`Would ${describeEffect(effect)}`);
-    if (dryRun || effects.length === 0)
+    if (rehearses(session.step, effects) || effects.length === 0)
       return { issue, value: now.value, changed: round + effects.length > 0 };
     if (round === ROUNDS)
       throw new Failure(
@@ -107,6 +107,6 @@ export function post(session: Session, issue: StoredIssue, entry: Entry): Promis
 }
 
 export async function retire({ step }: Session, { number }: Head, labels: readonly string[]): Promise<void> {
-  if (step.dryRun) step.log.info(`Would close #${number} and label it ${labels.join(', ')}`);
-  else await retireIssue(step.github, step.run.repo, number, labels);
+  if (rehearses(step, [`close #${number} and label it ${labels.join(', ')}`])) return;
+  await retireIssue(step.github, step.run.repo, number, labels);
 }

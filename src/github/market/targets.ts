@@ -1,7 +1,15 @@
 import { type Change, type Found, seconds, type Sighting, type Target } from '../../market/target.js';
-import { ACTOR, type ActorNode, literal, notFound, personOf, type Repo, repository } from '../graphql.js';
+import {
+  ACTOR,
+  type ActorNode,
+  isForbidden,
+  literal,
+  outOfSight,
+  personOf,
+  type Repo,
+  repository,
+} from '../graphql.js';
 import type { Lookup } from '../lookup.js';
-import { isForbidden } from './venues.js';
 
 /** What markets are about, each with the times at which it was closed, merged or published. */
 
@@ -106,7 +114,7 @@ export const targetsLookup = (repo: Repo, targets: readonly Target[]): Lookup<[T
       ? [repository(repo, targets.map((target, at) => `t${at}: ${fieldOf(target)}`).join('\n'))]
       : [],
   needs: 'issues: read',
-  tolerate: (error) => error.path?.length === 2 && (notFound(error) || isForbidden(error)),
+  tolerate: outOfSight,
   read: ([answer], errors) =>
     targets.map((target, at) => {
       const forbidden = errors.some((error) => error.path?.[1] === `t${at}` && isForbidden(error));

@@ -2,14 +2,14 @@ import type { Venue } from '../../market/snapshot.js';
 import { withLf } from '../../text/decode.js';
 import { isoTime, SECOND } from '../../text/time.js';
 import type { GitHub } from '../client.js';
-import type { GraphQLError } from '../errors.js';
 import {
   ACTOR,
   type ActorNode,
   after,
   allNodes,
+  isForbidden,
   literal,
-  notFound,
+  outOfSight,
   type Page,
   PAGE_INFO,
   personOf,
@@ -48,8 +48,6 @@ export const venueFields = (since: number): string =>
 
 const either = (number: number, fields: string): string =>
   `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
-
-export const isForbidden = (error: GraphQLError): boolean => error.type === 'FORBIDDEN';
 
 /** The first page, which is also the last if the two overlap. */
 function joined({ timelineItems: first, lastPage: last }: VenueNode): Page<BareComment> {
@@ -105,7 +103,7 @@ export function venuesLookup(github: GitHub, repo: Repo, wanted: readonly Wanted
   return {
     fields: fields.length > 0 ? [repository(repo, fields.join('\n'))] : [],
     needs: 'issues: read',
-    tolerate: (error) => error.path?.length === 2 && (notFound(error) || isForbidden(error)),
+    tolerate: outOfSight,
     async read([answer], errors) {
       const found: Venue[] = [];
       for (const { number, since } of wanted) {

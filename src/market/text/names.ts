@@ -1,4 +1,4 @@
-import { code, MAX_TITLE, oneLine, plain, shorten, table } from '../../text/markdown.js';
+import { code, MAX_LABEL, MAX_TITLE, oneLine, plain, shorten, table } from '../../text/markdown.js';
 import { isoTime, readableTime, SECOND } from '../../text/time.js';
 import type { Question } from '../book.js';
 import type { Target } from '../target.js';
@@ -6,8 +6,6 @@ import type { Target } from '../target.js';
 export const LEDGER_TITLE = 'Forecast Ledger';
 export const LEDGER_LABEL = 'forecast-ledger';
 export const MARKET_LABEL = 'forecast-market';
-
-const MAX_LABEL = 50;
 
 export const DEEDS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
 
