@@ -1,6 +1,20 @@
+import { readFile } from 'node:fs/promises';
 import { defineConfig } from 'vitest/config';
 
+// Node cannot import GitHub's workflow parser as it is published, so Vite loads it.
+const PARSER = /@actions\/workflow-parser\/.*\.js$/;
+
+/** The parser's source maps name files that it does not ship, and Vite would warn of each. */
+const withoutSourceMaps = {
+  name: 'parser-without-source-maps',
+  load: {
+    filter: { id: PARSER },
+    handler: async (id) => (await readFile(id, 'utf8')).replace(/^\/\/# sourceMappingURL=.*/m, ''),
+  },
+};
+
 export default defineConfig({
+  plugins: [withoutSourceMaps],
   test: {
     include: ['test/**/*.test.ts'],
     // Generous, because the end-to-end tests start processes on machines of any speed. No test asserts a time.
@@ -9,6 +23,6 @@ export default defineConfig({
     // The sandbox builds GitHub's schema once per worker, and no test leaves state in a module.
     isolate: false,
     maxWorkers: '100%',
-    server: { deps: { inline: [/@actions\/workflow-parser/] } },
+    server: { deps: { inline: [PARSER] } },
   },
 });
