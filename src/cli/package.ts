@@ -9,3 +9,9 @@ export const version = (): string =>
 
 /** A folder of examples/, each of which is laid out as a repository. */
 export const example = (name: string): Project => new Project(`${own.root}examples/${name}`);
+
+/** The texts in an example's `.github/`, by path. */
+export function exampleFiles(name: string): Map<string, string> {
+  const project = example(name);
+  return new Map(project.list('.github', { recursive: true }).map((path) => [path, project.read(path).text]));
+}

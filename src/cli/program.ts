@@ -121,7 +121,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .argument('[folder]', 'the repository (default: the one you are in)')
     .option('-p, --port <number>', 'the port on 127.0.0.1, or 0 for any free one', port, 4600)
     .action(async (folder: string | undefined, options: { port: number }) =>
-      (await import('./serve.js')).serve(terminal, folder, options.port),
+      (await import('./sandbox/sandbox.js')).sandbox(terminal, folder, options.port),
     );
 
   return docket;

@@ -1,22 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import { commentsOn, type Webhook } from '../../sandbox/world/model.js';
+import { exampleFiles } from '../package.js';
 import type { Narrator } from './narrator.js';
-
-const EXAMPLE = new URL('../../../examples/forms/', import.meta.url);
-const PATHS = [
-  '.github/ISSUE_TEMPLATE/repository.yml',
-  '.github/advanced-issue-labeler.yml',
-  '.github/validator/config.yml',
-  '.github/validator/not-reserved.mjs',
-];
 
 const request = (name: string, visibility: string, date: string): string =>
   `### Repository name\n\n${name}\n\n### Who may see it?\n\n${visibility}\n\n### Review date\n\n${date}`;
 
 /** A request made with the example form is corrected, and then carried out on command. */
 export async function playForms(narrator: Narrator): Promise<void> {
-  const files = Object.fromEntries(PATHS.map((path) => [path, readFileSync(new URL(path, EXAMPLE))]));
+  const files = Object.fromEntries(exampleFiles('forms'));
   const github = await Sandbox.start({ files, people: { maintainer: 'write' }, bundle: true });
   const requester = github.as('requester');
   const quoteReply = (at: number): void => {

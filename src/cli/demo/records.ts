@@ -1,24 +1,17 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { installApp } from '../../sandbox/api/apps.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import { commitOf, filesOf } from '../../sandbox/world/git.js';
 import { commentsOn, type Repo, type Webhook } from '../../sandbox/world/model.js';
+import { exampleFiles } from '../package.js';
 import type { Narrator } from './narrator.js';
 import { incidentBody, openSamples, serviceBody } from './record-samples.js';
 
-const EXAMPLE = new URL('../../../examples/records/linked/', import.meta.url);
-const PATHS = [
-  '.github/records.yml',
-  '.github/ISSUE_TEMPLATE/service.yml',
-  '.github/ISSUE_TEMPLATE/incident.yml',
-];
-const OUTPUT = fileURLToPath(new URL('../../../.cache/records-demo', import.meta.url));
-
 /** The linked example mirrors its issues to a second repository, which is then saved in `folder`. */
-export async function playRecords(narrator: Narrator, folder = OUTPUT): Promise<void> {
-  const files = Object.fromEntries(PATHS.map((path) => [path, readFileSync(new URL(path, EXAMPLE))]));
+export async function playRecords(narrator: Narrator, folder: string): Promise<void> {
+  const files = Object.fromEntries(exampleFiles('records/linked'));
   const github = await Sandbox.start({ files, people: { maintainer: 'write' }, bundle: true });
   const target = github.world.addRepo('your-org/operations-data');
   const app = installApp(github.world, 'records', { contents: 'write' }, [target]);
@@ -59,7 +52,6 @@ export async function playRecords(narrator: Narrator, folder = OUTPUT): Promise<
     narrator.scene('Its link led nowhere. It joins up when that service is added');
     await sync(maintainer.open({ title: 'Mailer', body: serviceBody('mailer'), labels: ['record:service'] }));
 
-    rmSync(join(folder, 'docs'), { recursive: true, force: true });
     for (const [path, bytes] of filesIn(target)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), bytes);

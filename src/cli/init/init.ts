@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { series } from '../../text/markdown.js';
 import { suggest } from '../../text/nearest.js';
-import { example } from '../package.js';
+import { exampleFiles } from '../package.js';
 import { Project } from '../project.js';
 import { misuse, styled, type Terminal } from '../terminal.js';
 import type { Draft } from './draft.js';
@@ -45,11 +45,10 @@ export async function init(
     if (options[option] !== undefined && owner !== kind)
       throw misuse(`${flag} is for "docket init ${owner}".`);
 
-  const source = example(KITS[kind].example);
-  const paths = source.list('.github', { recursive: true });
+  const files = exampleFiles(KITS[kind].example);
+  const paths = [...files.keys()];
   if (paths.every((path) => project.find(path)))
     throw misuse(`Nothing was written: ${series(paths)} ${paths.length > 1 ? 'exist' : 'exists'} already.`);
-  const files = new Map(paths.map((path) => [path, source.read(path).text]));
   const draft = { files, notes: [], questions, options, project };
   await TAILORS[kind]?.(draft);
   await address(draft);

@@ -38,16 +38,23 @@ type Reader = (inputs: Inputs, name: InputName) => unknown;
 const each = (names: readonly InputName[], read: Reader): [InputName, Reader][] =>
   names.map((name) => [name, read]);
 
+const FLAGS: readonly InputName[] = [
+  'dry_run',
+  'wait',
+  'fail_unless_approved',
+  'create_deployment',
+  'track_pending_run',
+  'approve_environment_deployment',
+  'jira_update_fix_version',
+  'include_jira_issues',
+  'validate',
+  'add_comment',
+  'add_labels',
+];
+
 /** Each throws what the action would. */
 const READERS: readonly [InputName, Reader][] = [
-  ...each(
-    [
-      ...(['dry_run', 'wait', 'fail_unless_approved', 'create_deployment', 'track_pending_run'] as const),
-      ...(['approve_environment_deployment', 'jira_update_fix_version', 'include_jira_issues'] as const),
-      ...(['validate', 'add_comment', 'add_labels'] as const),
-    ],
-    (inputs, name) => inputs.flag(name),
-  ),
+  ...each(FLAGS, (inputs, name) => inputs.flag(name)),
   ...each(['issue_number', 'min_approvals'], (inputs, name) => inputs.integer(name)),
   ...each(['timeout', 'poll_interval'], (inputs, name) => inputs.duration(name)),
   ['config_repo', (inputs, name) => inputs.repo(name)],

@@ -110,7 +110,9 @@ const NEEDS: Readonly<Record<ActionName, (use: Use, survey: Survey) => Need[]>> 
       ...when(takes('pull_request'), 'pull-requests: write', 'react and reply on a pull request', true),
       ...when(
         takes('discussion') || (anywhere && use.trigger('discussion_comment')),
-        ...(['discussions: write', 'react and reply in a discussion', true] as const),
+        'discussions: write',
+        'react and reply in a discussion',
+        true,
       ),
     ];
   },

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { contract } from '../../contract/index.js';
 import type { Permissions } from '../../sandbox/world/model.js';
 import type { Files } from '../../sandbox/world/person.js';
 import { suggest } from '../../text/nearest.js';
 import { parseFlag } from '../../text/scalars.js';
+import { INPUTS } from '../interface.js';
 import type { Value } from '../workflows/tree.js';
 import type { Frame } from './context.js';
 import type { Result, StepRun } from './record.js';
@@ -19,7 +19,6 @@ export interface Bench {
   readonly workspace: Record<string, Files[string]>;
 }
 
-const INPUTS = contract.flatMap((part) => Object.keys(part.inputs));
 const MADE_UP = 'A step that the sandbox does not run would have written this.\n';
 
 /** Runs one of Docket's steps, and fills in its record. */
@@ -27,8 +26,8 @@ export async function runDocket(bench: Bench, record: StepRun, signal: AbortSign
   const { run, services } = bench.frame;
   const { github, turns, standIns } = services;
   const { origin } = run;
-  for (const name of Object.keys(record.inputs).filter((each) => !INPUTS.includes(each)))
-    record.notes.push(`Docket has no input "${name}". ${suggest(name, INPUTS)}`);
+  for (const name of Object.keys(record.inputs).filter((each) => !INPUTS.has(each)))
+    record.notes.push(`Docket has no input "${name}". ${suggest(name, [...INPUTS.keys()])}`);
   const inputs = {
     matrix: JSON.stringify(bench.matrix, null, 2),
     ...standIns.apply(record.inputs, record.notes),

@@ -1,7 +1,7 @@
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
 import { isMap, type Value, type ValueMap } from '../workflows/tree.js';
-import type { Job } from '../workflows/workflow.js';
+import { isLocal, type Job } from '../workflows/workflow.js';
 import { type Frame, inputsOf } from './context.js';
 import { type Contexts, holds, interpolate, resolve } from './expressions.js';
 import { legsOf } from './matrix.js';
@@ -127,7 +127,7 @@ async function runLeg(
 
 /** A job that calls a workflow. One of another repository is passed over. */
 async function call(caller: Frame, { uses = '', with: given }: Job, record: JobRun): Promise<void> {
-  if (!/^[.$]\//.test(uses)) {
+  if (!isLocal(uses)) {
     Object.assign(record, { state: 'success', note: `Not run: ${uses} is in another repository.` });
     return;
   }

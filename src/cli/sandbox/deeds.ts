@@ -9,7 +9,7 @@ import { messageOf } from '../../text/failure.js';
 import { parseList } from '../../text/scalars.js';
 import { DAY, DURATION_HINT, MINUTE, parseDuration } from '../../text/time.js';
 import { isOver, type Run, type Texts } from '../runner/record.js';
-import { bodyOf, formsOf } from './page/new-issue.js';
+import { bodyOf, formsOf } from './forms.js';
 import { issuePath } from './page/parts.js';
 import { runPath } from './page/runs.js';
 import type { Session } from './session.js';
@@ -262,19 +262,3 @@ function objectIn(json: string): unknown {
     throw new Refusal(422, `The payload is not JSON: ${messageOf(error)}`);
   }
 }
-
-export const DEEDS = [
-  ...([
-    'become',
-    'person',
-    'pretend',
-    'wait',
-    'dispatch',
-    'rerun',
-    'cancel',
-    'open',
-    'comment',
-    'close',
-  ] as const),
-  ...(['dismiss', 'reopen', 'merge', 'label', 'edit', 'delete', 'push', 'tag', 'check', 'send'] as const),
-] satisfies (keyof Deeds)[];

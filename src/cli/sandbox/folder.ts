@@ -4,6 +4,7 @@ import { decode } from '../../text/decode.js';
 import { InvalidFile, MAX_FILE_BYTES } from '../../text/file.js';
 import { globMatches } from '../../text/glob.js';
 import { isMapping, readYaml, type Yaml } from '../../text/yaml.js';
+import { misuse } from '../terminal.js';
 
 /** By path from the repository's root. */
 export type Folder = ReadonlyMap<string, Buffer>;
@@ -14,7 +15,7 @@ const MAX_BYTES = 2 * MAX_FILE_BYTES;
 /** A repository's `.github/`, its CODEOWNERS, and the files that its configs name, such as a chart's values. */
 export function readFolder(root: string): Folder {
   if (!statSync(join(root, '.github'), { throwIfNoEntry: false })?.isDirectory())
-    throw new Error(
+    throw misuse(
       `There is no .github folder in ${root}. Run this at the root of a repository, or run "docket init" first.`,
     );
   const files = new Map<string, Buffer>();

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { messageOf } from '../../text/failure.js';
+import { misuse } from '../terminal.js';
 import { Session } from './session.js';
 import { type Reply, Site } from './site.js';
 
@@ -15,7 +16,7 @@ export interface Served {
 
 const HOST = '127.0.0.1';
 
-/** `docket sandbox`: serves the page for the repository in `folder`, on loopback. Port 0 is any that is free. */
+/** Serves the page for the repository in `folder`, on loopback. Port 0 is any that is free. */
 export async function serveSandbox({ folder, port }: { folder: string; port: number }): Promise<Served> {
   const site = new Site(await Session.open(resolve(folder)));
   // One request at a time, so that no page shows a deed half done.
@@ -47,9 +48,8 @@ export async function serveSandbox({ folder, port }: { folder: string; port: num
   } catch (error) {
     await close();
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    throw new Error(
+    throw misuse(
       `Port ${port} ${taken ? 'is in use' : `cannot be used (${messageOf(error)})`}. Choose another with --port.`,
-      { cause: error },
     );
   }
   return { url: `http://${HOST}:${(server.address() as AddressInfo).port}`, close };

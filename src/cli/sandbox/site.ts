@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { Refusal } from '../../sandbox/world/refusal.js';
 import { messageOf } from '../../text/failure.js';
 import { series } from '../../text/markdown.js';
-import { DEEDS, Deeds } from './deeds.js';
+import { Deeds } from './deeds.js';
 import { tags } from './page/html.js';
 import { layout, type Notice } from './page/layout.js';
 import { assetAt, pageAt } from './routes.js';
@@ -13,6 +13,30 @@ export interface Reply {
   readonly headers: Readonly<Record<string, string>>;
   readonly content?: string | Uint8Array;
 }
+
+/** What can be posted to under `/do/`, besides `reset`. */
+const DEEDS: readonly (keyof Deeds)[] = [
+  'become',
+  'person',
+  'pretend',
+  'wait',
+  'dispatch',
+  'send',
+  'rerun',
+  'cancel',
+  'open',
+  'comment',
+  'close',
+  'dismiss',
+  'reopen',
+  'merge',
+  'label',
+  'edit',
+  'delete',
+  'push',
+  'tag',
+  'check',
+];
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html',

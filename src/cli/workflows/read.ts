@@ -2,7 +2,7 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '
 import { InvalidFile, type Problem, type TextFile } from '../../text/file.js';
 import { readYaml } from '../../text/yaml.js';
 import { type Tree, treeOf } from './tree.js';
-import type { Concurrency, Grant, Job, Step, Trigger, Workflow } from './workflow.js';
+import type { Concurrency, Grant, Job, Step, Task, Trigger, Workflow } from './workflow.js';
 
 /** The scopes that `read-all` and `write-all` give, of those that Docket can need. */
 const SCOPES = [
@@ -102,8 +102,7 @@ function concurrencyOf(owner: Tree): Concurrency | undefined {
   );
 }
 
-/** The keys that a job and a step both have. */
-const commonOf = (tree: Tree): Omit<Step, 'id' | 'run'> => ({
+const taskOf = (tree: Tree): Task => ({
   line: tree.line,
   name: tree.get('name')?.text,
   if: tree.get('if'),
@@ -115,14 +114,13 @@ const commonOf = (tree: Tree): Omit<Step, 'id' | 'run'> => ({
 });
 
 const jobOf = (id: string, tree: Tree): Job => ({
-  ...commonOf(tree),
+  ...taskOf(tree),
   id,
   needs: texts(tree.get('needs')),
   permissions: grantOf(tree),
   concurrency: concurrencyOf(tree),
   strategy: tree.get('strategy')?.value,
   runsOn: tree.get('runs-on')?.value,
-  environment: tree.get('environment')?.value,
   outputs: entries(tree, 'outputs'),
   steps: stepsOf(tree.get('steps')),
 });
@@ -132,5 +130,5 @@ const stepsOf = (list: Tree | undefined): Step[] =>
   (list?.items ?? []).flatMap((tree) =>
     tree.get('parallel')
       ? stepsOf(tree.get('parallel'))
-      : [{ ...commonOf(tree), id: tree.get('id')?.text, run: tree.get('run') }],
+      : [{ ...taskOf(tree), id: tree.get('id')?.text, run: tree.get('run') }],
   );

@@ -1,4 +1,4 @@
-import { contract } from '../../contract/index.js';
+import { actionNamed } from '../interface.js';
 import type { Tree, Value } from './tree.js';
 
 /** A workflow file. Each `line` counts from 1, and expressions are as they were written. */
@@ -53,35 +53,13 @@ export interface Concurrency {
   readonly queue: 'single' | 'max';
 }
 
-export interface Job {
-  readonly id: string;
+/** The keys that a job and a step both have. */
+export interface Task {
   readonly line: number;
   readonly name?: string;
   readonly if?: Tree;
-  readonly needs: readonly string[];
-  /** The job's own. Unset, the workflow's apply. */
-  readonly permissions?: Grant;
-  readonly concurrency?: Concurrency;
-  readonly strategy?: Value;
-  readonly runsOn?: Value;
-  readonly environment?: Value;
-  readonly timeoutMinutes?: Value;
-  readonly continueOnError?: Value;
-  readonly env: ReadonlyMap<string, Tree>;
-  readonly outputs: ReadonlyMap<string, Tree>;
-  /** The workflow that it calls, in place of steps. */
+  /** A step's action, or the workflow that a job calls in place of steps. */
   readonly uses?: string;
-  readonly with: ReadonlyMap<string, Tree>;
-  readonly steps: readonly Step[];
-}
-
-export interface Step {
-  readonly line: number;
-  readonly id?: string;
-  readonly name?: string;
-  readonly if?: Tree;
-  readonly uses?: string;
-  readonly run?: Tree;
   /** By name in small letters, since the runner ignores their case. */
   readonly with: ReadonlyMap<string, Tree>;
   readonly env: ReadonlyMap<string, Tree>;
@@ -89,11 +67,29 @@ export interface Step {
   readonly continueOnError?: Value;
 }
 
-const ACTIONS = contract.flatMap((part) => Object.keys(part.actions));
+export interface Job extends Task {
+  readonly id: string;
+  readonly needs: readonly string[];
+  /** The job's own. Unset, the workflow's apply. */
+  readonly permissions?: Grant;
+  readonly concurrency?: Concurrency;
+  readonly strategy?: Value;
+  readonly runsOn?: Value;
+  readonly outputs: ReadonlyMap<string, Tree>;
+  readonly steps: readonly Step[];
+}
+
+export interface Step extends Task {
+  readonly id?: string;
+  readonly run?: Tree;
+}
+
+/** Whether a `uses` means something in the workflow's own repository. */
+export const isLocal = (uses: string): boolean => /^[.$]\//.test(uses);
+
+export const isNamedDocket = (uses: string): boolean =>
+  /\/docket(-issueops|-action)?\/?$/i.test(uses.replace(/@.*/, ''));
 
 /** Docket has no one address. It is a repository or folder of that name, or a local action given one of its actions. */
-export function usesDocket({ uses = '', with: inputs }: Step): boolean {
-  const path = uses.replace(/@.*/, '');
-  if (/\/docket(-issueops|-action)?\/?$/i.test(path)) return true;
-  return /^[.$]\//.test(path) && ACTIONS.includes(inputs.get('action')?.text ?? '');
-}
+export const usesDocket = ({ uses = '', with: inputs }: Step): boolean =>
+  isNamedDocket(uses) || (isLocal(uses) && actionNamed(inputs.get('action')?.text ?? '') !== undefined);

@@ -1,25 +1,8 @@
-import { basename, dirname } from 'node:path/posix';
-import { type Field, type Form, FORMS_FOLDER, isFormFile, readForms } from '../../../form/form.js';
-import { decode } from '../../../text/decode.js';
-import { InvalidFile, type TextFile } from '../../../text/file.js';
+import type { Field } from '../../../form/form.js';
+import { formsOf } from '../forms.js';
 import type { Session } from '../session.js';
 import { type Content, tags } from './html.js';
 import * as ui from './parts.js';
-
-export function formsOf({ files }: Session): ReturnType<typeof readForms> {
-  const [texts, unreadable]: [TextFile[], InvalidFile[]] = [[], []];
-  for (const [path, bytes] of files) {
-    if (dirname(path) !== FORMS_FOLDER || !isFormFile(basename(path))) continue;
-    try {
-      texts.push({ path, text: decode(bytes, path) });
-    } catch (error) {
-      if (!(error instanceof InvalidFile)) throw error;
-      unreadable.push(error);
-    }
-  }
-  const { forms, broken } = readForms(texts);
-  return { forms, broken: [...unreadable, ...broken] };
-}
 
 export function newIssuePage(session: Session): ui.Page {
   const { forms, broken } = formsOf(session);
@@ -56,15 +39,4 @@ function control({ key, label, type, required, multiple, options }: Field): Cont
     return tags`<fieldset><legend>${label}</legend>${choices.map((choice) => ui.checkbox(name, choice, false, choice))}</fieldset>`;
   if (type === 'dropdown') return ui.field(label, ui.select(name, required ? choices : ['', ...choices]));
   return ui.field(label, (type === 'input' ? ui.input : ui.textarea)(name, '', required));
-}
-
-/** The body that GitHub writes for a form's answers. */
-export function bodyOf({ fields }: Form, answers: URLSearchParams): string {
-  const sections = fields.map(({ key, label, type, options, render }) => {
-    const given = answers.getAll(`answer.${key}`);
-    const boxes = options.map((option) => `- [${given.includes(option.label) ? 'x' : ' '}] ${option.label}`);
-    const text = type === 'checkboxes' ? boxes.join('\n') : given.join(', ').trim();
-    return `### ${label}\n\n${render && text ? `\`\`\`${render}\n${text}\n\`\`\`` : text || '_No response_'}`;
-  });
-  return sections.join('\n\n');
 }
