@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import { parseRepo } from '../actions/inputs.js';
 import { spellings } from '../github/files.js';
 import type { Repo } from '../github/graphql.js';
@@ -18,14 +18,13 @@ export class Project {
 
   /** The folder that is named, else the repository that `cwd` is in, else `cwd`. */
   static at(cwd: string, folder?: string): Project {
-    if (folder !== undefined) {
-      const root = resolve(cwd, folder);
-      if (!kindOf(root)?.isDirectory()) throw misuse(`There is no folder ${folder}.`);
-      return new Project(root.replace(/[/\\]\.github$/, ''));
-    }
-    for (let root = cwd; root !== dirname(root); root = dirname(root))
+    const start = resolve(cwd, folder ?? '.');
+    if (!kindOf(start)?.isDirectory()) throw misuse(`There is no folder ${folder ?? cwd}.`);
+    // A part of `.github/` stands for its repository. An organization's repository may have that name itself.
+    if (folder !== undefined && !start.split(sep).includes('.github')) return new Project(start);
+    for (let root = start; root !== dirname(root); root = dirname(root))
       if (existsSync(join(root, '.github')) || existsSync(join(root, '.git'))) return new Project(root);
-    return new Project(cwd);
+    return new Project(start);
   }
 
   has(path: string): boolean {

@@ -95,6 +95,30 @@ it("writes at the repository's root from a folder inside it", async () => {
   expect(read(root, 'workflows/store.yml')).toContain('action: store');
 });
 
+it("writes inside an organization's repository that is itself named .github", async () => {
+  const root = join(folder({ '.github/.git/HEAD': '' }), '.github');
+  await cli(root, 'init store -C .');
+  expect(read(root, 'workflows/store.yml')).toContain('action: store');
+});
+
+it('takes codeowners for any number of people', async () => {
+  const root = folder();
+  await cli(root, 'init approvals --approvers codeowners --min-approvals 2');
+  expect(written(root)).toMatchObject({ approvers: ['codeowners'], min_approvals: 2 });
+});
+
+it.each(KIT_NAMES)('init %s checks out a Docket that lies in the repository', async (kind) => {
+  const root = folder();
+  await cli(root, `init ${kind} --uses ./tools/docket`);
+  expect((await cli(root, 'lint --strict')).out).toContain('no problems');
+});
+
+it('says so if lint would not know Docket by the name that it is given', async () => {
+  const said = async (uses) => (await cli(folder(), `init store --uses ${uses}`)).out;
+  expect(await said('me/gates@v1')).toContain('will pass over the steps that use me/gates@v1');
+  expect(await said('me/tools/docket@v1')).not.toContain('pass over');
+});
+
 it.each([
   ['init', 'Say what to set up'],
   ['init aprovals', 'Allowed choices are approvals'],

@@ -155,6 +155,12 @@ describe('the report', () => {
     ]);
   });
 
+  it('takes a folder of .github for its repository, and names a path that is not there', async () => {
+    const root = folder(gate());
+    expect((await cli(root, 'lint .github/workflows')).out).toBe('Checked 3 files: no problems.\n');
+    expect((await cli(root, 'lint approval.yml')).err).toContain('no file or folder approval.yml');
+  });
+
   it('fails on a warning only with --strict', async () => {
     const root = folder(gate({ remind_after: '1h' }));
     expect([(await cli(root, 'lint')).code, (await cli(root, 'lint --strict')).code]).toEqual([0, 1]);

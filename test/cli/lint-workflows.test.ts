@@ -21,6 +21,11 @@ describe('inputs and outputs', () => {
   });
   table([
     ['a plain gate', gate()],
+    [
+      'a local Docket with no checkout',
+      one('push', { action: 'check' }, {}, { uses: './docket' }),
+      /^error workflow: The action .\/docket is run from the workspace.*actions\/checkout/,
+    ],
     ['an unknown input', gate({}, { enviroment: 'a' }), /^error input: .*Did you mean "environment"/],
     ['an input in capitals', gate({}, { KEY: 'a' })],
     ['an unknown action', one('push', { action: 'reqest' }), /Did you mean "request"/],

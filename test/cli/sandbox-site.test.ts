@@ -1,8 +1,8 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readFolder } from '../../src/cli/sandbox/folder.js';
 import { markdown } from '../../src/cli/sandbox/page/markdown.js';
 import { serveSandbox } from '../../src/cli/sandbox/serve.js';
@@ -34,6 +34,17 @@ describe('the server', () => {
     await expect(serveSandbox({ folder: GATE, port })).rejects.toThrow(
       `Port ${port} is in use. Choose another with --port.`,
     );
+  });
+
+  it('leaves no workspace behind of a step that was waiting', async () => {
+    const temporary = folderWith({});
+    vi.stubEnv('TMPDIR', temporary);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { act } = await visitor(join(GATE, '../blocking-gate'));
+    await act('dispatch', { file: readdirSync(join(GATE, '../blocking-gate/.github/workflows'))[0] });
+    expect(readdirSync(temporary)).toHaveLength(1);
+    await act('reset');
+    expect(readdirSync(temporary)).toEqual([]);
   });
 
   it("answers no other site's page", async () => {

@@ -40,6 +40,12 @@ export async function cli(cwd: string, line: string | string[], terminal: Partia
   return { code, out, err };
 }
 
+/** Makes a folder's clone record its remote's default branch. */
+export const setDefaultBranch = (root: string, branch: string) =>
+  execFileSync('git', ['symbolic-ref', 'refs/remotes/origin/HEAD', `refs/remotes/origin/${branch}`], {
+    cwd: root,
+  });
+
 export const step = (inputs: object, more = {}) => ({ uses: 'acme/docket@v1', with: inputs, ...more });
 
 export const WRITE = { contents: 'write', issues: 'write' };

@@ -16,7 +16,7 @@ export interface Known {
 }
 
 /** Stands for the code owners when no paths are known. No real team lacks an organization. */
-export const SOME_OWNERS = 'team:codeowners';
+const SOME_OWNERS = 'team:codeowners';
 
 /** Stands for the repository's owner when no remote names it. No real organization has this name. */
 export const SOME_ORG = '.';

@@ -1,5 +1,5 @@
 import { type Document, isMap, isScalar, visit } from 'yaml';
-import { readApprover } from '../../approval/config/fields.js';
+import { CODEOWNERS, readApprover } from '../../approval/config/fields.js';
 import { isLogin, teamOf } from '../../approval/roster.js';
 import { series } from '../../text/markdown.js';
 import { parseFlag, parseList } from '../../text/scalars.js';
@@ -18,7 +18,7 @@ export async function tailorApprovals({ questions, options, project, files, note
     usual: owner ?? PLACEHOLDERS,
     read: readApprovers,
   });
-  const most = approvers.every(isLogin) ? approvers.length : 1000;
+  const most = approvers.every(isLogin) && !approvers.includes(CODEOWNERS) ? approvers.length : 1000;
   const least =
     most === 1 && options.minApprovals === undefined
       ? 1

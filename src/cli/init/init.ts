@@ -5,6 +5,7 @@ import { suggest } from '../../text/nearest.js';
 import { exampleFiles } from '../package.js';
 import { Project } from '../project.js';
 import { misuse, styled, type Terminal } from '../terminal.js';
+import { tailorAddress } from './address.js';
 import type { Draft } from './draft.js';
 import { KIT_NAMES, type KitName, KITS } from './kits.js';
 import { accepted, Questions } from './questions.js';
@@ -20,9 +21,6 @@ export interface InitOptions {
   readonly branch?: string;
   readonly yes?: boolean;
 }
-
-/** How the examples name the action. */
-const ADDRESS = 'your-org/docket@v1';
 
 const OWN_FLAGS = [
   ['approvers', '--approvers', 'approvals'],
@@ -51,7 +49,7 @@ export async function init(
     throw misuse(`Nothing was written: ${series(paths)} ${paths.length > 1 ? 'exist' : 'exists'} already.`);
   const draft = { files, notes: [], questions, options, project };
   await TAILORS[kind]?.(draft);
-  await address(draft);
+  await tailorAddress(draft);
   write(terminal, draft);
   terminal.print(['', ...draft.notes, KITS[kind].next].join('\n'));
 }
@@ -70,23 +68,6 @@ function askKind(questions: Questions): Promise<KitName> {
         `is not one of them. ${suggest(text, KIT_NAMES)}`,
       ),
   });
-}
-
-async function address({ questions, options, files, notes }: Draft): Promise<void> {
-  const uses = await questions.answer({
-    text: 'Where do your workflows get Docket from?',
-    flag: '--uses',
-    given: options.uses,
-    usual: ADDRESS,
-    read: (text) =>
-      accepted(
-        /^([\w-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.exec(text)?.[0],
-        `must be owner/name@ref or ./folder, not "${text}".`,
-      ),
-  });
-  for (const [path, text] of files) files.set(path, text.replaceAll(ADDRESS, uses));
-  if (uses === ADDRESS)
-    notes.push(`Replace ${ADDRESS} in the workflows with the repository that holds Docket.`);
 }
 
 function write(terminal: Terminal, { project, files, notes }: Draft): void {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { Project } from '../project.js';
 import { misuse, type Terminal } from '../terminal.js';
@@ -24,6 +25,8 @@ export async function lint(
   path: string | undefined,
   options: LintOptions,
 ): Promise<boolean> {
+  if (path !== undefined && !existsSync(resolve(terminal.cwd, path)))
+    throw misuse(`There is no file or folder ${path}.`);
   const isFile = path !== undefined && new Project(terminal.cwd).has(path);
   const report = isFile
     ? await lintFile(resolve(terminal.cwd, path))
@@ -36,7 +39,7 @@ export async function lint(
   return tally(report, 'error') === 0 && !(options.strict && tally(report, 'warning') > 0);
 }
 
-export async function lintProject(project: Project): Promise<Report> {
+async function lintProject(project: Project): Promise<Report> {
   const findings = new Findings();
   const found = await survey(project, findings);
   for (const use of found.uses)

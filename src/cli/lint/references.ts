@@ -3,8 +3,9 @@ import { readApprover } from '../../approval/config/fields.js';
 import { makesTag } from '../../approval/version.js';
 import { Failure } from '../../text/failure.js';
 import { parseList } from '../../text/scalars.js';
+import { usesDocket } from '../workflows/workflow.js';
 import { kindFor, pathFor } from './configs.js';
-import { error, type Finding, told } from './finding.js';
+import { error, type Finding, type Rule, told } from './finding.js';
 import { noSuchForm } from './forms.js';
 import { refused } from './inputs.js';
 import type { Survey } from './survey.js';
@@ -39,25 +40,25 @@ function lostFiles(use: Use, { project, forms }: Survey): Finding[] {
   ];
 }
 
-/** A validator's script is run from the workspace. */
+/** Docket itself, if `uses` is a path, and a validator's script are run from the workspace. */
 function noCheckout(use: Use, { validators }: Survey): Finding[] {
-  const script = validators.find((rule) => rule.script)?.script;
-  const validates = use.action === 'parse-form' && (use.isOn('validate') || use.isOn('add_comment'));
-  const earlier = use.job.steps.slice(0, use.job.steps.indexOf(use.step));
-  if (
-    !script ||
-    !validates ||
-    earlier.some(({ uses = '', run }) => /checkout/i.test(uses + (run?.text ?? '')))
-  )
-    return [];
-  return [
+  const { job, step } = use;
+  const earlier = job.steps.slice(0, job.steps.indexOf(step));
+  if (earlier.some(({ uses = '', run }) => /checkout|\bclone\b/i.test(uses + (run?.text ?? '')))) return [];
+  const lacks = (rule: Rule, what: string): Finding[] => [
     error(
-      'form',
+      rule,
       use.at(),
-      `The validator script "${script}" is run from the workspace, which is empty.`,
+      `${what} is run from the workspace, which is empty.`,
       'Add a step that uses actions/checkout before this one.',
     ),
   ];
+  // Any other kind of step may have put the action there.
+  if (step.uses?.startsWith('./') && earlier.every(usesDocket))
+    return lacks('workflow', `The action ${step.uses}`);
+  const script = validators.find((rule) => rule.script)?.script;
+  const validates = use.action === 'parse-form' && (use.isOn('validate') || use.isOn('add_comment'));
+  return script && validates ? lacks('form', `The validator script "${script}"`) : [];
 }
 
 function badRequest(use: Use, survey: Survey): Finding[] {

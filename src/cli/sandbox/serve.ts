@@ -40,7 +40,7 @@ export async function serveSandbox({ folder, port }: { folder: string; port: num
   });
   const close = async (): Promise<void> => {
     server.close().closeAllConnections();
-    await site.session.github.server.close();
+    await site.session.close();
   };
 
   try {

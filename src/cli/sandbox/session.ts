@@ -1,6 +1,10 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Sandbox } from '../../sandbox/sandbox.js';
+import type { Repo } from '../../sandbox/world/model.js';
 import type { Person } from '../../sandbox/world/person.js';
 import { found } from '../../sandbox/world/refusal.js';
+import { Project } from '../project.js';
 import type { Run } from '../runner/record.js';
 import { Runner } from '../runner/runner.js';
 import { Cast } from './cast.js';
@@ -26,7 +30,18 @@ export class Session {
   /** With `bundle`, each step that does not wait is a process of its own. */
   static async open(root: string, bundle = false): Promise<Session> {
     const files = readFolder(root);
-    return new Session(root, await Sandbox.start({ files: Object.fromEntries(files), bundle }), files);
+    const github = await Sandbox.start({ files: Object.fromEntries(files), bundle });
+    // A folder inside a clone, such as an example, is not written for that clone's branch.
+    const branch = existsSync(join(root, '.git')) ? new Project(root).defaultBranch() : undefined;
+    if (branch) renameDefaultBranch(github.repo, branch);
+    return new Session(root, github, files);
+  }
+
+  /** Ends the steps that still wait, which removes their workspaces. */
+  close(): Promise<void> {
+    // What the sandbox was not taught is a notice on the page, and no reason to fail here.
+    this.github.server.untaught.length = 0;
+    return this.github.stop();
   }
 
   get me(): Person {
@@ -57,4 +72,13 @@ export class Session {
     await this.runner.settle();
     return changed;
   }
+}
+
+function renameDefaultBranch(repo: Repo, name: string): void {
+  const { refs } = repo.git;
+  const old = `refs/heads/${repo.defaultBranch}`;
+  const head = found(refs.get(old));
+  refs.delete(old);
+  refs.set(`refs/heads/${name}`, head);
+  repo.defaultBranch = name;
 }

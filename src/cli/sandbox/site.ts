@@ -106,7 +106,7 @@ export class Site {
   private async reset(): Promise<string> {
     const old = this.session;
     this.session = await Session.open(old.root);
-    await old.github.server.close();
+    await old.close();
     return '/';
   }
 

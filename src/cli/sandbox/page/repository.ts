@@ -50,7 +50,7 @@ export function repositoryPage(session: Session, repo: Repo, head: Commit): ui.P
     const href = path.split('/').map(encodeURIComponent).join('/');
     const site =
       /(^|\/)index\.html$/.test(path) && tags` · <a href="${ui.homeOf(repo)}/site/${href}">Open the site</a>`;
-    return tags`<a href="${ui.homeOf(repo)}/blob/${repo.defaultBranch}/${href}">${path}</a>${site}`;
+    return tags`<a href="${ui.homeOf(repo)}/blob/HEAD/${href}">${path}</a>${site}`;
   });
   const others = github.world.repos
     .filter((other) => other !== repo)
