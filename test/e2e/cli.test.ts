@@ -1,10 +1,13 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { KIT_NAMES } from '../../src/cli/init/kits.js';
 import { wantsColour } from '../../src/cli/terminal.js';
 import { cli, folder } from '../support/cli.js';
+import { sandbox } from '../support/sandbox.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -27,21 +30,37 @@ function installed() {
 
 it('the packed command works in another project, with no terminal', async () => {
   const { root, bin } = installed();
+  /** Rejects unless the command succeeds. */
   const docket = (line: string, env = {}) =>
-    spawnSync(process.execPath, [bin, ...line.split(' ')], { cwd: root, encoding: 'utf8', env });
-  expect(docket('--version').stdout).toBe(`${manifest.version}\n`);
-  expect(docket('init approvals')).toMatchObject({ status: 0, stderr: '' });
-  expect(docket('lint --strict')).toMatchObject({ status: 0, stderr: '' });
-  expect(docket('explain', { FORCE_COLOR: '1' }).stdout).toContain('\u001B[33m');
-  expect(docket('run check')).toMatchObject({ status: 1, stderr: expect.stringContaining('--repo') });
-  expect(docket('demo .github/approvals.yml').stdout).toContain('approved (policy_met)');
+    promisify(execFile)(process.execPath, [bin, ...line.split(' ')], { cwd: root, env });
+  expect((await docket('--version')).stdout).toBe(`${manifest.version}\n`);
+  for (const kind of KIT_NAMES) expect((await docket(`init ${kind}`)).stderr).toBe('');
+  expect(await docket('lint --strict')).toEqual({
+    stdout: expect.stringContaining('no problems'),
+    stderr: '',
+  });
+  expect((await docket('explain', { FORCE_COLOR: '1' })).stdout).toContain('\u001B[33m');
+  expect((await docket('demo .github/approvals.yml')).stdout).toContain('approved (policy_met)');
+
+  const github = await sandbox({ people: { rita: 'write' } });
+  const connection = { GITHUB_API_URL: `${github.world.url}/api/v3`, GH_TOKEN: github.tokenFor('rita') };
+  const dry = await docket('run request --repo acme/shop -w version=1.4.0 --dry-run', connection);
+  expect(dry.stdout).toContain('Would `open the issue');
+  await expect(docket('run check')).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--repo'),
+  });
 
   const server = spawn(process.execPath, [bin, 'sandbox', '--port', '0'], { cwd: root, env: {} });
   onTestFinished(() => void server.kill('SIGKILL'));
   const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
   expect(String(said)).toContain('http://127.0.0.1:');
-  const page = await fetch(/http\S+/.exec(String(said))![0]);
-  expect(await page.text()).toContain('your-first-approver');
+  const url = /http\S+/.exec(String(said))![0];
+  const body = new URLSearchParams({ file: 'request.yml', 'input.version': '1.4.0' });
+  expect(await (await fetch(`${url}/do/dispatch`, { method: 'POST', body })).text()).toContain(
+    '@your-first-approver',
+  );
+  expect(await (await fetch(`${url}/assets/mermaid.js`)).text()).toContain('flowchart');
   server.kill('SIGTERM');
   expect(await once(server, 'exit')).toEqual([0, null]);
 });
