@@ -65,6 +65,13 @@ it('the packed command works in another project, with no terminal', async () => 
   expect(await once(server, 'exit')).toEqual([0, null]);
 });
 
+// For any of these, npm first installs inside its clone of a git URL. With --global, that step links the
+// temporary clone in the package's place, and the install fails.
+it('has no script that makes npm prepare an install from a git URL', () => {
+  const preparing = ['build', 'prepare', 'prepack', 'preinstall', 'install', 'postinstall'];
+  expect(preparing.filter((name) => name in manifest.scripts)).toEqual([]);
+});
+
 it('finishes quietly when its reader goes away', async () => {
   const child = spawn(process.execPath, [manifest.bin.docket, 'demo', 'store'], { env: {} });
   let err = '';
