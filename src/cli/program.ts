@@ -43,13 +43,16 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .addArgument(new Argument('[kind]', 'what to set up').choices(KIT_NAMES))
     .option('-C, --folder <folder>', 'the repository (default: the one you are in)')
     .option('--uses <owner/name@ref>', 'where the workflows get Docket from')
-    .option('--approvers <names>', 'approvals: logins, team:slug or role:write', names)
-    .option('--min-approvals <count>', 'approvals: how many of them must approve')
-    .option('--self-approval', 'approvals: the requester may approve too')
-    .option('--no-self-approval', 'approvals: the requester may not')
-    .option('--timezone <zone>', "markets: where a deadline's day ends")
-    .option('--branch <name>', 'records: the default branch')
     .option('-y, --yes', 'ask nothing, and take the defaults')
+    .optionsGroup('For approvals:')
+    .option('--approvers <names>', 'logins, team:slug or role:write', names)
+    .option('--min-approvals <count>', 'how many of them must approve')
+    .option('--self-approval', 'the requester may approve too')
+    .option('--no-self-approval', 'the requester may not')
+    .optionsGroup('For markets:')
+    .option('--timezone <zone>', "where a deadline's day ends")
+    .optionsGroup('For records:')
+    .option('--branch <name>', 'the default branch')
     .action(async (kind: KitName | undefined, options: InitOptions) =>
       (await import('./init/init.js')).init(terminal, kind, options),
     );
@@ -70,17 +73,19 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .summary('show a policy, and what some votes do to it')
     .description("Show a workflow's policy as a tree, whether some votes meet it, and who could complete it.")
     .argument('[workflow]', 'a workflow of the policy file (default: the only one)')
+    .option('--stage <name>', 'only this stage of a pipeline')
+    .option('--config <file>', 'the policy file (default: .github/approvals.yml)')
+    .option('--json', 'print the result as JSON')
+    .optionsGroup('The request:')
     .option('--votes <logins>', 'who has approved', names)
     .option('--requester <login>', 'who made the request')
     .option('--authors <logins>', "who wrote the release's commits", names)
     .option('--changed <paths>', 'the changed files, for codeowners', names)
+    .optionsGroup('Teams and roles:')
     .option('--team <slug=logins>', "all of a team's members (repeatable)", pairs)
     .option('--role <login=role>', "someone's role (repeatable)", pairs)
-    .option('--online', 'ask GitHub for teams and roles, with GH_TOKEN')
+    .option('--online', 'ask GitHub for the rest, with GH_TOKEN')
     .option('--repo <owner/name>', 'the repository (default: the git remote)')
-    .option('--stage <name>', 'only this stage of a pipeline')
-    .option('--config <file>', 'the policy file (default: .github/approvals.yml)')
-    .option('--json', 'print the result as JSON')
     .action(async (workflow: string | undefined, options: ExplainOptions) =>
       (await import('./explain/explain.js')).explain(terminal, workflow, options),
     );
@@ -121,7 +126,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .argument('[folder]', 'the repository (default: the one you are in)')
     .option('-p, --port <number>', 'the port on 127.0.0.1, or 0 for any free one', port, 4600)
     .action(async (folder: string | undefined, options: { port: number }) =>
-      (await import('./serve.js')).serve(terminal, folder, options.port),
+      (await import('./sandbox/sandbox.js')).sandbox(terminal, folder, options.port),
     );
 
   return docket;
