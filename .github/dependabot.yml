@@ -5,7 +5,7 @@ updates:
     schedule:
       interval: weekly
     groups:
-      # An update to one of these changes dist/, so its pull request needs `npm run build`.
+      # An update to one of these changes dist/, so its pull request needs `npm run bundle`.
       runtime:
         dependency-type: production
       development:
