@@ -12,7 +12,7 @@ import { type Claim, isDone } from './state.js';
 type Claimed = Pick<Case, 'thread' | 'state' | 'trust'>;
 
 /** A waiting `check` gets a short lease, because the run that is to report stands by until it is done. */
-export const leaseOf = ({ quiet }: Pick<Claim, 'quiet'>): number => (quiet ? MINUTE : 15 * MINUTE);
+const leaseOf = ({ quiet }: Pick<Claim, 'quiet'>): number => (quiet ? MINUTE : 15 * MINUTE);
 
 export const claimKey = (stage: number, { job, quiet }: Pick<Claim, 'job' | 'quiet'>): string =>
   `${stage}:${quiet ? 'quiet' : 'reports'}:${job}`;
@@ -32,7 +32,7 @@ export function holdersOf(request: Claimed, stage: number): Claim[] {
 }
 
 /** Of two entries for one comment, the later in the list counts. */
-export function succession(claims: readonly Claim[]): Claim[] {
+function succession(claims: readonly Claim[]): Claim[] {
   const holders: Claim[] = [];
   const unique = new Map(claims.map((claim) => [claim.order, claim]));
   for (const claim of [...unique.values()].sort((a, b) => a.order - b.order)) {

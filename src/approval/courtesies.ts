@@ -12,7 +12,7 @@ import * as say from './text/replies.js';
 /** The reactions and replies that people are owed. No decision rests on any of them. */
 
 /** All that people outside the policy can make Docket say in one request's threads. */
-export const MAX_REPLIES_TO_OUTSIDERS = 10;
+const MAX_REPLIES_TO_OUTSIDERS = 10;
 
 export function postOnce(
   { trust }: Pick<Case, 'trust'>,

@@ -153,7 +153,7 @@ function causeOf({ kind }: Judged['deed']): Verdict['cause'] {
 }
 
 /** The workflow's `expires_after` runs from the request, and a stage's from its opening. */
-export function deadlineOf(request: Pick<Case, 'state' | 'thread'>, stage: number): string | undefined {
+function deadlineOf(request: Pick<Case, 'state' | 'thread'>, stage: number): string | undefined {
   const { terms } = request.state;
   const after = (from: number, span = Infinity): number => Date.parse(openingOf(request, from).at) + span;
   const deadline = Math.min(after(0, terms.expiresAfter), after(stage, stageAt(terms, stage).expiresAfter));

@@ -2,8 +2,10 @@ import * as z from 'zod';
 import { choice, duration, integer, list, readConfig, section, word } from '../text/config.js';
 import { messageOf } from '../text/failure.js';
 import type { TextFile } from '../text/file.js';
+import { suggest } from '../text/nearest.js';
 import { isMapping } from '../text/yaml.js';
 import { type Answer, valuesOf } from './answers.js';
+import { type Form, isNamed } from './form.js';
 import { KIND_NAMES, KINDS } from './kinds.js';
 import { ADVICE } from './wording.js';
 
@@ -90,4 +92,20 @@ export function breachOf(rule: Rule, answer: Answer): string | undefined {
 function outOfBounds({ type = 'number', min, max }: Rule, value: string): boolean {
   const compare = (bound = value): number => KINDS[type].compare?.(value, bound) ?? 0;
   return compare(min) < 0 || compare(max) > 0;
+}
+
+/** The rules that could never apply: a slip in a name would pass every answer. */
+export function idleRules(rules: readonly Rule[], forms: readonly Form[]): { at: number; why: string }[] {
+  const formNames = forms.map((form) => form.name);
+  return (forms.length > 0 ? rules : []).flatMap(({ field, form: names }, at) => {
+    const meant = forms.filter((form) => names?.some((name) => isNamed(form, name)) ?? true);
+    const keys = [...new Set(meant.flatMap(({ fields }) => fields.map(({ key }) => key)))];
+    if (keys.includes(field)) return [];
+    const [name = ''] = names ?? [];
+    const why =
+      meant.length === 0
+        ? `there is no form "${name}". ${suggest(name, formNames)}`
+        : `no form that it is for has the field "${field}". ${suggest(field, keys)}`;
+    return [{ at, why }];
+  });
 }

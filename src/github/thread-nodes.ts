@@ -1,4 +1,4 @@
-import type { Close, Comment, Entry, Issue, Reaction, Revision } from '../state/thread.js';
+import type { BareIssue, Close, Comment, Entry, Issue, Reaction, Revision } from '../state/thread.js';
 import { FIRST_REVISION } from '../state/thread.js';
 import { withLf } from '../text/decode.js';
 import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf } from './graphql.js';
@@ -8,15 +8,17 @@ import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf } from './
 /** GitHub keeps the first revision and the latest 99. */
 export const WHOLE_HISTORY = 100;
 
-export const COMMENT_FIELDS = `id fullDatabaseId createdAt body author ${ACTOR} lastEditedAt editor ${ACTOR}
+export const BARE_COMMENT = `id fullDatabaseId createdAt body author ${ACTOR}`;
+const COMMENT_FIELDS = `${BARE_COMMENT} lastEditedAt editor ${ACTOR}
   userContentEdits(last: 1) { nodes { diff deletedAt } } reactionGroups { content viewerHasReacted }`;
 
-export const historyField = (depth: number): string =>
+const historyField = (depth: number): string =>
   `userContentEdits(first: ${depth}) { totalCount nodes { id diff deletedAt editor ${ACTOR} } }`;
 
+export const BARE_ISSUE = `id number url title body state createdAt author ${ACTOR} labels(first: 100) { nodes { id name } }`;
+
 export const issueFields = (depth: number): string =>
-  `id number url title body state createdAt author ${ACTOR} editor ${ACTOR} repository { id databaseId }
-  labels(first: 100) { nodes { id name } } ${historyField(depth)}`;
+  `${BARE_ISSUE} editor ${ACTOR} repository { id databaseId } ${historyField(depth)}`;
 
 export const logField = (cursor?: string, size = 100): string =>
   `timelineItems(first: ${size}${after(cursor)},
@@ -31,17 +33,20 @@ export const logField = (cursor?: string, size = 100): string =>
     }
   }`;
 
-interface EditNode {
+export interface EditNode {
   readonly diff: string | null;
   readonly deletedAt: string | null;
 }
 
-export interface CommentNode {
+export interface BareCommentNode {
   readonly id: string;
   readonly fullDatabaseId: string;
   readonly createdAt: string;
   readonly body: string;
   readonly author: ActorNode | null;
+}
+
+export interface CommentNode extends BareCommentNode {
   readonly lastEditedAt: string | null;
   readonly editor: ActorNode | null;
   readonly userContentEdits: { readonly nodes: readonly EditNode[] } | null;
@@ -61,7 +66,7 @@ interface EventNode {
 
 export type EntryNode = EventNode | (CommentNode & { readonly __typename: 'IssueComment' });
 
-export interface IssueNode {
+export interface BareIssueNode {
   readonly id: string;
   readonly number: number;
   readonly url: string;
@@ -70,9 +75,12 @@ export interface IssueNode {
   readonly state: string;
   readonly createdAt: string;
   readonly author: ActorNode | null;
+  readonly labels: { readonly nodes: readonly { readonly id: string; readonly name: string }[] } | null;
+}
+
+export interface IssueNode extends BareIssueNode {
   readonly editor: ActorNode | null;
   readonly repository: { readonly id: string; readonly databaseId: number };
-  readonly labels: { readonly nodes: readonly { readonly id: string; readonly name: string }[] } | null;
   readonly userContentEdits: {
     readonly totalCount: number;
     readonly nodes: readonly (EditNode & { readonly id: string; readonly editor: ActorNode | null })[];
@@ -83,21 +91,26 @@ export interface ThreadNode extends IssueNode {
   readonly timelineItems: Page<EntryNode>;
 }
 
-export const issueOf = (node: IssueNode): Issue => ({
-  repository: { id: node.repository.databaseId, nodeId: node.repository.id },
+export const bareIssueOf = (node: BareIssueNode): BareIssue => ({
   number: node.number,
   nodeId: node.id,
   url: node.url,
   title: node.title,
   body: withLf(node.body),
   author: personOf(node.author),
+  labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
+});
+
+export const issueOf = (node: IssueNode): Issue => ({
+  ...bareIssueOf(node),
+  repository: { id: node.repository.databaseId, nodeId: node.repository.id },
   at: node.createdAt,
   open: node.state === 'OPEN',
-  labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
   revisions: revisionsOf(node),
 });
 
-const textOf = (edit: EditNode | undefined): string | null =>
+/** Null for a revision that was erased. */
+export const textOf = (edit: EditNode | undefined): string | null =>
   edit && edit.deletedAt === null && edit.diff !== null ? withLf(edit.diff) : null;
 
 function revisionsOf({ userContentEdits: history, body, author, editor }: IssueNode): Revision[] {
@@ -120,15 +133,21 @@ function revisionsOf({ userContentEdits: history, body, author, editor }: IssueN
     : revisions;
 }
 
+/** As if it had no edit and no reaction. */
+export const bareCommentOf = (node: BareCommentNode): Comment => ({
+  kind: 'comment',
+  id: Number(node.fullDatabaseId),
+  nodeId: node.id,
+  author: personOf(node.author),
+  at: node.createdAt,
+  body: withLf(node.body),
+  reacted: [],
+});
+
 export function commentOf(node: CommentNode): Comment {
   const original = textOf(node.userContentEdits?.nodes[0]);
   return {
-    kind: 'comment',
-    id: Number(node.fullDatabaseId),
-    nodeId: node.id,
-    author: personOf(node.author),
-    at: node.createdAt,
-    body: withLf(node.body),
+    ...bareCommentOf(node),
     ...(node.lastEditedAt !== null && {
       edit: { by: personOf(node.editor), at: node.lastEditedAt, original },
     }),

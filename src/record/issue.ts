@@ -1,15 +1,8 @@
-import type { Comment, Label, Person } from '../state/thread.js';
+import type { BareIssue, Comment, Person } from '../state/thread.js';
 
 /** An issue as a record is made from it. Times are ISO strings in UTC, which sort as their times do. */
-export interface RecordIssue {
-  readonly number: number;
-  readonly nodeId: string;
-  readonly url: string;
-  readonly title: string;
-  readonly body: string;
-  readonly author: Person | null;
+export interface RecordIssue extends BareIssue {
   readonly assignees: readonly string[];
-  readonly labels: readonly Label[];
   readonly createdAt: string;
   /** GitHub's own, which a comment moves too. */
   readonly touchedAt: string;

@@ -71,17 +71,20 @@ export interface Label {
   readonly nodeId: string;
 }
 
-export interface Issue {
-  readonly repository: { readonly id: number; readonly nodeId: string };
+export interface BareIssue {
   readonly number: number;
   readonly nodeId: string;
   readonly url: string;
   readonly title: string;
   readonly body: string;
   readonly author: Person | null;
+  readonly labels: readonly Label[];
+}
+
+export interface Issue extends BareIssue {
+  readonly repository: { readonly id: number; readonly nodeId: string };
   readonly at: string;
   readonly open: boolean;
-  readonly labels: readonly Label[];
   /** Newest first, and never empty. It may stop short of the first. */
   readonly revisions: readonly Revision[];
 }

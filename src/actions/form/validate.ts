@@ -2,11 +2,10 @@ import { runInNewContext } from 'node:vm';
 import type { Answer, Answers } from '../../form/answers.js';
 import { checkAnswers, type Fault } from '../../form/check.js';
 import { type Form, isNamed } from '../../form/form.js';
-import { breachOf, readRules, type Rule } from '../../form/rules.js';
+import { breachOf, idleRules, readRules, type Rule } from '../../form/rules.js';
 import { ADVICE } from '../../form/wording.js';
 import { Failure } from '../../text/failure.js';
 import type { TextFile } from '../../text/file.js';
-import { suggest } from '../../text/nearest.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
 import type { Verdict } from './assess.js';
@@ -19,22 +18,6 @@ export function rulesIn(step: Step, file: TextFile, forms: readonly Form[]): Rul
   for (const { at, why } of idleRules(rules, forms))
     step.log.warning(`${file.path}: validators[${at}] never applies: ${why}`);
   return rules;
-}
-
-/** The rules that could never apply: a slip in a name would pass every answer. */
-export function idleRules(rules: readonly Rule[], forms: readonly Form[]): { at: number; why: string }[] {
-  const formNames = forms.map((form) => form.name);
-  return (forms.length > 0 ? rules : []).flatMap(({ field, form: names }, at) => {
-    const meant = forms.filter((form) => names?.some((name) => isNamed(form, name)) ?? true);
-    const keys = [...new Set(meant.flatMap(({ fields }) => fields.map(({ key }) => key)))];
-    if (keys.includes(field)) return [];
-    const [name = ''] = names ?? [];
-    const why =
-      meant.length === 0
-        ? `there is no form "${name}". ${suggest(name, formNames)}`
-        : `no form that it is for has the field "${field}". ${suggest(field, keys)}`;
-    return [{ at, why }];
-  });
 }
 
 /** Applies each rule in order to its field, if that was answered. One that breaks fails the answer. */

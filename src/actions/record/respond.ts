@@ -2,8 +2,9 @@ import { applyEffects } from '../../github/effects.js';
 import { GitHubError } from '../../github/errors.js';
 import { chunks, type Page } from '../../github/graphql.js';
 import { askFor } from '../../github/lookup.js';
-import { type CommentNode, commentOf, detailLookup, NEWEST_COMMENTS } from '../../github/record/issues.js';
+import { detailLookup, NEWEST_COMMENTS } from '../../github/record/issues.js';
 import { createLabels } from '../../github/record/source.js';
+import { type BareCommentNode, bareCommentOf } from '../../github/thread-nodes.js';
 import { commentsOfDocket, feedbackOn, wantedLabels } from '../../record/feedback.js';
 import type { Verdict } from '../../record/judge.js';
 import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, typeLabelOf, WAITING } from '../../record/labels.js';
@@ -97,7 +98,7 @@ async function apply(step: Step, { trust }: Settings, effects: readonly Effect[]
   for (const batch of chunks(effects, EFFECTS_PER_REQUEST)) {
     const last = batch.at(-1);
     const issue = await send(step, batch, last?.kind === 'comment' ? NEWEST_COMMENTS : undefined);
-    if (issue && last) threads.set(last.issue.number, issue.comments.nodes.map(commentOf));
+    if (issue && last) threads.set(last.issue.number, issue.comments.nodes.map(bareCommentOf));
   }
   // A racing run may have posted the same. Whichever of the two wrote later sees both.
   const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
@@ -123,8 +124,8 @@ async function send(
   step: Step,
   effects: readonly Effect[],
   readBack?: string,
-): Promise<{ comments: Page<CommentNode> } | undefined> {
-  const { failed, issue } = await applyEffects<{ comments: Page<CommentNode> }>(
+): Promise<{ comments: Page<BareCommentNode> } | undefined> {
+  const { failed, issue } = await applyEffects<{ comments: Page<BareCommentNode> }>(
     step.github,
     effects,
     readBack,

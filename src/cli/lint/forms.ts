@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { scriptFile } from '../../actions/form/scripts.js';
-import { idleRules } from '../../actions/form/validate.js';
 import {
   type Form,
   formPath,
@@ -12,7 +11,7 @@ import {
 } from '../../form/form.js';
 import { renderMustache } from '../../form/mustache.js';
 import { policySchema, readPolicy } from '../../form/policy.js';
-import { readRules, type Rule } from '../../form/rules.js';
+import { idleRules, readRules, type Rule } from '../../form/rules.js';
 import { readConfig } from '../../text/config.js';
 import { Failure } from '../../text/failure.js';
 import { InvalidFile, type TextFile } from '../../text/file.js';

@@ -17,7 +17,7 @@ import {
   repository,
 } from '../graphql.js';
 import type { Lookup } from '../lookup.js';
-import { type CommentNode, commentOf } from '../thread-nodes.js';
+import { BARE_COMMENT, type CommentNode, commentOf } from '../thread-nodes.js';
 
 /** Issues and pull requests with their recent comments, read by number. */
 
@@ -40,7 +40,7 @@ export interface VenueNode {
 const commentsField = (since: number, page = 'first: 100'): string =>
   `timelineItems(${page}, itemTypes: [ISSUE_COMMENT], since: ${literal(isoTime(since * SECOND))}) {
     ${PAGE_INFO}
-    nodes { ... on IssueComment { id fullDatabaseId createdAt body author ${ACTOR} lastEditedAt editor ${ACTOR} } }
+    nodes { ... on IssueComment { ${BARE_COMMENT} lastEditedAt editor ${ACTOR} } }
   }`;
 
 export const venueFields = (since: number): string =>

@@ -1,6 +1,4 @@
 import type { Detail, IssueEvent, RecordIssue } from '../../record/issue.js';
-import type { Comment } from '../../state/thread.js';
-import { withLf } from '../../text/decode.js';
 import type { GitHub } from '../client.js';
 import {
   ACTOR,
@@ -16,7 +14,17 @@ import {
 } from '../graphql.js';
 import { restOfList } from '../issue-parts.js';
 import type { Lookup } from '../lookup.js';
-import { WHOLE_HISTORY } from '../thread-nodes.js';
+import {
+  BARE_COMMENT,
+  BARE_ISSUE,
+  type BareCommentNode,
+  bareCommentOf,
+  type BareIssueNode,
+  bareIssueOf,
+  type EditNode,
+  textOf,
+  WHOLE_HISTORY,
+} from '../thread-nodes.js';
 
 /** Issues as records need them: a hundred at a time from a list, or by number with their detail. */
 
@@ -38,14 +46,13 @@ const eventFields = Object.entries(EVENTS).map(
 const eventsField = (cursor?: string): string =>
   `timelineItems(first: 100${after(cursor)}, itemTypes: [${itemTypes.join(', ')}]) { ${PAGE_INFO} nodes { __typename ${eventFields.join(' ')} } }`;
 
-const COMMENT_PAGE = `{ ${PAGE_INFO} nodes { id fullDatabaseId createdAt body author ${ACTOR} } }`;
+const COMMENT_PAGE = `{ ${PAGE_INFO} nodes { ${BARE_COMMENT} } }`;
 const commentsField = (cursor?: string): string => `comments(first: 100${after(cursor)}) ${COMMENT_PAGE}`;
 
 /** The newest comments, to read back after a write. */
 export const NEWEST_COMMENTS = `comments(last: 100) ${COMMENT_PAGE}`;
 
-const FIELDS = `id number url title body state createdAt updatedAt lastEditedAt closedAt author ${ACTOR}
-  assignees(first: 10) { nodes { login } } labels(first: 100) { nodes { id name } } ${eventsField()}`;
+const FIELDS = `${BARE_ISSUE} updatedAt lastEditedAt closedAt assignees(first: 10) { nodes { login } } ${eventsField()}`;
 const DETAILED = `fragment Detailed on Issue { ${FIELDS} ${commentsField()}
   userContentEdits(first: ${WHOLE_HISTORY}) { nodes { diff deletedAt editedAt editor ${ACTOR} } } }`;
 
@@ -57,30 +64,15 @@ interface EventNode {
   readonly previousTitle?: string;
 }
 
-export interface CommentNode extends Readonly<
-  Record<'id' | 'fullDatabaseId' | 'createdAt' | 'body', string>
-> {
-  readonly author: ActorNode | null;
-}
-
-interface IssueNode extends Readonly<
-  Record<'id' | 'url' | 'title' | 'body' | 'state' | 'createdAt' | 'updatedAt', string>
-> {
-  readonly number: number;
+interface IssueNode extends BareIssueNode {
+  readonly updatedAt: string;
   readonly lastEditedAt: string | null;
   readonly closedAt: string | null;
-  readonly author: ActorNode | null;
   readonly assignees: { readonly nodes: readonly { readonly login: string }[] };
-  readonly labels: { readonly nodes: readonly { readonly id: string; readonly name: string }[] } | null;
   readonly timelineItems: Page<EventNode>;
-  readonly comments?: Page<CommentNode>;
+  readonly comments?: Page<BareCommentNode>;
   readonly userContentEdits?: {
-    readonly nodes: readonly {
-      diff: string | null;
-      deletedAt: string | null;
-      editedAt: string;
-      editor: ActorNode | null;
-    }[];
+    readonly nodes: readonly (EditNode & { readonly editedAt: string; readonly editor: ActorNode | null })[];
   } | null;
 }
 
@@ -153,20 +145,14 @@ async function issueOf(github: GitHub, repo: Repo, node: IssueNode): Promise<Rec
   const comments =
     node.comments && (await restOfList(github, repo, node.number, node.comments, commentsField));
   return {
-    number: node.number,
-    nodeId: node.id,
-    url: node.url,
-    title: node.title,
-    body: withLf(node.body),
-    author: personOf(node.author),
+    ...bareIssueOf(node),
     assignees: node.assignees.nodes.map(({ login }) => login),
-    labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
     createdAt: node.createdAt,
     touchedAt: node.updatedAt,
     editedAt: node.lastEditedAt,
     closedAt: node.state === 'OPEN' ? null : (node.closedAt ?? node.updatedAt),
     events: events.map(eventOf),
-    detail: comments && { comments: comments.map(commentOf), revisions: revisionsOf(node) },
+    detail: comments && { comments: comments.map(bareCommentOf), revisions: revisionsOf(node) },
   };
 }
 
@@ -178,25 +164,11 @@ const eventOf = (node: EventNode): IssueEvent => ({
   previousTitle: node.previousTitle,
 });
 
-export const commentOf = (node: CommentNode): Comment => ({
-  kind: 'comment',
-  id: Number(node.fullDatabaseId),
-  nodeId: node.id,
-  author: personOf(node.author),
-  at: node.createdAt,
-  body: withLf(node.body),
-  reacted: [],
-});
-
 /** An edit that the history does not show still has to count as one, by nobody in particular. */
 function revisionsOf({ userContentEdits, createdAt, lastEditedAt }: IssueNode): Detail['revisions'] {
   const revisions = (userContentEdits?.nodes ?? [])
     .toReversed()
-    .map(({ diff, deletedAt, editedAt, editor }) => ({
-      at: editedAt,
-      by: personOf(editor),
-      text: deletedAt === null && diff !== null ? withLf(diff) : null,
-    }));
+    .map((edit) => ({ at: edit.editedAt, by: personOf(edit.editor), text: textOf(edit) }));
   if (lastEditedAt === null || revisions.length > 1) return revisions;
   return [createdAt, lastEditedAt].map((at) => ({ at, by: null, text: null }));
 }

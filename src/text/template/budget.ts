@@ -1,7 +1,7 @@
 import { count } from '../markdown.js';
 import { Place } from './error.js';
 
-export const MAX_SIZE = 1024 * 1024;
+const MAX_SIZE = 1024 * 1024;
 export const MAX_DEPTH = 100;
 const MAX_STEPS = 250_000;
 const MAX_CHARACTERS = 10_000_000;
