@@ -32,6 +32,10 @@ const pure = (folder) => ({
       'error',
       { object: 'Date', property: 'now', message: 'Take the time as a parameter.' },
       { object: 'Math', property: 'random' },
+      ...['toLocaleString', 'localeCompare'].map((property) => ({
+        property,
+        message: 'Its first call loads locale data, which slows a whole step. Use grouped or byTime.',
+      })),
     ],
     'no-restricted-syntax': [
       'error',

@@ -1,5 +1,6 @@
 import { isScalar, parseDocument, visit } from 'yaml';
 import { Failure, messageOf } from '../text/failure.js';
+import { grouped } from '../text/markdown.js';
 import { isMapping, readYaml } from '../text/yaml.js';
 import type { Subject } from './terms.js';
 
@@ -9,9 +10,7 @@ const MAX_LENGTH = 16_000;
 /** The `vars` input. A number that would not print back as it was written, such as `1.10` or `007`, stays text. */
 export function readVars(text: string): Subject['vars'] {
   const refuse = (why: string): Failure => new Failure('invalid_input', `The input "vars" ${why}`);
-  const tooLong = refuse(
-    `is over ${MAX_LENGTH.toLocaleString('en-US')} characters. Put long text in "body".`,
-  );
+  const tooLong = refuse(`is over ${grouped(MAX_LENGTH)} characters. Put long text in "body".`);
   if (text.length > MAX_LENGTH) throw tooLong;
   let shape;
   try {

@@ -1,3 +1,5 @@
+import { grouped } from '../text/markdown.js';
+
 /** Amounts are whole numbers: money in millionths of a credit, shares in hundredths, prices in hundredths of a percent. */
 export const CREDIT = 1_000_000;
 export const SHARE = 100;
@@ -18,10 +20,6 @@ export function parseAmount(text: string, unit: number): number | undefined {
 /** For outputs: exact, with no grouping and no exponent. */
 export const decimal = (amount: number, unit: number): string =>
   (amount / unit).toFixed(6).replace(/\.?0+$/, '');
-
-/** Not by `toLocaleString`, whose first call costs a step more than all its arithmetic. */
-const grouped = (number: string): string =>
-  number.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
 export const sharesText = (shares: number): string => grouped(decimal(shares, SHARE));
 

@@ -1,5 +1,6 @@
 import { Failure } from '../text/failure.js';
-import { count } from '../text/markdown.js';
+import { count, grouped } from '../text/markdown.js';
+import { byTime } from '../text/time.js';
 import type { IssueEvent, RecordIssue } from './issue.js';
 import type { Verdict } from './judge.js';
 import { APPROVED, REJECTED, TYPE_PREFIX } from './labels.js';
@@ -25,7 +26,7 @@ export function folded(mirror: Mirror, findings: Findings, book: Rulebook): Mirr
   if (entries.length > MAX_RECORDS) {
     throw new Failure(
       'limit_exceeded',
-      `There are ${count(entries.length, 'record')}, and Docket mirrors ${MAX_RECORDS.toLocaleString('en-US')} at most. Take the record: label off those that you no longer need.`,
+      `There are ${count(entries.length, 'record')}, and Docket mirrors ${grouped(MAX_RECORDS)} at most. Take the record: label off those that you no longer need.`,
     );
   }
   const types = [...new Set([...book.declared, ...records.map(({ type }) => type)])].sort();
@@ -38,7 +39,7 @@ export function flipped(findings: Findings, before: Mirror, after: Mirror): Reco
   return [...findings.values()]
     .flatMap((verdict) => verdict?.issue ?? [])
     .filter(({ number }) => had?.has(number) !== has?.has(number))
-    .sort((a, b) => b.touchedAt.localeCompare(a.touchedAt) || b.number - a.number);
+    .sort((a, b) => byTime(b.touchedAt, a.touchedAt) || b.number - a.number);
 }
 
 /** Whether the issue is gone, or a label that decides if it is a record has changed, between two reads of it. */

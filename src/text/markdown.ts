@@ -53,8 +53,12 @@ export const table = (head: readonly string[], rows: readonly (readonly string[]
 export const paragraphs = (...parts: readonly (string | false | undefined)[]): string =>
   parts.filter(Boolean).join('\n\n');
 
+/** `1234.5678` as `1,234.5678`. */
+export const grouped = (number: number | string): string =>
+  String(number).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
 export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** `a, b and c`, or `a, b and 7 more`. */
 export function series(items: readonly string[], most = 20, conjunction = 'and'): string {

@@ -41,5 +41,7 @@ export function formatDuration(ms: number): string {
 /** A time as GitHub writes it: UTC, in whole seconds. Such strings sort as their times do. */
 export const isoTime = (ms: number): string => `${new Date(ms).toISOString().slice(0, 19)}Z`;
 
+export const byTime = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
 /** `2026-03-01T09:30:00Z` as `2026-03-01 09:30 UTC`. */
 export const readableTime = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;

@@ -1,4 +1,4 @@
-import { code, count, paragraphs, plain, shorten, table } from '../../text/markdown.js';
+import { code, count, grouped, paragraphs, plain, shorten, table } from '../../text/markdown.js';
 import { named } from '../text/words.js';
 import type { Release } from './release.js';
 
@@ -17,7 +17,7 @@ function cut(lines: readonly string[], total: number, room: number): string {
   let used = 0;
   const kept = lines.filter((each) => (used += each.length + 1) <= room);
   const dropped = total - kept.length;
-  return paragraphs(kept.join('\n'), dropped > 0 && `…and ${dropped.toLocaleString('en-US')} more.`);
+  return paragraphs(kept.join('\n'), dropped > 0 && `…and ${grouped(dropped)} more.`);
 }
 
 function cutTable(head: readonly string[], rows: readonly string[][], room: number): string {
