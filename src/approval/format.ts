@@ -12,6 +12,7 @@ export const requestFormat: Format<State> = {
     barred: union(a.barred, b.barred, ({ id }) => id).sort((x, y) => x.id - y.id),
     blocks: union(a.blocks, b.blocks, ({ kind, by, order }) => `${kind} ${by.id} ${order}`).sort(inOrder),
     refused: combined(a.refused, b.refused, Math.max),
+    fellShort: [a.fellShort ?? [], b.fellShort ?? []].flat().sort(inOrder).at(-1),
     decisions: zip(a.decisions, b.decisions, mergeDecisions),
     reports: union(a.reports, b.reports, reportKey).sort(inOrder),
     subIssues: combined(a.subIssues, b.subIssues, Math.min),

@@ -8,7 +8,7 @@ import { Judge } from './judge.js';
 import { castOf, isLogin } from './roster.js';
 import { type Block, inOrder, isDone, isFinal, type Outcome, type State, type Verdict } from './state.js';
 import { type Judged, type Tally, tallyOf } from './tally.js';
-import { isLast, isPlaceholder, stageAt } from './terms.js';
+import { isLast, isPlaceholder, type Moment, stageAt } from './terms.js';
 
 /** Where a request stands, going by its thread as well as by what is recorded. */
 export interface Standing {
@@ -83,11 +83,13 @@ function asCounted(request: Case, stage: number): Reading {
   const guarded = isGuarded(request, stage);
   const [handover] = isLast(request.state.terms, stage) ? [] : holdersOf(request, stage);
   const tally = tallyOf(request, stage, { guarded, deadline, handover });
-  const { met, end, approvals, override, latest } = tally;
+  const { end, approvals, override, latest, recounted } = tally;
   const late = request.state.decisions.flatMap((earlier) => lateDenials(request, earlier));
-  const state = remember(request.state, [...late, ...tally.judged]);
+  const state = remember(request.state, [...late, ...tally.judged], tally.fellShort);
   const now = isoTime(request.now);
   const expired = deadline !== undefined && now > deadline;
+  // Whatever made the votes suffice may have come after the request ran out.
+  const met = expired && recounted ? undefined : tally.met;
 
   if (end) {
     const { outcome, reason } = end.ruling;
@@ -102,7 +104,8 @@ function asCounted(request: Case, stage: number): Reading {
   const passed = override && (!expired || override.at <= deadline) && held ? override : undefined;
 
   if (met && (!held || passed)) {
-    const last = passed && passed.order > met.since.order ? passed : met.since;
+    const since = (recounted && tally.judged.at(-1)?.deed) || met.since;
+    const last = passed && passed.order > since.order ? passed : since;
     const verdict: Verdict = {
       stage,
       outcome: 'approved',
@@ -163,7 +166,7 @@ function deadlineOf(request: Pick<Case, 'state' | 'thread'>, stage: number): str
 /** Strangers can add to `refused`, so it is kept from filling the body. */
 const MAX_REFUSED = 500;
 
-function remember(state: State, judged: readonly Judged[]): State {
+function remember(state: State, judged: readonly Judged[], fellShort?: Moment): State {
   // A login never comes to be in a policy, but its owner can join a team or gain a role.
   const changeable = !state.terms.stages.flatMap(castOf).every(isLogin);
   const refused = new Map(Object.entries(state.refused));
@@ -183,5 +186,6 @@ function remember(state: State, judged: readonly Judged[]): State {
     ...state,
     blocks: [...blocks.values()],
     refused: Object.fromEntries(refused),
+    fellShort,
   });
 }

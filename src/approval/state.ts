@@ -1,5 +1,6 @@
 import type { Reason } from '../contract/index.js';
 import type { Person } from '../state/thread.js';
+import { byTime } from '../text/time.js';
 import { isLast, type Moment, type Terms } from './terms.js';
 
 /** What a request's state block holds. It only grows, so two copies merge without loss. */
@@ -11,6 +12,8 @@ export interface State {
   readonly blocks: readonly Block[];
   /** By person: the last of their votes that was refused because they were outside a team or role. */
   readonly refused: Readonly<Record<string, number>>;
+  /** The last vote after which a run found the policy unmet. A change of team, say, can make it met later. */
+  readonly fellShort?: Moment;
   /** By stage, from the first. */
   readonly decisions: readonly Decision[];
   readonly reports: readonly Report[];
@@ -113,4 +116,4 @@ export const withDecision = (state: State, decision: Decision): State => ({
 export const lastReport = (state: State, stage: number): Report | undefined =>
   state.reports.findLast((report) => report.stage === stage);
 
-export const inOrder = (a: Moment, b: Moment): number => a.at.localeCompare(b.at) || a.order - b.order;
+export const inOrder = (a: Moment, b: Moment): number => byTime(a.at, b.at) || a.order - b.order;

@@ -20,6 +20,10 @@ export interface Tally {
   readonly doubted: readonly Person[];
   /** Since when the policy is met, and by which deed if it took any. */
   readonly met?: { readonly since: Moment; readonly group?: string; readonly deed?: Deed };
+  /** It is met by votes that an earlier run found too few, so nothing tells when it came to be. */
+  readonly recounted: boolean;
+  /** The last vote after which it was not met. */
+  readonly fellShort?: Moment;
   readonly end?: Judged & { readonly ruling: { readonly kind: 'end' } };
   readonly override?: Vote;
   /** The order of the last deed that this stage has dealt with. */
@@ -44,6 +48,7 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   const judged: Judged[] = [];
   let met: Tally['met'] = automatic ? { since: openingOf(request, stage) } : undefined;
   let override: Vote | undefined;
+  let fellShort: Moment | undefined;
   let latest = openingOf(request, stage).order;
 
   // Nothing tells where a deleted comment stood, so it may have come before any approval.
@@ -51,10 +56,14 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   for (const deed of deeds) {
     if (deed.kind === 'deleted' && judge.rule(deed, false).kind === 'doubt') doubts.set(deed.by.id, deed);
   }
+  const { fellShort: known } = request.state;
+  const recounted = (): boolean => !!met && !!known && inOrder(met.since, known) <= 0;
   const result = (end?: Tally['end']): Tally => ({
     judge,
     judged,
     met,
+    recounted: recounted(),
+    fellShort,
     end,
     override,
     latest,
@@ -63,7 +72,7 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   });
 
   for (const deed of deeds) {
-    const decided = met && !guarded && !automatic;
+    const decided = met && !guarded && !automatic && !recounted();
     const late = deadline !== undefined && deed.at > deadline;
     if (decided || (late && !met)) break;
     const { by, at, order } = deed;
@@ -92,6 +101,7 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
     const standIns = votes.filter((vote) => judge.standsIn(vote));
     const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
     met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
+    if (!met) fellShort = { at, order };
     // The announcement has been overtaken, so what followed it belongs to this stage after all.
     if (handedOver && !met) return tallyOf(request, stage, { guarded, deadline });
   }

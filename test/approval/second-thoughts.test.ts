@@ -41,3 +41,17 @@ test('a refused /cancel stays refused when its author gains the role', async () 
   gate.github.grant('dave', 'admin');
   expect(said(await gate.say('dave', 'approve'))).toBe('approved/policy_met');
 });
+
+test('a revocation stands when what had held the votes up is deleted by its author', async () => {
+  const gate = await requested(TWO);
+  const remark = gate.comment('carol', 'Looking.');
+  gate.github.as('carol').editComment(remark, '/deny');
+  await gate.say('alice', 'approve');
+  expect(said(await gate.say('bob', 'approve'))).toBe('pending/awaiting_revote');
+  await gate.say('bob', '/revoke');
+  gate.github.as('carol').deleteComment(remark);
+  expect((await gate.say('rita', '/status')).outputs).toMatchObject({
+    status: 'pending',
+    approvers: 'alice',
+  });
+});
