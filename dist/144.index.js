@@ -12,8 +12,6 @@ __webpack_require__.d(__webpack_exports__, {
   rulesIn: () => (/* binding */ rulesIn)
 });
 
-// UNUSED EXPORTS: idleRules
-
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(714);
 // EXTERNAL MODULE: ./src/form/check.ts
@@ -28,6 +26,8 @@ var core = __webpack_require__(8532);
 var config = __webpack_require__(9677);
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
+// EXTERNAL MODULE: ./src/text/nearest.ts
+var nearest = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/text/yaml.ts
 var yaml = __webpack_require__(9816);
 // EXTERNAL MODULE: ./src/form/answers.ts
@@ -82,6 +82,8 @@ const KINDS = {
 // EXTERNAL MODULE: ./src/form/wording.ts
 var wording = __webpack_require__(3030);
 ;// CONCATENATED MODULE: ./src/form/rules.ts
+
+
 
 
 
@@ -172,9 +174,22 @@ function outOfBounds({ type = 'number', min, max }, value) {
     const compare = (bound = value) => KINDS[type].compare?.(value, bound) ?? 0;
     return compare(min) < 0 || compare(max) > 0;
 }
+/** The rules that could never apply: a slip in a name would pass every answer. */
+function idleRules(rules, forms) {
+    const formNames = forms.map((form) => form.name);
+    return (forms.length > 0 ? rules : []).flatMap(({ field, form: names }, at) => {
+        const meant = forms.filter((form) => names?.some((name) => (0,form_form/* isNamed */.ev)(form, name)) ?? true);
+        const keys = [...new Set(meant.flatMap(({ fields }) => fields.map(({ key }) => key)))];
+        if (keys.includes(field))
+            return [];
+        const [name = ''] = names ?? [];
+        const why = meant.length === 0
+            ? `there is no form "${name}". ${(0,nearest/* suggest */.Z)(name, formNames)}`
+            : `no form that it is for has the field "${field}". ${(0,nearest/* suggest */.Z)(field, keys)}`;
+        return [{ at, why }];
+    });
+}
 
-// EXTERNAL MODULE: ./src/text/nearest.ts
-var nearest = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/text/time.ts
 var time = __webpack_require__(7466);
 // EXTERNAL MODULE: external "node:child_process"
@@ -281,28 +296,12 @@ const environmentFor = ({ environment, inputs }) => ({
 
 
 
-
 const DEFAULT_TIMEOUT = 10 * time/* SECOND */.Z2;
 function rulesIn(step, file, forms) {
     const rules = readRules(file);
     for (const { at, why } of idleRules(rules, forms))
         step.log.warning(`${file.path}: validators[${at}] never applies: ${why}`);
     return rules;
-}
-/** The rules that could never apply: a slip in a name would pass every answer. */
-function idleRules(rules, forms) {
-    const formNames = forms.map((form) => form.name);
-    return (forms.length > 0 ? rules : []).flatMap(({ field, form: names }, at) => {
-        const meant = forms.filter((form) => names?.some((name) => (0,form_form/* isNamed */.ev)(form, name)) ?? true);
-        const keys = [...new Set(meant.flatMap(({ fields }) => fields.map(({ key }) => key)))];
-        if (keys.includes(field))
-            return [];
-        const [name = ''] = names ?? [];
-        const why = meant.length === 0
-            ? `there is no form "${name}". ${(0,nearest/* suggest */.Z)(name, formNames)}`
-            : `no form that it is for has the field "${field}". ${(0,nearest/* suggest */.Z)(field, keys)}`;
-        return [{ at, why }];
-    });
 }
 /** Applies each rule in order to its field, if that was answered. One that breaks fails the answer. */
 async function applyRules(step, rules, form, answers) {

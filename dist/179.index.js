@@ -27,14 +27,14 @@ const REACTIONS = {
     eyes: 'EYES',
 };
 const reaction = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(Object.keys(REACTIONS)).optional();
-const label = _text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .word */ .Vm
-    .refine((name) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .labelProblem */ .W6)(name), 'cannot be a label. GitHub allows 50 characters and no comma.')
-    .optional();
+const label = _text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .word */ .Vm.refine((name) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .labelProblem */ .W6)(name), 'cannot be a label. GitHub allows 50 characters and no comma.');
 const ignored = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().optional().describe("For gh-store's own client. Docket passes over it.");
 const storeSchema = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
     store: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
-        base_label: label,
-        uid_prefix: label,
+        base_label: label
+            .refine((name) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isRetiring */ .pM)(name), 'marks an object as deleted. Choose another label.')
+            .optional(),
+        uid_prefix: label.optional(),
         reactions: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({ processed: reaction, initial_state: reaction }).optional(),
         retries: ignored,
         rate_limit: ignored,

@@ -13,24 +13,24 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(774);
 /* harmony import */ var _approval_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5705);
 /* harmony import */ var _approval_question_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3467);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(4246);
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(912);
-/* harmony import */ var _github_approval_refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1425);
-/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8738);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3116);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5039);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3013);
-/* harmony import */ var _github_thread_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(703);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1697);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6590);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6982);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6569);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4413);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7546);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(6788);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(412);
-/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(4997);
-/* harmony import */ var _wait_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(9083);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(912);
+/* harmony import */ var _github_approval_refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1425);
+/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8738);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3116);
+/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5039);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3013);
+/* harmony import */ var _github_thread_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(703);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1697);
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6590);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6982);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6569);
+/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4413);
+/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7546);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(6788);
+/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(412);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(4997);
+/* harmony import */ var _wait_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(9083);
 
 
 
@@ -57,25 +57,25 @@ __webpack_require__.r(__webpack_exports__);
 const MAX_SEARCHED = 1000;
 /** For how many polls a `check` that cannot carry a verdict out gives another run the chance to. */
 const GRACE = 3;
-const check = async (step) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .insist */ .R6)(step, await answer(step));
+const check = async (step) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .insist */ .R6)(step, await answer(step));
 async function answer(step) {
     const { inputs, run } = step;
     const waits = (inputs.flag('wait') ?? false) && !step.dryRun;
     if (waits)
-        (0,_wait_js__WEBPACK_IMPORTED_MODULE_19__/* .waitInputs */ .FG)(step);
+        (0,_wait_js__WEBPACK_IMPORTED_MODULE_20__/* .waitInputs */ .FG)(step);
     const question = await questionOf(step);
     const given = inputs.integer('issue_number');
     const number = given ?? (run.payload.issue?.pull_request ? undefined : run.payload.issue?.number);
     if (number === undefined && question.sha === undefined)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_12__/* .badInput */ .AN)('issue_number', 'is missing. Give it, or give "sha" and "workflow" to have the request found.');
-    let desk = number === undefined ? undefined : await _desk_js__WEBPACK_IMPORTED_MODULE_15__/* .Desk */ .gB.open(step, number);
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_13__/* .badInput */ .AN)('issue_number', 'is missing. Give it, or give "sha" and "workflow" to have the request found.');
+    let desk = number === undefined ? undefined : await _desk_js__WEBPACK_IMPORTED_MODULE_16__/* .Desk */ .gB.open(step, number);
     if (desk?.twin !== undefined)
-        desk = await _desk_js__WEBPACK_IMPORTED_MODULE_15__/* .Desk */ .gB.open(step, desk.twin);
+        desk = await _desk_js__WEBPACK_IMPORTED_MODULE_16__/* .Desk */ .gB.open(step, desk.twin);
     if (!desk && number !== undefined && (given !== undefined || question.sha === undefined))
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .notARequest */ .Eg)(number);
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .notARequest */ .Eg)(number);
     desk ??= await search(step, question);
     if (!desk)
-        return (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .h)('no_matching_request', `No request among the newest ${MAX_SEARCHED} issues fits.`, {
+        return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('no_matching_request', `No request among the newest ${MAX_SEARCHED} issues fits.`, {
             decisions: '[]',
         });
     return waits ? wait(desk, question) : standingOn(desk, question);
@@ -84,12 +84,12 @@ async function answer(step) {
 function stageAsked({ step, request: { state } }, question) {
     const { terms } = state;
     const { sha, environment } = question;
-    if ((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_20__/* .isPlaceholder */ .wK)(terms))
+    if ((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_21__/* .isPlaceholder */ .wK)(terms))
         return sha === undefined ? 0 : { differs: 'is only planned' };
     const differs = (0,_approval_question_js__WEBPACK_IMPORTED_MODULE_3__/* .mismatch */ .J4)(terms, question, (0,_approval_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .tagOf */ .cO)(state));
     if (differs)
         return { differs };
-    const named = (0,_stage_js__WEBPACK_IMPORTED_MODULE_18__/* .namedStage */ .e)(step, terms);
+    const named = (0,_stage_js__WEBPACK_IMPORTED_MODULE_19__/* .namedStage */ .e)(step, terms);
     if (environment === undefined)
         return named ?? terms.stages.length - 1;
     const stage = named ?? (0,_approval_question_js__WEBPACK_IMPORTED_MODULE_3__/* .stageFor */ .UF)(terms, environment);
@@ -101,7 +101,7 @@ function stageAsked({ step, request: { state } }, question) {
 async function questionOf({ inputs, github, run }) {
     const given = inputs.text('sha');
     const short = given === undefined || /^[\da-f]{40}$/i.test(given) ? [] : [given];
-    const [sha = given] = (await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .askFor */ .dq)(github, (0,_github_approval_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .commitsLookup */ .rK)(run.repo, short), 'find the commit')).values();
+    const [sha = given] = (await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .askFor */ .dq)(github, (0,_github_approval_refs_js__WEBPACK_IMPORTED_MODULE_5__/* .commitsLookup */ .rK)(run.repo, short), 'find the commit')).values();
     return {
         sha,
         workflow: inputs.text('workflow'),
@@ -110,18 +110,18 @@ async function questionOf({ inputs, github, run }) {
     };
 }
 async function search(step, question) {
-    const found = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .ask */ .kA)(step.github, { viewer: _github_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .viewer */ .lJ, listing: (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_7__/* .listingLookup */ .du)(step.run.repo, 100) }, { to: 'list issues' });
+    const found = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)(step.github, { viewer: _github_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .viewer */ .lJ, listing: (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_8__/* .listingLookup */ .du)(step.run.repo, 100) }, { to: 'list issues' });
     const trust = step.trust(found.viewer);
-    const catalogue = new _github_catalogue_js__WEBPACK_IMPORTED_MODULE_5__/* .Catalogue */ .Q(step.github, step.run.repo, found.listing);
+    const catalogue = new _github_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .Catalogue */ .Q(step.github, step.run.repo, found.listing);
     await catalogue.catchUp();
     // An issue's first text has neither a placeholder's commit nor a version that Docket chose.
-    const mayFit = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_20__/* .isPlaceholder */ .wK)(terms) || !(0,_approval_question_js__WEBPACK_IMPORTED_MODULE_3__/* .mismatch */ .J4)(terms, { ...question, version: terms.version && question.version });
+    const mayFit = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_21__/* .isPlaceholder */ .wK)(terms) || !(0,_approval_question_js__WEBPACK_IMPORTED_MODULE_3__/* .mismatch */ .J4)(terms, { ...question, version: terms.version && question.version });
     for (let page = catalogue.glimpses; page.length > 0;) {
         // One at a time, since an older request that cannot be verified must not hide a newer one.
-        for (const thread of await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_9__/* .readThreads */ ._f)(step.github, step.run.repo, (0,_find_js__WEBPACK_IMPORTED_MODULE_16__/* .hinted */ .x_)(page, trust, mayFit))) {
-            const { state, twin } = (await (0,_find_js__WEBPACK_IMPORTED_MODULE_16__/* .filedIn */ .Kz)(step, thread, trust)) ?? {};
+        for (const thread of await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_10__/* .readThreads */ ._f)(step.github, step.run.repo, (0,_find_js__WEBPACK_IMPORTED_MODULE_17__/* .hinted */ .x_)(page, trust, mayFit))) {
+            const { state, twin } = (await (0,_find_js__WEBPACK_IMPORTED_MODULE_17__/* .filedIn */ .Kz)(step, thread, trust)) ?? {};
             if (state && twin === undefined && !(0,_approval_question_js__WEBPACK_IMPORTED_MODULE_3__/* .mismatch */ .J4)(state.terms, question, (0,_approval_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .tagOf */ .cO)(state)))
-                return _desk_js__WEBPACK_IMPORTED_MODULE_15__/* .Desk */ .gB.open(step, thread.number);
+                return _desk_js__WEBPACK_IMPORTED_MODULE_16__/* .Desk */ .gB.open(step, thread.number);
         }
         page = catalogue.glimpses.length < MAX_SEARCHED ? await catalogue.older() : [];
     }
@@ -144,10 +144,10 @@ async function standingOn(desk, question) {
     await confirm(desk);
     const stage = stageAsked(desk, question);
     if (typeof stage !== 'number')
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv)(desk, {
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(desk, {
             status: 'skipped',
             reason: 'request_mismatch',
-            lead: `The request ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_11__/* .plain */ .pj)(stage.differs)}.`,
+            lead: `The request ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_12__/* .plain */ .pj)(stage.differs)}.`,
         });
     const { state, verdict, stage: open } = desk.standing;
     const about = stage < open
@@ -157,24 +157,24 @@ async function standingOn(desk, question) {
             : undefined;
     const recorded = about && state.decisions[about.stage];
     if (!about || (about.outcome === 'approved' && recorded?.fault))
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv)(desk, { status: 'pending', reason: (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .whyPending */ .Ou)(desk) });
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(desk, { status: 'pending', reason: (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .whyPending */ .Ou)(desk) });
     if (state.closed?.deletedTag)
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv)(desk, { status: 'tag_deleted', reason: 'closed_after_decision', about });
-    const reason = about.outcome === 'approved' && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_21__/* .isDone */ .$L)(recorded) ? 'not_carried_out' : about.reason;
-    return (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv)(desk, { status: about.outcome, reason, about });
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(desk, { status: 'tag_deleted', reason: 'closed_after_decision', about });
+    const reason = about.outcome === 'approved' && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L)(recorded) ? 'not_carried_out' : about.reason;
+    return (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(desk, { status: about.outcome, reason, about });
 }
 async function wait(desk, question) {
     let unable;
     let polls = 0;
-    const end = await (0,_wait_js__WEBPACK_IMPORTED_MODULE_19__/* .waitOn */ .bx)(desk, async () => {
+    const end = await (0,_wait_js__WEBPACK_IMPORTED_MODULE_20__/* .waitOn */ .bx)(desk, async () => {
         const stage = stageAsked(desk, question);
         if (typeof stage !== 'number')
             return true;
-        const answered = () => (0,_approval_case_js__WEBPACK_IMPORTED_MODULE_0__/* .isOver */ .PU)(desk.request.state) || (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_21__/* .isDone */ .$L)(desk.request.state.decisions[stage]);
+        const answered = () => (0,_approval_case_js__WEBPACK_IMPORTED_MODULE_0__/* .isOver */ .PU)(desk.request.state) || (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L)(desk.request.state.decisions[stage]);
         if (!answered() && !desk.scribe.forbidden) {
             const part = { takes: () => !unable, quiet: true, nudges: true };
-            await (0,_settle_js__WEBPACK_IMPORTED_MODULE_17__/* .settle */ .G)(desk, part).catch((error) => {
-                if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
+            await (0,_settle_js__WEBPACK_IMPORTED_MODULE_18__/* .settle */ .G)(desk, part).catch((error) => {
+                if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
                     throw error;
                 desk.step.log.info(`${error.message} That is left to another run.`);
                 unable = error;
@@ -187,7 +187,7 @@ async function wait(desk, question) {
     });
     const result = await standingOn(desk, question);
     return end && result.status === 'pending'
-        ? (0,_answer_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv)(desk, { status: 'timeout', reason: end, lead: (0,_wait_js__WEBPACK_IMPORTED_MODULE_19__/* .endText */ .Z4)(desk, end) })
+        ? (0,_answer_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(desk, { status: 'timeout', reason: end, lead: (0,_wait_js__WEBPACK_IMPORTED_MODULE_20__/* .endText */ .Z4)(desk, end) })
         : result;
 }
 

@@ -18,7 +18,8 @@ export const modules = {
 
 const NO_RESPONSE = /^(_no response_)?$/i;
 /** What the text under a field's heading says. */
-function answerOf(field, text) {
+function answerOf(field, section) {
+    const text = withoutRetired(field, section);
     const options = field.options.map(({ label }) => label);
     switch (field.type) {
         case 'dropdown':
@@ -32,6 +33,14 @@ function answerOf(field, text) {
             return (field.type === 'input' ? text.trim() : field.render ? unfenced(text) : text) || undefined;
         }
     }
+}
+/**
+ * Once a form drops a field or rewords its label, that section of an older issue runs on from the answer above.
+ * Only in a textarea that was answered can the heading be the author's own.
+ */
+function withoutRetired({ type }, section) {
+    const [own = ''] = section.split(/\n\n###[ \t]/, 1);
+    return type === 'textarea' && !NO_RESPONSE.test(own.trim()) ? section : own;
 }
 /** The text, the choices or the ticked boxes, as a list that is empty if nothing was answered. */
 function valuesOf(answer) {
@@ -176,7 +185,7 @@ function findForm(body, forms, { title = '', labels = [] } = {}) {
             -form.fields.length,
             form.labels.filter((label) => carried.has(label.toLowerCase())).length,
             title.startsWith(form.title) ? form.title.length : -1,
-            -(0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .O)(body, form)).length,
+            -(0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form)).length,
         ];
         return [{ form, merits }];
     });
@@ -408,38 +417,43 @@ function withKeys(items, slugOf = slug) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ sectionsOf),
-/* harmony export */   O: () => (/* binding */ parseBody)
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   OG: () => (/* binding */ parseBody),
+/* harmony export */   VZ: () => (/* binding */ answersIn)
 /* harmony export */ });
 /* harmony import */ var _answers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9793);
 /* harmony import */ var _headings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9959);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2779);
-/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6400);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2779);
+/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6400);
 
 
 
 
 /** The answers in an issue's body. With no form, each heading is a field of text, keyed by its slug. */
 function parseBody(body, form) {
-    if (!form) {
-        const sections = [...sectionsOf(body)].map(([label, text]) => ({ label, text }));
-        return new Map((0,_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .withKeys */ .j)(sections).map(({ key, text }) => [key, text]));
-    }
+    return form
+        ? answersIn(textsOf(body, form))
+        : new Map(sectionsOf(body).map(({ key, text }) => [key, text]));
+}
+/** The text under the heading of each field that the body has, in the form's order. */
+function textsOf(body, { fields }) {
     const outline = (0,_headings_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)(body);
-    const headings = (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .headingsOf */ .z)(form.fields, outline);
+    const headings = (0,_sections_js__WEBPACK_IMPORTED_MODULE_2__/* .headingsOf */ .z)(fields, outline);
     const texts = (0,_headings_js__WEBPACK_IMPORTED_MODULE_1__/* .textsUnder */ .Bv)(outline, [...headings.values()]);
-    return new Map(form.fields.flatMap((field) => {
+    return new Map(fields.flatMap((field) => {
         const heading = headings.get(field);
-        return heading ? [[field.key, (0,_answers_js__WEBPACK_IMPORTED_MODULE_0__/* .answerOf */ .ut)(field, texts.get(heading) ?? '')]] : [];
+        return heading ? [[field, texts.get(heading) ?? '']] : [];
     }));
 }
-/** The text under each heading that has any, by the heading as it is written. A heading's repeat is only text. */
+const answersIn = (texts) => new Map([...texts].map(([field, text]) => [field.key, (0,_answers_js__WEBPACK_IMPORTED_MODULE_0__/* .answerOf */ .ut)(field, text)]));
+/** With no form: each heading that has text under it. A heading's repeat is only text. */
 function sectionsOf(body) {
     const outline = (0,_headings_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)(body);
     const seen = new Set();
     const firsts = outline.headings.filter(({ label, fenced }) => !fenced && !seen.has(label) && seen.add(label));
     const texts = [...(0,_headings_js__WEBPACK_IMPORTED_MODULE_1__/* .textsUnder */ .Bv)(outline, firsts)].filter(([, text]) => text !== '');
-    return new Map(texts.map(([{ label }, text]) => [label, text]));
+    return (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .withKeys */ .j)(texts.map(([{ label }, text]) => ({ label, text })));
 }
 
 
@@ -495,7 +509,8 @@ const beats = (chain, other) => !other || chain.weight > other.weight || (chain.
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ ADVICE)
+/* harmony export */   h: () => (/* binding */ ADVICE),
+/* harmony export */   m: () => (/* binding */ REQUIRED)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(613);
@@ -503,6 +518,7 @@ const beats = (chain, other) => !other || chain.weight > other.weight || (chain.
 
 const bounds = ({ min, max }) => min && max ? `from ${min} to ${max}` : min ? `at least ${min}` : `at most ${max ?? ''}`;
 const quoted = (text) => `"${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 80)}"`;
+const REQUIRED = 'An answer is required.';
 /** What an author is told about an answer, in plain text. */
 const ADVICE = {
     deleted: ({ label }) => `This section is missing. Put back the heading "### ${label}" and answer it.`,
@@ -510,7 +526,7 @@ const ADVICE = {
         if (type === 'checkboxes')
             return 'Tick at least one box.';
         const choices = options.map(({ label }) => quoted(label));
-        return type === 'dropdown' ? `Choose ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(choices, 20, 'or')}.` : 'An answer is required.';
+        return type === 'dropdown' ? `Choose ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(choices, 20, 'or')}.` : REQUIRED;
     },
     unticked: (box) => `Tick ${quoted(box)}.`,
     unknown: (value, options) => `${quoted(value)} is not an option. ${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .Z)(value, options)}`,

@@ -80,18 +80,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   report: () => (/* binding */ report)
 /* harmony export */ });
 /* harmony import */ var _approval_question_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3467);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4246);
-/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7143);
-/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3215);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3116);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1697);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7466);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6982);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4413);
-/* harmony import */ var _chores_deployment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4835);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7546);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(412);
-/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4997);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4246);
+/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7143);
+/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3215);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1697);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7466);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6982);
+/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4413);
+/* harmony import */ var _chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4835);
+/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7546);
+/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(412);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4997);
 
 
 
@@ -110,62 +110,62 @@ const report = async (step) => {
     const { inputs, run } = step;
     const outcome = inputs.choice('outcome', ['success', 'failure', 'cancelled']);
     if (!outcome)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .badInput */ .AN)('outcome', 'is missing. Give it ${{ job.status }}.');
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .badInput */ .AN)('outcome', 'is missing. Give it ${{ job.status }}.');
     const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
     if (number === undefined)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .badInput */ .AN)('issue_number', 'is missing. Add it under "with:".');
-    const desk = await _desk_js__WEBPACK_IMPORTED_MODULE_9__/* .Desk */ .gB.open(step, number);
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .badInput */ .AN)('issue_number', 'is missing. Add it under "with:".');
+    const desk = await _desk_js__WEBPACK_IMPORTED_MODULE_10__/* .Desk */ .gB.open(step, number);
     if (!desk)
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H('not_a_request', `#${number} is not an approval request. Check the input "issue_number".`);
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('not_a_request', `#${number} is not an approval request. Check the input "issue_number".`);
     const { state } = desk.request;
-    const stage = (0,_stage_js__WEBPACK_IMPORTED_MODULE_11__/* .namedStage */ .e)(step, state.terms) ??
+    const stage = (0,_stage_js__WEBPACK_IMPORTED_MODULE_12__/* .namedStage */ .e)(step, state.terms) ??
         (state.terms.pipeline ? (0,_approval_question_js__WEBPACK_IMPORTED_MODULE_0__/* .stageFor */ .UF)(state.terms, inputs.text('environment') ?? '') : 0);
     if (stage === -1)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .badInput */ .AN)('stage', 'is missing. A pipeline has a report for each stage.');
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .badInput */ .AN)('stage', 'is missing. A pipeline has a report for each stage.');
     const about = state.decisions[stage];
-    if (about?.outcome !== 'approved' || !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_12__/* .isDone */ .$L)(about)) {
+    if (about?.outcome !== 'approved' || !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isDone */ .$L)(about)) {
         const what = state.terms.pipeline
             ? `The stage "${state.terms.stages[stage]?.name ?? ''}" of #${number}`
             : `#${number}`;
         const { verdict } = desk.standing;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H('not_approved', verdict?.stage === stage && verdict.outcome === 'approved'
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('not_approved', verdict?.stage === stage && verdict.outcome === 'approved'
             ? `${what} has its votes, but no run has carried the approval out. Run process-comment or sweep, then this step again.`
             : `${what} is not approved, so no deploy of it can be reported. Run this step only after an approval.`);
     }
     if (step.dryRun)
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_7__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_8__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
     // A re-run that says the same again adds nothing.
-    const last = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_12__/* .lastReport */ .PQ)(state, stage);
+    const last = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lastReport */ .PQ)(state, stage);
     const repeats = last?.outcome === outcome && last.key.replace(/\/\d+$/, '') === run.job;
     const order = (state.reports.at(-1)?.order ?? 0) + 1;
     const news = repeats
         ? last
-        : { stage, outcome, key: `${run.job}/${run.attempt}`, at: (0,_text_time_js__WEBPACK_IMPORTED_MODULE_5__/* .isoTime */ .Ly)(step.clock.now()), order };
+        : { stage, outcome, key: `${run.job}/${run.attempt}`, at: (0,_text_time_js__WEBPACK_IMPORTED_MODULE_6__/* .isoTime */ .Ly)(step.clock.now()), order };
     if (!repeats)
         desk.remember({ ...state, reports: [...state.reports, news] });
-    await (0,_settle_js__WEBPACK_IMPORTED_MODULE_10__/* .settle */ .G)(desk, { takes: () => false });
+    await (0,_settle_js__WEBPACK_IMPORTED_MODULE_11__/* .settle */ .G)(desk, { takes: () => false });
     const rollback = await tellDeployment(desk, news).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
+        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
             throw error;
         step.log.warning(error.message);
     });
     const reason = outcome === 'success' ? 'deploy_succeeded' : 'deploy_failed';
-    const result = (0,_answer_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(desk, { status: 'reported', reason, about, lead: (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .reportText */ .UH)(state, news) });
+    const result = (0,_answer_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(desk, { status: 'reported', reason, about, lead: (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .reportText */ .UH)(state, news) });
     return { ...result, outputs: { ...result.outputs, ...rollback } };
 };
 /** Returns what to roll back to, after a failure. */
 async function tellDeployment({ step, request }, { stage, outcome }) {
     const { terms } = request.state;
-    const deployments = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_8__/* .deploymentsOf */ .o)(step, terms, stage);
+    const deployments = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__/* .deploymentsOf */ .o)(step, terms, stage);
     const id = request.state.deployments[stage];
     const description = `The deploy of #${request.thread.number} ended in ${outcome}.`;
-    const environmentUrl = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_8__/* .environmentUrlOf */ .k0)(step) ?? terms.deployment.url;
+    const environmentUrl = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__/* .environmentUrlOf */ .k0)(step) ?? terms.deployment.url;
     if (id !== undefined)
         await deployments?.setStatus(id, { state: STATES[outcome], description, logUrl: step.run.url, environmentUrl }, true);
     const good = outcome === 'success' ? undefined : await deployments?.lastSuccess(id);
     return {
         rollback_sha: good?.sha,
-        rollback_version: good && ((0,_github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .y)(good)?.version ?? (good.ref === good.sha ? '' : good.ref)),
+        rollback_version: good && ((0,_github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .y)(good)?.version ?? (good.ref === good.sha ? '' : good.ref)),
     };
 }
 

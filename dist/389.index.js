@@ -297,6 +297,8 @@ var github_roles = __webpack_require__(4778);
 var marks = __webpack_require__(8839);
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
 var actions_step = __webpack_require__(6569);
 // EXTERNAL MODULE: ./src/text/nearest.ts
@@ -334,6 +336,7 @@ function contextsOf(inputs) {
 }
 
 ;// CONCATENATED MODULE: ./src/actions/command/command.ts
+
 
 
 
@@ -412,10 +415,8 @@ async function acknowledge(step, { comment, author, conversation }, name, decisi
     const reaction = decision.kind === 'accepted' ? 'EYES' : 'CONFUSED';
     const key = `${comment.id}/${encodeURIComponent(name)}`;
     const reply = decision.kind === 'refused' && (0,marks/* withMark */.kN)(`@${author.login}, ${decision.reply}`, 'command', key);
-    if (step.dryRun) {
-        step.log.info(`Would react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`);
+    if ((0,dry_run/* rehearses */.d)(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`]))
         return;
-    }
     const warn = (error) => {
         if (!(error instanceof failure/* Failure */.H))
             throw error;
@@ -424,6 +425,24 @@ async function acknowledge(step, { comment, author, conversation }, name, decisi
     await react(step.github, conversation, comment.node_id, reaction).catch(warn);
     if (reply)
         await replyOnce(step.github, conversation, reply).catch(warn);
+}
+
+
+/***/ }),
+
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */ });
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
+
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
+function rehearses({ dryRun, log }, writes) {
+    for (const write of dryRun ? writes : [])
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+    return dryRun;
 }
 
 
@@ -606,7 +625,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: (error) => ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN') && error.path?.length === 2,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -639,12 +658,47 @@ async function oneByOne(github, repo, logins) {
 
 /***/ }),
 
+/***/ 3255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ describeEffect)
+/* harmony export */ });
+/** For logs and dry runs. */
+function describeEffect(effect) {
+    const issue = `#${effect.issue.number}`;
+    switch (effect.kind) {
+        case 'comment':
+            return `comment on ${issue}: ${effect.body.split('\n', 1).join('')}`;
+        case 'edit-comment':
+            return `edit comment ${effect.comment.id} on ${issue}`;
+        case 'delete-comment':
+            return `delete comment ${effect.comment.id} on ${issue}`;
+        case 'react':
+            return `react to comment ${effect.comment.id} on ${issue} with ${effect.reaction}`;
+        case 'edit':
+        case 'close':
+        case 'reopen':
+            return `${effect.kind} ${issue}`;
+        case 'label':
+            return `add the label ${effect.label.name} to ${issue}`;
+        case 'unlabel':
+            return `remove the label ${effect.label.name} from ${issue}`;
+        case 'create-label':
+            return `create the label ${effect.name}`;
+    }
+}
+
+
+/***/ }),
+
 /***/ 8839:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
 /* harmony export */   xI: () => (/* binding */ marked)
@@ -673,7 +727,8 @@ function markIn(body) {
 /** Read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
-const marked = (thread, kind, trust) => (0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread)
+const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
+const markedAmong = (comments, kind, trust) => comments
     .flatMap((comment) => {
     const mark = markOf(comment, trust);
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];

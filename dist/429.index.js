@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   EJ: () => (/* binding */ workspaceFile),
 /* harmony export */   QY: () => (/* binding */ sharedFile),
 /* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
 /* harmony export */   eQ: () => (/* binding */ configPath),
 /* harmony export */   rd: () => (/* binding */ configLookup)
 /* harmony export */ });
@@ -33,6 +34,8 @@ export const modules = {
 
 
 const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
 /** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
 function configLookup(step, name) {
     const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
@@ -101,7 +104,7 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 async function assess(setup, written) {
     const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(written.body);
     const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, written);
-    const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .O)(body, form);
+    const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form);
     // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
     const unruled = !form && (setup.hasForms || !setup.applyRules);
     const read = { form, answers, unruled };
@@ -539,6 +542,7 @@ const viewer = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
 /* harmony export */   xI: () => (/* binding */ marked)
@@ -567,7 +571,8 @@ function markIn(body) {
 /** Read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
-const marked = (thread, kind, trust) => (0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread)
+const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
+const markedAmong = (comments, kind, trust) => comments
     .flatMap((comment) => {
     const mark = markOf(comment, trust);
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];

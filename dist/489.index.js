@@ -2,6 +2,24 @@ export const id = 489;
 export const ids = [489,810];
 export const modules = {
 
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */ });
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
+
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
+function rehearses({ dryRun, log }, writes) {
+    for (const write of dryRun ? writes : [])
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+    return dryRun;
+}
+
+
+/***/ }),
+
 /***/ 9489:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -25,10 +43,10 @@ var errors = __webpack_require__(3116);
 var form_issue = __webpack_require__(5810);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var github_lookup = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/state/effects.ts
-var state_effects = __webpack_require__(3255);
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/form/find.ts
 var find = __webpack_require__(4359);
 // EXTERNAL MODULE: ./src/form/parse.ts
@@ -62,7 +80,7 @@ async function labellerOf(step, setup) {
                     return namesOf(form);
                 const body = (0,block/* withoutBlock */.E5)(text);
                 const then = named ?? (0,find/* findForm */._)(body, forms, hints);
-                return (0,form_labels/* labelsFor */.dS)(mappingsOf(then), (0,parse/* parseBody */.O)(body, then));
+                return (0,form_labels/* labelsFor */.dS)(mappingsOf(then), (0,parse/* parseBody */.OG)(body, then));
             });
             return { wanted: (0,form_labels/* labelsFor */.dS)(mappingsOf(form), answers), earlier };
         },
@@ -121,10 +139,7 @@ async function updateIssue(step, setup, number, assess) {
         const assessment = await assess(issue);
         const { labels, effects: labelling } = (0,form_labels/* planLabels */.nH)(issue, labeller.callsOf(issue, assessment), trust);
         const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
-        if (step.dryRun)
-            for (const effect of effects)
-                step.log.info(`Would ${(0,state_effects/* describeEffect */.x)(effect)}`);
-        if (step.dryRun || effects.length === 0)
+        if ((0,dry_run/* rehearses */.d)(step, effects) || effects.length === 0)
             return labels;
         if (round === ROUNDS)
             throw new failure/* Failure */.H('github_unavailable', `Docket could not update #${number}: GitHub kept failing, or the issue kept changing. Re-run the job.`);
@@ -347,15 +362,14 @@ const labellingsField = (cursor) => `labellings: timelineItems(first: 100${(0,_g
 /** `labels` are the names to look for in the repository. */
 const formIssueFields = (labels) => `${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadFields */ .AT)(labels.length > 0 ? _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .WHOLE_HISTORY */ .He : 1)} ${labellingsField()} repository { id ${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelFields */ .Mj)(labels)} }`;
 function formIssueLookup(github, repo, number, labels) {
+    const lookup = (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .q)(repo, number, formIssueFields(labels), (node) => formIssueOf(github, repo, node));
     return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, `issue(number: ${number}) { ${formIssueFields(labels)} }`)],
-        needs: 'issues: read',
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) && error.path?.length === 2,
-        read([answer]) {
-            const { issue } = answer;
-            if (!issue)
-                throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
-            return formIssueOf(github, repo, issue);
+        ...lookup,
+        async read(...answer) {
+            const issue = await lookup.read(...answer);
+            if (issue)
+                return issue;
+            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
         },
     };
 }

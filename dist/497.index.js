@@ -485,22 +485,22 @@ function bar(desk, people) {
 /* harmony export */ });
 /* harmony import */ var _approval_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5824);
 /* harmony import */ var _approval_standing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1541);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(4246);
-/* harmony import */ var _approval_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2906);
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(912);
-/* harmony import */ var _approval_text_body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2135);
-/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7143);
-/* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5358);
-/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8738);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5039);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3013);
-/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8848);
-/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9025);
-/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8839);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7546);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6788);
-/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8445);
-/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4297);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
+/* harmony import */ var _approval_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2906);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(912);
+/* harmony import */ var _approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2135);
+/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7143);
+/* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5358);
+/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8738);
+/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5039);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3013);
+/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8848);
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9025);
+/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8839);
+/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7546);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6788);
+/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(8445);
+/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(4297);
 
 
 
@@ -523,22 +523,22 @@ function bar(desk, people) {
 const LABEL = 'planned-release';
 /** Oldest first, and whether or not they have been given a commit since. */
 async function plannedFor(step, trust, catalogue, { workflow, tag }, version) {
-    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .askFor */ .dq)(step.github, (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_7__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
-    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_16__/* .isPlaceholder */ .wK)(terms) &&
+    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .askFor */ .dq)(step.github, (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_8__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
+    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(terms) &&
         terms.workflow === workflow &&
-        (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .bareVersion */ .D)(tag, terms.version ?? '') === (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .bareVersion */ .D)(tag, version);
-    return (0,_find_js__WEBPACK_IMPORTED_MODULE_13__/* .hinted */ .x_)([...labelled, ...catalogue.glimpses], trust, fits).reverse();
+        (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .bareVersion */ .D)(tag, terms.version ?? '') === (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .bareVersion */ .D)(tag, version);
+    return (0,_find_js__WEBPACK_IMPORTED_MODULE_14__/* .hinted */ .x_)([...labelled, ...catalogue.glimpses], trust, fits).reverse();
 }
 async function openPlaceholder({ step, request }, version) {
     const { trust, thread, state } = request;
-    const catalogue = await _github_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .Catalogue */ .Q.read(step.github, step.run.repo);
+    const catalogue = await _github_catalogue_js__WEBPACK_IMPORTED_MODULE_7__/* .Catalogue */ .Q.read(step.github, step.run.repo);
     const [existing] = await plannedFor(step, trust, catalogue, state.terms, version);
     if (existing !== undefined)
         return existing;
     const { workflow } = state.terms;
     const terms = {
         ...state.terms,
-        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_9__/* .digest */ .br)(`planned ${workflow} ${version}`),
+        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_10__/* .digest */ .br)(`planned ${workflow} ${version}`),
         version,
         sha: '',
         branch: '',
@@ -551,9 +551,9 @@ async function openPlaceholder({ step, request }, version) {
         oneStep: undefined,
         holdsRun: undefined,
     };
-    const data = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_17__/* .newState */ .om)(terms);
-    const text = (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .withRegions */ ._)(`It follows #${thread.number}.`, (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_3__/* .regionsOf */ .N)((0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_1__/* .standingOf */ .YP)({ ...request, state: data })));
-    return (0,_create_js__WEBPACK_IMPORTED_MODULE_14__/* .createPlain */ .Nr)({ step, trust, repository: thread.repository, after: catalogue.highest }, {
+    const data = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .newState */ .om)(terms);
+    const text = (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__/* .withRegions */ ._)(`It follows #${thread.number}.`, (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__/* .regionsOf */ .N)((0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_1__/* .standingOf */ .Y)({ ...request, state: data })));
+    return (0,_create_js__WEBPACK_IMPORTED_MODULE_15__/* .createPlain */ .Nr)({ step, trust, repository: thread.repository, after: catalogue.highest }, {
         title: `Next release: ${workflow} ${version}`,
         text,
         labels: [LABEL],
@@ -569,15 +569,15 @@ async function adopt(step, trust, catalogue, prepared) {
     if (!terms.pipeline?.strategy?.next?.issue || version === undefined)
         return undefined;
     const [number] = await plannedFor(step, trust, catalogue, terms, version);
-    const desk = number === undefined ? undefined : await _desk_js__WEBPACK_IMPORTED_MODULE_12__/* .Desk */ .gB.open(step, number);
+    const desk = number === undefined ? undefined : await _desk_js__WEBPACK_IMPORTED_MODULE_13__/* .Desk */ .gB.open(step, number);
     if (!desk)
         return undefined;
-    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_16__/* .isPlaceholder */ .wK)(desk.request.state.terms) && desk.request.thread.open;
-    const bids = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .marked */ .xI)(desk.request.thread, 'adoption', trust);
-    const text = `${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .mention */ .lE)(terms.requester)} has given this release the commit ${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .commitLink */ .wn)(terms)}. ${(0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .statusText */ .qS)(prepared.standing, true)}`;
+    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(desk.request.state.terms) && desk.request.thread.open;
+    const bids = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .marked */ .xI)(desk.request.thread, 'adoption', trust);
+    const text = `${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE)(terms.requester)} has given this release the commit ${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .commitLink */ .wn)(terms)}. ${(0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .statusText */ .qS)(prepared.standing, true)}`;
     while (isFree() && bids().length === 0)
         await desk.write([
-            { kind: 'comment', issue: desk.request.thread, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) },
+            { kind: 'comment', issue: desk.request.thread, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) },
         ]);
     const [first, ...later] = bids();
     const lost = later.filter(({ key }) => key === terms.fingerprint);
@@ -588,17 +588,17 @@ async function adopt(step, trust, catalogue, prepared) {
     const filled = { ...state, terms: { ...terms, opened: { at: first.comment.at, order: first.comment.id } } };
     while (isFree()) {
         const { thread: issue } = desk.request;
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_7__/* .addLabels */ .Nl)(step.github, step.run.repo, issue.number, prepared.labels);
+        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_8__/* .addLabels */ .Nl)(step.github, step.run.repo, issue.number, prepared.labels);
         await desk.write([
             {
                 kind: 'edit',
                 issue,
                 title: prepared.title,
-                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_10__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
+                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_11__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
             },
         ]);
     }
-    return (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_16__/* .isPlaceholder */ .wK)(desk.request.state.terms) || (0,_own_js__WEBPACK_IMPORTED_MODULE_15__/* .hasEnded */ .hY)(desk) ? undefined : desk;
+    return (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(desk.request.state.terms) || (0,_own_js__WEBPACK_IMPORTED_MODULE_16__/* .hasEnded */ .hY)(desk) ? undefined : desk;
 }
 
 

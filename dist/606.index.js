@@ -46,14 +46,16 @@ module.exports = inc
 /* harmony import */ var _approval_case_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7407);
 /* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(774);
 /* harmony import */ var _approval_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5705);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4246);
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(912);
-/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7143);
-/* harmony import */ var _approval_text_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4673);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(912);
+/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7143);
+/* harmony import */ var _approval_text_verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3255);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6590);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6569);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(412);
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6590);
+/* harmony import */ var _dry_run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2298);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6569);
+/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(412);
+
 
 
 
@@ -69,16 +71,16 @@ function say({ request, standing }, { status, reason, about, decided = [], lead 
     const { thread, state } = request;
     const verdict = about ?? standing.verdict;
     const how = verdict
-        ? (0,_approval_text_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .verdictText */ .nt)(state.terms, verdict)
-        : (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .isPlaceholder */ .wK)(state.terms)
+        ? (0,_approval_text_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .verdictText */ .nt)(state.terms, verdict)
+        : (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .isPlaceholder */ .wK)(state.terms)
             ? 'It has no commit yet.'
-            : (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .statusText */ .qS)(standing);
+            : (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .statusText */ .qS)(standing);
     const text = [lead, how].filter(Boolean).join(' ');
-    const message = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .unmarked */ .u7)(text.split('\n', 1).join(''));
+    const message = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .unmarked */ .u7)(text.split('\n', 1).join(''));
     return {
         status,
         reason,
-        summary: (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphs */ .qN)(text, `[#${thread.number}](${thread.url})`),
+        summary: (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphs */ .qN)(text, `[#${thread.number}](${thread.url})`),
         outputs: { ...(0,_approval_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsOf */ .Yz)(thread, standing, about, decided), message },
     };
 }
@@ -91,7 +93,7 @@ function reportedBy({ request, step }) {
     return decisions.filter(({ stage, announced }) => terms.oneStep ? announced && terms.job === job : (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .reporterOf */ .hw)(request, stage) === job);
 }
 function whyPending({ standing: { holds, tally, state, verdict } }) {
-    if ((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .isPlaceholder */ .wK)(state.terms))
+    if ((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .isPlaceholder */ .wK)(state.terms))
         return 'placeholder';
     if (verdict)
         return 'not_carried_out';
@@ -102,7 +104,7 @@ function announce(desk, pending = whyPending(desk)) {
     const { state, outcome, verdict } = desk.standing;
     const decided = reportedBy(desk);
     const about = decided.at(-1);
-    if (about && (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isFinal */ .dR)(state.terms, about))
+    if (about && (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinal */ .dR)(state.terms, about))
         return say(desk, { status: about.outcome, reason: about.reason, about, decided });
     if (about)
         return say(desk, { status: 'pending', reason: 'stage_approved', about, decided });
@@ -117,9 +119,9 @@ function announce(desk, pending = whyPending(desk)) {
 }
 /** Prints the writes that a run would begin with. */
 function rehearse(desk, part) {
-    const move = (0,_settle_js__WEBPACK_IMPORTED_MODULE_7__/* .nextMove */ .l)(desk, part);
+    const move = (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .nextMove */ .l)(desk, part);
     const { verdict, state, stage } = desk.standing;
-    const { tags, dispatches, promotions } = (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .stageAt */ .ek)(state.terms, stage);
+    const { tags, dispatches, promotions } = (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .stageAt */ .ek)(state.terms, stage);
     const outside = [
         ...(tags ? [`tag ${state.terms.sha.slice(0, 7)}`] : []),
         ...promotions.map(({ path }) => `promote in ${path}`),
@@ -137,11 +139,10 @@ function rehearse(desk, part) {
     };
 }
 function dryRun(step, lines) {
-    for (const line of lines)
-        step.log.info(`Would ${line}`);
-    return (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .skipped */ .h)('dry_run', (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphs */ .qN)('Nothing was written.', lines.map((line) => `- Would ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(line)}`).join('\n')));
+    (0,_dry_run_js__WEBPACK_IMPORTED_MODULE_11__/* .rehearses */ .d)(step, lines);
+    return (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .skipped */ .h)('dry_run', (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphs */ .qN)('Nothing was written.', lines.map((line) => `- Would ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(line)}`).join('\n')));
 }
-const notARequest = (number) => (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .skipped */ .h)('not_a_request', `#${number} is not an approval request.`, {
+const notARequest = (number) => (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .skipped */ .h)('not_a_request', `#${number} is not an approval request.`, {
     issue_number: number,
     decisions: '[]',
 });
@@ -293,7 +294,7 @@ class Desk {
     repairs = 0;
     constructor(step, filed, request) {
         this.step = step;
-        [this.request, this.standing, this.twin] = [request, (0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .standingOf */ .YP)(request), filed.twin];
+        [this.request, this.standing, this.twin] = [request, (0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .standingOf */ .Y)(request), filed.twin];
         this.stored = filed.intact ? filed.state : undefined;
         this.finder = new _facts_js__WEBPACK_IMPORTED_MODULE_10__/* .FactFinder */ .V(step, request.trust);
         this.scribe = new _scribe_js__WEBPACK_IMPORTED_MODULE_12__/* .Scribe */ .p(step);
@@ -338,7 +339,7 @@ class Desk {
     }
     /** Changes the state in memory. The next checkpoint stores it. */
     remember(state) {
-        this.standing = (0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .standingOf */ .YP)({ ...this.request, state, now: this.step.clock.now() });
+        this.standing = (0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .standingOf */ .Y)({ ...this.request, state, now: this.step.clock.now() });
         this.request = { ...this.request, state: this.standing.state, now: this.step.clock.now() };
     }
     /** Whether the issue's block holds all that this run knows. */
@@ -750,6 +751,8 @@ async function notify(step, { state, thread }, news) {
 
 const MAX_UNCERTAIN = 5;
 const MAX_REPEATS = 8;
+/** How often GitHub may fail at an effect that can be done without. */
+const MAX_STUMBLES = 3;
 const keyOf = (effect) => (effect.kind === 'comment' ? effect.body : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_4__/* .describeEffect */ .x)(effect));
 /** No decision rests on these, so one that GitHub refuses is a warning. */
 const isDispensable = (effect) => effect.kind === 'comment'
@@ -763,6 +766,7 @@ class Scribe {
     /** Set once it is plain that the token may not write to issues. */
     forbidden = false;
     refused = new Set();
+    stumbles = new Map();
     uncertain = 0;
     last = { batch: '', times: 0 };
     constructor(step) {
@@ -784,6 +788,8 @@ class Scribe {
             for (const { effect, error } of failed)
                 this.note(effect, error);
             this.uncertain = 0;
+            if (failed.some(({ error }) => (0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isUncertain */ .cp)(error)))
+                await this.step.clock.sleep((0,_github_client_js__WEBPACK_IMPORTED_MODULE_0__/* .backoff */ .J)(1));
             return issue;
         }
         catch (error) {
@@ -795,9 +801,14 @@ class Scribe {
     }
     note(effect, error) {
         this.forbidden = error.reason === 'missing_permission';
-        if (this.forbidden || !isDispensable(effect) || ((0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isUncertain */ .cp)(error) && this.uncertain === 0))
+        if (this.forbidden || !isDispensable(effect))
             throw error;
-        this.refused.add(keyOf(effect));
+        const key = keyOf(effect);
+        const times = (this.stumbles.get(key) ?? 0) + 1;
+        this.stumbles.set(key, times);
+        if ((0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isUncertain */ .cp)(error) && times < MAX_STUMBLES)
+            return;
+        this.refused.add(key);
         // Another run may have deleted the comment, or made the label, a moment before.
         if (error.status !== 404 && effect.kind !== 'create-label')
             this.step.log.warning(error.message);
@@ -817,11 +828,11 @@ class Scribe {
 /* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
 /* harmony import */ var _approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8333);
 /* harmony import */ var _approval_notices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8194);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4246);
-/* harmony import */ var _approval_upkeep_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1023);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7466);
-/* harmony import */ var _chores_tag_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2718);
-/* harmony import */ var _notify_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6369);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
+/* harmony import */ var _approval_upkeep_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1023);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7466);
+/* harmony import */ var _chores_tag_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2718);
+/* harmony import */ var _notify_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6369);
 
 
 
@@ -831,7 +842,7 @@ class Scribe {
 
 
 /** A claim older than this is renewed before more is done on it, so that it does not lapse half way. */
-const RENEW_AFTER = 10 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .MINUTE */ .pY;
+const RENEW_AFTER = 10 * _text_time_js__WEBPACK_IMPORTED_MODULE_5__/* .MINUTE */ .pY;
 const MAX_COURTESIES = 40;
 /** What this run should do next. Nothing, once the request is as it should be or in another run's hands. */
 function nextMove(desk, part) {
@@ -842,8 +853,8 @@ function nextMove(desk, part) {
     if (late.length > 0)
         return { kind: 'tidy', effects: late };
     const kindnesses = scribe.worthTrying((0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .courtesies */ .zk)(request, standing)).slice(0, MAX_COURTESIES);
-    const chores = scribe.worthTrying([...(0,_approval_notices_js__WEBPACK_IMPORTED_MODULE_2__/* .notices */ .oE)(request, job), ...(0,_approval_upkeep_js__WEBPACK_IMPORTED_MODULE_3__/* .upkeep */ .VM)(request, standing)]);
-    if (verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(standing.state.decisions[stage]) && mayTake(desk, part, verdict)) {
+    const chores = scribe.worthTrying([...(0,_approval_notices_js__WEBPACK_IMPORTED_MODULE_2__/* .notices */ .oE)(request, job), ...(0,_approval_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .upkeep */ .VM)(request, standing)]);
+    if (verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L)(standing.state.decisions[stage]) && mayTake(desk, part, verdict)) {
         const holder = (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1);
         const mine = holder?.job === job;
         const fresh = holder && !(0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .hasLapsed */ .WA)(holder, request.now) && request.now < Date.parse(holder.at) + RENEW_AFTER;
@@ -860,7 +871,7 @@ function nextMove(desk, part) {
     }
     const due = part.nudges ? scribe.worthTrying((0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .nudges */ .XZ)(request, standing).map(({ effect }) => effect)) : [];
     // The text of a verdict that is being carried out is left to the run that holds it.
-    const busy = verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(standing.state.decisions[stage]) && desk.saved;
+    const busy = verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L)(standing.state.decisions[stage]) && desk.saved;
     const effects = [...kindnesses, ...due, ...chores, ...(busy ? [] : desk.checkpoint())];
     return effects.length > 0 ? { kind: 'tidy', effects } : undefined;
 }
@@ -881,19 +892,19 @@ async function settle(desk, part) {
             tags = undefined;
         }
         else if (move.kind === 'claim') {
-            tags = await desk.write(move.effects, (0,_chores_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .tagsFor */ .N)(desk));
+            tags = await desk.write(move.effects, (0,_chores_tag_js__WEBPACK_IMPORTED_MODULE_6__/* .tagsFor */ .N)(desk));
         }
         else {
             const due = part.nudges ? (0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .nudges */ .XZ)(desk.request, desk.standing) : [];
             await desk.write(move.effects);
             const left = (0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .nudges */ .XZ)(desk.request, desk.standing);
             for (const { kind } of due.filter(({ kind }) => !left.some((nudge) => nudge.kind === kind)))
-                await (0,_notify_js__WEBPACK_IMPORTED_MODULE_6__/* .notify */ .m)(desk.step, desk.request, kind);
+                await (0,_notify_js__WEBPACK_IMPORTED_MODULE_7__/* .notify */ .m)(desk.step, desk.request, kind);
         }
     }
 }
 /** A job that takes over just as the slow one finishes must give way, or neither could report. */
-const withdrawals = ({ request, step }) => request.state.decisions.filter(_approval_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L).flatMap(({ stage, claims }) => (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .postedClaims */ .dv)(request, stage)
+const withdrawals = ({ request, step }) => request.state.decisions.filter(_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L).flatMap(({ stage, claims }) => (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .postedClaims */ .dv)(request, stage)
     .filter(({ job, order }) => job === step.run.job && !claims.some((claim) => claim.order === order))
     .map(({ comment }) => ({ kind: 'delete-comment', issue: request.thread, comment })));
 
@@ -974,7 +985,6 @@ const openingOf = ({ state, thread }, stage) => state.decisions[stage - 1]?.anno
 /* harmony export */   hw: () => (/* binding */ reporterOf),
 /* harmony export */   pW: () => (/* binding */ holdersOf)
 /* harmony export */ });
-/* unused harmony exports leaseOf, succession */
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
@@ -1034,15 +1044,14 @@ function reporterOf(request, stage) {
 /* harmony export */   yn: () => (/* binding */ postOnce),
 /* harmony export */   zk: () => (/* binding */ courtesies)
 /* harmony export */ });
-/* unused harmony export MAX_REPLIES_TO_OUTSIDERS */
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4233);
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
 /* harmony import */ var _case_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7407);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4033);
 /* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1541);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4246);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
 /* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(912);
-/* harmony import */ var _text_replies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7143);
+/* harmony import */ var _text_replies_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7143);
 
 
 
@@ -1069,7 +1078,7 @@ function courtesies(request, standing) {
         const insider = !!tally && (tally.judge.hasStake(deed.by) || tally.judge.standsIn(deed));
         const key = insider ? deed.key : `outsider-${deed.by.id}-${deed.kind}`;
         // A bot might answer back for ever.
-        const owed = reply && !said.has(key) && (insider || (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .isBot */ .w2)(deed.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
+        const owed = reply && !said.has(key) && (insider || (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .isBot */ .w2)(deed.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
         if (owed) {
             said.add(key);
             if (!insider)
@@ -1080,10 +1089,10 @@ function courtesies(request, standing) {
         if (state.terms.voting.react && reaction && deed.comment && !deed.comment.reacted.includes(reaction))
             effects.push({ kind: 'react', issue: deed.thread, comment: deed.comment, reaction });
     }
-    for (const decision of state.decisions.filter(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isDone */ .$L)) {
-        const denial = (0,_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .hiddenDenial */ .cC)(state, decision);
+    for (const decision of state.decisions.filter(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L)) {
+        const denial = (0,_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .hiddenDenial */ .c)(state, decision);
         if (denial)
-            effects.push(...postOnce(request, request.thread, 'warning', String(denial.order), () => _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .lateDenialText */ .TZ(denial)));
+            effects.push(...postOnce(request, request.thread, 'warning', String(denial.order), () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .lateDenialText */ .TZ(denial)));
     }
     return effects;
 }
@@ -1092,14 +1101,14 @@ function replyTo({ deed, ruling }, standing) {
     // A close that stays closed needs no word about opening it again.
     const moot = deed.kind === 'close' && verdict !== undefined;
     if (ruling.kind === 'refuse' && !moot)
-        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .refusalText */ .Kw(standing, deed, ruling.reason);
+        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .refusalText */ .Kw(standing, deed, ruling.reason);
     if (verdict)
         return undefined;
     if (ruling.kind === 'status')
-        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .statusText */ .qS(standing);
+        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .statusText */ .qS(standing);
     if (ruling.kind === 'doubt' && tally?.doubted.some(({ id }) => id === deed.by.id))
-        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtText */ .Qi(deed);
-    return deed.kind === 'close' ? () => _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .oneVoteText */ .ye(deed) : undefined;
+        return () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .doubtText */ .Qi(deed);
+    return deed.kind === 'close' ? () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .oneVoteText */ .ye(deed) : undefined;
 }
 function reactionTo({ ruling }) {
     if (ruling.kind === 'approve')
@@ -1122,8 +1131,8 @@ function nudges(request, standing) {
         effect,
     }));
     return [
-        ...(periods > 0 ? due('reminder', `${stage}:${periods}`, _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .reminderText */ .UF) : []),
-        ...(escalate && waited >= escalate.after ? due('escalation', String(stage), _text_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .escalationText */ .$u) : []),
+        ...(periods > 0 ? due('reminder', `${stage}:${periods}`, _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .reminderText */ .UF) : []),
+        ...(escalate && waited >= escalate.after ? due('escalation', String(stage), _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .escalationText */ .$u) : []),
     ];
 }
 
@@ -1137,11 +1146,13 @@ function nudges(request, standing) {
 /* harmony export */   j: () => (/* binding */ deedsOf)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
 /* harmony import */ var _case_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7407);
 /* harmony import */ var _guards_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(764);
 /* harmony import */ var _speech_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5681);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4246);
+
 
 
 
@@ -1166,9 +1177,12 @@ function deedsOf(request, stage) {
     const guarded = stage > 0 && (0,_guards_index_js__WEBPACK_IMPORTED_MODULE_3__/* .isGuarded */ .J)(request, stage - 1);
     // Events have no ids to compare across issues, so the call in the sub-issue orders those of the same second.
     const call = (own && (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .marked */ .xI)(own, 'turn', trust)[0]?.comment.id) ?? Infinity;
-    const outOfTurn = ({ thread: where, order, at, close }) => {
+    const outOfTurn = ({ kind, thread: where, order, at, close, next = Infinity }) => {
         if (where !== thread && where !== own)
             return true;
+        // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
+        if (kind === 'deleted')
+            return at < opening.at || next <= opening.order;
         // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
         if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
             return true;
@@ -1200,7 +1214,7 @@ function isSpent({ kind, at, order, withVote }, previous, guarded) {
     const since = Date.parse(at) - Date.parse(previous.at);
     if (since < 0)
         return true;
-    return order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);
+    return kind !== 'deleted' && order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);
 }
 function deedsIn({ state, trust, heard }, thread) {
     const { voting } = state.terms;
@@ -1218,7 +1232,8 @@ function deedsIn({ state, trust, heard }, thread) {
             deeds.push({ ...event, kind: 'close', by: entry.actor ?? GHOST, close: entry });
         }
         else if (entry.kind === 'deletion' && entry.author) {
-            deeds.push({ ...event, kind: 'deleted', by: entry.author });
+            const next = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .commentsOf */ .u3)(thread).find(({ id }) => id > order)?.id;
+            deeds.push({ ...event, kind: 'deleted', by: entry.author, next });
         }
     }
     const lost = heard?.issue === thread.number && !thread.log.some(({ id }) => id === heard.id);
@@ -1263,8 +1278,8 @@ function spoken({ id, author, at, body, edit }, voting, thread) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ requestFormat)
 /* harmony export */ });
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(912);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(912);
 
 
 /** How a request's state is stored, and how two runs' copies of it are made one. */
@@ -1273,22 +1288,23 @@ const requestFormat = {
     version: 1,
     open: (data) => data,
     merge: (a, b) => ({
-        terms: (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlaceholder */ .wK)(a.terms) === (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlaceholder */ .wK)(b.terms) ? either(a.terms, b.terms) : filled(a, b).terms,
+        terms: (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlaceholder */ .wK)(a.terms) === (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlaceholder */ .wK)(b.terms) ? either(a.terms, b.terms) : filled(a, b).terms,
         barred: union(a.barred, b.barred, ({ id }) => id).sort((x, y) => x.id - y.id),
-        blocks: union(a.blocks, b.blocks, ({ kind, by, order }) => `${kind} ${by.id} ${order}`).sort(_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inOrder */ .al),
+        blocks: union(a.blocks, b.blocks, ({ kind, by, order }) => `${kind} ${by.id} ${order}`).sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al),
         refused: combined(a.refused, b.refused, Math.max),
+        fellShort: [a.fellShort ?? [], b.fellShort ?? []].flat().sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al).at(-1),
         decisions: zip(a.decisions, b.decisions, mergeDecisions),
-        reports: union(a.reports, b.reports, _state_js__WEBPACK_IMPORTED_MODULE_1__/* .reportKey */ .y1).sort(_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inOrder */ .al),
+        reports: union(a.reports, b.reports, _state_js__WEBPACK_IMPORTED_MODULE_0__/* .reportKey */ .y1).sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al),
         subIssues: combined(a.subIssues, b.subIssues, Math.min),
         deployments: combined(a.deployments, b.deployments, Math.min),
         held: a.held && b.held ? union(a.held, b.held, (stage) => stage).sort((x, y) => x - y) : (a.held ?? b.held),
         closed: a.closed && b.closed ? either(a.closed, b.closed) : (a.closed ?? b.closed),
     }),
 };
-const filled = (a, b) => ((0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlaceholder */ .wK)(a.terms) ? b : a);
+const filled = (a, b) => ((0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlaceholder */ .wK)(a.terms) ? b : a);
 /** One that was carried out stands. Short of that, what blocks beats what permits. */
 function mergeDecisions(a, b) {
-    const rank = (decision) => ((0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isDone */ .$L)(decision) ? 2 : 0) + (decision.outcome === 'approved' ? 0 : 1);
+    const rank = (decision) => ((0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isDone */ .$L)(decision) ? 2 : 0) + (decision.outcome === 'approved' ? 0 : 1);
     const detail = ({ tag, fault }) => (tag ? 2 : 0) + (fault ? 1 : 0);
     const lead = rank(a) - rank(b) || b.order - a.order || detail(a) - detail(b);
     const winner = lead === 0 ? either(a, b) : lead > 0 ? a : b;
@@ -1331,8 +1347,8 @@ const combined = (a, b, both) => Object.fromEntries(Object.entries({ ...a, ...b 
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(774);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
 /* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4335);
 
 
@@ -1341,14 +1357,14 @@ const combined = (a, b, both) => Object.fromEntries(Object.entries({ ...a, ...b 
 
 
 /** What `exclusive` keeps to one deploy at a time: the environment, or failing that the workflow. */
-const targetOf = (terms, stage) => ((0,_terms_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentOf */ .p7)(terms, stage) ?? `${terms.workflow} ${(0,_terms_js__WEBPACK_IMPORTED_MODULE_3__/* .stageAt */ .ek)(terms, stage).name}`).trim().toLowerCase();
+const targetOf = (terms, stage) => ((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(terms, stage) ?? `${terms.workflow} ${(0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage).name}`).trim().toLowerCase();
 const exclusive = (request, stage) => {
     const { state, now } = request;
-    const { cooldown } = (0,_terms_js__WEBPACK_IMPORTED_MODULE_3__/* .stageAt */ .ek)(state.terms, stage).exclusive ?? {};
+    const { cooldown } = (0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(state.terms, stage).exclusive ?? {};
     if (cooldown === undefined)
         return undefined;
     const target = targetOf(state.terms, stage);
-    const deploys = deploysTo(request, stage, target).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .inOrder */ .al);
+    const deploys = deploysTo(request, stage, target).sort(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inOrder */ .al);
     // One that never reported is over once a later one has, or an old request would hold every new one.
     const running = deploys.slice(deploys.findLastIndex(({ reportedAt }) => reportedAt) + 1)[0];
     if (running)
@@ -1373,7 +1389,7 @@ function deploysTo(request, stage, target) {
         const live = (claim?.order ?? Infinity) < mine;
         const counts = decision ? decision.outcome === 'approved' : live;
         const { at, order } = claim ?? decision ?? { at: '', order: 0 };
-        return counts ? [{ issue: thread.number, at, order, reportedAt: (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lastReport */ .PQ)(state, index)?.at }] : [];
+        return counts ? [{ issue: thread.number, at, order, reportedAt: (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lastReport */ .PQ)(state, index)?.at }] : [];
     }));
 }
 
@@ -1729,10 +1745,10 @@ const answered = ({ thread, subThreads, trust }) => new Set([thread, ...subThrea
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(774);
 /* harmony import */ var _courtesies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8333);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5705);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(912);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5582);
-/* harmony import */ var _text_verdicts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4673);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(912);
+/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5582);
+/* harmony import */ var _text_verdicts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4673);
 
 
 
@@ -1744,7 +1760,7 @@ const answered = ({ thread, subThreads, trust }) => new Set([thread, ...subThrea
 
 
 /** The comments that go with a decision. Only the job that holds it writes them. */
-const claimText = (state, verdict, claim) => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .withMark */ .kN)((0,_text_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .announcement */ .uF)(state, verdict, claim.job), 'decision', (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .claimKey */ .Eo)(verdict.stage, claim));
+const claimText = (state, verdict, claim) => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .withMark */ .kN)((0,_text_verdicts_js__WEBPACK_IMPORTED_MODULE_8__/* .announcement */ .uF)(state, verdict, claim.job), 'decision', (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .claimKey */ .Eo)(verdict.stage, claim));
 const sceneOf = ({ state, thread }, decision) => ({
     terms: state.terms,
     stage: decision.stage,
@@ -1755,7 +1771,7 @@ const sceneOf = ({ state, thread }, decision) => ({
 /** A comment from the policy file. A fault in its template must not stand between a decision and its report. */
 function noticeText(name, text, scene) {
     try {
-        return (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .renderMarkdown */ .Gc)({ name, text }, scene);
+        return (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .renderMarkdown */ .Gc)({ name, text }, scene);
     }
     catch (error) {
         if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .H))
@@ -1773,10 +1789,10 @@ function notices(request, job) {
         const comment = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .postedClaims */ .dv)(request, stage).find(({ order }) => order === holder.order)?.comment;
         const body = claimText(state, decision, holder);
         const templates = {
-            approved: (0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .stageAt */ .ek)(state.terms, stage).comments,
+            approved: (0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .stageAt */ .ek)(state.terms, stage).comments,
             denied: [state.terms.onDenied.comment],
         }[outcome];
-        const texts = ((0,_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isDone */ .$L)(decision) ? (templates ?? []) : []).map((text) => text && noticeText(`on_${outcome}.comment`, text, sceneOf(request, decision)));
+        const texts = ((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isDone */ .$L)(decision) ? (templates ?? []) : []).map((text) => text && noticeText(`on_${outcome}.comment`, text, sceneOf(request, decision)));
         return [
             ...(comment && comment.body !== body ? [{ kind: 'edit-comment', issue, comment, body }] : []),
             ...texts.flatMap((text, at) => text?.trim() ? (0,_courtesies_js__WEBPACK_IMPORTED_MODULE_4__/* .postOnce */ .yn)(request, issue, 'notice', `${stage}:${at}`, () => text) : []),
@@ -1795,16 +1811,16 @@ function notices(request, job) {
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   cO: () => (/* binding */ tagOf)
 /* harmony export */ });
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4246);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4246);
 /* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(912);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5582);
+/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5582);
 
 
 
 /** The request's tag as of a stage, once it is made and until it is deleted. */
 const tagOf = ({ decisions, closed }, stage = Infinity) => closed?.deletedTag
     ? undefined
-    : decisions.findLast((each) => each.stage <= stage && each.tag && (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isDone */ .$L)(each))?.tag?.name;
+    : decisions.findLast((each) => each.stage <= stage && each.tag && (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isDone */ .$L)(each))?.tag?.name;
 /** `about` is the verdict that the run speaks of, if any, and `decided` are those that it reports. */
 function outputsOf(issue, standing, about, decided) {
     const { state, outcome, tally } = standing;
@@ -1821,12 +1837,12 @@ function outputsOf(issue, standing, about, decided) {
         denier: about?.outcome === 'denied' ? about.ending?.by.login : undefined,
         satisfied_group: about?.outcome === 'approved' ? about.group : undefined,
         workflow: terms.workflow,
-        version: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .versionOf */ .E4)(terms, tag),
+        version: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .versionOf */ .E4)(terms, tag),
         // In a pipeline these name an approved stage, since workflows deploy to them.
         environment: !terms.pipeline || about?.outcome === 'approved' ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentOf */ .p7)(terms, stage) : undefined,
         stage_name: about?.outcome === 'approved' ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .stageAt */ .ek)(terms, stage).name : undefined,
         next_stage: next?.name,
-        pipeline_complete: terms.pipeline && about?.outcome === 'approved' && (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isFinal */ .dR)(terms, about),
+        pipeline_complete: terms.pipeline && about?.outcome === 'approved' && (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isFinal */ .dR)(terms, about),
         sha: terms.sha,
         requester: terms.requester.login,
         vars: JSON.stringify(terms.vars),
@@ -1853,9 +1869,9 @@ function entryOf(issue, state, decision) {
         reason,
         at,
         stage: (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .stageAt */ .ek)(terms, stage).name,
-        final: (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isFinal */ .dR)(terms, decision),
+        final: (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isFinal */ .dR)(terms, decision),
         environment: (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentOf */ .p7)(terms, stage) ?? '',
-        version: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .versionOf */ .E4)(terms, tag) ?? '',
+        version: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .versionOf */ .E4)(terms, tag) ?? '',
         sha: terms.sha,
         tag: tag ?? '',
         requester: terms.requester.login,
@@ -2185,16 +2201,16 @@ function isNearly(typed, words) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  cC: () => (/* binding */ hiddenDenial),
-  YP: () => (/* binding */ standingOf)
+  c: () => (/* binding */ hiddenDenial),
+  Y: () => (/* binding */ standingOf)
 });
-
-// UNUSED EXPORTS: deadlineOf
 
 // EXTERNAL MODULE: ./src/text/time.ts
 var time = __webpack_require__(7466);
 // EXTERNAL MODULE: ./src/approval/case.ts
 var approval_case = __webpack_require__(7407);
+// EXTERNAL MODULE: ./src/approval/claims.ts
+var claims = __webpack_require__(774);
 // EXTERNAL MODULE: ./src/approval/deeds.ts
 var approval_deeds = __webpack_require__(2092);
 // EXTERNAL MODULE: ./src/approval/format.ts
@@ -2211,7 +2227,9 @@ var approval_state = __webpack_require__(4246);
 
 
 
-function tallyOf(request, stage, { guarded, deadline }) {
+
+function tallyOf(request, stage, counting) {
+    const { guarded, deadline, handover } = counting;
     const judge = new approval_judge/* Judge */.I(request, stage);
     const deeds = (0,approval_deeds/* deedsOf */.j)(request, stage);
     const automatic = judge.policy.stage.groups.length === 0;
@@ -2219,37 +2237,45 @@ function tallyOf(request, stage, { guarded, deadline }) {
     const judged = [];
     let met = automatic ? { since: (0,approval_case/* openingOf */.E4)(request, stage) } : undefined;
     let override;
+    let fellShort;
+    let latest = (0,approval_case/* openingOf */.E4)(request, stage).order;
     // Nothing tells where a deleted comment stood, so it may have come before any approval.
     const doubts = new Map();
     for (const deed of deeds) {
         if (deed.kind === 'deleted' && judge.rule(deed, false).kind === 'doubt')
             doubts.set(deed.by.id, deed);
     }
+    const { fellShort: known } = request.state;
+    const recounted = () => !!met && !!known && (0,approval_state/* inOrder */.al)(met.since, known) <= 0;
     const result = (end) => ({
         judge,
         judged,
         met,
+        recounted: recounted(),
+        fellShort,
         end,
         override,
+        latest,
         approvals: [...approvals.values()],
         doubted: [...doubts.values()].map(({ by }) => by),
     });
     for (const deed of deeds) {
-        const decided = met && !guarded && !automatic;
+        const decided = met && !guarded && !automatic && !recounted();
         const late = deadline !== undefined && deed.at > deadline;
         if (decided || (late && !met))
             break;
         const { by, at, order } = deed;
         const ruling = judge.rule(deed, approvals.has(by.id));
-        if (late && ruling.kind === 'approve')
+        const handedOver = met && handover && (0,approval_state/* inOrder */.al)(met.since, handover) < 0 && (0,approval_state/* inOrder */.al)(handover, deed) < 0;
+        if ((late && ruling.kind === 'approve') || (handedOver && !isInTheWay(deed, ruling)))
             continue;
         judged.push({ deed, ruling });
+        if (!handedOver)
+            latest = Math.max(latest, order);
         const doubt = doubts.get(by.id);
         const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
         const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
-        // The deleted comment may itself be remembered, and within its second it seems to follow its deletion.
-        const anew = !!(deed.comment ?? deed.close) || at > (doubt?.at ?? '');
-        if (doubt && spoke && anew && deeds.indexOf(deed) > deeds.indexOf(doubt) && at >= (doubt.since ?? ''))
+        if (doubt && spoke && follows(deed, doubt, deeds))
             doubts.delete(by.id);
         if (ruling.kind === 'end')
             return result({ deed, ruling });
@@ -2269,14 +2295,32 @@ function tallyOf(request, stage, { guarded, deadline }) {
         const standIns = votes.filter((vote) => judge.standsIn(vote));
         const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
         met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
+        if (!met)
+            fellShort = { at, order };
+        // The announcement has been overtaken, so what followed it belongs to this stage after all.
+        if (handedOver && !met)
+            return tallyOf(request, stage, { guarded, deadline });
     }
     return result();
+}
+/** A close that came with a vote goes where its vote goes. */
+const isInTheWay = ({ withVote }, { kind }) => !withVote && (kind === 'end' || kind === 'revoke' || kind === 'doubt');
+/**
+ * Whether a deed surely came after a comment was deleted or edited. Within one second only the same thread tells,
+ * and only of what still stands there: a remembered revocation may be the very comment that was deleted.
+ */
+function follows(deed, doubt, deeds) {
+    if (deed.at < (doubt.since ?? ''))
+        return false;
+    const placed = deed.thread === doubt.thread && !!(deed.comment ?? deed.close);
+    return deed.at > doubt.at || (placed && deeds.indexOf(deed) > deeds.indexOf(doubt));
 }
 const votersOf = (votes) => votes.map(({ by }) => by);
 
 // EXTERNAL MODULE: ./src/approval/terms.ts
 var approval_terms = __webpack_require__(912);
 ;// CONCATENATED MODULE: ./src/approval/standing.ts
+
 
 
 
@@ -2332,12 +2376,15 @@ function lateDenials(request, approval) {
 function asCounted(request, stage) {
     const deadline = deadlineOf(request, stage);
     const guarded = (0,guards/* isGuarded */.J)(request, stage);
-    const tally = tallyOf(request, stage, { guarded, deadline });
-    const { met, end, approvals, override } = tally;
+    const [handover] = (0,approval_terms/* isLast */.NE)(request.state.terms, stage) ? [] : (0,claims/* holdersOf */.pW)(request, stage);
+    const tally = tallyOf(request, stage, { guarded, deadline, handover });
+    const { end, approvals, override, latest, recounted } = tally;
     const late = request.state.decisions.flatMap((earlier) => lateDenials(request, earlier));
-    const state = remember(request.state, [...late, ...tally.judged]);
+    const state = remember(request.state, [...late, ...tally.judged], tally.fellShort);
     const now = (0,time/* isoTime */.Ly)(request.now);
     const expired = deadline !== undefined && now > deadline;
+    // Whatever made the votes suffice may have come after the request ran out.
+    const met = expired && recounted ? undefined : tally.met;
     if (end) {
         const { outcome, reason } = end.ruling;
         const verdict = { ...ended(stage, end.deed), outcome, reason, cause: causeOf(end.deed), approvals };
@@ -2349,9 +2396,9 @@ function asCounted(request, stage) {
     // Nothing tells when a freeze or a check cleared, so one that was seen holding counts as holding to the end.
     const held = holds.length > 0 || (expired && !!state.held?.includes(stage));
     const passed = override && (!expired || override.at <= deadline) && held ? override : undefined;
-    const latest = tally.judged.reduce((last, { deed }) => Math.max(last, deed.order), (0,approval_case/* openingOf */.E4)(request, stage).order);
     if (met && (!held || passed)) {
-        const last = passed && passed.order > met.since.order ? passed : met.since;
+        const since = (recounted && tally.judged.at(-1)?.deed) || met.since;
+        const last = passed && passed.order > since.order ? passed : since;
         const verdict = {
             stage,
             outcome: 'approved',
@@ -2405,7 +2452,7 @@ function deadlineOf(request, stage) {
 }
 /** Strangers can add to `refused`, so it is kept from filling the body. */
 const MAX_REFUSED = 500;
-function remember(state, judged) {
+function remember(state, judged, fellShort) {
     // A login never comes to be in a policy, but its owner can join a team or gain a role.
     const changeable = !state.terms.stages.flatMap(roster/* castOf */.d$).every(roster/* isLogin */.W5);
     const refused = new Map(Object.entries(state.refused));
@@ -2427,6 +2474,7 @@ function remember(state, judged) {
         ...state,
         blocks: [...blocks.values()],
         refused: Object.fromEntries(refused),
+        fellShort,
     });
 }
 
@@ -2446,7 +2494,9 @@ function remember(state, judged) {
 /* harmony export */   pz: () => (/* binding */ withDecision),
 /* harmony export */   y1: () => (/* binding */ reportKey)
 /* harmony export */ });
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(912);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7466);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(912);
+
 
 const OUTCOMES = ['approved', 'denied', 'cancelled', 'expired', 'superseded'];
 /** One job may report an outcome, then another, then the first again. */
@@ -2463,13 +2513,13 @@ const newState = (terms) => ({
 });
 const isDone = (decision) => decision?.announced !== undefined;
 /** Whether nothing follows this verdict. */
-const isFinal = (terms, verdict) => verdict.outcome !== 'approved' || (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .isLast */ .NE)(terms, verdict.stage);
+const isFinal = (terms, verdict) => verdict.outcome !== 'approved' || (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .isLast */ .NE)(terms, verdict.stage);
 const withDecision = (state, decision) => ({
     ...state,
     decisions: state.decisions.toSpliced(decision.stage, 1, decision),
 });
 const lastReport = (state, stage) => state.reports.findLast((report) => report.stage === stage);
-const inOrder = (a, b) => a.at.localeCompare(b.at) || a.order - b.order;
+const inOrder = (a, b) => (0,_text_time_js__WEBPACK_IMPORTED_MODULE_0__/* .byTime */ .XL)(a.at, b.at) || a.order - b.order;
 
 
 /***/ }),
@@ -2625,15 +2675,15 @@ const runUrl = (terms, job) => `${terms.repoUrl}/actions/runs/${job.split('/', 1
 /* harmony export */   _: () => (/* binding */ withRegions)
 /* harmony export */ });
 /* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8848);
-/* harmony import */ var _state_regions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2900);
+/* harmony import */ var _state_regions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2900);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7466);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(912);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5582);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8460);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5358);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(912);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5582);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8460);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4673);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5358);
 
 
 
@@ -2646,15 +2696,15 @@ const runUrl = (terms, job) => `${terms.repoUrl}/actions/runs/${job.split('/', 1
 
 function regionsOf(standing) {
     const { terms } = standing.state;
-    if ((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .isPlaceholder */ .wK)(terms)) {
-        const summary = `### 📅 Next release: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectText */ .yq)(terms)}\n\nThis issue takes no votes until a request gives it a commit.`;
+    if ((0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .isPlaceholder */ .wK)(terms)) {
+        const summary = `### 📅 Next release: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectText */ .yq)(terms)}\n\nThis issue takes no votes until a request gives it a commit.`;
         return { summary, chart: '', stages: '', groups: '', help: '' };
     }
     return {
         summary: (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...headline(standing), facts(standing)),
-        chart: terms.pipeline?.chart ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .chart */ .bW)(standing) : '',
-        stages: terms.pipeline ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .stagesTable */ .ww)(standing) : '',
-        groups: (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsTable */ .X2)(standing),
+        chart: terms.pipeline?.chart ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .chart */ .bW)(standing) : '',
+        stages: terms.pipeline ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .stagesTable */ .ww)(standing) : '',
+        groups: (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsTable */ .X2)(standing),
         help: standing.verdict || !terms.voting.help ? '' : help(standing),
     };
 }
@@ -2663,72 +2713,72 @@ function withRegions(text, regions) {
     let body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBlock */ .E5)(text);
     const missing = [];
     for (const [name, content] of Object.entries(regions)) {
-        if ((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRegion */ .To)(body, name))
-            body = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .withRegion */ .Ns)(body, name, content);
+        if ((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_9__/* .hasRegion */ .To)(body, name))
+            body = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_9__/* .withRegion */ .Ns)(body, name, content);
         else if (content !== '' || name === 'groups' || name === 'help')
-            missing.push((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .region */ .Ny)(name, content));
+            missing.push((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_9__/* .region */ .Ny)(name, content));
     }
     const top = '<!-- /docket:summary -->';
     const end = body.indexOf(top);
-    const at = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRegion */ .To)(body, 'summary') ? end + top.length : 0;
+    const at = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_9__/* .hasRegion */ .To)(body, 'summary') ? end + top.length : 0;
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(body.slice(0, at), ...missing, body.slice(at).replace(/^\n+/, ''));
 }
 function headline(standing) {
     const { state, stage, verdict, tally, holds, deadline } = standing;
     const { terms } = state;
     const decision = state.decisions[stage];
-    const title = (icon, words) => `### ${icon} ${words}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectText */ .yq)(terms)}`;
-    if (decision && (0,_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isDone */ .$L)(decision)) {
-        const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_9__/* .lastReport */ .PQ)(state, stage)?.outcome;
-        const words = (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .capital */ .Nx)(decision.outcome);
+    const title = (icon, words) => `### ${icon} ${words}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectText */ .yq)(terms)}`;
+    if (decision && (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L)(decision)) {
+        const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lastReport */ .PQ)(state, stage)?.outcome;
+        const words = (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .capital */ .Nx)(decision.outcome);
         const heading = !report
-            ? title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze[decision.outcome], words)
+            ? title(_words_js__WEBPACK_IMPORTED_MODULE_7__/* .ICONS */ .Ze[decision.outcome], words)
             : report === 'success'
                 ? title('🚀', 'Deployed')
                 : title('⚠️', 'Approved, and the deploy did not succeed');
-        return [heading, (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .verdictText */ .nt)(terms, decision)];
+        return [heading, (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictText */ .nt)(terms, decision)];
     }
     if (verdict) {
         const fault = decision?.fault && `> [!WARNING]\n> ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(decision.fault)}`;
-        return [title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze.pending, 'Decided, and not yet carried out'), (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .verdictText */ .nt)(terms, verdict), fault];
+        return [title(_words_js__WEBPACK_IMPORTED_MODULE_7__/* .ICONS */ .Ze.pending, 'Decided, and not yet carried out'), (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictText */ .nt)(terms, verdict), fault];
     }
-    const turn = terms.pipeline ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .stageAt */ .ek)(terms, stage).name)}` : '';
+    const turn = terms.pipeline ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .stageAt */ .ek)(terms, stage).name)}` : '';
     const doubted = tally?.doubted ?? [];
     return [
-        holds.length > 0 ? title('⏸️', `Held${turn}`) : title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze.pending, `Approval needed${turn}`),
-        holds.length > 0 && `It has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .holdText */ .pL)(holds)}.`,
-        tally?.override && `${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .named */ .KT)(tally.override.by)} has overridden the holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(tally.override.note)}`,
+        holds.length > 0 ? title('⏸️', `Held${turn}`) : title(_words_js__WEBPACK_IMPORTED_MODULE_7__/* .ICONS */ .Ze.pending, `Approval needed${turn}`),
+        holds.length > 0 && `It has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .holdText */ .pL)(holds)}.`,
+        tally?.override && `${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .named */ .KT)(tally.override.by)} has overridden the holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(tally.override.note)}`,
         doubted.length > 0 &&
-            `Waiting for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(doubted.map(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE))} to vote again, because a comment of theirs was deleted or changed.`,
+            `Waiting for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(doubted.map(_words_js__WEBPACK_IMPORTED_MODULE_7__/* .mention */ .lE))} to vote again, because a comment of theirs was deleted or changed.`,
         deadline && `It expires at ${(0,_text_time_js__WEBPACK_IMPORTED_MODULE_2__/* .readableTime */ .GI)(deadline)}.`,
     ];
 }
 function facts({ state: { terms, decisions, closed } }) {
-    const tag = decisions.findLast((decision) => decision.tag && (0,_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isDone */ .$L)(decision))?.tag?.name;
+    const tag = decisions.findLast((decision) => decision.tag && (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L)(decision))?.tag?.name;
     const origin = terms.pull ? ` in #${terms.pull.number}` : terms.form ? ` in #${terms.form}` : '';
     const cells = {
-        'Requested by': (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE)(terms.requester) + origin,
-        Commit: `${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .commitLink */ .wn)(terms)}${terms.branch && ` from ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.branch)}`}`,
-        Workflow: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.workflow)} ([run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .runUrl */ .Vp)(terms, terms.job)}))`,
+        'Requested by': (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .mention */ .lE)(terms.requester) + origin,
+        Commit: `${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .commitLink */ .wn)(terms)}${terms.branch && ` from ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.branch)}`}`,
+        Workflow: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.workflow)} ([run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .runUrl */ .Vp)(terms, terms.job)}))`,
         ...(tag && { Tag: closed?.deletedTag ? `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(tag)}, deleted` : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(tag) }),
         ...(!tag &&
             terms.stages.some(({ tags }) => tags) &&
-            !(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOf */ .E4)(terms, tag) && { Tag: `the next ${terms.tag.bump ?? ''} version` }),
+            !(0,_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOf */ .E4)(terms, tag) && { Tag: `the next ${terms.tag.bump ?? ''} version` }),
     };
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(Object.keys(cells), [Object.values(cells)]);
 }
 function help({ state, stage }) {
     const { terms, subIssues } = state;
     const rows = [
-        [(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .approveCommand */ .f6)(terms, stage), 'Approve. A note may follow'],
+        [(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .approveCommand */ .f6)(terms, stage), 'Approve. A note may follow'],
         [
-            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(terms.voting.deny)} <reason>`),
+            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .slashed */ .df)(terms.voting.deny)} <reason>`),
             terms.pipeline ? 'Deny, which ends the pipeline' : 'Deny',
         ],
         ['`/revoke`', 'Take your approval back'],
         ['`/cancel`', 'Withdraw the request'],
         ['`/status`', 'Ask what is missing'],
-        ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .stageAt */ .ek)(terms, stage).override ? [['`/override <reason>`', 'Pass the holds, if you may']] : []),
+        ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .stageAt */ .ek)(terms, stage).override ? [['`/override <reason>`', 'Pass the holds, if you may']] : []),
     ];
     const subIssue = subIssues[stage];
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Comment', 'To'], rows), subIssue !== undefined &&
@@ -2845,10 +2895,10 @@ function render(template, scene, safe) {
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7100);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5358);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7100);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5358);
 
 
 
@@ -2863,14 +2913,14 @@ function groupRows({ state, stage, tally }) {
     if (!tally)
         return [];
     const { policy } = tally.judge;
-    return (0,_terms_js__WEBPACK_IMPORTED_MODULE_3__/* .stageAt */ .ek)(state.terms, stage).groups.flatMap((group, groupAt) => group.paths.flatMap((path, pathAt) => path.map((source, at) => {
+    return (0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(state.terms, stage).groups.flatMap((group, groupAt) => group.paths.flatMap((path, pathAt) => path.map((source, at) => {
         const seats = policy.seats(group, source);
         const approved = tally.approvals.filter(({ by }) => seats.admits(by));
         const covered = seats.duties?.every((duty) => approved.some(({ by }) => duty(by))) ?? true;
         const first = pathAt + at === 0;
         const joint = at > 0 ? '*and*' : groupAt + pathAt > 0 ? '*or*' : '';
         const name = first
-            ? `${joint} ${group.name === _terms_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE_GROUP */ .Ij ? 'The list of approvers' : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(group.name)}${group.distinct ? ' (one row a person)' : ''}`
+            ? `${joint} ${group.name === _terms_js__WEBPACK_IMPORTED_MODULE_4__/* .INLINE_GROUP */ .Ij ? 'The list of approvers' : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(group.name)}${group.distinct ? ' (one row a person)' : ''}`
             : joint;
         return {
             name: name.trim(),
@@ -2887,7 +2937,7 @@ function awaited({ state, tally }, source) {
     const { policy } = tally.judge;
     const voted = tally.approvals.map(({ by }) => by);
     return source.approvers.filter((approver) => {
-        const [person] = (0,_roster_js__WEBPACK_IMPORTED_MODULE_4__/* .isLogin */ .W5)(approver) ? policy.roster.members([approver]) : [];
+        const [person] = (0,_roster_js__WEBPACK_IMPORTED_MODULE_5__/* .isLogin */ .W5)(approver) ? policy.roster.members([approver]) : [];
         const done = voted.some((voter) => policy.roster.includes([approver], voter));
         return !person || !(done || policy.bar({ ...person, id: state.terms.ids[approver] ?? 0 }));
     });
@@ -2895,42 +2945,42 @@ function awaited({ state, tally }, source) {
 function groupsTable(standing) {
     const rows = groupRows(standing).map(({ name, source, approved, met }) => [
         name,
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .needText */ .w6)(source),
-        `${met ? _words_js__WEBPACK_IMPORTED_MODULE_2__/* .ICONS */ .Ze.approved : ''} ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approved.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .named */ .KT)(by)), MOST)}`.trim() || '–',
-        (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(awaited(standing, source).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .approverText */ .ni)(approver)), MOST, source.need === 'all' ? 'and' : 'or') || '–',
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .needText */ .w6)(source),
+        `${met ? _words_js__WEBPACK_IMPORTED_MODULE_3__/* .ICONS */ .Ze.approved : ''} ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approved.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)), MOST)}`.trim() || '–',
+        (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(awaited(standing, source).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver)), MOST, source.need === 'all' ? 'and' : 'or') || '–',
     ]);
     if (rows.length > 0 && !standing.verdict)
         return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(['Policy', 'Needs', 'Approved', 'Can still approve'], rows);
     const votes = standing.verdict?.approvals ?? [];
     const shown = votes
         .slice(0, MOST)
-        .map(({ by, at, note }) => [(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .named */ .KT)(by), (0,_text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .readableTime */ .GI)(at), (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note) || '–']);
+        .map(({ by, at, note }) => [(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by), (0,_text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .readableTime */ .GI)(at), (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note) || '–']);
     const rest = votes.length > MOST && `…and ${votes.length - MOST} more.`;
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(votes.length > 0 && (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(['Approved by', 'When', 'Note'], shown), rest);
 }
 const LOOKS = {
     deployed: { icon: '🚀', style: 'fill:#1a7f37,stroke:#116329,color:#fff' },
-    approved: { icon: _words_js__WEBPACK_IMPORTED_MODULE_2__/* .ICONS */ .Ze.approved, style: 'fill:#2da44e,stroke:#1a7f37,color:#fff' },
+    approved: { icon: _words_js__WEBPACK_IMPORTED_MODULE_3__/* .ICONS */ .Ze.approved, style: 'fill:#2da44e,stroke:#1a7f37,color:#fff' },
     automatic: { icon: '🤖', style: 'fill:#1b7c83,stroke:#0e5a60,color:#fff' },
-    awaiting: { icon: _words_js__WEBPACK_IMPORTED_MODULE_2__/* .ICONS */ .Ze.pending, style: 'fill:#f2cc60,stroke:#bf8700,color:#000' },
-    stopped: { icon: _words_js__WEBPACK_IMPORTED_MODULE_2__/* .ICONS */ .Ze.denied, style: 'fill:#cf222e,stroke:#a40e26,color:#fff' },
+    awaiting: { icon: _words_js__WEBPACK_IMPORTED_MODULE_3__/* .ICONS */ .Ze.pending, style: 'fill:#f2cc60,stroke:#bf8700,color:#000' },
+    stopped: { icon: _words_js__WEBPACK_IMPORTED_MODULE_3__/* .ICONS */ .Ze.denied, style: 'fill:#cf222e,stroke:#a40e26,color:#fff' },
     later: { icon: '⬜', style: 'fill:#6e7781,stroke:#57606a,color:#fff' },
 };
 /** A stage is "approved" until a deploy is reported. */
 function lookOf({ state, stage: open, holds }, stage) {
     const decision = state.decisions[stage];
-    const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lastReport */ .PQ)(state, stage)?.outcome;
+    const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lastReport */ .PQ)(state, stage)?.outcome;
     if (report)
         return report === 'success'
             ? ['deployed', 'Deployed']
             : ['stopped', report === 'failure' ? 'Deploy failed' : 'Deploy cancelled'];
-    if (!decision || !(0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .isDone */ .$L)(decision)) {
+    if (!decision || !(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(decision)) {
         if (stage !== open)
-            return ['later', (0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .isDone */ .$L)(state.decisions[open]) ? 'Not reached' : 'Later'];
+            return ['later', (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(state.decisions[open]) ? 'Not reached' : 'Later'];
         return ['awaiting', holds.length > 0 ? 'Held' : 'Awaiting approval'];
     }
     if (decision.outcome !== 'approved')
-        return ['stopped', (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capital */ .Nx)(decision.outcome)];
+        return ['stopped', (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .capital */ .Nx)(decision.outcome)];
     return decision.group === undefined ? ['automatic', 'Approved automatically'] : ['approved', 'Approved'];
 }
 function stagesTable(standing) {
@@ -2938,13 +2988,13 @@ function stagesTable(standing) {
     const withSubIssues = terms.stages.some(({ subIssue }) => subIssue);
     const rows = terms.stages.map(({ name, environment }, stage) => {
         const [look, status] = lookOf(standing, stage);
-        const decision = (0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .isDone */ .$L)(decisions[stage]) ? decisions[stage] : undefined;
+        const decision = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(decisions[stage]) ? decisions[stage] : undefined;
         const people = decision?.outcome === 'denied' && decision.ending ? [decision.ending] : decision?.approvals;
         return [
             environment && environment !== name ? `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(name)} (${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(environment)})` : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(name),
             ...(withSubIssues ? [subIssues[stage] ? `#${subIssues[stage]}` : '–'] : []),
             `${LOOKS[look].icon} ${status}`,
-            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(people?.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .named */ .KT)(by)) ?? [], 10) || '–',
+            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(people?.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)) ?? [], 10) || '–',
             decision ? (0,_text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .readableTime */ .GI)(decision.at) : '–',
         ];
     });
@@ -3069,10 +3119,10 @@ function reportText({ terms }, { stage, outcome, key }) {
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
 /* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7100);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4246);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2906);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5358);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2906);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(912);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5358);
 
 
 
@@ -3083,16 +3133,16 @@ function reportText({ terms }, { stage, outcome, key }) {
 /** How a decision is put: in a sentence, in its comment and in its tag. */
 function verdictText(terms, verdict) {
     const { outcome, reason, ending, approvals, override } = verdict;
-    const what = terms.pipeline ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, verdict.stage).name) : 'this request';
+    const what = terms.pipeline ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, verdict.stage).name) : 'this request';
     const note = ending?.note ? `: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(ending.note)}` : '.';
-    const who = ending ? (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(ending.by) : '';
+    const who = ending ? (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(ending.by) : '';
     switch (outcome) {
         case 'approved': {
-            const passed = override ? ` ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(override.by)} overrode its holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(override.note)}` : '';
+            const passed = override ? ` ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(override.by)} overrode its holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(override.note)}` : '';
             if (verdict.group === undefined)
                 return `Docket approved ${what} automatically.${passed}`;
-            const policy = verdict.group === _terms_js__WEBPACK_IMPORTED_MODULE_4__/* .INLINE_GROUP */ .Ij ? '' : `, which meets the policy ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(verdict.group)}`;
-            return `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approvals.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)))} approved ${what}${policy}.${passed}`;
+            const policy = verdict.group === _terms_js__WEBPACK_IMPORTED_MODULE_5__/* .INLINE_GROUP */ .Ij ? '' : `, which meets the policy ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(verdict.group)}`;
+            return `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approvals.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(by)))} approved ${what}${policy}.${passed}`;
         }
         case 'denied':
             return `${who} denied ${what}${note}`;
@@ -3111,14 +3161,14 @@ function verdictText(terms, verdict) {
 /** The claim, which also calls the next stage's people. Once the decision is carried out, it says what came of it. */
 function announcement({ terms, subIssues }, verdict, job) {
     const { tag, remarks = [], fault, announced } = verdict;
-    const next = (0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .isFinal */ .dR)(terms, verdict) ? undefined : (0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, verdict.stage + 1);
+    const next = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinal */ .dR)(terms, verdict) ? undefined : (0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, verdict.stage + 1);
     const subIssue = subIssues[verdict.stage + 1];
     const people = next
-        ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_6__/* .approversOf */ .U9)(next).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver)), 50)
+        ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_6__/* .approversOf */ .U9)(next).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approverText */ .ni)(approver)), 50)
         : '';
-    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`${_words_js__WEBPACK_IMPORTED_MODULE_3__/* .ICONS */ .Ze[verdict.outcome]} ${verdictText(terms, verdict)}`, announced && tag && `${tag.made ? 'Tagged' : 'The commit has the tag'} ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(tag.name)}.`, ...remarks, !announced && fault && `⚠️ It is not carried out yet. ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(fault)}`, next &&
+    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`${_words_js__WEBPACK_IMPORTED_MODULE_4__/* .ICONS */ .Ze[verdict.outcome]} ${verdictText(terms, verdict)}`, announced && tag && `${tag.made ? 'Tagged' : 'The commit has the tag'} ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(tag.name)}.`, ...remarks, !announced && fault && `⚠️ It is not carried out yet. ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(fault)}`, next &&
         people &&
-        `Next is ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(next.name)}: ${people}. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .howToVote */ .iK)(terms, verdict.stage + 1)}${subIssue ? ` Or vote in #${subIssue}.` : ''}`, `<sub>[Run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .runUrl */ .Vp)(terms, job)})</sub>`);
+        `Next is ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(next.name)}: ${people}. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .howToVote */ .iK)(terms, verdict.stage + 1)}${subIssue ? ` Or vote in #${subIssue}.` : ''}`, `<sub>[Run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .runUrl */ .Vp)(terms, job)})</sub>`);
 }
 function tagMessage(terms, verdict, name, issueUrl) {
     const approvers = verdict.approvals.map(({ by }) => by.login).join(', ');
@@ -3127,7 +3177,7 @@ function tagMessage(terms, verdict, name, issueUrl) {
         '',
         `Approved by: ${approvers || 'Docket, automatically'}`,
         `Requested by: ${terms.requester.login}`,
-        (0,_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .signature */ .vl)(issueUrl),
+        (0,_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .signature */ .vl)(issueUrl),
     ].join('\n');
 }
 
@@ -3219,11 +3269,11 @@ const holdText = (holds) => (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(774);
 /* harmony import */ var _courtesies_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8333);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5824);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4246);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4246);
 /* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(912);
-/* harmony import */ var _text_body_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2135);
-/* harmony import */ var _text_replies_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7143);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5358);
+/* harmony import */ var _text_body_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2135);
+/* harmony import */ var _text_replies_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7143);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5358);
 
 
 
@@ -3247,7 +3297,7 @@ const COLOURS = {
     superseded: '6e7781',
 };
 const labelFor = (outcome) => `approval:${outcome}`;
-const STATE_LABELS = ['pending', ..._state_js__WEBPACK_IMPORTED_MODULE_10__/* .OUTCOMES */ .im].map(labelFor);
+const STATE_LABELS = ['pending', ..._state_js__WEBPACK_IMPORTED_MODULE_7__/* .OUTCOMES */ .im].map(labelFor);
 /** The kinds of comment of which racing runs may each post a copy. */
 const ONCE = ['reply', 'warning', 'reminder', 'escalation', 'turn', 'notice', 'report'];
 function upkeep(request, standing) {
@@ -3263,7 +3313,7 @@ function upkeep(request, standing) {
         ...copies,
         ...spentClaims(request, standing),
         ...(lastReport
-            ? (0,_courtesies_js__WEBPACK_IMPORTED_MODULE_5__/* .postOnce */ .yn)(request, thread, 'report', (0,_state_js__WEBPACK_IMPORTED_MODULE_10__/* .reportKey */ .y1)(lastReport), () => (0,_text_replies_js__WEBPACK_IMPORTED_MODULE_8__/* .reportText */ .UH)(state, lastReport))
+            ? (0,_courtesies_js__WEBPACK_IMPORTED_MODULE_5__/* .postOnce */ .yn)(request, thread, 'report', (0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .reportKey */ .y1)(lastReport), () => (0,_text_replies_js__WEBPACK_IMPORTED_MODULE_9__/* .reportText */ .UH)(state, lastReport))
             : []),
         ...[...subThreads].flatMap(([stage, issue]) => subIssue(request, standing, stage, issue)),
         ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_11__/* .isPlaceholder */ .wK)(state.terms) ? [] : [...labels(request, standing), ...openOrClosed(request, standing)]),
@@ -3271,7 +3321,7 @@ function upkeep(request, standing) {
 }
 /** The write of the body, if it or its block is out of date. `stored` says whether the block has this state. */
 function checkpoint({ thread, trust }, standing, stored) {
-    const text = (0,_text_body_js__WEBPACK_IMPORTED_MODULE_7__/* .withRegions */ ._)(thread.body, (0,_text_body_js__WEBPACK_IMPORTED_MODULE_7__/* .regionsOf */ .N)(standing));
+    const text = (0,_text_body_js__WEBPACK_IMPORTED_MODULE_8__/* .withRegions */ ._)(thread.body, (0,_text_body_js__WEBPACK_IMPORTED_MODULE_8__/* .regionsOf */ .N)(standing));
     const body = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyWith */ .$H)(text, standing.state, thread, _format_js__WEBPACK_IMPORTED_MODULE_6__/* .requestFormat */ .P, trust);
     const shown = (markdown) => (0,_state_block_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBlock */ .E5)(markdown).replace(/\s+/g, ' ');
     return stored && shown(body) === shown(thread.body) ? [] : [{ kind: 'edit', issue: thread, body }];
@@ -3283,7 +3333,7 @@ function spentClaims(request, { state, stage: open, verdict }) {
         const holders = (0,_claims_js__WEBPACK_IMPORTED_MODULE_4__/* .holdersOf */ .pW)(request, stage);
         const kept = !decision && !verdict
             ? []
-            : (0,_state_js__WEBPACK_IMPORTED_MODULE_10__/* .isDone */ .$L)(decision)
+            : (0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(decision)
                 ? [holders.at(-1), decision?.claims.findLast(({ finished }) => finished)]
                 : holders;
         return (0,_claims_js__WEBPACK_IMPORTED_MODULE_4__/* .postedClaims */ .dv)(request, stage)
@@ -3314,7 +3364,7 @@ function labels({ thread: issue, labels: existing }, { state, outcome }) {
 }
 function openOrClosed({ thread: issue }, { state, stage, verdict }) {
     const decision = state.decisions[stage];
-    if (!decision || !(0,_state_js__WEBPACK_IMPORTED_MODULE_10__/* .isDone */ .$L)(decision))
+    if (!decision || !(0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(decision))
         return issue.open || verdict ? [] : [{ kind: 'reopen', issue }];
     const { closeOnApproval, onDenied } = state.terms;
     const closes = { approved: closeOnApproval, denied: onDenied.close }[decision.outcome] ?? true;
@@ -3338,21 +3388,21 @@ function closeOnce(issue, decision) {
 }
 function subIssue(request, { state, stage: open, verdict }, stage, issue) {
     const [own, last] = [state.decisions[stage], state.decisions[open]];
-    if (own && (0,_state_js__WEBPACK_IMPORTED_MODULE_10__/* .isDone */ .$L)(own)) {
-        const title = issue.title.replace(_text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .ICONS */ .Ze.pending, _text_words_js__WEBPACK_IMPORTED_MODULE_9__/* .ICONS */ .Ze[own.outcome]);
+    if (own && (0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(own)) {
+        const title = issue.title.replace(_text_words_js__WEBPACK_IMPORTED_MODULE_10__/* .ICONS */ .Ze.pending, _text_words_js__WEBPACK_IMPORTED_MODULE_10__/* .ICONS */ .Ze[own.outcome]);
         return [
             ...(title === issue.title ? [] : [{ kind: 'edit', issue, title }]),
             ...closeOnce(issue, own),
         ];
     }
-    if (last && (0,_state_js__WEBPACK_IMPORTED_MODULE_10__/* .isDone */ .$L)(last))
+    if (last && (0,_state_js__WEBPACK_IMPORTED_MODULE_7__/* .isDone */ .$L)(last))
         return state.terms.pipeline?.subIssues.closeRemaining ? closeOnce(issue, last) : [];
     if (verdict)
         return [];
     return [
         ...(issue.open ? [] : [{ kind: 'reopen', issue }]),
         ...(stage === open && stage > 0
-            ? (0,_courtesies_js__WEBPACK_IMPORTED_MODULE_5__/* .postOnce */ .yn)(request, issue, 'turn', String(stage), () => (0,_text_replies_js__WEBPACK_IMPORTED_MODULE_8__/* .turnText */ .BK)(state, stage))
+            ? (0,_courtesies_js__WEBPACK_IMPORTED_MODULE_5__/* .postOnce */ .yn)(request, issue, 'turn', String(stage), () => (0,_text_replies_js__WEBPACK_IMPORTED_MODULE_9__/* .turnText */ .BK)(state, stage))
             : []),
     ];
 }
@@ -3511,7 +3561,7 @@ function membersField(team, cursor) {
 function teamsLookup(github, teams) {
     return {
         fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN' || error.type === 'INSUFFICIENT_SCOPES',
+        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
         async read(answers) {
             const members = new Map();
             for (const [at, team] of teams.entries()) {

@@ -46,19 +46,21 @@ const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPA
 /* harmony export */   jf: () => (/* binding */ numbersAfter),
 /* harmony export */   pU: () => (/* binding */ unlistedLookup)
 /* harmony export */ });
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4233);
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
-/* harmony import */ var _repo_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9320);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1697);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _repo_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9320);
 
 
 
 
 
 
-const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
+
+const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 /** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
@@ -69,7 +71,7 @@ function glimpseOf(node) {
     return {
         number,
         at: createdAt,
-        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .personOf */ .Re)(author),
+        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .personOf */ .Re)(author),
         open: state === 'OPEN',
         labels: labels?.nodes.map(({ name }) => name) ?? [],
         firstBody: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(first?.diff ?? body),
@@ -77,10 +79,10 @@ function glimpseOf(node) {
 }
 /** The newest issues that GitHub lists so far. */
 function listingLookup(repo, size, cursor) {
-    const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
+    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
     return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
+        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
         needs: 'issues: read',
         // The other two lists only save requests, and the token may not be allowed them.
         tolerate: (error) => !String(error.path?.[0]).endsWith('_0'),
@@ -96,26 +98,26 @@ function listingLookup(repo, size, cursor) {
         },
     };
 }
-const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
+const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
 /** The listed issues that fit a filter, those changed last first. Without `size`, all of them. */
 function filteredLookup(github, repo, filter, size) {
     const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
-    const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .after */ .Pl)(cursor)}) {
-      ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
-    const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
-    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
+    const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) {
+      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
+    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
 }
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
 function numbersLookup(repo, numbers) {
     const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${GLIMPSE} } }`;
     return {
-        fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
+        fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
         needs: 'issues: read',
         // A pull request that the token may not read still takes its number.
-        tolerate: (error) => error.path?.length === 2 && ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN'),
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .outOfSight */ .rM,
         read([answer], errors) {
             const nodes = answer;
-            const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX).map((error) => error.path?.[1]));
+            const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .notFound */ .mX).map((error) => error.path?.[1]));
             return {
                 issues: numbers
                     .flatMap((number) => nodes[`n${number}`] ?? [])
@@ -128,30 +130,26 @@ function numbersLookup(repo, numbers) {
 }
 const numbersAfter = (number, amount = WINDOW) => Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
-function unlistedLookup(github, repo, listed) {
-    const newestIssue = listed.issues[0]?.number ?? 0;
+function unlistedLookup(github, repo, { issues, highest }) {
     // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
-    const below = numbersAfter(Math.max(newestIssue, listed.highest - WINDOW), Math.min(listed.highest - newestIssue, WINDOW));
-    const lookup = numbersLookup(repo, [...below, ...numbersAfter(listed.highest)]);
+    return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
+}
+/** Every issue with a number above this one. */
+const unlistedAfter = (github, repo, number) => (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .askFor */ .dq)(github, onwardLookup(github, repo, number, number), 'look for the newest issues');
+/** The issues above `start`, read on past the highest number known to be `taken` until the numbers run out. */
+function onwardLookup(github, repo, start, taken) {
+    const lookup = numbersLookup(repo, numbersAfter(start, taken - start + WINDOW));
     return {
         ...lookup,
         async read(answers, errors) {
             const found = await lookup.read(answers, errors);
-            const highest = Math.max(found.highest, listed.highest);
-            if (highest <= listed.highest + WINDOW / 2)
+            const highest = Math.max(found.highest, taken);
+            if (highest <= taken + WINDOW / 2)
                 return { issues: found.issues, highest };
             const rest = await unlistedAfter(github, repo, highest);
             return { issues: [...found.issues, ...rest.issues], highest: rest.highest };
         },
     };
-}
-/** Every issue with a number above this one. */
-function unlistedAfter(github, repo, number) {
-    const listed = {
-        issues: [{ number, at: '', author: null, open: true, labels: [], firstBody: '' }],
-        highest: number,
-    };
-    return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, unlistedLookup(github, repo, listed), 'look for the newest issues');
 }
 /** Not idempotent: call it through `GitHub.once`. */
 async function createIssue(github, repo, draft) {
@@ -159,10 +157,13 @@ async function createIssue(github, repo, draft) {
     const create = (fields) => github.rest('POST /repos/{owner}/{repo}/issues', { ...repo, ...fields }, call);
     const made = await create(draft).catch((error) => {
         // One assignee who has left since they were checked fails the whole call.
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 422) && draft.assignees?.length)
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 422) && draft.assignees?.length)
             return create({ ...draft, assignees: [] });
         throw error;
     });
+    // Whatever looks for the issue by its labels would miss it.
+    if (made.labels.length === 0 && draft.labels.length > 0)
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .H('missing_permission', `GitHub dropped the labels of #${made.number}, as ${made.user.login} cannot write here. Close it, and give a token whose account has write access.`);
     const author = { login: made.user.login, id: made.user.id };
     return {
         number: made.number,
@@ -174,7 +175,7 @@ async function createIssue(github, repo, draft) {
         at: made.created_at,
         open: true,
         labels: made.labels.map(({ name, node_id: nodeId }) => ({ name, nodeId })),
-        revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .FIRST_REVISION */ .t5, author, text: draft.body }],
+        revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .FIRST_REVISION */ .t5, author, text: draft.body }],
     };
 }
 /** GitHub creates those that do not exist. */
@@ -221,14 +222,18 @@ function pagedPart(github, repo, needs, list, enough = () => false) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ BARE_ISSUE),
 /* harmony export */   He: () => (/* binding */ WHOLE_HISTORY),
 /* harmony export */   Hi: () => (/* binding */ logField),
+/* harmony export */   Ho: () => (/* binding */ bareCommentOf),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   T3: () => (/* binding */ issueFields),
+/* harmony export */   XW: () => (/* binding */ BARE_COMMENT),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   rN: () => (/* binding */ bareIssueOf),
 /* harmony export */   v1: () => (/* binding */ issueOf),
 /* harmony export */   vm: () => (/* binding */ commentOf)
 /* harmony export */ });
-/* unused harmony exports COMMENT_FIELDS, historyField */
 /* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
 /* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
@@ -238,11 +243,12 @@ function pagedPart(github, repo, needs, list, enough = () => false) {
 /** What Docket asks about an issue, beside how it reads the answer. */
 /** GitHub keeps the first revision and the latest 99. */
 const WHOLE_HISTORY = 100;
-const COMMENT_FIELDS = `id fullDatabaseId createdAt body author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} lastEditedAt editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1}
+const BARE_COMMENT = `id fullDatabaseId createdAt body author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1}`;
+const COMMENT_FIELDS = `${BARE_COMMENT} lastEditedAt editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1}
   userContentEdits(last: 1) { nodes { diff deletedAt } } reactionGroups { content viewerHasReacted }`;
 const historyField = (depth) => `userContentEdits(first: ${depth}) { totalCount nodes { id diff deletedAt editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} } }`;
-const issueFields = (depth) => `id number url title body state createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} repository { id databaseId }
-  labels(first: 100) { nodes { id name } } ${historyField(depth)}`;
+const BARE_ISSUE = `id number url title body state createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} labels(first: 100) { nodes { id name } }`;
+const issueFields = (depth) => `${BARE_ISSUE} editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} repository { id databaseId } ${historyField(depth)}`;
 const logField = (cursor, size = 100) => `timelineItems(first: ${size}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)},
     itemTypes: [ISSUE_COMMENT, CLOSED_EVENT, REOPENED_EVENT, COMMENT_DELETED_EVENT]) {
     ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW}
@@ -254,19 +260,23 @@ const logField = (cursor, size = 100) => `timelineItems(first: ${size}${(0,_grap
       ... on CommentDeletedEvent { id createdAt actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} deletedCommentAuthor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }
     }
   }`;
-const issueOf = (node) => ({
-    repository: { id: node.repository.databaseId, nodeId: node.repository.id },
+const bareIssueOf = (node) => ({
     number: node.number,
     nodeId: node.id,
     url: node.url,
     title: node.title,
     body: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(node.body),
     author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.author),
+    labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
+});
+const issueOf = (node) => ({
+    ...bareIssueOf(node),
+    repository: { id: node.repository.databaseId, nodeId: node.repository.id },
     at: node.createdAt,
     open: node.state === 'OPEN',
-    labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
     revisions: revisionsOf(node),
 });
+/** Null for a revision that was erased. */
 const textOf = (edit) => edit && edit.deletedAt === null && edit.diff !== null ? (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(edit.diff) : null;
 function revisionsOf({ userContentEdits: history, body, author, editor }) {
     if (!history?.nodes.length) {
@@ -288,15 +298,20 @@ function revisionsOf({ userContentEdits: history, body, author, editor }) {
         ? [...revisions, { ...first, id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5 }]
         : revisions;
 }
+/** As if it had no edit and no reaction. */
+const bareCommentOf = (node) => ({
+    kind: 'comment',
+    id: Number(node.fullDatabaseId),
+    nodeId: node.id,
+    author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.author),
+    at: node.createdAt,
+    body: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(node.body),
+    reacted: [],
+});
 function commentOf(node) {
     const original = textOf(node.userContentEdits?.nodes[0]);
     return {
-        kind: 'comment',
-        id: Number(node.fullDatabaseId),
-        nodeId: node.id,
-        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.author),
-        at: node.createdAt,
-        body: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(node.body),
+        ...bareCommentOf(node),
         ...(node.lastEditedAt !== null && {
             edit: { by: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.editor), at: node.lastEditedAt, original },
         }),

@@ -27,15 +27,14 @@ const labellingsField = (cursor) => `labellings: timelineItems(first: 100${(0,_g
 /** `labels` are the names to look for in the repository. */
 const formIssueFields = (labels) => `${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadFields */ .AT)(labels.length > 0 ? _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .WHOLE_HISTORY */ .He : 1)} ${labellingsField()} repository { id ${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelFields */ .Mj)(labels)} }`;
 function formIssueLookup(github, repo, number, labels) {
+    const lookup = (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .q)(repo, number, formIssueFields(labels), (node) => formIssueOf(github, repo, node));
     return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, `issue(number: ${number}) { ${formIssueFields(labels)} }`)],
-        needs: 'issues: read',
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) && error.path?.length === 2,
-        read([answer]) {
-            const { issue } = answer;
-            if (!issue)
-                throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
-            return formIssueOf(github, repo, issue);
+        ...lookup,
+        async read(...answer) {
+            const issue = await lookup.read(...answer);
+            if (issue)
+                return issue;
+            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
         },
     };
 }

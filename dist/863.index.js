@@ -10,9 +10,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
 /* harmony import */ var _approval_notices_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8194);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1697);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6590);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1697);
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6590);
 
 
 
@@ -54,7 +54,7 @@ class Errand {
             this.decision.announced === undefined);
     }
     begin(decision) {
-        this.desk.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withDecision */ .pz)(this.desk.request.state, decision));
+        this.desk.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withDecision */ .pz)(this.desk.request.state, decision));
     }
     amend(change) {
         this.begin({ ...this.decision, ...change });
@@ -69,14 +69,14 @@ class Errand {
             await work();
         }
         catch (error) {
-            if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .H))
+            if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .H))
                 throw error;
             this.warn(error.message);
         }
     }
     warn(message) {
         this.step.log.warning(message);
-        this.remark(`⚠️ ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(message, 400))}`);
+        this.remark(`⚠️ ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(message, 400))}`);
     }
 }
 
@@ -227,11 +227,11 @@ async function moveAlong(desk) {
 /* harmony export */ });
 /* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
 /* harmony import */ var _approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8333);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4246);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7466);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6569);
-/* harmony import */ var _chores_errand_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5160);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(412);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7466);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6569);
+/* harmony import */ var _chores_errand_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5160);
+/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(412);
 
 
 
@@ -247,12 +247,12 @@ const PAUSES = 6;
  */
 async function respond(desk, part, isOwn) {
     for (let pause = 0;; pause++) {
-        await (0,_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .settle */ .G)(desk, part);
+        await (0,_settle_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G)(desk, part);
         while (await volunteer(desk, isOwn))
-            await (0,_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .settle */ .G)(desk, part);
+            await (0,_settle_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G)(desk, part);
         if (pause === PAUSES || !isUnsettled(desk, isOwn))
             return;
-        await desk.step.clock.sleep(_text_time_js__WEBPACK_IMPORTED_MODULE_2__/* .SECOND */ .Z2 * 2 ** pause);
+        await desk.step.clock.sleep(_text_time_js__WEBPACK_IMPORTED_MODULE_3__/* .SECOND */ .Z2 * 2 ** pause);
         await desk.reload();
     }
 }
@@ -260,12 +260,12 @@ const concerns = ({ request, step }, verdict, isOwn) => !request.state.terms.one
     (isOwn(verdict) ||
         (verdict.reason === 'auto_approved' && (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .reporterOf */ .hw)(request, verdict.stage - 1) === step.run.job));
 async function volunteer(desk, isOwn) {
-    const unreported = (decision) => (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isDone */ .$L)(decision) && !!(0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(desk.request, decision.stage).at(-1)?.quiet && !decision.reporters;
+    const unreported = (decision) => (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(decision) && !!(0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(desk.request, decision.stage).at(-1)?.quiet && !decision.reporters;
     const decision = desk.request.state.decisions.find((each) => unreported(each) && concerns(desk, each, isOwn));
     if (!decision)
         return false;
     const { choresWithSecrets } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(497), __webpack_require__.e(352)]).then(__webpack_require__.bind(__webpack_require__, 352));
-    const errand = new _chores_errand_js__WEBPACK_IMPORTED_MODULE_4__/* .Errand */ .J(desk, decision.stage);
+    const errand = new _chores_errand_js__WEBPACK_IMPORTED_MODULE_5__/* .Errand */ .J(desk, decision.stage);
     for (const chore of choresWithSecrets(errand))
         await chore.run();
     errand.amend({ reporters: [desk.step.run.job] });
@@ -276,7 +276,7 @@ async function volunteer(desk, isOwn) {
 function isUnsettled(desk, isOwn) {
     const { request, standing, step } = desk;
     const { verdict, stage, state } = standing;
-    const quietly = verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isDone */ .$L)(state.decisions[stage]) && (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1)?.quiet;
+    const quietly = verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(state.decisions[stage]) && (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1)?.quiet;
     const contested = state.decisions.some(({ stage, claims }) => claims.at(-1)?.job === step.run.job &&
         claims.at(-1)?.finished &&
         (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1)?.job !== step.run.job);
@@ -297,7 +297,7 @@ async function retire(desk) {
     };
     while (!desk.step.dryRun && desk.scribe.worthTrying(effects()).length > 0)
         await desk.write(desk.scribe.worthTrying(effects()));
-    return (0,_step_js__WEBPACK_IMPORTED_MODULE_3__/* .skipped */ .h)('duplicate_request', text, { issue_number: desk.request.thread.number, decisions: '[]' });
+    return (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .skipped */ .h)('duplicate_request', text, { issue_number: desk.request.thread.number, decisions: '[]' });
 }
 
 

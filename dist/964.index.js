@@ -167,7 +167,7 @@ class FormIssue {
 async function assess(setup, written) {
     const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(written.body);
     const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, written);
-    const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .O)(body, form);
+    const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form);
     // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
     const unruled = !form && (setup.hasForms || !setup.applyRules);
     const read = { form, answers, unruled };

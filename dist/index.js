@@ -1046,18 +1046,18 @@ var step = __nccwpck_require__(6569);
 
 /** Each action is loaded only when it runs, since a step pays for all the code that it loads. */
 const ACTIONS = {
-    request: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(920), __nccwpck_require__.e(691), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(497), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4223))).request,
-    'process-comment': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9754))).processComment,
-    check: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(19)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4019))).check,
-    'close-issue': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
-    trade: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(921)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1921))).trade,
-    'process-sub-issue-close': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
-    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(361)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1361))).report,
-    sweep: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(960), __nccwpck_require__.e(606), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4863))).sweep,
+    request: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(920), __nccwpck_require__.e(691), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(497), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4223))).request,
+    'process-comment': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9754))).processComment,
+    check: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(19)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4019))).check,
+    'close-issue': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
+    trade: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(848)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3848))).trade,
+    'process-sub-issue-close': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
+    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(361)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1361))).report,
+    sweep: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4863))).sweep,
     'parse-form': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(215), __nccwpck_require__.e(429)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6252))).parseForm,
     command: async () => (await __nccwpck_require__.e(/* import() */ 389).then(__nccwpck_require__.bind(__nccwpck_require__, 7389))).command,
-    store: async () => (await __nccwpck_require__.e(/* import() */ 632).then(__nccwpck_require__.bind(__nccwpck_require__, 1632))).store,
-    'sync-record': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691), __nccwpck_require__.e(623), __nccwpck_require__.e(703), __nccwpck_require__.e(215), __nccwpck_require__.e(650)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9650))).syncRecord,
+    store: async () => (await __nccwpck_require__.e(/* import() */ 189).then(__nccwpck_require__.bind(__nccwpck_require__, 4189))).store,
+    'sync-record': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691), __nccwpck_require__.e(623), __nccwpck_require__.e(703), __nccwpck_require__.e(215), __nccwpck_require__.e(256)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7256))).syncRecord,
 };
 const NAMES = Object.keys(ACTIONS);
 /** Runs the step that the host's environment describes. Whatever goes wrong comes back as a result. */
@@ -1494,12 +1494,14 @@ const statusOf = ({ type, message }) => STATUSES[type ?? ''] ?? (/^something wen
 /* harmony export */   Jk: () => (/* binding */ repository),
 /* harmony export */   Pl: () => (/* binding */ after),
 /* harmony export */   Re: () => (/* binding */ personOf),
+/* harmony export */   US: () => (/* binding */ isForbidden),
 /* harmony export */   VN: () => (/* binding */ chunks),
 /* harmony export */   W1: () => (/* binding */ ACTOR),
 /* harmony export */   eu: () => (/* binding */ literal),
 /* harmony export */   fq: () => (/* binding */ fullName),
 /* harmony export */   mX: () => (/* binding */ notFound),
-/* harmony export */   nW: () => (/* binding */ PAGE_INFO)
+/* harmony export */   nW: () => (/* binding */ PAGE_INFO),
+/* harmony export */   rM: () => (/* binding */ outOfSight)
 /* harmony export */ });
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1697);
 
@@ -1530,6 +1532,9 @@ async function allNodes(first, next) {
 }
 const after = (cursor) => cursor ? `, after: ${literal(cursor)}` : '';
 const notFound = (error) => error.type === 'NOT_FOUND';
+const isForbidden = (error) => error.type === 'FORBIDDEN';
+/** Of one among several things asked of a repository: it is not there, or the token may not see it. */
+const outOfSight = (error) => error.path?.length === 2 && (notFound(error) || isForbidden(error));
 function chunks(items, size) {
     return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -1843,6 +1848,7 @@ function tooLarge(path, maxBytes = MAX_FILE_BYTES) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EF: () => (/* binding */ MAX_LABEL),
 /* harmony export */   Hg: () => (/* binding */ mermaidText),
 /* harmony export */   Og: () => (/* binding */ MAX_TITLE),
 /* harmony export */   TN: () => (/* binding */ oneLine),
@@ -1856,7 +1862,8 @@ function tooLarge(path, maxBytes = MAX_FILE_BYTES) {
 /* harmony export */   pj: () => (/* binding */ plain),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   u7: () => (/* binding */ unmarked)
+/* harmony export */   u7: () => (/* binding */ unmarked),
+/* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
 /* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5889);
@@ -1865,6 +1872,7 @@ function tooLarge(path, maxBytes = MAX_FILE_BYTES) {
 /** GitHub's limit on a body or a comment. */
 const MAX_BODY = 65_536;
 const MAX_TITLE = 256;
+const MAX_LABEL = 50;
 /** Invisible, and enough to stop a mention or a marker from being one. */
 const BREAK = '\u200B';
 const withoutMentions = (text) => text.replace(/(?<![A-Za-z0-9])@(?=\w)/g, `@${BREAK}`);
@@ -1893,7 +1901,9 @@ const mermaidText = (text) => `"${oneLine(text).replace(/[^\p{L}\p{N}\p{Extended
 /** Takes cells that are Markdown already. */
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const paragraphs = (...parts) => parts.filter(Boolean).join('\n\n');
-const count = (amount, noun) => `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+/** `1234.5678` as `1,234.5678`. */
+const grouped = (number) => String(number).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+const count = (amount, noun) => `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 /** `a, b and c`, or `a, b and 7 more`. */
 function series(items, most = 20, conjunction = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -2021,6 +2031,7 @@ const parseList = (text) => text
 /* harmony export */   Fp: () => (/* binding */ DURATION_HINT),
 /* harmony export */   GI: () => (/* binding */ readableTime),
 /* harmony export */   Ly: () => (/* binding */ isoTime),
+/* harmony export */   XL: () => (/* binding */ byTime),
 /* harmony export */   Z2: () => (/* binding */ SECOND),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   d_: () => (/* binding */ DAY),
@@ -2064,6 +2075,7 @@ function formatDuration(ms) {
 }
 /** A time as GitHub writes it: UTC, in whole seconds. Such strings sort as their times do. */
 const isoTime = (ms) => `${new Date(ms).toISOString().slice(0, 19)}Z`;
+const byTime = (a, b) => (a < b ? -1 : Number(a > b));
 /** `2026-03-01T09:30:00Z` as `2026-03-01 09:30 UTC`. */
 const readableTime = (iso) => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
 

@@ -1,6 +1,24 @@
-export const id = 960;
-export const ids = [960];
+export const id = 687;
+export const ids = [687];
 export const modules = {
+
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */ });
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
+
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
+function rehearses({ dryRun, log }, writes) {
+    for (const write of dryRun ? writes : [])
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+    return dryRun;
+}
+
+
+/***/ }),
 
 /***/ 35:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -351,7 +369,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: (error) => ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN') && error.path?.length === 2,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -424,6 +442,7 @@ function describeEffect(effect) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
 /* harmony export */   xI: () => (/* binding */ marked)
@@ -452,7 +471,8 @@ function markIn(body) {
 /** Read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
-const marked = (thread, kind, trust) => (0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread)
+const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
+const markedAmong = (comments, kind, trust) => comments
     .flatMap((comment) => {
     const mark = markOf(comment, trust);
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];

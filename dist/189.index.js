@@ -1,5 +1,5 @@
-export const id = 632;
-export const ids = [632];
+export const id = 189;
+export const ids = [189];
 export const modules = {
 
 /***/ 5613:
@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   EJ: () => (/* binding */ workspaceFile),
 /* harmony export */   QY: () => (/* binding */ sharedFile),
 /* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
 /* harmony export */   eQ: () => (/* binding */ configPath),
 /* harmony export */   rd: () => (/* binding */ configLookup)
 /* harmony export */ });
@@ -33,6 +34,8 @@ export const modules = {
 
 
 const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
 /** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
 function configLookup(step, name) {
     const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
@@ -82,6 +85,24 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 
 /***/ }),
 
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */ });
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
+
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
+function rehearses({ dryRun, log }, writes) {
+    for (const write of dryRun ? writes : [])
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+    return dryRun;
+}
+
+
+/***/ }),
+
 /***/ 6992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -116,7 +137,7 @@ function membersLookup(step, teams) {
 
 /***/ }),
 
-/***/ 1632:
+/***/ 4189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -228,10 +249,6 @@ var github_issues = __webpack_require__(5039);
 var store_layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
-// EXTERNAL MODULE: ./src/github/lookup.ts
-var lookup = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/github/graphql.ts
-var graphql = __webpack_require__(1422);
 ;// CONCATENATED MODULE: ./src/store/entries.ts
 
 /** It names the format of Docket's own keys in `_meta`. */
@@ -275,6 +292,138 @@ const writerOf = (entry) => ({
 /** As Python writes a time. */
 const timeOf = (iso) => scalar(iso.replace(/Z$/, '+00:00'));
 
+// EXTERNAL MODULE: ./src/text/time.ts
+var time = __webpack_require__(7466);
+;// CONCATENATED MODULE: ./src/store/failures.ts
+
+
+
+const tooLarge = (what) => new failure/* Failure */.H('limit_exceeded', `${what} would not fit in GitHub's ${(0,markdown/* count */.U9)(markdown/* MAX_BODY */._D, 'character')}. Split the object.`);
+const unreadable = ({ number, body }) => new failure/* Failure */.H('invalid_object', `The body of #${number} ${readJson(body).problem ?? 'cannot be read'}. Mend it, or use the operation replace.`);
+const untrusted = ({ number, author }) => new failure/* Failure */.H('untrusted_object', `#${number} was opened by ${author?.login ?? 'a deleted account'}, who has no write access and is not in CODEOWNERS. Add the login to trusted_authors, or delete the object.`);
+
+;// CONCATENATED MODULE: ./src/store/object.ts
+
+
+
+/** Far longer than a run takes from reading an issue to writing its body, with every retry. */
+const SLOWEST_WRITE = time/* HOUR */.dp;
+const isUpdate = (post) => post.entry !== undefined && post.entry.mode !== 'initial';
+const applied = (value, { mode, data }) => mode === 'replace' ? data : value && merge(value, data);
+const reacted = (post, content, who) => post.reactions.some((reaction) => reaction.content === content && who(reaction.by));
+const isMarked = (post, { layout, allowed }) => reacted(post, layout.processed, allowed);
+const rejection = ({ processed }) => processed === 'CONFUSED' ? 'THUMBS_DOWN' : 'CONFUSED';
+const isRejected = (post, { layout, trusted }) => reacted(post, rejection(layout), trusted);
+const writtenAt = ({ edits, createdAt }) => edits[0]?.at ?? createdAt;
+/** Whether an update was processed so long before the body was last written that the body must hold it. */
+const isBehind = (post, issue, rules) => isUpdate(post) &&
+    isMarked(post, rules) &&
+    Date.parse(post.at) < Date.parse(writtenAt(issue)) - SLOWEST_WRITE;
+/**
+ * The body with the recent updates applied, marked or not. A slow run may have written an old body over a newer
+ * one, and bare JSON cannot say which updates it holds. It need not: a series of merges gives the same result on a
+ * value that already holds any of them.
+ */
+function standingOf(issue, rules) {
+    const recent = issue.posts
+        .slice(issue.posts.findLastIndex((post) => isBehind(post, issue, rules)) + 1)
+        .filter(isUpdate);
+    // A second pass would undo a later edit by hand, or a later update that can no longer be repeated as it was.
+    const handEditAt = issue.edits.find(({ by }) => !rules.trusted(by))?.at ?? '';
+    const barrier = recent.findLastIndex((post) => isMarked(post, rules) &&
+        post.at <= writtenAt(issue) &&
+        (post.at <= handEditAt || post.edited || !rules.allowed(post.author)));
+    let value = readJson(issue.body).json;
+    const pending = [];
+    const oversize = [];
+    for (const [at, post] of recent.entries()) {
+        const marked = isMarked(post, rules);
+        if (!rules.allowed(post.author) || isRejected(post, rules) || (marked && at <= barrier))
+            continue;
+        const next = applied(value, post.entry);
+        const fits = next === undefined || (marked && post.at <= writtenAt(issue)) || bodyOf(next) !== undefined;
+        if (!fits) {
+            oversize.push(post);
+            continue;
+        }
+        value = next;
+        if (!marked)
+            pending.push(post);
+    }
+    return { value, pending, oversize };
+}
+/** The same, for a step that cannot go on without the value. */
+function readableStanding(issue, rules) {
+    const { value, ...rest } = standingOf(issue, rules);
+    if (value === undefined)
+        throw unreadable(issue);
+    return { value, ...rest };
+}
+/** What is left to do before the body is the value, each entry has its marks and the issue is closed. */
+function planSettling(issue, { value, pending, oversize }, rules) {
+    const { layout, allowed, trusted } = rules;
+    const react = (comment, reaction) => ({ kind: 'react', issue, comment, reaction });
+    const first = issue.posts.find((post) => post.entry?.mode === 'initial' && trusted(post.author));
+    const effects = [
+        ...oversize.flatMap((post) => [react(post, rejection(layout)), react(post, layout.processed)]),
+        ...pending.map((post) => react(post, layout.processed)),
+        ...[layout.processed, layout.initialState].flatMap((mark) => first && !reacted(first, mark, allowed) ? react(first, mark) : []),
+    ];
+    const body = same(readJson(issue.body).json, value) ? undefined : bodyOf(value);
+    if (body !== undefined)
+        effects.unshift({ kind: 'edit', issue, body });
+    if (issue.open)
+        effects.push({ kind: 'close', issue, reason: 'completed' });
+    return effects;
+}
+
+;// CONCATENATED MODULE: ./src/store/history.ts
+
+
+
+/** An update that Docket once took stays in the history after its author has left. */
+const counts = (post, rules) => !isRejected(post, rules) &&
+    (rules.allowed(post.author) || isMarked(post, { ...rules, allowed: rules.trusted }));
+const itemOf = ({ mode, data, meta }, at, id) => objectOf({
+    timestamp: timeOf(at),
+    type: scalar(mode === 'initial' ? 'initial_state' : 'update'),
+    data,
+    comment_id: scalar(id),
+    metadata: meta ??
+        objectOf({ client_version: scalar('legacy'), timestamp: timeOf(at), update_mode: scalar('append') }),
+});
+/** In gh-store's shape. Where no comment holds the first state, the first body stands in. */
+function historyOf(issue, rules) {
+    const posts = issue.posts.filter((post) => counts(post, rules));
+    const items = posts.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
+    const data = readJson(issue.firstBody ?? '').json;
+    if (data === undefined || posts.some(({ entry }) => entry?.mode === 'initial'))
+        return items;
+    return [itemOf({ mode: 'initial', data }, issue.createdAt, null), ...items];
+}
+/** The kept issue's value, with the updates that clients posted on its duplicates put in their place in time. */
+function withDuplicates(value, kept, duplicates, rules) {
+    const updatesOf = ({ posts }) => posts.filter(isUpdate).filter((post) => counts(post, rules));
+    const strays = duplicates.flatMap(updatesOf);
+    const since = Math.min(...strays.map(({ id }) => id));
+    return [...strays, ...updatesOf(kept).filter(({ id }) => id > since)]
+        .sort((a, b) => a.id - b.id)
+        .reduce((merged, { entry }) => applied(merged, entry) ?? merged, value);
+}
+/** A merge where one will do, since a replace would undo an update that is posted meanwhile. */
+function entryFrom(value, wanted) {
+    const data = difference(value, wanted);
+    return isObject(data) && same(merge(value, data), wanted)
+        ? { mode: 'append', data }
+        : { mode: 'replace', data: wanted };
+}
+
+// EXTERNAL MODULE: ./src/github/graphql.ts
+var graphql = __webpack_require__(1422);
+// EXTERNAL MODULE: ./src/github/issue-parts.ts
+var issue_parts = __webpack_require__(7423);
+// EXTERNAL MODULE: ./src/github/lookup.ts
+var lookup = __webpack_require__(3013);
 ;// CONCATENATED MODULE: ./src/github/store/nodes.ts
 
 
@@ -331,32 +480,36 @@ function storedOf(node, viewer) {
 
 
 
-const needs = 'issues: read';
+
+
 /** One page of issues, open or closed, newest first. */
 function pageLookup(repo, { label, fields, size }, cursor) {
-    const filter = label === undefined ? '' : `, labels: [${(0,graphql/* literal */.eu)(label)}]`;
-    const list = `issues(first: ${size}${filter}, orderBy: { field: CREATED_AT, direction: DESC }${(0,graphql/* after */.Pl)(cursor)})`;
+    const list = `issues(first: ${size}${(0,github_issues/* filterArguments */.Bo)({ label })}, orderBy: { field: CREATED_AT, direction: DESC }${(0,graphql/* after */.Pl)(cursor)})`;
     return {
         fields: [(0,graphql/* repository */.Jk)(repo, `${list} { ${graphql/* PAGE_INFO */.nW} nodes { ${fields} } }`)],
-        needs,
+        needs: 'issues: read',
         read: ([answer]) => answer.issues,
     };
 }
 const wholeList = (github, repo, list, first) => (0,graphql/* allNodes */.Bq)(first, (cursor) => (0,lookup/* askFor */.dq)(github, pageLookup(repo, list, cursor), 'list the stored objects'));
-/** Those of the numbers that are issues. */
-function numberedLookup(repo, numbers, fields) {
-    return {
-        fields: numbers.map((number) => (0,graphql/* repository */.Jk)(repo, `issue(number: ${number}) { ${fields} }`)),
-        needs,
-        tolerate: (error) => (0,graphql/* notFound */.mX)(error) && error.path?.length === 2,
-        read: (answers) => answers.flatMap((answer) => answer.issue ?? []),
-    };
+/** Each lookup's result, with `size` of them to a request. */
+async function askEach(github, lookups, size) {
+    const results = [];
+    for (const some of (0,graphql/* chunks */.VN)(lookups, size)) {
+        const named = Object.fromEntries(some.map((lookup, at) => [`n${at}`, lookup]));
+        results.push(...Object.values(await (0,lookup/* ask */.kA)(github, named, { to: 'read the stored objects' })));
+    }
+    return results;
 }
+/** Those of the numbers that are issues. */
 async function readNumbered(github, repo, numbers, { fields, size }) {
-    const nodes = [];
-    for (const some of (0,graphql/* chunks */.VN)(numbers, size))
-        nodes.push(...(await (0,lookup/* askFor */.dq)(github, numberedLookup(repo, some, fields), 'read the stored objects')));
-    return nodes;
+    const lookups = numbers.map((number) => (0,issue_parts/* issueLookup */.q)(repo, number, fields, (node) => node));
+    return (await askEach(github, lookups, size)).filter((node) => node !== undefined);
+}
+/** The newest few issues with each of some labels. */
+async function readLabelled(github, repo, labels) {
+    const lookups = labels.map((label) => pageLookup(repo, { label, fields: HEAD_FIELDS, size: 5 }));
+    return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headOf));
 }
 /** The comments before those of `page`. */
 async function earlierPosts(github, repo, number, page) {
@@ -372,71 +525,6 @@ async function earlierPosts(github, repo, number, page) {
 async function retireIssue(github, repo, number, labels) {
     const call = { to: `close and label #${number}`, needs: 'issues: write', idempotent: true };
     await github.rest('PATCH /repos/{owner}/{repo}/issues/{number}', { ...repo, number, state: 'closed', labels }, call);
-}
-
-// EXTERNAL MODULE: ./src/text/time.ts
-var time = __webpack_require__(7466);
-;// CONCATENATED MODULE: ./src/store/object.ts
-
-
-/** Far longer than a run takes from reading an issue to writing its body, with every retry. */
-const SLOWEST_WRITE = time/* HOUR */.dp;
-const isUpdate = (post) => post.entry !== undefined && post.entry.mode !== 'initial';
-const applied = (value, { mode, data }) => mode === 'replace' ? data : value && merge(value, data);
-const reacted = (post, content, who) => post.reactions.some((reaction) => reaction.content === content && who(reaction.by));
-const isMarked = (post, { layout, allowed }) => reacted(post, layout.processed, allowed);
-const rejection = ({ processed }) => processed === 'CONFUSED' ? 'THUMBS_DOWN' : 'CONFUSED';
-const isRejected = (post, { layout, trusted }) => reacted(post, rejection(layout), trusted);
-const writtenAt = ({ edits, createdAt }) => edits[0]?.at ?? createdAt;
-/** Whether an update was processed so long before the body was last written that the body must hold it. */
-const isBehind = (post, issue, rules) => isUpdate(post) &&
-    isMarked(post, rules) &&
-    Date.parse(post.at) < Date.parse(writtenAt(issue)) - SLOWEST_WRITE;
-/**
- * The body with the recent updates applied, marked or not. A slow run may have written an old body over a newer
- * one, and bare JSON cannot say which updates it holds. It need not: a series of merges gives the same result on a
- * value that already holds any of them.
- */
-function standingOf(issue, rules) {
-    const recent = issue.posts
-        .slice(issue.posts.findLastIndex((post) => isBehind(post, issue, rules)) + 1)
-        .filter(isUpdate);
-    // A second pass would undo a later edit by hand, or a later update that can no longer be repeated as it was.
-    const handEditAt = issue.edits.find(({ by }) => !rules.trusted(by))?.at ?? '';
-    const barrier = recent.findLastIndex((post) => isMarked(post, rules) &&
-        post.at <= writtenAt(issue) &&
-        (post.at <= handEditAt || post.edited || !rules.allowed(post.author)));
-    let value = readJson(issue.body).json;
-    const [pending, oversize] = [[], []];
-    for (const [at, post] of recent.entries()) {
-        const marked = isMarked(post, rules);
-        if (!rules.allowed(post.author) || isRejected(post, rules) || (marked && at <= barrier))
-            continue;
-        const next = applied(value, post.entry);
-        const fits = next === undefined || (marked && post.at <= writtenAt(issue)) || bodyOf(next) !== undefined;
-        if (fits)
-            value = next;
-        if (!fits || !marked)
-            (fits ? pending : oversize).push(post);
-    }
-    return { value, pending, oversize };
-}
-/** What is left to do before the body is the value, each entry has its marks and the issue is closed. */
-function planSettling(issue, { value, pending, oversize }, rules) {
-    const { layout, allowed, trusted } = rules;
-    const react = (comment, reaction) => ({ kind: 'react', issue, comment, reaction });
-    const first = issue.posts.find((post) => post.entry?.mode === 'initial' && trusted(post.author));
-    const effects = [
-        ...oversize.flatMap((post) => [react(post, rejection(layout)), react(post, layout.processed)]),
-        ...pending.map((post) => react(post, layout.processed)),
-        ...[layout.processed, layout.initialState].flatMap((mark) => first && !reacted(first, mark, allowed) ? react(first, mark) : []),
-    ];
-    const body = same(readJson(issue.body).json, value) ? undefined : bodyOf(value);
-    if (body !== undefined)
-        effects.unshift({ kind: 'edit', issue, body });
-    if (issue.open)
-        effects.push({ kind: 'close', issue, reason: 'completed' });
-    return effects;
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/issues.ts
@@ -537,7 +625,6 @@ var reach = __webpack_require__(6992);
 
 
 
-
 const CONFIG = 'store.yml';
 /** Reads the config and `first` in one request, on the guess that the labels are the usual ones. */
 async function openStore(step, first) {
@@ -554,7 +641,7 @@ async function openStore(step, first) {
     }, { to: 'read the store' });
     const openedAt = step.clock.now() - (performance.now() - started);
     if (!loaded.config && step.inputs.text('config_path'))
-        throw new failure/* Failure */.H('missing_config', `${(0,config/* configPath */.eQ)(step, CONFIG)} does not exist. Check config_path.`);
+        throw (0,config/* noSuchConfig */.dL)(step, CONFIG);
     const layout = loaded.config
         ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(691), __webpack_require__.e(179)]).then(__webpack_require__.bind(__webpack_require__, 7179))).readStoreConfig(loaded.config)
         : store_layout/* DEFAULT_LAYOUT */.zR;
@@ -612,7 +699,52 @@ function authority(step, login, codeowners) {
     return { trusted, allowed, vet };
 }
 
+;// CONCATENATED MODULE: ./src/actions/store/catalog.ts
+
+
+
+
+
+
+
+/** Every object, open or closed, a hundred to a request. `more` selects further fields where a list gives them. */
+async function openCatalog(step, more = '') {
+    const { github, run } = step;
+    const listOf = ({ baseLabel }) => ({
+        label: baseLabel,
+        fields: `${HEAD_FIELDS} ${more}`,
+        size: 100,
+    });
+    const [session, first] = await openStore(step, (layout) => pageLookup(run.repo, listOf(layout)));
+    const { layout } = session;
+    const listed = await wholeList(github, run.repo, listOf(layout), first);
+    const late = await readNumbered(github, run.repo, (await unlisted(session)).numbers, listOf(layout));
+    const nodes = new Map([...session.newest, ...listed, ...late].map((node) => [node.number, node]));
+    const objects = new Map();
+    const heads = [...nodes.values()].map(headOf).filter((head) => (0,store_layout/* isLive */.DG)(head, layout));
+    for (const head of heads.sort((a, b) => a.number - b.number)) {
+        const id = (0,store_layout/* idOf */.TH)(head, layout) ?? '';
+        const object = objects.get((0,store_layout/* folded */.TM)(id)) ?? { id, live: [] };
+        object.live.push(head);
+        objects.set((0,store_layout/* folded */.TM)(id), object);
+    }
+    await session.vet(heads.map(({ author }) => author));
+    return { session, objects: [...objects.values()], nodes };
+}
+/** Each object's value as it was last processed. One that cannot be read is warned of, and stops no other. */
+const valuesIn = ({ session, objects }) => objects.flatMap(({ id, live }) => {
+    const own = live.find(({ author }) => session.allowed(author));
+    const head = own ?? live[0];
+    if (!head)
+        return [];
+    const value = own && readJson(own.body).json;
+    if (value === undefined)
+        session.step.log.warning(`"${id}" is passed over. ${(own ? unreadable : untrusted)(head).message}`);
+    return [{ id, head, value }];
+});
+
 ;// CONCATENATED MODULE: ./src/actions/store/find.ts
+
 
 
 
@@ -673,7 +805,6 @@ function sorted({ layout }, id, heads, nodes) {
         retired: all.filter((head) => !(0,store_layout/* isLive */.DG)(head, layout)),
     };
 }
-const untrusted = ({ number, author }) => new failure/* Failure */.H('untrusted_object', `#${number} was opened by ${author?.login ?? 'a deleted account'}, who has no write access and is not in CODEOWNERS. Add the login to trusted_authors, or delete the object.`);
 /** The oldest issue whose author may write. An author can edit the body, so anyone else's proves nothing. */
 async function objectIn(session, { id, live, nodes }, whole = false) {
     for (const { number } of live) {
@@ -703,20 +834,10 @@ async function resolve(session, found, { whole = false, path = [] } = {}) {
     return target ? resolve(session, await find(session, target), { whole, path: chain }) : { id, issue };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/actions/store/results.ts
 
 
 
-
-
-
-
-/** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
-const MAX_OUTPUT = 500_000;
 const about = (head, value) => ({
     data: value && compact(value),
     version: (0,store_layout/* versionOf */.E4)(head),
@@ -738,42 +859,21 @@ const unchanged = (summary, outputs) => ({
     summary,
     outputs,
 });
-/** With `failing`, the step fails: a write that went nowhere must not look like a success. */
-const notFound = (id, failing = false) => ({
+const notFound = (id) => ({
     status: 'not_found',
     reason: 'no_such_object',
     summary: `No object has the id ${(0,markdown/* code */.aY)(id)}.`,
-    failure: failing ? `No object has the id "${id}". Create it first.` : undefined,
 });
-/** The file is whole or as it was, even if the job is killed. */
-function writeJson(step, path, json) {
-    if (step.dryRun) {
-        step.log.info(`Would write ${path}`);
-        return;
-    }
-    const file = (0,external_node_path_.resolve)(step.run.workspace, path);
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(`${file}.part`, `${indented(json)}\n`);
-        (0,external_node_fs_.renameSync)(`${file}.part`, file);
-    }
-    catch (error) {
-        if ((0,external_node_fs_.existsSync)(`${file}.part`))
-            (0,external_node_fs_.rmSync)(`${file}.part`);
-        throw (0,actions_inputs/* badInput */.AN)('path', `names a file that cannot be written: ${(0,failure/* messageOf */.b)(error)}`);
-    }
-}
-/** The `data` output for a result of any size. It is empty if `path` takes the result. */
-function delivered(step, json) {
-    const path = step.inputs.text('path');
-    if (path)
-        writeJson(step, path, json);
-    const text = path ? '' : compact(json);
-    if (text.length > MAX_OUTPUT)
-        throw new failure/* Failure */.H('limit_exceeded', 'The result is too large for an output. Give path, to get it as a file.');
-    return text;
-}
+/** A write that went nowhere must not look like a success. `asked` differs from `id` if it is an alias. */
+const nothingToWrite = (id, asked = id) => ({
+    ...notFound(id),
+    failure: asked === id
+        ? `No object has the id "${id}". Create it first.`
+        : `"${asked}" stands for "${id}", and no object has that id. Create "${id}" first.`,
+});
 
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/github/client.ts + 1 modules
 var client = __webpack_require__(7150);
 // EXTERNAL MODULE: ./src/github/effects.ts
@@ -782,8 +882,6 @@ var github_effects = __webpack_require__(597);
 var errors = __webpack_require__(3116);
 // EXTERNAL MODULE: ./src/state/block.ts
 var block = __webpack_require__(8848);
-// EXTERNAL MODULE: ./src/state/effects.ts
-var state_effects = __webpack_require__(3255);
 ;// CONCATENATED MODULE: ./src/actions/store/write.ts
 
 
@@ -802,14 +900,6 @@ var state_effects = __webpack_require__(3255);
 
 const ROUNDS = 10;
 const EFFECTS_PER_REQUEST = 50;
-const tooLarge = (what) => new failure/* Failure */.H('limit_exceeded', `${what} would not fit in GitHub's ${(0,markdown/* count */.U9)(markdown/* MAX_BODY */._D, 'character')}. Split the object.`);
-const unreadable = ({ number, body }) => new failure/* Failure */.H('invalid_object', `The body of #${number} ${readJson(body).problem ?? 'cannot be read'}. Mend it, or use the operation replace.`);
-function standing(session, issue) {
-    const { value, ...rest } = standingOf(issue, session);
-    if (value === undefined)
-        throw unreadable(issue);
-    return { value, ...rest };
-}
 /** Sends effects and reads the issue back. */
 async function apply(session, { number, posts }, effects) {
     let node;
@@ -832,16 +922,13 @@ async function apply(session, { number, posts }, effects) {
 }
 /** Writes the value into the body, marks the updates and closes the issue, until a read shows nothing left to do. */
 async function settle(session, issue) {
-    const { log, dryRun, clock } = session.step;
+    const { log, clock } = session.step;
     for (let round = 0;; round++) {
-        const now = standing(session, issue);
+        const now = readableStanding(issue, session);
         const effects = planSettling(issue, now, session);
         for (const { id } of now.oversize)
             log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-        if (dryRun)
-            for (const effect of effects)
-                log.info(`Would ${(0,state_effects/* describeEffect */.x)(effect)}`);
-        if (dryRun || effects.length === 0)
+        if ((0,dry_run/* rehearses */.d)(session.step, effects) || effects.length === 0)
             return { issue, value: now.value, changed: round + effects.length > 0 };
         if (round === ROUNDS)
             throw new failure/* Failure */.H('github_unavailable', `#${issue.number} kept changing, or GitHub kept failing. Its updates are safe in its comments. Re-run the job.`);
@@ -884,13 +971,112 @@ function post(session, issue, entry) {
     });
 }
 async function retire({ step }, { number }, labels) {
-    if (step.dryRun)
-        step.log.info(`Would close #${number} and label it ${labels.join(', ')}`);
-    else
-        await retireIssue(step.github, step.run.repo, number, labels);
+    if ((0,dry_run/* rehearses */.d)(step, [`close #${number} and label it ${labels.join(', ')}`]))
+        return;
+    await retireIssue(step.github, step.run.repo, number, labels);
+}
+
+;// CONCATENATED MODULE: ./src/actions/store/update.ts
+
+
+
+
+
+
+
+
+
+/** GitHub takes 2,500. The rest is room for updates that are already on their way. */
+const MAX_COMMENTS = 2400;
+async function update(step, entry) {
+    const [session, found] = await openObject(step);
+    const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
+    if (!issue)
+        return nothingToWrite(id, found.id);
+    const changed = await change(session, issue, entry);
+    return written(step, 'updated', `Updated ${(0,markdown/* code */.aY)(id)}.`, about(changed.issue, changed.value));
+}
+/** Posts an update, unless an earlier attempt of this step did, and applies all that are pending. */
+async function change(session, issue, entry) {
+    if (ownPosts(session, issue, entry, true).some((own) => !isRejected(own, session)))
+        return settle(session, issue);
+    const value = applied(standingOf(issue, session).value, entry);
+    if (value === undefined)
+        throw unreadable(issue);
+    if (bodyOf(value) === undefined)
+        throw tooLarge('The new value');
+    if (issue.commentCount >= MAX_COMMENTS)
+        throw new failure/* Failure */.H('limit_exceeded', `#${issue.number} has ${(0,markdown/* count */.U9)(issue.commentCount, 'comment')}, and GitHub stops at 2,500. Get the object, delete it and create it again.`);
+    if ((0,dry_run/* rehearses */.d)(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
+        return { issue, value };
+    const settled = await settle(session, await post(session, issue, entry));
+    // A racing update may have taken the room.
+    if (ownPosts(session, settled.issue, entry).some((own) => isRejected(own, session)))
+        throw tooLarge('The new value');
+    return settled;
+}
+
+;// CONCATENATED MODULE: ./src/actions/store/duplicates.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Works on `object_id`, else on every object. */
+const deduplicate = async (step) => {
+    const { session, objects } = step.inputs.text('object_id')
+        ? await openObject(step).then(([session, found]) => ({ session, objects: [found] }))
+        : await openCatalog(step);
+    const retired = [];
+    for (const { id, live } of objects) {
+        if (live.length === 0)
+            return notFound(id);
+        if (live.length > 1)
+            retired.push(...(await keepOldest(session, live)));
+    }
+    const summary = `Retired ${(0,markdown/* count */.U9)(retired.length, 'duplicate')}.`;
+    const outputs = { data: JSON.stringify(retired) };
+    return retired.length > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
+};
+/** The duplicates' updates move first, so that a run that is cut short loses none. */
+async function keepOldest(session, live) {
+    const issues = [];
+    const numbers = live.map(({ number }) => number);
+    for (const node of await readNodes(session, numbers))
+        issues.push(await opened(session, node, true));
+    const kept = issues.find(({ author }) => session.allowed(author));
+    if (!kept)
+        return [];
+    const duplicates = issues.filter((issue) => issue !== kept);
+    const { value } = readableStanding(kept, session);
+    const data = withDuplicates(value, kept, duplicates, session);
+    if (!same(value, data))
+        await change(session, kept, entryFrom(value, data));
+    for (const duplicate of duplicates)
+        await retire(session, duplicate, (0,store_layout/* duplicateLabels */.j1)(duplicate, kept, session.layout));
+    return duplicates.map(({ number }) => number);
+}
+/** Retires the issues that Docket opened for an id after the first, and never got to use. */
+async function withoutLosers(session, live) {
+    const [first, ...later] = live;
+    if (!first)
+        return [];
+    if (later.length > 0)
+        await session.vet([first.author]);
+    const losers = later.filter(({ author, commentCount }) => session.allowed(first.author) && session.trusted(author) && commentCount === 0);
+    for (const loser of losers)
+        await retire(session, loser, (0,store_layout/* duplicateLabels */.j1)(loser, first, session.layout));
+    return live.filter((head) => !losers.includes(head));
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/create.ts
+
 
 
 
@@ -941,18 +1127,6 @@ async function create_open(session, { id, highest }, data) {
         return rivals;
     throw new failure/* Failure */.H('missing_permission', 'GitHub dropped the labels of the new issue. Give a token whose account has write access.');
 }
-/** Retires the issues that Docket opened for an id after the first, and never got to use. */
-async function withoutLosers(session, live) {
-    const [first, ...later] = live;
-    if (!first)
-        return [];
-    if (later.length > 0)
-        await session.vet([first.author]);
-    const losers = later.filter(({ author, commentCount }) => session.allowed(first.author) && session.trusted(author) && commentCount === 0);
-    for (const loser of losers)
-        await retire(session, loser, (0,store_layout/* duplicateLabels */.j1)(loser, first, session.layout));
-    return live.filter((head) => !losers.includes(head));
-}
 /** The issue, if this step or an earlier attempt of it is its creator. One that a killed run left is taken over. */
 async function claim(session, issue, entry) {
     const firstState = ({ posts }) => posts.find((post) => post.entry?.mode === 'initial' && session.allowed(post.author))?.id;
@@ -975,51 +1149,6 @@ async function claim(session, issue, entry) {
 
 // EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
 var actions_step = __webpack_require__(6569);
-;// CONCATENATED MODULE: ./src/actions/store/catalog.ts
-
-
-
-
-
-
-
-
-/** Every object, open or closed, a hundred to a request. `more` selects further fields where a list gives them. */
-async function openCatalog(step, more = '') {
-    const { github, run } = step;
-    const listOf = ({ baseLabel }) => ({
-        label: baseLabel,
-        fields: `${HEAD_FIELDS} ${more}`,
-        size: 100,
-    });
-    const [session, first] = await openStore(step, (layout) => pageLookup(run.repo, listOf(layout)));
-    const { layout } = session;
-    const listed = await wholeList(github, run.repo, listOf(layout), first);
-    const late = await readNumbered(github, run.repo, (await unlisted(session)).numbers, listOf(layout));
-    const nodes = new Map([...session.newest, ...listed, ...late].map((node) => [node.number, node]));
-    const objects = new Map();
-    const heads = [...nodes.values()].map(headOf).filter((head) => (0,store_layout/* isLive */.DG)(head, layout));
-    for (const head of heads.sort((a, b) => a.number - b.number)) {
-        const id = (0,store_layout/* idOf */.TH)(head, layout) ?? '';
-        const object = objects.get((0,store_layout/* folded */.TM)(id)) ?? { id, live: [] };
-        object.live.push(head);
-        objects.set((0,store_layout/* folded */.TM)(id), object);
-    }
-    await session.vet(heads.map(({ author }) => author));
-    return { session, objects: [...objects.values()], nodes };
-}
-/** Each object's value as it was last processed. One that cannot be read is warned of, and stops no other. */
-const valuesIn = ({ session, objects }) => objects.flatMap(({ id, live }) => {
-    const own = live.find(({ author }) => session.allowed(author));
-    const head = own ?? live[0];
-    if (!head)
-        return [];
-    const value = own && readJson(own.body).json;
-    if (value === undefined)
-        session.step.log.warning(`"${id}" is passed over. ${(own ? unreadable : untrusted)(head).message}`);
-    return [{ id, head, value }];
-});
-
 ;// CONCATENATED MODULE: ./src/actions/store/process.ts
 
 
@@ -1037,17 +1166,20 @@ const valuesIn = ({ session, objects }) => objects.flatMap(({ id, live }) => {
 
 
 
+
+/** The faults of one object, which must not hold up the others. */
+const OWN_FAULTS = ['invalid_object', 'untrusted_object', 'issue_locked'];
 /** Works on `object_id`, else on `issue_number` or the event's issue, else on every object. */
 const processUpdates = async (step) => {
     if (step.inputs.text('object_id')) {
         const [session, found] = await openObject(step);
         const issue = await objectIn(session, found);
-        return issue ? processOne(session, issue) : notFound(found.id, true);
+        return issue ? processOne(session, issue) : nothingToWrite(found.id);
     }
     const number = step.inputs.integer('issue_number') ?? step.run.payload.issue?.number;
     if (number === undefined)
         return processAll(step);
-    const [session, [node]] = await openStore(step, () => numberedLookup(step.run.repo, [number], STORED_FIELDS));
+    const [session, node] = await openStore(step, () => (0,issue_parts/* issueLookup */.q)(step.run.repo, number, STORED_FIELDS, (node) => node));
     if (!node || !(0,store_layout/* isLive */.DG)(headOf(node), session.layout))
         return (0,actions_step/* skipped */.h)('other_event', `#${number} is not a stored object.`);
     return processOne(session, await opened(session, node));
@@ -1077,18 +1209,14 @@ async function processAll(step) {
                     changed.add(due.get(node.number) ?? '');
             }
             catch (error) {
-                // One object's fault must not hold up the others.
-                if (!(error instanceof failure/* Failure */.H) ||
-                    !/^(invalid_object|untrusted_object|issue_locked)$/.test(error.reason))
+                if (!(error instanceof failure/* Failure */.H && OWN_FAULTS.includes(error.reason)))
                     throw error;
                 step.log.warning(error.message);
             }
         }
     }
-    const [summary, outputs] = [
-        `Processed ${changed.size} of ${(0,markdown/* count */.U9)(objects.length, 'object')}.`,
-        { data: JSON.stringify([...changed]) },
-    ];
+    const summary = `Processed ${changed.size} of ${(0,markdown/* count */.U9)(objects.length, 'object')}.`;
+    const outputs = { data: JSON.stringify([...changed]) };
     return changed.size > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 }
 /** Closed is not enough: a client may have died before it reopened the issue. The last comment has to be in the body. */
@@ -1102,47 +1230,6 @@ function looksSettled(session, node) {
         return false;
     const { json } = readJson(node.body);
     return last.entry.mode === 'initial' || (json !== undefined && same(applied(json, last.entry), json));
-}
-
-;// CONCATENATED MODULE: ./src/store/history.ts
-
-
-
-/** An update that Docket once took stays in the history after its author has left. */
-const counts = (post, rules) => !isRejected(post, rules) &&
-    (rules.allowed(post.author) || isMarked(post, { ...rules, allowed: rules.trusted }));
-const itemOf = ({ mode, data, meta }, at, id) => objectOf({
-    timestamp: timeOf(at),
-    type: scalar(mode === 'initial' ? 'initial_state' : 'update'),
-    data,
-    comment_id: scalar(id),
-    metadata: meta ??
-        objectOf({ client_version: scalar('legacy'), timestamp: timeOf(at), update_mode: scalar('append') }),
-});
-/** In gh-store's shape. Where no comment holds the first state, the first body stands in. */
-function historyOf(issue, rules) {
-    const posts = issue.posts.filter((post) => counts(post, rules));
-    const items = posts.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
-    const data = readJson(issue.firstBody ?? '').json;
-    if (data === undefined || posts.some(({ entry }) => entry?.mode === 'initial'))
-        return items;
-    return [itemOf({ mode: 'initial', data }, issue.createdAt, null), ...items];
-}
-/** The kept issue's value, with the updates that clients posted on its duplicates put in their place in time. */
-function withDuplicates(value, kept, duplicates, rules) {
-    const updatesOf = ({ posts }) => posts.filter(isUpdate).filter((post) => counts(post, rules));
-    const strays = duplicates.flatMap(updatesOf);
-    const since = Math.min(...strays.map(({ id }) => id));
-    return [...strays, ...updatesOf(kept).filter(({ id }) => id > since)]
-        .sort((a, b) => a.id - b.id)
-        .reduce((merged, { entry }) => applied(merged, entry) ?? merged, value);
-}
-/** A merge where one will do, since a replace would undo an update that is posted meanwhile. */
-function entryFrom(value, wanted) {
-    const data = difference(value, wanted);
-    return isObject(data) && same(merge(value, data), wanted)
-        ? { mode: 'append', data }
-        : { mode: 'replace', data: wanted };
 }
 
 ;// CONCATENATED MODULE: ./src/store/snapshot.ts
@@ -1179,13 +1266,6 @@ function readSnapshot({ path, text }) {
         return json;
     throw new failure/* Failure */.H('invalid_input', `${path} ${problem ?? 'has no "objects"'}, so it is not a snapshot. Delete it, or give another path.`);
 }
-/** The ids in a snapshot that no object has now, and whether each entry names the issue that it came from. */
-function absentFrom(snapshot, listed) {
-    const present = new Set(listed.map(({ id }) => (0,store_layout/* folded */.TM)(id)));
-    return [...mapOf(snapshot?.get('objects'))]
-        .filter(([id]) => !present.has((0,store_layout/* folded */.TM)(id)))
-        .map(([id, entry]) => ({ id, traced: memberOf(memberOf(entry, 'meta'), 'issue_number') !== undefined }));
-}
 /** Keys that Docket does not know stay as they are, and so does `snapshot_time`. */
 function updatedSnapshot(earlier, { repository, listed, deleted, }) {
     const kept = new Map(mapOf(earlier?.get('objects')));
@@ -1204,7 +1284,48 @@ function updatedSnapshot(earlier, { repository, listed, deleted, }) {
 }
 const stamped = (snapshot, at) => new Map([['snapshot_time', timeOf(at)], ...[...snapshot].filter(([key]) => key !== 'snapshot_time')]);
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/actions/store/files.ts
+
+
+
+
+
+
+/** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
+const MAX_OUTPUT = 500_000;
+/** The file is whole or as it was, even if the job is killed. */
+function writeJson(step, path, json) {
+    if ((0,dry_run/* rehearses */.d)(step, [`write ${path}`]))
+        return;
+    const file = (0,external_node_path_.resolve)(step.run.workspace, path);
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(`${file}.part`, `${indented(json)}\n`);
+        (0,external_node_fs_.renameSync)(`${file}.part`, file);
+    }
+    catch (error) {
+        if ((0,external_node_fs_.existsSync)(`${file}.part`))
+            (0,external_node_fs_.rmSync)(`${file}.part`);
+        throw (0,actions_inputs/* badInput */.AN)('path', `names a file that cannot be written: ${(0,failure/* messageOf */.b)(error)}`);
+    }
+}
+/** The `data` output for a result of any size. It is empty if `path` takes the result. */
+function delivered(step, json) {
+    const path = step.inputs.text('path');
+    if (path)
+        writeJson(step, path, json);
+    const text = path ? '' : compact(json);
+    if (text.length > MAX_OUTPUT)
+        throw new failure/* Failure */.H('limit_exceeded', 'The result is too large for an output. Give path, to get it as a file.');
+    return text;
+}
+
 ;// CONCATENATED MODULE: ./src/actions/store/read.ts
+
 
 
 
@@ -1217,7 +1338,7 @@ const get = async (step) => {
     const { id, issue } = await resolve(session, issues);
     if (!issue)
         return notFound(id);
-    return found(`Read ${(0,markdown/* code */.aY)(id)} from #${issue.number}.`, about(issue, standing(session, issue).value));
+    return found(`Read ${(0,markdown/* code */.aY)(id)} from #${issue.number}.`, about(issue, readableStanding(issue, session).value));
 };
 const read_history = async (step) => {
     const [session, issues] = await openObject(step);
@@ -1235,50 +1356,7 @@ const list = async (step) => {
     return found(`Listed ${(0,markdown/* count */.U9)(objects.size, 'object')}.`, { data: delivered(step, objects) });
 };
 
-;// CONCATENATED MODULE: ./src/actions/store/update.ts
-
-
-
-
-
-
-
-/** GitHub takes 2,500. The rest is room for updates that are already on their way. */
-const MAX_COMMENTS = 2400;
-async function update(step, entry) {
-    const [session, found] = await openObject(step);
-    const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
-    if (!issue)
-        return notFound(id, true);
-    const changed = await change(session, issue, entry);
-    return written(step, 'updated', `Updated ${(0,markdown/* code */.aY)(id)}.`, about(changed.issue, changed.value));
-}
-/** Posts an update, unless an earlier attempt of this step did, and applies all that are pending. */
-async function change(session, issue, entry) {
-    if (ownPosts(session, issue, entry, true).some((own) => !isRejected(own, session)))
-        return settle(session, issue);
-    const value = applied(standingOf(issue, session).value, entry);
-    if (value === undefined)
-        throw unreadable(issue);
-    if (bodyOf(value) === undefined)
-        throw tooLarge('The new value');
-    if (issue.commentCount >= MAX_COMMENTS)
-        throw new failure/* Failure */.H('limit_exceeded', `#${issue.number} has ${(0,markdown/* count */.U9)(issue.commentCount, 'comment')}, and GitHub stops at 2,500. Get the object, delete it and create it again.`);
-    if (session.step.dryRun) {
-        session.step.log.info(`Would comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`);
-        return { issue, value };
-    }
-    const settled = await settle(session, await post(session, issue, entry));
-    // A racing update may have taken the room.
-    if (ownPosts(session, settled.issue, entry).some((own) => isRejected(own, session)))
-        throw tooLarge('The new value');
-    return settled;
-}
-
 ;// CONCATENATED MODULE: ./src/actions/store/relabel.ts
-
-
-
 
 
 
@@ -1308,59 +1386,67 @@ const alias = async (step) => {
     const [session, found] = await openObject(step);
     const source = await objectIn(session, found);
     if (!source)
-        return notFound(found.id, true);
-    const [present, summary] = [(0,store_layout/* aliasOf */.O5)(source), `${(0,markdown/* code */.aY)(found.id)} is an alias of ${(0,markdown/* code */.aY)(target)}.`];
+        return nothingToWrite(found.id);
+    const present = (0,store_layout/* aliasOf */.O5)(source);
     if (present && (0,store_layout/* folded */.TM)(present) !== (0,store_layout/* folded */.TM)(target))
         throw new failure/* Failure */.H('object_exists', `"${found.id}" is an alias of "${present}" already. Remove that label from #${source.number} first.`);
     const { id, issue } = await resolve(session, await find(session, target), { path: [found.id] });
     if (!issue)
-        return notFound(id, true);
-    const outputs = about(issue, standing(session, issue).value);
+        return nothingToWrite(id, target);
+    const summary = `${(0,markdown/* code */.aY)(found.id)} is an alias of ${(0,markdown/* code */.aY)(target)}.`;
+    const outputs = about(issue, readableStanding(issue, session).value);
     if (present)
         return unchanged(summary, outputs);
     if (!step.dryRun)
         await (0,github_issues/* addLabels */.Nl)(step.github, step.run.repo, source.number, [(0,store_layout/* aliasLabel */.LS)(target)]);
     return written(step, 'updated', summary, outputs);
 };
-/** Works on `object_id`, else on every object. */
-const deduplicate = async (step) => {
-    const { session, objects } = step.inputs.text('object_id')
-        ? await openObject(step).then(([session, found]) => ({ session, objects: [found] }))
-        : await openCatalog(step);
-    const retired = [];
-    for (const { id, live } of objects) {
-        if (live.length === 0)
-            return notFound(id);
-        if (live.length > 1)
-            retired.push(...(await keepOldest(session, live)));
+
+;// CONCATENATED MODULE: ./src/store/absent.ts
+
+
+
+
+
+function absentFrom(snapshot, listed) {
+    const present = new Set(listed.map(({ id }) => (0,store_layout/* folded */.TM)(id)));
+    return [...mapOf(snapshot?.get('objects'))]
+        .filter(([id]) => !present.has((0,store_layout/* folded */.TM)(id)))
+        .map(([id, entry]) => {
+        const number = memberOf(memberOf(entry, 'meta'), 'issue_number');
+        return typeof number === 'string' && /^[1-9]\d{0,8}$/.test(number)
+            ? { id, number: Number(number) }
+            : { id };
+    });
+}
+/** Another repository's issue numbers say nothing here. In a fork, every one of them would look deleted. */
+function checkOrigin(snapshot, absent, { path, repository }) {
+    const origin = textOf(snapshot?.get('repository')) ?? repository;
+    const numbered = absent.filter(({ number }) => number !== undefined).map(({ id }) => `"${id}"`);
+    if ((0,store_layout/* folded */.TM)(origin) === (0,store_layout/* folded */.TM)(repository) || numbered.length === 0)
+        return;
+    throw new failure/* Failure */.H('invalid_input', `${path} is a snapshot of ${origin}, and would lose ${(0,markdown/* series */.Ul)(numbered, 3)}. Give another path. If that repository is now ${repository}, correct "repository" in the file.`);
+}
+/** `strays` are the ids that no issue ever had. An id in neither list is an object that lists do not show yet. */
+function fatesOf(entries, layout, path) {
+    const deleted = [];
+    const strays = [];
+    for (const { id, number, issues } of entries) {
+        const mislabelled = issues.find((head) => !(0,store_layout/* isRetired */.aZ)(head) && !(0,store_layout/* isLive */.DG)(head, layout));
+        if (mislabelled)
+            throw new failure/* Failure */.H('invalid_config', `${path} holds "${id}", and #${mislabelled.number} is not deleted, but does not have both "${layout.baseLabel}" and "${(0,store_layout/* uidLabel */.hu)(id, layout)}" as labels. Check base_label and uid_prefix in the store's config. If they are right, put the labels back, or add "archived" to delete the object. The file is as it was.`);
+        if (number === undefined && issues.length === 0)
+            strays.push(id);
+        else if (!issues.some((head) => (0,store_layout/* isLive */.DG)(head, layout) && (0,store_layout/* hasId */.YC)(head, id, layout)))
+            deleted.push(id);
     }
-    const [summary, outputs] = [
-        `Retired ${(0,markdown/* count */.U9)(retired.length, 'duplicate')}.`,
-        { data: JSON.stringify(retired) },
-    ];
-    return retired.length > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
-};
-/** The duplicates' updates move first, so that a run that is cut short loses none. */
-async function keepOldest(session, live) {
-    const issues = [];
-    for (const node of await readNodes(session, live.map(({ number }) => number)))
-        issues.push(await opened(session, node, true));
-    const kept = issues.find(({ author }) => session.allowed(author));
-    if (!kept)
-        return [];
-    const duplicates = issues.filter((issue) => issue !== kept);
-    const { value } = standing(session, kept);
-    const data = withDuplicates(value, kept, duplicates, session);
-    if (!same(value, data))
-        await change(session, kept, entryFrom(value, data));
-    for (const duplicate of duplicates)
-        await retire(session, duplicate, (0,store_layout/* duplicateLabels */.j1)(duplicate, kept, session.layout));
-    return duplicates.map(({ number }) => number);
+    return { deleted, strays };
 }
 
 // EXTERNAL MODULE: ./src/text/file.ts
 var file = __webpack_require__(2069);
 ;// CONCATENATED MODULE: ./src/actions/store/snapshot.ts
+
 
 
 
@@ -1382,30 +1468,35 @@ const snapshot = async (step) => {
     const catalog = await openCatalog(step);
     const listed = valuesIn(catalog);
     const absent = absentFrom(earlier, listed);
-    const untraced = absent.filter(({ traced }) => !traced).map(({ id }) => id);
-    const strays = await neverRetired(catalog.session, untraced);
+    const repository = (0,graphql/* fullName */.fq)(step.run.repo);
+    checkOrigin(earlier, absent, { path, repository });
+    const { deleted, strays } = fatesOf(await trace(catalog.session, absent), catalog.session.layout, path);
     if (strays.length > 0)
         step.log.warning(`${path} keeps ${(0,markdown/* series */.Ul)(strays)}: no issue has or had that id. Remove what you do not need.`);
-    const deleted = absent.map(({ id }) => id).filter((id) => !strays.includes(id));
-    const next = updatedSnapshot(earlier, { repository: (0,graphql/* fullName */.fq)(step.run.repo), listed, deleted });
+    const next = updatedSnapshot(earlier, { repository, listed, deleted });
     if (same(earlier, next))
         return unchanged(`${(0,markdown/* code */.aY)(path)} is up to date.`);
     // The time of the first read, so that a client that asks what has changed since then misses nothing.
     writeJson(step, path, stamped(next, (0,time/* isoTime */.Ly)(catalog.session.openedAt)));
     return written(step, 'updated', `Wrote ${(0,markdown/* count */.U9)(listed.length, 'object')} to ${(0,markdown/* code */.aY)(path)}, and removed ${deleted.length}.`);
 };
-/** An older snapshot does not name its issues, so an entry of one goes only on proof that its object was deleted. */
-async function neverRetired({ step, layout }, ids) {
-    const strays = [];
-    for (const some of (0,graphql/* chunks */.VN)(ids, 100)) {
-        const lookups = some.map((id) => pageLookup(step.run.repo, { label: (0,store_layout/* uidLabel */.hu)(id, layout), fields: HEAD_FIELDS, size: 1 }));
-        const pages = await (0,lookup/* ask */.kA)(step.github, Object.fromEntries(lookups.map((lookup, at) => [`id${at}`, lookup])), { to: 'look for deleted objects' });
-        strays.push(...some.filter((_, at) => !pages[`id${at}`]?.nodes.map(headOf).some(store_layout/* isRetired */.aZ)));
-    }
-    return strays;
+async function trace({ step, layout }, absent) {
+    const { github, run } = step;
+    const numbered = absent.filter(({ number }) => number !== undefined);
+    const numbers = numbered.flatMap(({ number }) => number ?? []);
+    const nodes = await readNumbered(github, run.repo, numbers, { fields: HEAD_FIELDS, size: 100 });
+    const heads = nodes.map(headOf);
+    const older = absent.filter(({ number }) => number === undefined);
+    const labels = older.map(({ id }) => (0,store_layout/* uidLabel */.hu)(id, layout));
+    const labelled = await readLabelled(github, run.repo, labels);
+    return [
+        ...numbered.map((entry) => ({ ...entry, issues: heads.filter(({ number }) => number === entry.number) })),
+        ...older.map((entry, at) => ({ ...entry, issues: labelled[at] ?? [] })),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/store.ts
+
 
 
 
@@ -1627,6 +1718,36 @@ async function readBlob(github, repo, sha) {
 
 /***/ }),
 
+/***/ 7423:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ issueLookup),
+/* harmony export */   y: () => (/* binding */ restOfList)
+/* harmony export */ });
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
+
+
+/** Any fields of one issue, whose type is `read`'s to declare. Nothing, if the number is not an issue's. */
+const issueLookup = (repo, number, fields, read) => ({
+    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk)(repo, `issue(number: ${number}) { ${fields} }`)],
+    needs: 'issues: read',
+    tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .notFound */ .mX)(error) && error.path?.length === 2,
+    read([answer]) {
+        const { issue } = answer;
+        return issue === null ? undefined : read(issue);
+    },
+});
+/** One of an issue's lists to its end, given its first page and the field that asks for a later one. */
+const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(first, (cursor) => {
+    const only = (issue) => Object.values(issue)[0];
+    return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, issueLookup(repo, number, field(cursor), only), `read the rest of #${number}`);
+});
+
+
+/***/ }),
+
 /***/ 5039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1641,19 +1762,21 @@ async function readBlob(github, repo, sha) {
 /* harmony export */   jf: () => (/* binding */ numbersAfter),
 /* harmony export */   pU: () => (/* binding */ unlistedLookup)
 /* harmony export */ });
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4233);
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
-/* harmony import */ var _repo_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9320);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1697);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _repo_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9320);
 
 
 
 
 
 
-const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
+
+const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 /** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
@@ -1664,7 +1787,7 @@ function glimpseOf(node) {
     return {
         number,
         at: createdAt,
-        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .personOf */ .Re)(author),
+        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .personOf */ .Re)(author),
         open: state === 'OPEN',
         labels: labels?.nodes.map(({ name }) => name) ?? [],
         firstBody: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(first?.diff ?? body),
@@ -1672,10 +1795,10 @@ function glimpseOf(node) {
 }
 /** The newest issues that GitHub lists so far. */
 function listingLookup(repo, size, cursor) {
-    const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
+    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
     return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
+        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
         needs: 'issues: read',
         // The other two lists only save requests, and the token may not be allowed them.
         tolerate: (error) => !String(error.path?.[0]).endsWith('_0'),
@@ -1691,26 +1814,26 @@ function listingLookup(repo, size, cursor) {
         },
     };
 }
-const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
+const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
 /** The listed issues that fit a filter, those changed last first. Without `size`, all of them. */
 function filteredLookup(github, repo, filter, size) {
     const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
-    const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .after */ .Pl)(cursor)}) {
-      ${_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
-    const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
-    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
+    const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) {
+      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
+    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
 }
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
 function numbersLookup(repo, numbers) {
     const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${GLIMPSE} } }`;
     return {
-        fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
+        fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
         needs: 'issues: read',
         // A pull request that the token may not read still takes its number.
-        tolerate: (error) => error.path?.length === 2 && ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN'),
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .outOfSight */ .rM,
         read([answer], errors) {
             const nodes = answer;
-            const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX).map((error) => error.path?.[1]));
+            const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .notFound */ .mX).map((error) => error.path?.[1]));
             return {
                 issues: numbers
                     .flatMap((number) => nodes[`n${number}`] ?? [])
@@ -1723,30 +1846,26 @@ function numbersLookup(repo, numbers) {
 }
 const numbersAfter = (number, amount = WINDOW) => Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
-function unlistedLookup(github, repo, listed) {
-    const newestIssue = listed.issues[0]?.number ?? 0;
+function unlistedLookup(github, repo, { issues, highest }) {
     // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
-    const below = numbersAfter(Math.max(newestIssue, listed.highest - WINDOW), Math.min(listed.highest - newestIssue, WINDOW));
-    const lookup = numbersLookup(repo, [...below, ...numbersAfter(listed.highest)]);
+    return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
+}
+/** Every issue with a number above this one. */
+const unlistedAfter = (github, repo, number) => (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .askFor */ .dq)(github, onwardLookup(github, repo, number, number), 'look for the newest issues');
+/** The issues above `start`, read on past the highest number known to be `taken` until the numbers run out. */
+function onwardLookup(github, repo, start, taken) {
+    const lookup = numbersLookup(repo, numbersAfter(start, taken - start + WINDOW));
     return {
         ...lookup,
         async read(answers, errors) {
             const found = await lookup.read(answers, errors);
-            const highest = Math.max(found.highest, listed.highest);
-            if (highest <= listed.highest + WINDOW / 2)
+            const highest = Math.max(found.highest, taken);
+            if (highest <= taken + WINDOW / 2)
                 return { issues: found.issues, highest };
             const rest = await unlistedAfter(github, repo, highest);
             return { issues: [...found.issues, ...rest.issues], highest: rest.highest };
         },
     };
-}
-/** Every issue with a number above this one. */
-function unlistedAfter(github, repo, number) {
-    const listed = {
-        issues: [{ number, at: '', author: null, open: true, labels: [], firstBody: '' }],
-        highest: number,
-    };
-    return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, unlistedLookup(github, repo, listed), 'look for the newest issues');
 }
 /** Not idempotent: call it through `GitHub.once`. */
 async function createIssue(github, repo, draft) {
@@ -1754,10 +1873,13 @@ async function createIssue(github, repo, draft) {
     const create = (fields) => github.rest('POST /repos/{owner}/{repo}/issues', { ...repo, ...fields }, call);
     const made = await create(draft).catch((error) => {
         // One assignee who has left since they were checked fails the whole call.
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 422) && draft.assignees?.length)
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 422) && draft.assignees?.length)
             return create({ ...draft, assignees: [] });
         throw error;
     });
+    // Whatever looks for the issue by its labels would miss it.
+    if (made.labels.length === 0 && draft.labels.length > 0)
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .H('missing_permission', `GitHub dropped the labels of #${made.number}, as ${made.user.login} cannot write here. Close it, and give a token whose account has write access.`);
     const author = { login: made.user.login, id: made.user.id };
     return {
         number: made.number,
@@ -1769,7 +1891,7 @@ async function createIssue(github, repo, draft) {
         at: made.created_at,
         open: true,
         labels: made.labels.map(({ name, node_id: nodeId }) => ({ name, nodeId })),
-        revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .FIRST_REVISION */ .t5, author, text: draft.body }],
+        revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .FIRST_REVISION */ .t5, author, text: draft.body }],
     };
 }
 /** GitHub creates those that do not exist. */
@@ -1879,7 +2001,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: (error) => ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN') && error.path?.length === 2,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -1933,7 +2055,7 @@ function membersField(team, cursor) {
 function teamsLookup(github, teams) {
     return {
         fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN' || error.type === 'INSUFFICIENT_SCOPES',
+        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
         async read(answers) {
             const members = new Map();
             for (const [at, team] of teams.entries()) {
@@ -2033,8 +2155,11 @@ const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLower
 /* harmony export */   aZ: () => (/* binding */ isRetired),
 /* harmony export */   hu: () => (/* binding */ uidLabel),
 /* harmony export */   j1: () => (/* binding */ duplicateLabels),
+/* harmony export */   pM: () => (/* binding */ isRetiring),
 /* harmony export */   zR: () => (/* binding */ DEFAULT_LAYOUT)
 /* harmony export */ });
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
+
 const DEFAULT_LAYOUT = {
     baseLabel: 'stored-object',
     uidPrefix: 'UID:',
@@ -2043,7 +2168,6 @@ const DEFAULT_LAYOUT = {
 };
 const [SYSTEM, ARCHIVED, DEPRECATED] = ['gh-store', 'archived', 'deprecated-object'];
 const [ALIAS_TO, MERGED_INTO, DEPRECATED_BY] = ['ALIAS-TO:', 'MERGED-INTO:', 'DEPRECATED-BY:'];
-const MAX_LABEL = 50;
 /** Labels ignore letter case, so ids do too. */
 const folded = (name) => name.toLowerCase();
 const has = ({ labels }, name) => labels.some((label) => folded(label) === folded(name));
@@ -2051,7 +2175,8 @@ const suffixOf = (labels, prefix) => labels.find((label) => folded(label).starts
 const idOf = (head, { baseLabel, uidPrefix }) => suffixOf(head.labels.filter((label) => folded(label) !== folded(baseLabel)), uidPrefix);
 const uidLabel = (id, { uidPrefix }) => uidPrefix + id;
 const hasId = (head, id, layout) => has(head, uidLabel(id, layout));
-const isRetired = (head) => has(head, ARCHIVED) || has(head, DEPRECATED);
+const isRetiring = (label) => [ARCHIVED, DEPRECATED].includes(folded(label));
+const isRetired = ({ labels }) => labels.some(isRetiring);
 /** Early stores have no `gh-store` label, so it is written and never asked for. */
 const isLive = (head, layout) => has(head, layout.baseLabel) && !isRetired(head) && !!idOf(head, layout);
 const aliasOf = (head) => suffixOf(head.labels, ALIAS_TO);
@@ -2078,13 +2203,13 @@ const duplicateLabels = (duplicate, kept, layout) => [
         MERGED_INTO + (idOf(kept, layout) ?? ''),
         `${DEPRECATED_BY}${kept.number}`,
     ]),
-].filter((label) => label.length <= MAX_LABEL);
+].filter((label) => label.length <= _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_LABEL */ .EF);
 /** Why GitHub would refuse a label, as the end of a sentence. */
 function labelProblem(label) {
     if (/[,\p{Cc}]/u.test(label))
         return 'a label cannot hold a comma or a control character';
-    return label.length > MAX_LABEL
-        ? `a label has at most ${MAX_LABEL} characters, and this one has ${label.length}`
+    return label.length > _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_LABEL */ .EF
+        ? `a label has at most ${_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_LABEL */ .EF} characters, and this one has ${label.length}`
         : undefined;
 }
 

@@ -1,5 +1,5 @@
-export const id = 921;
-export const ids = [921];
+export const id = 848;
+export const ids = [848];
 export const modules = {
 
 /***/ 5613:
@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   EJ: () => (/* binding */ workspaceFile),
 /* harmony export */   QY: () => (/* binding */ sharedFile),
 /* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
 /* harmony export */   eQ: () => (/* binding */ configPath),
 /* harmony export */   rd: () => (/* binding */ configLookup)
 /* harmony export */ });
@@ -33,6 +34,8 @@ export const modules = {
 
 
 const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
 /** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
 function configLookup(step, name) {
     const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
@@ -82,7 +85,7 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 
 /***/ }),
 
-/***/ 1921:
+/***/ 3848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -107,7 +110,6 @@ var text_time = __webpack_require__(7466);
 const LEDGER_TITLE = 'Forecast Ledger';
 const LEDGER_LABEL = 'forecast-ledger';
 const MARKET_LABEL = 'forecast-market';
-const MAX_LABEL = 50;
 const DEEDS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
 const targetName = ({ kind, number, name }, quote = markdown/* code */.aY) => name === '' ? `#${number}` : `${kind} ${quote(name)}`;
 const questionText = ({ target, date }, quote = markdown/* code */.aY) => `Will ${targetName(target, quote)} be ${DEEDS[target.kind]} by ${date}?`;
@@ -117,7 +119,7 @@ function marketTitle(question, targetTitle) {
 }
 function marketLabels({ target: { kind, number, name }, date }) {
     const target = `target-${kind === 'pr' ? 'issue' : kind}-${number || name.replace(/[^\w./+-]/g, '-')}`;
-    return [MARKET_LABEL, target.slice(0, MAX_LABEL), `deadline-${date}`];
+    return [MARKET_LABEL, target.slice(0, markdown/* MAX_LABEL */.EF), `deadline-${date}`];
 }
 const timeText = (at) => (0,text_time/* readableTime */.GI)((0,text_time/* isoTime */.Ly)(at * text_time/* SECOND */.Z2));
 /** Without the `@`, so that being listed notifies nobody. */
@@ -181,6 +183,7 @@ const labelledMarketsLookup = (repo, states) => ({
 // EXTERNAL MODULE: ./src/state/block.ts
 var block = __webpack_require__(8848);
 ;// CONCATENATED MODULE: ./src/market/amounts.ts
+
 /** Amounts are whole numbers: money in millionths of a credit, shares in hundredths, prices in hundredths of a percent. */
 const CREDIT = 1_000_000;
 const SHARE = 100;
@@ -197,12 +200,10 @@ function parseAmount(text, unit) {
 }
 /** For outputs: exact, with no grouping and no exponent. */
 const decimal = (amount, unit) => (amount / unit).toFixed(6).replace(/\.?0+$/, '');
-/** Not by `toLocaleString`, whose first call costs a step more than all its arithmetic. */
-const grouped = (number) => number.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-const sharesText = (shares) => grouped(decimal(shares, SHARE));
+const sharesText = (shares) => (0,markdown/* grouped */.zD)(decimal(shares, SHARE));
 /** To the last millionth, for where the arithmetic must add up. */
-const exactCredits = (money) => grouped(decimal(money, CREDIT));
-const credits = (money) => grouped((Math.round(money / PAYOUT) / 100).toFixed(2));
+const exactCredits = (money) => (0,markdown/* grouped */.zD)(decimal(money, CREDIT));
+const credits = (money) => (0,markdown/* grouped */.zD)((Math.round(money / PAYOUT) / 100).toFixed(2));
 const gain = (money) => (money >= PAYOUT / 2 ? '+' : '') + credits(money);
 /** Takes a chance from 0 to 1. */
 const percent = (chance) => `${Number((chance * 100).toFixed(2))}%`;
@@ -555,7 +556,7 @@ function orderIn(text, selling) {
         return { kind: 'order', order: { kind: 'sell-all', side, amount: 0, limit } };
     return order(selling ? 'sell' : 'buy', side, parseAmount(amount, SHARE), malformed.shares);
 }
-const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+))?$/i;
+const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
 const MAX_NAME = 100;
 function proposalIn(text) {
     const [, kind = '', named = '', deadline, at = '50%'] = PROPOSAL.exec(text) ?? [];
@@ -1194,6 +1195,10 @@ function gistOf(outcome) {
             return [outcome.verdict, outcome.payouts.map(({ amount }) => amount)];
     }
 }
+function partsOf(markKey) {
+    const [listed = '', job = ''] = markKey.split(';');
+    return { keys: listed.split(','), job };
+}
 function postedOn({ comments }, trust) {
     const keys = new Map();
     const repeats = [];
@@ -1202,9 +1207,8 @@ function postedOn({ comments }, trust) {
         const mark = (0,marks/* markOf */.Fg)(comment, trust);
         if (mark?.kind !== KIND)
             continue;
-        const [listed = '', job = ''] = mark.key.split(';');
-        const own = listed.split(',');
-        if (listed.includes('.settled.'))
+        const { keys: own, job } = partsOf(mark.key);
+        if (own.some((key) => key.includes('.settled.')))
             ending = comment.body.slice(0, comment.body.lastIndexOf('\n\n'));
         if (own.some((key) => keys.has(key)))
             repeats.push(comment);
@@ -1218,8 +1222,12 @@ function postedOn({ comments }, trust) {
 function withRepeats(comments) {
     const seen = new Set();
     return comments.flatMap(({ on, body }) => {
-        const keys = /<!-- docket:reply ([^\s;]+);\S* -->$/.exec(body.slice(-5000))?.[1]?.split(',') ?? [];
-        return keys.filter((key) => seen.has(`${on} ${key}`) || !seen.add(`${on} ${key}`)).map(() => on);
+        const mark = (0,marks/* markIn */.bk)(body);
+        const keys = mark?.kind === KIND ? partsOf(mark.key).keys.map((key) => `${on} ${key}`) : [];
+        const repeated = keys.some((key) => seen.has(key));
+        for (const key of keys)
+            seen.add(key);
+        return repeated ? [on] : [];
     });
 }
 /** So that no reply nears the limit on a comment's length. The payouts of a market get one to themselves. */
@@ -1267,7 +1275,7 @@ function reportOf(account) {
     const note = waking
         ? notes.find(({ id }) => id === waking.id)
         : own.toSorted((a, b) => weightOf(a) - weightOf(b)).at(-1);
-    const market = note && report_marketOf(note, plan.book, notes);
+    const market = note && marketAbout(note, plan.book, notes);
     // In a dry run a new market has no issue, and its comment's id stands in for the number.
     const hasIssue = (open) => snapshot.venues.has(open.issue) || !plan.book.markets.has(open.issue);
     const housed = market && hasIssue(market) ? market.issue : undefined;
@@ -1303,7 +1311,7 @@ function ownNotes({ snapshot: { venues, trust, job }, notes, entered, silenced }
         .filter(({ on, id, outcome }) => !silenced.has(on) || outcome.kind === 'settled' || entered.has(id))
         .sort(chronologically);
 }
-function report_marketOf({ on, outcome }, book, notes) {
+function marketAbout({ on, outcome }, book, notes) {
     const number = outcome.kind === 'opened' ? outcome.market.issue : on;
     const settled = notes.flatMap((note) => (note.outcome.kind === 'settled' ? [note.outcome.market] : []));
     return book.markets.get(number) ?? settled.find(({ issue }) => issue === number);
@@ -1341,59 +1349,12 @@ const listed = (market, issuesUrl) => ({
 
 // EXTERNAL MODULE: ./src/market/rules.ts
 var rules = __webpack_require__(6412);
-// EXTERNAL MODULE: ./src/state/thread.ts
-var thread = __webpack_require__(4233);
 ;// CONCATENATED MODULE: ./src/market/snapshot.ts
-
-
-
-
-
-
 
 
 /** How long a list of comments or issues may lag, in seconds. The cursor stays this far behind. */
 const OVERLAP = 15 * 60;
 const looksLikeMarket = ({ body, labels }) => originIn(body) !== undefined || labels.includes(MARKET_LABEL);
-/**
- * A comment's command. Apps give none, so that no two can answer each other for ever. Nor do Docket's replies,
- * which come from a person if the token is theirs.
- */
-function utteranceOf({ id, at, author, body, edit }, on) {
-    const command = author && !(0,thread/* isBot */.w2)(author) && !(0,marks/* markIn */.bk)(body) ? commandIn(body) : undefined;
-    if (!author || !command)
-        return undefined;
-    return { said: { id, at: seconds(at), on, who: author }, command, edited: edit !== undefined };
-}
-const utterancesIn = (venues) => [...venues.values()].flatMap(({ number, comments }) => comments.flatMap((comment) => utteranceOf(comment, number) ?? []));
-/** What must be read before anything is decided. */
-class Watchlist {
-    issues = new Set();
-    targets = new Map();
-    people = new Map();
-    get size() {
-        return this.issues.size + this.targets.size + this.people.size;
-    }
-    addLedger(ledger) {
-        const journal = journalOf(ledger);
-        const opened = journal.flatMap((entry) => (entry.kind === 'open' ? [entry.question] : []));
-        for (const { issue, target } of [...bookOf(ledger).markets.values(), ...opened]) {
-            this.issues.add(issue);
-            this.addTarget(target);
-        }
-        for (const entry of journal)
-            this.issues.add(entry.on).add(marketOf(entry));
-    }
-    addUtterance({ said, command }) {
-        this.issues.add(said.on);
-        this.people.set(said.who.login, said.who);
-        if (command.kind === 'create')
-            this.addTarget(command.target);
-    }
-    addTarget(target) {
-        this.targets.set(targetKey(target), target);
-    }
-}
 
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
@@ -1459,6 +1420,8 @@ const strayClosings = ({ labelled, trust, listedAt }, book, busy) => labelled
     .filter(({ author, at }) => (0,state_trust/* trusts */.i)(trust, author) && seconds(at) < listedAt - OVERLAP)
     .map((issue) => ({ kind: 'close', issue, reason: 'not_planned' }));
 
+// EXTERNAL MODULE: ./src/state/thread.ts
+var thread = __webpack_require__(4233);
 // EXTERNAL MODULE: ./src/text/zone.ts
 var text_zone = __webpack_require__(3757);
 ;// CONCATENATED MODULE: ./src/market/deadline.ts
@@ -1576,7 +1539,25 @@ function endingOf(question, snapshot, lastSeen) {
     return snapshot.venues.has(issue) ? undefined : { ...entry, cause: 'market_gone' };
 }
 
+;// CONCATENATED MODULE: ./src/market/utterances.ts
+
+
+
+
+/**
+ * A comment's command. Apps give none, so that no two can answer each other for ever. Nor do Docket's replies,
+ * which come from a person if the token is theirs.
+ */
+function utteranceOf({ id, at, author, body, edit }, on) {
+    const command = author && !(0,thread/* isBot */.w2)(author) && !(0,marks/* markIn */.bk)(body) ? commandIn(body) : undefined;
+    if (!author || !command)
+        return undefined;
+    return { said: { id, at: seconds(at), on, who: author }, command, edited: edit !== undefined };
+}
+const utterancesIn = (venues) => [...venues.values()].flatMap(({ number, comments }) => comments.flatMap((comment) => utteranceOf(comment, number) ?? []));
+
 ;// CONCATENATED MODULE: ./src/market/intake.ts
+
 
 
 
@@ -1643,13 +1624,11 @@ function intakeOf(snapshot, present) {
         return { kind: 'order', ...said, order, insider, terms: snapshot.rules.terms };
     }
     /** Only for a command that has not been refused: a refusal is final, even if its cause has gone. */
-    function enter(said, entry) {
-        if (entry === 'early')
-            return void intake.early.push(said);
+    function enter(entry) {
         intake.entries.push(entry);
         if (entry.kind !== 'open')
             return;
-        if (snapshot.made.has(said.id))
+        if (snapshot.made.has(entry.id))
             watch(entry.question);
         else
             intake.unhoused.push(entry);
@@ -1663,13 +1642,17 @@ function intakeOf(snapshot, present) {
             continue;
         const { keys, answered } = posted.get(said.on) ?? {};
         const dismissed = keys?.has(String(said.id));
-        if (verdict !== 'early' && (typeof verdict === 'string' || verdict.kind === 'refused')) {
+        if (verdict === 'early') {
+            if (!dismissed)
+                intake.early.push(said);
+        }
+        else if (typeof verdict === 'string' || verdict.kind === 'refused') {
             // An order whose receipt stands is not refused for having been edited since.
             if (dismissed || !answered?.has(said.id))
                 intake.asides.push({ said, outcome: verdict });
         }
         else if (!dismissed)
-            enter(said, verdict);
+            enter(verdict);
     }
     intake.entries.sort(chronologically);
     return intake;
@@ -1764,8 +1747,8 @@ function fitting(journal, entries) {
     return overflow === -1 ? [...entries] : entries.slice(0, overflow);
 }
 
-// EXTERNAL MODULE: ./src/state/effects.ts
-var state_effects = __webpack_require__(3255);
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/github/catalogue.ts
 var catalogue = __webpack_require__(8738);
 // EXTERNAL MODULE: ./src/github/issues.ts
@@ -1782,13 +1765,11 @@ var errors = __webpack_require__(3116);
 
 
 
-
 /** GitHub's time in whole seconds, never later than it really is. */
 const nowOf = ({ clock }) => Math.floor(clock.now() / text_time/* SECOND */.Z2);
 /** Puts away an issue that a racing run made a second time. If that fails, a later run finds it by its label. */
-async function yieldTo({ github, log }, winner, issue, labelNames) {
+async function yieldTo({ github, log }, winner, issue, labels) {
     const body = `Two runs opened this at once. #${winner} is the one in use.`;
-    const labels = labelNames.flatMap((name) => (0,thread/* labelOf */.Wy)(issue, name) ?? []);
     await (0,github_effects/* applyEffects */.F)(github, [
         { kind: 'edit', issue, title: `Duplicate of #${winner}`, body },
         { kind: 'close', issue, reason: 'not_planned' },
@@ -1895,9 +1876,11 @@ async function settleOn(desk, ledger, others) {
     const { number } = ledger.issue;
     if (!(0,thread/* labelOf */.Wy)(ledger.issue, LEDGER_LABEL))
         await (0,github_issues/* addLabels */.Nl)(desk.github, desk.run.repo, number, [LEDGER_LABEL]);
-    for (const issue of others.filter((other) => other.number > number && (0,thread/* labelOf */.Wy)(other, LEDGER_LABEL))) {
-        if ((await openLedger(desk, issue))?.uncheckedAfter !== undefined)
-            await yieldTo(desk, number, issue, [LEDGER_LABEL]);
+    for (const issue of others.filter((other) => other.number > number)) {
+        const label = (0,thread/* labelOf */.Wy)(issue, LEDGER_LABEL);
+        // Only a ledger that was never written to still has `uncheckedAfter`.
+        if (label && (await openLedger(desk, issue))?.uncheckedAfter !== undefined)
+            await yieldTo(desk, number, issue, [label]);
     }
     return ledger;
 }
@@ -1947,7 +1930,7 @@ async function house(desk, { ledgerNumber: ledger, targets }, entries) {
         const winner = Math.min(lowest(rivals, id) ?? Infinity, issue.number);
         made.set(id, winner);
         if (winner < issue.number)
-            await yieldTo(desk, winner, issue, issue.labels.map(({ name }) => name));
+            await yieldTo(desk, winner, issue, issue.labels);
     }
     return made;
 }
@@ -1981,9 +1964,7 @@ async function catchUp(desk, survey, writer) {
     for (let round = 0; round < ROUNDS; round++) {
         const plan = decide(survey.snapshot, writer.hopeless);
         const revision = revisionFor(plan, survey, writer.saved);
-        if (desk.dryRun)
-            rehearse(desk, plan);
-        if (desk.dryRun || !(revision || plan.due || plan.effects.length > 0))
+        if ((0,dry_run/* rehearses */.d)(desk, writesOf(plan)) || !(revision || plan.due || plan.effects.length > 0))
             return { plan, notes: remember(plan), entered };
         if (glanced)
             glanced = false;
@@ -2017,14 +1998,11 @@ function revisionFor({ ledger, book, due, passed }, { home, snapshot, listed }, 
     const untidy = (repair || text !== (0,block/* withoutBlock */.E5)(issue.body)) && roomBeside(ledger) >= 0;
     return due || untidy ? { issue, ledger, text } : undefined;
 }
-function rehearse({ log }, { unhoused, due, effects }) {
-    for (const { question } of unhoused)
-        log.info(`Would open a market issue: ${questionText(question)}`);
-    if (due)
-        log.info('Would write the ledger');
-    for (const effect of effects)
-        log.info(`Would ${(0,state_effects/* describeEffect */.x)(effect)}`);
-}
+const writesOf = ({ unhoused, due, effects }) => [
+    ...unhoused.map(({ question }) => `open a market issue: ${questionText(question)}`),
+    ...(due ? ['write the ledger'] : []),
+    ...effects,
+];
 
 ;// CONCATENATED MODULE: ./src/github/market/comments.ts
 
@@ -2039,75 +2017,14 @@ async function commentsSince(github, repo, since) {
         reply = await github.send(`GET ${next}`, {}, call);
         comments.push(...reply.data);
     }
-    return comments;
-}
-
-;// CONCATENATED MODULE: ./src/github/market/venues.ts
-
-
-
-
-const commentsField = (since, page = 'first: 100') => `timelineItems(${page}, itemTypes: [ISSUE_COMMENT], since: ${(0,graphql/* literal */.eu)((0,text_time/* isoTime */.Ly)(since * text_time/* SECOND */.Z2))}) {
-    ${graphql/* PAGE_INFO */.nW}
-    nodes { ... on IssueComment { id fullDatabaseId createdAt body author ${graphql/* ACTOR */.W1} lastEditedAt editor ${graphql/* ACTOR */.W1} } }
-  }`;
-const venueFields = (since) => `__typename id number title body closed author ${graphql/* ACTOR */.W1} labels(first: 100) { nodes { name } } ${commentsField(since)}`;
-const either = (number, fields) => `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
-const isForbidden = (error) => error.type === 'FORBIDDEN';
-/** The first page, which is also the last if the two overlap. */
-function joined({ timelineItems: first, lastPage: last }) {
-    const overlap = first.nodes.findIndex(({ id }) => id === last?.nodes[0]?.id);
-    return last && overlap !== -1
-        ? { ...last, nodes: [...first.nodes.slice(0, overlap), ...last.nodes] }
-        : first;
-}
-/** Reads the pages of comments that did not come with the issue. */
-async function venueOf(github, repo, node, since) {
-    const { number, title, closed } = node;
-    const comments = await (0,graphql/* allNodes */.Bq)(joined(node), async (cursor) => {
-        const query = `query { ${(0,graphql/* repository */.Jk)(repo, `it: ${either(number, commentsField(since, `first: 100${(0,graphql/* after */.Pl)(cursor)}`))}`)} }`;
-        const call = { to: `read the comments of #${number}`, needs: 'issues: read' };
-        const { data } = await github.query(query, {}, call);
-        return data.repository.it?.timelineItems;
-    });
-    return {
-        number,
-        title,
-        nodeId: node.id,
-        body: (0,decode/* withLf */.$)(node.body),
-        author: (0,graphql/* personOf */.Re)(node.author),
-        open: !closed,
-        pull: node.__typename === 'PullRequest',
-        labels: (node.labels?.nodes ?? []).map(({ name }) => name),
-        comments: comments.map((comment) => (0,thread_nodes/* commentOf */.vm)({ ...comment, userContentEdits: null, reactionGroups: null })),
-    };
-}
-function venuesLookup(github, repo, wanted) {
-    const fields = wanted.map(({ number, since, busy }) => {
-        const lastPage = busy ? ` lastPage: ${commentsField(since, 'last: 100')}` : '';
-        return `n${number}: ${either(number, venueFields(since) + lastPage)}`;
-    });
-    return {
-        fields: fields.length > 0 ? [(0,graphql/* repository */.Jk)(repo, fields.join('\n'))] : [],
-        needs: 'issues: read',
-        tolerate: (error) => error.path?.length === 2 && ((0,graphql/* notFound */.mX)(error) || isForbidden(error)),
-        async read([answer], errors) {
-            const found = [];
-            for (const { number, since } of wanted) {
-                const node = answer[`n${number}`];
-                if (node)
-                    found.push(await venueOf(github, repo, node, since));
-            }
-            return {
-                found,
-                unreadable: errors.filter(isForbidden).map(({ path }) => Number(String(path?.[1]).slice(1))),
-            };
-        },
-    };
+    return comments.map((comment) => ({
+        ...comment,
+        body: comment.body ?? '',
+        on: Number(comment.issue_url.split('/').at(-1)),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/github/market/targets.ts
-
 
 
 const WORK = `title author ${graphql/* ACTOR */.W1} assignees(first: 10) { nodes { databaseId } } closedAt
@@ -2184,9 +2101,9 @@ const targetsLookup = (repo, targets) => ({
         ? [(0,graphql/* repository */.Jk)(repo, targets.map((target, at) => `t${at}: ${fieldOf(target)}`).join('\n'))]
         : [],
     needs: 'issues: read',
-    tolerate: (error) => error.path?.length === 2 && ((0,graphql/* notFound */.mX)(error) || isForbidden(error)),
+    tolerate: graphql/* outOfSight */.rM,
     read: ([answer], errors) => targets.map((target, at) => {
-        const forbidden = errors.some((error) => error.path?.[1] === `t${at}` && isForbidden(error));
+        const forbidden = errors.some((error) => error.path?.[1] === `t${at}` && (0,graphql/* isForbidden */.US)(error));
         return [
             target,
             forbidden ? 'unreadable' : sightingOf(target, answer[`t${at}`]),
@@ -2194,9 +2111,106 @@ const targetsLookup = (repo, targets) => ({
     }),
 });
 
+;// CONCATENATED MODULE: ./src/github/market/venues.ts
+
+
+
+
+const commentsField = (since, page = 'first: 100') => `timelineItems(${page}, itemTypes: [ISSUE_COMMENT], since: ${(0,graphql/* literal */.eu)((0,text_time/* isoTime */.Ly)(since * text_time/* SECOND */.Z2))}) {
+    ${graphql/* PAGE_INFO */.nW}
+    nodes { ... on IssueComment { ${thread_nodes/* BARE_COMMENT */.XW} lastEditedAt editor ${graphql/* ACTOR */.W1} } }
+  }`;
+const venueFields = (since) => `__typename id number title body closed author ${graphql/* ACTOR */.W1} labels(first: 100) { nodes { name } } ${commentsField(since)}`;
+const either = (number, fields) => `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
+/** The first page, which is also the last if the two overlap. */
+function joined({ timelineItems: first, lastPage: last }) {
+    const overlap = first.nodes.findIndex(({ id }) => id === last?.nodes[0]?.id);
+    return last && overlap !== -1
+        ? { ...last, nodes: [...first.nodes.slice(0, overlap), ...last.nodes] }
+        : first;
+}
+/** Reads the pages of comments that did not come with the issue. */
+async function venueOf(github, repo, node, since) {
+    const { number, title, closed } = node;
+    const comments = await (0,graphql/* allNodes */.Bq)(joined(node), async (cursor) => {
+        const query = `query { ${(0,graphql/* repository */.Jk)(repo, `it: ${either(number, commentsField(since, `first: 100${(0,graphql/* after */.Pl)(cursor)}`))}`)} }`;
+        const call = { to: `read the comments of #${number}`, needs: 'issues: read' };
+        const { data } = await github.query(query, {}, call);
+        return data.repository.it?.timelineItems;
+    });
+    return {
+        number,
+        title,
+        nodeId: node.id,
+        body: (0,decode/* withLf */.$)(node.body),
+        author: (0,graphql/* personOf */.Re)(node.author),
+        open: !closed,
+        pull: node.__typename === 'PullRequest',
+        labels: (node.labels?.nodes ?? []).map(({ name }) => name),
+        comments: comments.map((comment) => (0,thread_nodes/* commentOf */.vm)({ ...comment, userContentEdits: null, reactionGroups: null })),
+    };
+}
+function venuesLookup(github, repo, wanted) {
+    const fields = wanted.map(({ number, since, busy }) => {
+        const lastPage = busy ? ` lastPage: ${commentsField(since, 'last: 100')}` : '';
+        return `n${number}: ${either(number, venueFields(since) + lastPage)}`;
+    });
+    return {
+        fields: fields.length > 0 ? [(0,graphql/* repository */.Jk)(repo, fields.join('\n'))] : [],
+        needs: 'issues: read',
+        tolerate: graphql/* outOfSight */.rM,
+        async read([answer], errors) {
+            const found = [];
+            for (const { number, since } of wanted) {
+                const node = answer[`n${number}`];
+                if (node)
+                    found.push(await venueOf(github, repo, node, since));
+            }
+            return {
+                found,
+                unreadable: errors.filter(graphql/* isForbidden */.US).map(({ path }) => Number(String(path?.[1]).slice(1))),
+            };
+        },
+    };
+}
+
 // EXTERNAL MODULE: ./src/github/roles.ts
 var github_roles = __webpack_require__(4778);
+;// CONCATENATED MODULE: ./src/market/watchlist.ts
+
+
+
+/** What must be read before anything is decided. */
+class Watchlist {
+    issues = new Set();
+    targets = new Map();
+    people = new Map();
+    get size() {
+        return this.issues.size + this.targets.size + this.people.size;
+    }
+    addLedger(ledger) {
+        const journal = journalOf(ledger);
+        const opened = journal.flatMap((entry) => (entry.kind === 'open' ? [entry.question] : []));
+        for (const { issue, target } of [...bookOf(ledger).markets.values(), ...opened]) {
+            this.issues.add(issue);
+            this.addTarget(target);
+        }
+        for (const entry of journal)
+            this.issues.add(entry.on).add(marketOf(entry));
+    }
+    addUtterance({ said, command }) {
+        this.issues.add(said.on);
+        this.people.set(said.who.login, said.who);
+        if (command.kind === 'create')
+            this.addTarget(command.target);
+    }
+    addTarget(target) {
+        this.targets.set(targetKey(target), target);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/actions/market/survey.ts
+
 
 
 
@@ -2217,6 +2231,13 @@ const BUSY = 50;
 /** A second read of an issue's comments starts this many seconds before the first was made. */
 const MARGIN = 60;
 const restUtterance = ({ id, body = '', user, created_at: at }, on) => utteranceOf({ id, at, body, author: user && { id: user.id, login: user.login } }, on);
+/** The numbers that occur more than `BUSY` times. */
+function busyAmong(numbers) {
+    const counts = new Map();
+    for (const number of numbers)
+        counts.set(number, (counts.get(number) ?? 0) + 1);
+    return new Set([...counts].filter(([, amount]) => amount > BUSY).map(([number]) => number));
+}
 /** What a run has read of the repository. It starts from the comments since the cursor, and can read again. */
 class Survey {
     desk;
@@ -2247,14 +2268,13 @@ class Survey {
         survey.listedAt = nowOf(desk);
         const comments = await commentsSince(desk.github, desk.run.repo, cursor);
         survey.listed = comments.length;
-        const numbers = comments.map(({ issue_url: url }) => Number(url.split('/').at(-1)));
-        survey.busy = new Set(numbers.toSorted((a, b) => a - b).filter((number, at, all) => number === all[at + BUSY]));
-        const listed = comments.map((comment, at) => restUtterance(comment, numbers[at] ?? 0));
+        survey.busy = busyAmong(comments.map(({ on }) => on));
+        const listed = comments.map((comment) => restUtterance(comment, comment.on));
         for (const utterance of [...listed, waking])
             if (utterance && utterance.said.at > cursor)
                 survey.watchlist.addUtterance(utterance);
         // The run that posted a repeat may have been killed, and nothing else leads back to a settled market.
-        for (const number of withRepeats(comments.map(({ body = '' }, at) => ({ on: numbers[at] ?? 0, body }))))
+        for (const number of withRepeats(comments))
             survey.watchlist.issues.add(number);
         await survey.refresh();
         return survey;
@@ -2314,7 +2334,8 @@ class Survey {
     /** Returns how much of the watchlist is now read. Targets come last, so that none is older than an order on it. */
     async read() {
         const { desk, home, watchlist } = this;
-        const [{ github }, { repo }] = [desk, desk.run];
+        const { github } = desk;
+        const { repo } = desk.run;
         const to = 'read the markets';
         this.now = nowOf(desk);
         const wanted = [...watchlist.issues].map((number) => ({
@@ -2325,7 +2346,8 @@ class Survey {
         const strangers = [...watchlist.people.values()].filter(({ login }) => !this.checked.has(login));
         const [issues = [], ...moreIssues] = (0,graphql/* chunks */.VN)(wanted, BATCH);
         const [people = [], ...morePeople] = (0,graphql/* chunks */.VN)(strangers, BATCH);
-        const [venues, roles] = [[], []];
+        const venues = [];
+        const roles = [];
         for (const batch of moreIssues)
             venues.push(await (0,lookup/* askFor */.dq)(github, venuesLookup(github, repo, batch), to));
         for (const batch of morePeople)
@@ -2547,7 +2569,7 @@ async function rulesIn(step, file) {
         return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(691), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 6356))).readRules(file);
     if (step.inputs.text('config_path') === undefined)
         return rules/* DEFAULT_RULES */.c;
-    throw new failure/* Failure */.H('missing_config', `config_path names ${(0,config/* configPath */.eQ)(step, CONFIG)}, which is not on the default branch. Add the file, or remove the input.`);
+    throw (0,config/* noSuchConfig */.dL)(step, CONFIG);
 }
 
 

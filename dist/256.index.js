@@ -1,5 +1,5 @@
-export const id = 650;
-export const ids = [650];
+export const id = 256;
+export const ids = [256];
 export const modules = {
 
 /***/ 5613:
@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   EJ: () => (/* binding */ workspaceFile),
 /* harmony export */   QY: () => (/* binding */ sharedFile),
 /* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
 /* harmony export */   eQ: () => (/* binding */ configPath),
 /* harmony export */   rd: () => (/* binding */ configLookup)
 /* harmony export */ });
@@ -33,6 +34,8 @@ export const modules = {
 
 
 const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
 /** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
 function configLookup(step, name) {
     const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
@@ -82,6 +85,24 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 
 /***/ }),
 
+/***/ 2298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */ });
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
+
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
+function rehearses({ dryRun, log }, writes) {
+    for (const write of dryRun ? writes : [])
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+    return dryRun;
+}
+
+
+/***/ }),
+
 /***/ 6992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -116,7 +137,7 @@ function membersLookup(step, teams) {
 
 /***/ }),
 
-/***/ 9650:
+/***/ 7256:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -188,21 +209,20 @@ var check = __webpack_require__(1402);
 var find = __webpack_require__(4359);
 // EXTERNAL MODULE: ./src/form/headings.ts
 var form_headings = __webpack_require__(9959);
-// EXTERNAL MODULE: ./src/form/keys.ts
-var keys = __webpack_require__(2779);
 // EXTERNAL MODULE: ./src/form/parse.ts
 var parse = __webpack_require__(9705);
-// EXTERNAL MODULE: ./src/form/sections.ts
-var sections = __webpack_require__(6400);
 // EXTERNAL MODULE: ./src/text/fences.ts
 var fences = __webpack_require__(5889);
+// EXTERNAL MODULE: ./src/form/wording.ts
+var wording = __webpack_require__(3030);
 ;// CONCATENATED MODULE: ./src/record/wording.ts
+
 
 
 /** What is wrong with a field, in plain text. None of these quotes the answer. */
 const PROBLEMS = {
     kind: (hint) => `This must be ${hint}.`,
-    required: 'An answer is required.',
+    required: wording/* REQUIRED */.m,
     unwanted: 'There is no such field. Remove it.',
     notJson: 'The JSON block must be one valid object, such as {"name": "value"}.',
     notObject: 'The data must be an object, such as {"name": "value"}.',
@@ -252,8 +272,6 @@ const WARNINGS = {
 
 
 
-
-
 function readBody(body, forms) {
     const block = jsonBlock(body);
     if (block !== undefined) {
@@ -264,9 +282,8 @@ function readBody(body, forms) {
     }
     const form = (forms.length > 1 ? (0,find/* findForm */._)(body, forms) : undefined) ?? forms[0];
     if (form)
-        return readForm(body, form);
-    const sections = [...(0,parse/* sectionsOf */.K)(body)].map(([label, text]) => ({ label, text }));
-    const entries = (0,keys/* withKeys */.j)(sections).map((entry) => ({
+        return readAnswers(body, form);
+    const entries = (0,parse/* sectionsOf */.Ks)(body).map((entry) => ({
         ...entry,
         value: entry.text === '_No response_' ? undefined : entry.text,
     }));
@@ -284,17 +301,16 @@ function jsonBlock(body) {
     return lines.slice(opener + 1, closer === -1 ? undefined : closer).join('\n');
 }
 const takesSeveral = ({ multiple, type }) => multiple || type === 'checkboxes';
-function readForm(body, form) {
-    const answers = (0,parse/* parseBody */.O)(body, form);
-    const outline = (0,form_headings/* outlineOf */.W4)(body);
-    const headings = (0,sections/* headingsOf */.z)(form.fields, outline);
-    const texts = (0,form_headings/* textsUnder */.Bv)(outline, [...headings.values()]);
+const hasOptions = ({ options }) => options.length > 0;
+function readAnswers(body, form) {
+    const texts = (0,parse/* textsOf */.CB)(body, form);
+    const answers = (0,parse/* answersIn */.VZ)(texts);
     const entries = form.fields.map((field) => {
-        const [values, heading] = [(0,form_answers/* valuesOf */.sm)(answers.get(field.key)), headings.get(field)];
+        const values = (0,form_answers/* valuesOf */.sm)(answers.get(field.key));
         const value = takesSeveral(field) ? values : values[0];
-        return { key: field.key, label: field.label, value, text: heading && texts.get(heading) };
+        return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
     });
-    const absent = form.fields.filter((field) => !headings.has(field));
+    const absent = form.fields.filter((field) => !texts.has(field));
     return { entries, faults: (0,check/* checkAnswers */.U)(form, answers), written: true, absent };
 }
 /** JSON meets a form as its answers would, and may hold nothing that the form does not ask for. */
@@ -316,6 +332,7 @@ function readData(data, forms) {
             label: field.label,
             value: value === '' ? undefined : value,
             kind: takesSeveral(field) ? 'list' : 'text',
+            chosen: hasOptions(field),
         };
     });
     const answers = new Map(form.fields.map((field) => [field.key, answerIn(field, own(data, field.key))]));
@@ -449,6 +466,18 @@ function dateOf(text) {
     const instant = Date.parse(`${date}T${time}${/^[+-]/.test(zone) ? zone : 'Z'}`);
     return Number.isNaN(instant) ? undefined : (0,text_time/* isoTime */.Ly)(instant);
 }
+/** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
+function nameIn(fields, field) {
+    const value = own(fields, field);
+    if (value === undefined || typeof value === 'object')
+        return undefined;
+    return (String(value)
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+        .replace(/\s+/g, ' ')
+        .trim() || undefined);
+}
 
 ;// CONCATENATED MODULE: ./src/record/fields.ts
 
@@ -464,7 +493,8 @@ function contentOf(reading, rules, secrets = rules.secrets, earlier = []) {
         if (entry.value === undefined)
             continue;
         const kind = own(rules.kinds, entry.key) ?? entry.kind;
-        const value = kind ? convert(entry.value, kind, reading.written) : entry.value;
+        const given = entry.chosen && kind === 'list' && typeof entry.value === 'string' ? [entry.value] : entry.value;
+        const value = kind ? convert(given, kind, reading.written) : given;
         const flaw = value === undefined ? undefined : flawOf(value);
         if (value !== undefined && !flaw)
             values.set(entry, value);
@@ -491,7 +521,9 @@ function contentOf(reading, rules, secrets = rules.secrets, earlier = []) {
     return {
         fields,
         faults: [...faults, ...leaks],
-        tainted: objectOf(open.filter(({ key }) => leaks.some((leak) => leak.key === key))),
+        tainted: open
+            .filter(({ key }) => leaks.some((leak) => leak.key === key))
+            .map((entry) => ({ ...entry, value: values.get(entry) })),
         redacted: reading.written
             ? sections.join('\n\n')
             : `\`\`\`json\n${JSON.stringify(fields, null, 2)}\n\`\`\``,
@@ -518,6 +550,8 @@ function suffixOf(label, prefix) {
     const name = label.toLowerCase();
     return name.startsWith(prefix) ? name.slice(prefix.length).trim() : undefined;
 }
+/** The label by which a form gives its issues this type, as the form spells it. */
+const typeLabelOf = ({ labels }, type) => labels.find((label) => suffixOf(label, TYPE_PREFIX) === type);
 /** The suffixes of an issue's labels, the last added first: people add the new label before they remove the old. */
 function suffixesOn({ labels, events }, prefix) {
     const added = (label) => events.findLastIndex((event) => event.kind === 'labeled' && event.label === label.toLowerCase());
@@ -572,6 +606,7 @@ function receiptsOf({ entries, refusals = [] }, book) {
 const receiptPath = (id) => `receipts/${id}.json`;
 
 ;// CONCATENATED MODULE: ./src/record/submission.ts
+
 
 
 
@@ -658,18 +693,6 @@ function submissionIn({ author, body }, trust) {
  * its issue. The mark can only hold an issue back, so it counts whoever wrote it.
  */
 const needsApproval = ({ body }, before) => MARK.exec(body)?.[1] !== undefined || before?.submission?.standing === 'awaiting_approval';
-/** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
-function nameIn(fields, field) {
-    const value = own(fields, field);
-    if (value === undefined || typeof value === 'object')
-        return undefined;
-    return (String(value)
-        .normalize('NFKC')
-        .toLowerCase()
-        .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-        .replace(/\s+/g, ' ')
-        .trim() || undefined);
-}
 
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
@@ -679,8 +702,6 @@ var actions_step = __webpack_require__(6569);
 var commit = __webpack_require__(9238);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var github_lookup = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
 // EXTERNAL MODULE: ./src/github/graphql.ts
 var graphql = __webpack_require__(1422);
 // EXTERNAL MODULE: ./src/github/issue-parts.ts
@@ -688,7 +709,6 @@ var issue_parts = __webpack_require__(7423);
 // EXTERNAL MODULE: ./src/github/thread-nodes.ts
 var thread_nodes = __webpack_require__(3191);
 ;// CONCATENATED MODULE: ./src/github/record/issues.ts
-
 
 
 
@@ -705,12 +725,11 @@ const EVENTS = {
 const itemTypes = Object.keys(EVENTS).map((type) => type.replace(/(?<!^)[A-Z]/g, '_$&').toUpperCase());
 const eventFields = Object.entries(EVENTS).map(([type, [, more]]) => `... on ${type} { createdAt actor ${graphql/* ACTOR */.W1} ${more} }`);
 const eventsField = (cursor) => `timelineItems(first: 100${(0,graphql/* after */.Pl)(cursor)}, itemTypes: [${itemTypes.join(', ')}]) { ${graphql/* PAGE_INFO */.nW} nodes { __typename ${eventFields.join(' ')} } }`;
-const COMMENT_PAGE = `{ ${graphql/* PAGE_INFO */.nW} nodes { id fullDatabaseId createdAt body author ${graphql/* ACTOR */.W1} } }`;
+const COMMENT_PAGE = `{ ${graphql/* PAGE_INFO */.nW} nodes { ${thread_nodes/* BARE_COMMENT */.XW} } }`;
 const commentsField = (cursor) => `comments(first: 100${(0,graphql/* after */.Pl)(cursor)}) ${COMMENT_PAGE}`;
 /** The newest comments, to read back after a write. */
 const NEWEST_COMMENTS = `comments(last: 100) ${COMMENT_PAGE}`;
-const FIELDS = `id number url title body state createdAt updatedAt lastEditedAt closedAt author ${graphql/* ACTOR */.W1}
-  assignees(first: 10) { nodes { login } } labels(first: 100) { nodes { id name } } ${eventsField()}`;
+const FIELDS = `${thread_nodes/* BARE_ISSUE */.F8} updatedAt lastEditedAt closedAt assignees(first: 10) { nodes { login } } ${eventsField()}`;
 const DETAILED = `fragment Detailed on Issue { ${FIELDS} ${commentsField()}
   userContentEdits(first: ${thread_nodes/* WHOLE_HISTORY */.He}) { nodes { diff deletedAt editedAt editor ${graphql/* ACTOR */.W1} } } }`;
 const needs = 'issues: read';
@@ -760,20 +779,14 @@ async function issueOf(github, repo, node) {
     const events = await (0,issue_parts/* restOfList */.y)(github, repo, node.number, node.timelineItems, eventsField);
     const comments = node.comments && (await (0,issue_parts/* restOfList */.y)(github, repo, node.number, node.comments, commentsField));
     return {
-        number: node.number,
-        nodeId: node.id,
-        url: node.url,
-        title: node.title,
-        body: (0,decode/* withLf */.$)(node.body),
-        author: (0,graphql/* personOf */.Re)(node.author),
+        ...(0,thread_nodes/* bareIssueOf */.rN)(node),
         assignees: node.assignees.nodes.map(({ login }) => login),
-        labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
         createdAt: node.createdAt,
         touchedAt: node.updatedAt,
         editedAt: node.lastEditedAt,
         closedAt: node.state === 'OPEN' ? null : (node.closedAt ?? node.updatedAt),
         events: events.map(eventOf),
-        detail: comments && { comments: comments.map(commentOf), revisions: revisionsOf(node) },
+        detail: comments && { comments: comments.map(thread_nodes/* bareCommentOf */.Ho), revisions: revisionsOf(node) },
     };
 }
 const eventOf = (node) => ({
@@ -783,24 +796,11 @@ const eventOf = (node) => ({
     label: node.label?.name.toLowerCase(),
     previousTitle: node.previousTitle,
 });
-const commentOf = (node) => ({
-    kind: 'comment',
-    id: Number(node.fullDatabaseId),
-    nodeId: node.id,
-    author: (0,graphql/* personOf */.Re)(node.author),
-    at: node.createdAt,
-    body: (0,decode/* withLf */.$)(node.body),
-    reacted: [],
-});
 /** An edit that the history does not show still has to count as one, by nobody in particular. */
 function revisionsOf({ userContentEdits, createdAt, lastEditedAt }) {
     const revisions = (userContentEdits?.nodes ?? [])
         .toReversed()
-        .map(({ diff, deletedAt, editedAt, editor }) => ({
-        at: editedAt,
-        by: (0,graphql/* personOf */.Re)(editor),
-        text: deletedAt === null && diff !== null ? (0,decode/* withLf */.$)(diff) : null,
-    }));
+        .map((edit) => ({ at: edit.editedAt, by: (0,graphql/* personOf */.Re)(edit.editor), text: (0,thread_nodes/* textOf */.b6)(edit) }));
     if (lastEditedAt === null || revisions.length > 1)
         return revisions;
     return [createdAt, lastEditedAt].map((at) => ({ at, by: null, text: null }));
@@ -914,39 +914,11 @@ function isSound(data) {
 }
 const recordsOf = ({ entries }) => entries.flatMap(({ record }) => record ?? []);
 
-;// CONCATENATED MODULE: ./src/record/issue.ts
-const latest = (times) => times.reduce((last, time) => (time && time > last ? time : last), '');
-const renamesOf = ({ events }) => events.filter(({ kind }) => kind === 'renamed');
-const presentText = (issue) => ({
-    title: issue.title,
-    body: issue.body,
-    at: latest([issue.createdAt, issue.editedAt, renamesOf(issue).at(-1)?.at]),
-});
-
-;// CONCATENATED MODULE: ./src/record/scope.ts
+;// CONCATENATED MODULE: ./src/record/stored-types.ts
 
 
 
-
-
-
-/** Lists have been seen to lag by eight minutes. */
-const OVERLAP = 15 * text_time/* MINUTE */.pY;
-/** `labels` are the repository's. A sweep reads every record, which is how it finds those that are gone. */
-function scopeOf(mirror, book, labels, sweep) {
-    const cursor = latest(recordsOf(mirror).map(({ updatedAt }) => updatedAt));
-    const all = sweep || !cursor;
-    const stored = new Map(mirror.types.map(({ type, rules }) => [type, rules]));
-    const changed = [...new Set([...stored.keys(), ...book.declared])].filter((type) => !book.usable(type) || stored.get(type) !== book.fingerprint(type));
-    const wanted = (type) => all || changed.includes(type ?? '');
-    return {
-        labels: labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined && wanted(suffixOf(label, TYPE_PREFIX))),
-        expected: mirror.entries
-            .filter(({ record, submission }) => wanted((record ?? submission)?.type))
-            .map(({ number }) => number),
-        recent: all ? undefined : { cursor, since: (0,text_time/* isoTime */.Ly)(Date.parse(cursor) - OVERLAP) },
-    };
-}
+/** What the mirror remembers of each type's rules, by which a later run sees that they have changed. */
 function storedType(type, book) {
     const { folder, forms } = book.of(type);
     return {
@@ -975,6 +947,7 @@ function checkGuards(mirror, book) {
 
 
 
+
 const MAX_RECORDS = 20_000;
 /** The mirror with these findings in it. Its `files` are still the old ones. */
 function folded(mirror, findings, book) {
@@ -989,7 +962,7 @@ function folded(mirror, findings, book) {
     const entries = [...byNumber.values()].sort((a, b) => a.number - b.number);
     const records = recordsOf({ entries });
     if (entries.length > MAX_RECORDS) {
-        throw new failure/* Failure */.H('limit_exceeded', `There are ${(0,markdown/* count */.U9)(entries.length, 'record')}, and Docket mirrors ${MAX_RECORDS.toLocaleString('en-US')} at most. Take the record: label off those that you no longer need.`);
+        throw new failure/* Failure */.H('limit_exceeded', `There are ${(0,markdown/* count */.U9)(entries.length, 'record')}, and Docket mirrors ${(0,markdown/* grouped */.zD)(MAX_RECORDS)} at most. Take the record: label off those that you no longer need.`);
     }
     const types = [...new Set([...book.declared, ...records.map(({ type }) => type)])].sort();
     return { ...mirror, types: types.map((type) => storedType(type, book)), entries };
@@ -1000,7 +973,7 @@ function flipped(findings, before, after) {
     return [...findings.values()]
         .flatMap((verdict) => verdict?.issue ?? [])
         .filter(({ number }) => had?.has(number) !== has?.has(number))
-        .sort((a, b) => b.touchedAt.localeCompare(a.touchedAt) || b.number - a.number);
+        .sort((a, b) => (0,text_time/* byTime */.XL)(b.touchedAt, a.touchedAt) || b.number - a.number);
 }
 /** Whether the issue is gone, or a label that decides if it is a record has changed, between two reads of it. */
 function relabelled(then, now) {
@@ -1008,8 +981,44 @@ function relabelled(then, now) {
     return !now || now.events.slice(then.events.length).some(decides);
 }
 
+;// CONCATENATED MODULE: ./src/record/issue.ts
+const latest = (times) => times.reduce((last, time) => (time && time > last ? time : last), '');
+const renamesOf = ({ events }) => events.filter(({ kind }) => kind === 'renamed');
+const presentText = (issue) => ({
+    title: issue.title,
+    body: issue.body,
+    at: latest([issue.createdAt, issue.editedAt, renamesOf(issue).at(-1)?.at]),
+});
+
+;// CONCATENATED MODULE: ./src/record/scope.ts
+
+
+
+
+/** Lists have been seen to lag by eight minutes. */
+const OVERLAP = 15 * text_time/* MINUTE */.pY;
+/** `labels` are the repository's. A sweep reads every record, which is how it finds those that are gone. */
+function scopeOf(mirror, book, labels, sweep) {
+    const cursor = latest(recordsOf(mirror).map(({ updatedAt }) => updatedAt));
+    const all = sweep || !cursor;
+    const stored = new Map(mirror.types.map(({ type, rules }) => [type, rules]));
+    const changed = [...new Set([...stored.keys(), ...book.declared])].filter((type) => !book.usable(type) || stored.get(type) !== book.fingerprint(type));
+    const wanted = (type) => all || changed.includes(type ?? '');
+    return {
+        labels: labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined && wanted(suffixOf(label, TYPE_PREFIX))),
+        expected: mirror.entries
+            .filter(({ record, submission }) => wanted((record ?? submission)?.type))
+            .map(({ number }) => number),
+        recent: all ? undefined : { cursor, since: (0,text_time/* isoTime */.Ly)(Date.parse(cursor) - OVERLAP) },
+    };
+}
+
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
 // EXTERNAL MODULE: ./src/github/files.ts
 var files = __webpack_require__(5772);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
 ;// CONCATENATED MODULE: ./src/github/record/folder.ts
 
 
@@ -1156,7 +1165,7 @@ function manifestOf(rules, url) {
     const label = `labels=${encodeURIComponent(TYPE_PREFIX + type)}`;
     const [form] = forms;
     // A label in the address would replace those of the form, so it is given only if the form lacks it.
-    const labelled = form?.labels.some((name) => name.toLowerCase() === TYPE_PREFIX + type);
+    const labelled = form && typeLabelOf(form, type);
     const query = [form && `template=${encodeURIComponent(form.name)}`, !labelled && label].filter(Boolean);
     return {
         type,
@@ -1189,14 +1198,16 @@ function rankingOf(records, rules) {
         if (key === undefined || seen.has(key))
             continue;
         seen.add(key);
-        const [above, name] = [entries.at(-1), per === undefined ? record.title : own(record.fields, per)];
+        const above = entries.at(-1);
+        const name = per === undefined ? record.title : own(record.fields, per);
         const rank = above?.value === value ? above.rank : entries.length + 1;
-        if (entries.push({
+        entries.push({
             rank,
             id: record.id,
             name: typeof name === 'string' ? name : JSON.stringify(name),
             value,
-        }) === top)
+        });
+        if (entries.length === top)
             break;
     }
     return { by, per: per ?? null, order, entries };
@@ -1427,13 +1438,14 @@ function priorityIn(fields) {
         : null;
 }
 /** A record that cannot be made afresh stays as it was, but for what has become private since. */
-function kept(record, rules, secrets, { tainted = {} }) {
+function kept(record, rules, secrets, { tainted = [] }) {
     const { rawBody, ...rest } = record;
     const headsSecret = (value) => typeof value === 'string' && isSecret(secrets, ...strayHeadings(value));
-    const isTainted = (key, value) => canonical(own(tainted, key) ?? null) === canonical(value);
+    const isTainted = (key, value) => tainted.some((leak) => leak.key === key && leak.value !== undefined && canonical(leak.value) === canonical(value));
     const entries = Object.entries(record.fields).filter(([key, value]) => !isSecret(secrets, key) && !headsSecret(value) && !isTainted(key, value));
     const fields = Object.fromEntries(entries);
-    const whole = entries.length === Object.keys(record.fields).length && !headsSecret(rawBody);
+    const bodyLeaks = headsSecret(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
+    const whole = entries.length === Object.keys(record.fields).length && !bodyLeaks;
     const labelled = record.labels.some((label) => suffixOf(label, 'priority:'));
     return {
         ...rest,
@@ -1583,14 +1595,16 @@ class Reader {
         const page = (list) => list ? pageLookup(github, repo, list) : (0,github_lookup/* known */.eO)({ issues: [] });
         let labelled = scope.labels.length > 0 ? { labels: scope.labels } : undefined;
         let recent = scope.recent && { since: scope.recent.since };
-        let expected = [...scope.expected];
+        const expected = [...scope.expected];
         for (const number of named)
             this.wanted.add(number);
         const { issue, sender } = this.step.run.payload;
+        // The event's people are the likeliest to matter, and asking now saves a request later.
         for (const person of this.settings.everyone ? [] : [issue?.user, sender])
             if (person)
                 this.strangers.set(person.id, person);
-        for (let first = true; first || labelled || recent || this.wanted.size + this.strangers.size > 0; first = false) {
+        let first = true;
+        while (first || labelled || recent || this.wanted.size + this.strangers.size > 0) {
             const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
             const people = [...this.strangers.values()].slice(0, ROLES_PER_REQUEST);
             const lookups = {
@@ -1615,7 +1629,8 @@ class Reader {
                 this.take(number, issue);
             labelled = read.labelled.next;
             recent = this.holdsNews(read.recent.issues, scope, named) ? read.recent.next : undefined;
-            expected = expected.concat(read.unlisted?.issues.map(({ number }) => number) ?? []);
+            for (const { number } of read.unlisted?.issues ?? [])
+                expected.push(number);
             // An issue that no list showed is gone only if its number says so.
             if (!labelled && !recent)
                 for (const number of expected.splice(0))
@@ -1623,6 +1638,7 @@ class Reader {
                         this.wanted.add(number);
             for (const issue of this.pending.values())
                 this.settle(issue);
+            first = false;
         }
         return this.findings;
     }
@@ -1741,6 +1757,8 @@ function standingOf(step, { target, changes, sha, bystander, unopened }) {
 var github_effects = __webpack_require__(597);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
+// EXTERNAL MODULE: ./src/github/repo-parts.ts
+var repo_parts = __webpack_require__(9320);
 // EXTERNAL MODULE: ./src/github/thread.ts
 var github_thread = __webpack_require__(703);
 ;// CONCATENATED MODULE: ./src/github/record/source.ts
@@ -1749,21 +1767,21 @@ var github_thread = __webpack_require__(703);
 
 
 
+
 const typeLabels = (cursor) => `labels(first: 100, query: ${(0,graphql/* literal */.eu)(TYPE_PREFIX.slice(0, -1))}${(0,graphql/* after */.Pl)(cursor)}) { ${graphql/* PAGE_INFO */.nW} nodes { id name } }`;
-const sourceLookup = (github, repo) => ({
-    fields: [(0,graphql/* repository */.Jk)(repo, `id databaseId url ${typeLabels()} ${(0,github_thread/* labelFields */.Mj)(Object.keys(COLOURS))}`)],
-    needs: 'issues: read',
-    async read([answer]) {
-        const node = answer;
-        const types = await (0,graphql/* allNodes */.Bq)(node.labels, async (cursor) => {
-            const query = `query { ${(0,graphql/* repository */.Jk)(repo, typeLabels(cursor))} }`;
-            return (await github.query(query, {}, { to: 'list the labels' })).data
-                .repository.labels;
-        });
-        const labels = [...types.map(({ id, name }) => ({ name, nodeId: id })), ...(0,github_thread/* labelsIn */.xS)(node)];
-        return { id: node.databaseId, nodeId: node.id, url: node.url, labels };
-    },
-});
+function sourceLookup(github, repo) {
+    const needs = 'issues: read';
+    const types = (0,repo_parts/* pagedPart */.j)(github, repo, needs, typeLabels);
+    return {
+        fields: [(0,graphql/* repository */.Jk)(repo, `id databaseId url ${types.fields} ${(0,github_thread/* labelFields */.Mj)(Object.keys(COLOURS))}`)],
+        needs,
+        async read([answer]) {
+            const node = answer;
+            const labels = (await types.read(node)).map(({ id, name }) => ({ name, nodeId: id }));
+            return { id: node.databaseId, nodeId: node.id, url: node.url, labels: [...labels, ...(0,github_thread/* labelsIn */.xS)(node)] };
+        },
+    };
+}
 /** Returns the labels as they then are. One that a racing run has made is as good, so refusals are not errors. */
 async function createLabels(github, repo, source, names) {
     const issue = { number: 0, nodeId: '' };
@@ -1865,14 +1883,10 @@ function endingOf({ issue, moderation, submission, }) {
         close: issue.closedAt === null && !since.some(({ kind }) => kind === 'reopened'),
     };
 }
-const commentsOfDocket = (comments, trust) => comments.flatMap((comment) => {
-    const mark = (0,marks/* markOf */.Fg)(comment, trust);
-    return mark?.kind === feedback_MARK ? { comment, key: mark.key } : [];
-});
+const commentsOfDocket = (comments, trust) => (0,marks/* markedAmong */.VD)(comments, feedback_MARK, trust);
 
-// EXTERNAL MODULE: ./src/state/effects.ts
-var state_effects = __webpack_require__(3255);
 ;// CONCATENATED MODULE: ./src/actions/record/respond.ts
+
 
 
 
@@ -1903,10 +1917,7 @@ async function respond(step, settings, verdicts, prepare) {
         if (plans.length > MAX_ISSUES)
             step.log.warning(`The labels or comments of ${(0,markdown/* count */.U9)(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`);
         const effects = plans.slice(0, MAX_ISSUES).flat();
-        if (step.dryRun)
-            for (const effect of effects)
-                step.log.info(`Would ${(0,state_effects/* describeEffect */.x)(effect)}`);
-        else
+        if (!(0,dry_run/* rehearses */.d)(step, effects))
             await apply(step, settings, effects);
         return unlabelled(verdicts, labels);
     }
@@ -1934,8 +1945,12 @@ async function ensureLabels(step, { book, source }, verdicts, prepare) {
         return source.labels;
     const moderated = verdicts.some(({ moderation }) => moderation) || book.declared.some((type) => book.of(type).moderation);
     const inUse = book.declared.length > 0 || verdicts.some(({ rules }) => rules);
+    const labelsOfType = (type) => {
+        const spelled = book.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
+        return spelled.length > 0 ? spelled : [TYPE_PREFIX + type];
+    };
     const names = [
-        ...book.declared.map((type) => TYPE_PREFIX + type),
+        ...new Set(book.declared.flatMap(labelsOfType)),
         ...(inUse ? [INVALID] : []),
         ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
     ];
@@ -1948,7 +1963,7 @@ async function apply(step, { trust }, effects) {
         const last = batch.at(-1);
         const issue = await send(step, batch, last?.kind === 'comment' ? NEWEST_COMMENTS : undefined);
         if (issue && last)
-            threads.set(last.issue.number, issue.comments.nodes.map(commentOf));
+            threads.set(last.issue.number, issue.comments.nodes.map(thread_nodes/* bareCommentOf */.Ho));
     }
     // A racing run may have posted the same. Whichever of the two wrote later sees both.
     const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
@@ -1978,6 +1993,7 @@ async function send(step, effects, readBack) {
 }
 
 ;// CONCATENATED MODULE: ./src/actions/record/attempt.ts
+
 
 
 
@@ -2019,10 +2035,8 @@ async function attempt(step, settings, errand) {
     const receipt = intake && receiptsOf(mirror, book).find(({ id }) => id === intake.submission.id);
     const unopened = step.dryRun && intake !== undefined && !receipt;
     const outcome = { target, verdicts, changes, bystander, receipt, unopened, trouble, outdated: [] };
-    if (step.dryRun)
-        for (const [path, text] of changes.files)
-            step.log.info(`Would ${text === null ? 'delete' : 'write'} ${path}`);
-    if (step.dryRun || changes.files.size === 0)
+    const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
+    if ((0,dry_run/* rehearses */.d)(step, writes) || writes.length === 0)
         return outcome;
     const sha = await attempt_commit(target, changes);
     return sha === undefined
@@ -2099,21 +2113,14 @@ class Intake {
         };
         if (register.objection(candidate, vetted.rules))
             return refusal(submission.id, 'over_limit');
-        if (step.dryRun) {
-            step.log.info(`Would open the issue "${vetted.issue.title}"`);
+        if ((0,dry_run/* rehearses */.d)(step, [`open the issue "${vetted.issue.title}"`]))
             return undefined;
-        }
         this.opened = await this.open(vetted, settings);
         return 'opened';
     }
     open({ issue }, { listed, trust }) {
         const { github, run: { repo }, } = this.step;
-        return github.once(async () => {
-            const { number, labels } = await (0,github_issues/* createIssue */.Ko)(github, repo, issue);
-            if (labels.length > 0)
-                return number;
-            throw new failure/* Failure */.H('missing_permission', `GitHub dropped the labels of #${number}, so it is no record. Give a token whose account has write access, and re-run the job.`);
-        }, async () => {
+        return github.once(async () => (await (0,github_issues/* createIssue */.Ko)(github, repo, issue)).number, async () => {
             const { issues } = await (0,github_issues/* unlistedAfter */.NX)(github, repo, listed.issues[0]?.number ?? 0);
             return issues.find(({ author, firstBody }) => submissionIn({ author, body: firstBody }, trust) === this.submission.id)?.number;
         });
@@ -2213,7 +2220,7 @@ var nearest = __webpack_require__(613);
 
 
 /** Raise it when a release makes other records of the same issues, and every type is rebuilt. */
-const EDITION = 1;
+const EDITION = 2;
 /** A folder of this name would take the place of one of Docket's other files. */
 const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;
 class Rulebook {
@@ -2255,9 +2262,7 @@ class Rulebook {
     }
     make(type, config) {
         const { form: named, ranking, submissions } = config;
-        const forms = this.forms.filter((form) => named === undefined
-            ? form.labels.some((label) => suffixOf(label, TYPE_PREFIX) === type)
-            : stem(form.path) === stem((0,form_form/* formPath */.In)(named)));
+        const forms = this.forms.filter((form) => named === undefined ? typeLabelOf(form, type) !== undefined : (0,form_form/* isNamed */.ev)(form, named));
         return {
             type,
             folder: config.folder ?? `${type}s`,
@@ -2274,7 +2279,6 @@ class Rulebook {
         };
     }
 }
-const stem = (path) => path.replace(/\.ya?ml$/i, '').toLowerCase();
 function statusesOf(given = {}) {
     const { open, closed = ['done'] } = Array.isArray(given)
         ? { open: given.slice(0, -1), closed: given.slice(-1) }
@@ -2295,6 +2299,7 @@ function submissionsOf(config) {
 
 
 
+const RETIRING = 'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
 /** Whether the config's types agree with each other and with their forms. */
 function checkTypes(book, formNames, complain) {
     for (const [type, config] of Object.entries(book.config.types ?? {})) {
@@ -2326,7 +2331,7 @@ function checkTypes(book, formNames, complain) {
             const labelled = rules.forms.some(({ fields }) => fields.some(({ key, label }) => [key, label].map(fold).includes(fold(name))));
             const problem = labelled ? undefined : unknown(name, rules);
             if (problem)
-                complain(at('private', index), problem);
+                complain(at('private', index), `${problem} ${RETIRING}`);
         });
         for (const link of rules.links) {
             field(link.field, ['links', link.field]);
@@ -2510,7 +2515,6 @@ function schemasLookup(step, config, file) {
 
 
 
-
 const NAME = 'records.yml';
 async function loadSettings(step) {
     const { github, run: { repo }, } = step;
@@ -2519,20 +2523,19 @@ async function loadSettings(step) {
         file: (0,actions_config/* configLookup */.rd)(step, NAME),
         forms: (0,form_files/* formsLookup */.q)(github, repo),
         source: sourceLookup(github, repo),
+        revision,
+        viewer: github_lookup/* viewer */.lJ,
+        everyone: everyoneLookup(repo),
+        listed: (0,github_issues/* listingLookup */.du)(repo, 1),
     };
-    const more = { revision, viewer: github_lookup/* viewer */.lJ, everyone: everyoneLookup(repo), listed: (0,github_issues/* listingLookup */.du)(repo, 1) };
-    const read = await (0,github_lookup/* ask */.kA)(github, { ...lookups, ...more }, { to: 'read the config and the issue forms' });
+    const read = await (0,github_lookup/* ask */.kA)(github, lookups, { to: 'read the config and the issue forms' });
     const { file, source } = read;
     if (!file && (step.inputs.text('config_path') ?? step.inputs.text('config_repo')))
-        throw new failure/* Failure */.H('missing_config', `${(0,actions_config/* configPath */.eQ)(step, NAME)} does not exist. Add it, or correct config_path and config_repo.`);
-    const { forms, broken } = (0,form_form/* readForms */.Qh)(read.forms);
+        throw (0,actions_config/* noSuchConfig */.dL)(step, NAME);
     const config = file ? (0,text_config/* readConfig */.Xg)(file, recordsSchema) : { version: 1 };
-    // Read without its form, a record would get other fields, its private ones among them.
-    const texts = new Map(read.forms.map(({ path, text }) => [path, text.toLowerCase()]));
-    const needed = broken.find(({ path }) => texts.get(path)?.includes(TYPE_PREFIX) === true || file?.text.includes(external_node_path_.posix.basename(path)));
-    if (needed)
-        throw needed;
+    const forms = formsIn(read.forms, config);
     if (file) {
+        // These checks need the config whole. It is read again so that their complaints get its line numbers.
         const names = forms.map(({ name }) => name);
         (0,text_config/* readConfig */.Xg)(file, recordsSchema, (_, complain) => checkTypes(new Rulebook(config, forms), names, complain));
     }
@@ -2552,6 +2555,17 @@ async function loadSettings(step) {
         current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
         target: { ...folder, text: undefined, place, github: client, mirror },
     };
+}
+/** A broken form stops the run if a type may need it: without it a record would get other fields, private ones too. */
+function formsIn(files, { types = {} }) {
+    const { forms, broken } = (0,form_form/* readForms */.Qh)(files);
+    const named = Object.values(types).flatMap((type) => type?.form ?? []);
+    const isNeeded = ({ path, text }) => text.toLowerCase().includes(TYPE_PREFIX) ||
+        named.some((name) => (0,form_form/* isNamed */.ev)({ name: external_node_path_.posix.basename(path) }, name));
+    const needed = broken.find(({ path }) => files.some((file) => file.path === path && isNeeded(file)));
+    if (needed)
+        throw needed;
+    return forms;
 }
 /** One request, unless the target takes another token. */
 async function loadTarget(step, client, place, schemas) {
@@ -3019,7 +3033,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: (error) => ((0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN') && error.path?.length === 2,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -3073,7 +3087,7 @@ function membersField(team, cursor) {
 function teamsLookup(github, teams) {
     return {
         fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || error.type === 'FORBIDDEN' || error.type === 'INSUFFICIENT_SCOPES',
+        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
         async read(answers) {
             const members = new Map();
             for (const [at, team] of teams.entries()) {
@@ -3136,6 +3150,7 @@ function describeEffect(effect) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
 /* harmony export */   xI: () => (/* binding */ marked)
@@ -3164,7 +3179,8 @@ function markIn(body) {
 /** Read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
-const marked = (thread, kind, trust) => (0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread)
+const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
+const markedAmong = (comments, kind, trust) => comments
     .flatMap((comment) => {
     const mark = markOf(comment, trust);
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];
