@@ -6,6 +6,7 @@ import { fit, oneLine } from './text/markdown.js';
 
 /** GitHub drops a summary of over 1 MiB, and a character can take three bytes. */
 const MAX_SUMMARY = 340_000;
+const LINGER = 2000;
 
 // The runner sends SIGINT when a job is cancelled, and SIGTERM 7.5 seconds later.
 const cancellation = new AbortController();
@@ -31,3 +32,6 @@ if (summaryFile) appendFileSync(summaryFile, `${heading}\n\n${fit(result.summary
 if (result.failure === undefined)
   core.info(inert(`${result.status}. ${result.summary.split('\n', 1).join('')}`));
 else core.setFailed(result.failure);
+
+// A proxy or a webhook that never answered may still hold its connection open.
+void setTimeout(LINGER, undefined, { ref: false }).then(() => process.exit());

@@ -1,6 +1,7 @@
 import type { Outputs, Reason, Status } from '../contract/index.js';
 import { asApp } from '../github/app.js';
-import { type Fetch, GitHub } from '../github/client.js';
+import { GitHub } from '../github/client.js';
+import type { Fetch } from '../github/network.js';
 import { Clock } from '../github/clock.js';
 import { fullName, type Repo } from '../github/graphql.js';
 import { type Trust, trustOf } from '../state/trust.js';

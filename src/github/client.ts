@@ -3,12 +3,7 @@ import { MINUTE, SECOND } from '../text/time.js';
 import type { Clock } from './clock.js';
 import { withHiddenClosers } from './closers.js';
 import { explain, type GraphQLError, isUncertain, type Purpose, statusOf } from './errors.js';
-
-/** As much of `fetch` as Octokit uses. */
-export type Fetch = (
-  url: string,
-  request: { readonly method: string; readonly headers: Record<string, string>; readonly body?: string },
-) => Promise<Pick<Response, 'url' | 'status' | 'headers' | 'text'>>;
+import { type Fetch, overNetwork } from './network.js';
 
 export interface Connection {
   readonly apiUrl: string;
@@ -16,7 +11,7 @@ export interface Connection {
   /** Asked before each request, so that a token can be renewed. */
   readonly token: () => string | Promise<string>;
   readonly clock: Clock;
-  /** Unset, requests go over the network, by the runner's proxy if it has one. */
+  /** Unset, requests go over the network. */
   readonly fetch?: Fetch;
 }
 
@@ -42,7 +37,6 @@ export type Variables = Readonly<Record<string, unknown>>;
 
 const TRIES = 5;
 const LONGEST_PAUSE = 5 * MINUTE;
-const PATIENCE = MINUTE;
 
 /** Loaded on the first request, since many steps make none. */
 let library: Promise<typeof import('@actions/github')> | undefined;
@@ -107,7 +101,7 @@ export class GitHub {
 
   private async exchange(route: string, parameters: Variables, { headers }: Call): Promise<Reply<unknown>> {
     const { getOctokit } = await (library ??= import('@actions/github'));
-    const { fetch } = this.connection;
+    const { fetch = overNetwork } = this.connection;
     const octokit = getOctokit(await this.connection.token(), {
       baseUrl: this.connection.apiUrl,
       userAgent: 'docket',
@@ -115,7 +109,7 @@ export class GitHub {
     const options = {
       ...parameters,
       headers: { 'x-github-api-version': '2022-11-28', ...headers },
-      request: { signal: AbortSignal.timeout(PATIENCE), ...(fetch && { fetch }) },
+      request: { fetch },
     };
     const reply = (await octokit.request(route, options).catch((error: unknown) => {
       return (error as { response?: unknown }).response ?? { status: 0, headers: {}, data: messageOf(error) };

@@ -1,10 +1,11 @@
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { installApp } from '../../src/sandbox/api/apps.js';
 import { pushToPull } from '../../src/sandbox/api/pull-heads.js';
 import { announce } from '../../src/sandbox/world/issues.js';
 import { ONE, policyFile, repository, requested, said } from '../support/gate.js';
+import { listening } from '../support/servers.js';
 import { replies } from '../support/sandbox.js';
 
 const files = {
@@ -179,11 +180,9 @@ test('notify_url is told of each thing once, with text made inert, and its failu
   const server = createServer(async (request, response) =>
     response.end(void messages.push(JSON.parse(await text(request)).text)),
   );
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => void server.close().closeAllConnections();
-  onTestFinished(stop);
   const gate = await repository({ ...ONE, remind_after: '1h', escalate: { after: '1h', to: ['ada'] } });
-  const url = `http://127.0.0.1:${(server.address() as { port: number }).port}/hook-secret`;
+  const url = `${await listening(server)}/hook-secret`;
   gate.inputs = { notify_url: url };
   await gate.github.rerun(await gate.request());
   gate.github.advance('1h');

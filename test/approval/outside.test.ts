@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ONE, repository, said } from '../support/gate.js';
+import { listening } from '../support/servers.js';
 
 const ANSWERS = {
   'breaks off': (response) => {
@@ -13,12 +13,8 @@ const ANSWERS = {
   'knows no key': (response) => response.end('{"issues": []}'),
 };
 
-async function serving(answer) {
-  const server = createServer((request, response) => request.resume().on('end', () => answer(response)));
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-}
+const serving = (answer) =>
+  listening(createServer((request, response) => request.resume().on('end', () => answer(response))));
 
 test.each(Object.entries(ANSWERS))('an answer of Jira that %s is a warning', async (_, answer) => {
   const gate = await repository(ONE);

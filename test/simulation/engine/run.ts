@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { outputsOf, perform } from '../../../src/actions/perform.js';
-import type { Fetch } from '../../../src/github/client.js';
+import type { Fetch } from '../../../src/github/network.js';
 import type { Answer } from '../../../src/sandbox/http/server.js';
 import { type Job, prepare, type StepInputs, WRITE_ALL } from '../../../src/sandbox/runner/job.js';
 import type { World } from '../../../src/sandbox/world/world.js';
@@ -45,7 +45,8 @@ export class Run {
     const ignore = (): void => undefined;
     const fetch: Fetch = async (url, request) => {
       const { status, headers, text } = (await this.halt(0, { ...request, url })) as Answer;
-      return { url, status, headers: new Headers(headers), text: () => Promise.resolve(text) };
+      const arrayBuffer = (): Promise<ArrayBuffer> => new Blob([text]).arrayBuffer();
+      return { url, status, headers: new Headers(headers), text: () => Promise.resolve(text), arrayBuffer };
     };
     void perform({
       environment,
