@@ -874,8 +874,8 @@ const nothingToWrite = (id, asked = id) => ({
 
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
-var client = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
+var client = __webpack_require__(4094);
 // EXTERNAL MODULE: ./src/github/effects.ts
 var github_effects = __webpack_require__(597);
 // EXTERNAL MODULE: ./src/github/errors.ts

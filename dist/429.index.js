@@ -318,7 +318,7 @@ const parseForm = async (step) => {
     }
 };
 async function readIssue({ github, run }, number) {
-    const { formIssueLookup } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 5810));
+    const { formIssueLookup } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 3429));
     return (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, formIssueLookup(github, run.repo, number, []), `read #${number}`);
 }
 const hintsOf = (subject) => ({

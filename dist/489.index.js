@@ -33,14 +33,14 @@ __webpack_require__.d(__webpack_exports__, {
 var form_labels = __webpack_require__(6503);
 // EXTERNAL MODULE: ./src/form/reply.ts
 var form_reply = __webpack_require__(9266);
-// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
-var client = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
+var client = __webpack_require__(4094);
 // EXTERNAL MODULE: ./src/github/effects.ts
 var github_effects = __webpack_require__(597);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
 // EXTERNAL MODULE: ./src/github/form/issue.ts
-var form_issue = __webpack_require__(5810);
+var form_issue = __webpack_require__(3429);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var github_lookup = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/text/failure.ts
@@ -337,7 +337,7 @@ async function applyEffects(github, effects, readBack) {
 
 /***/ }),
 
-/***/ 5810:
+/***/ 3429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -739,7 +739,7 @@ async function notify(step, { state, thread }, news) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ Scribe)
 /* harmony export */ });
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7150);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4094);
 /* harmony import */ var _github_effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(597);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3255);

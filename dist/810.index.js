@@ -2,7 +2,7 @@ export const id = 810;
 export const ids = [810];
 export const modules = {
 
-/***/ 5810:
+/***/ 3429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

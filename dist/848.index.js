@@ -1348,7 +1348,7 @@ const listed = (market, issuesUrl) => ({
 });
 
 // EXTERNAL MODULE: ./src/market/rules.ts
-var rules = __webpack_require__(6412);
+var rules = __webpack_require__(4031);
 ;// CONCATENATED MODULE: ./src/market/snapshot.ts
 
 
@@ -2393,8 +2393,8 @@ class Survey {
     }
 }
 
-// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
-var client = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
+var client = __webpack_require__(4094);
 ;// CONCATENATED MODULE: ./src/actions/market/writer.ts
 
 
@@ -2661,7 +2661,7 @@ async function readBlob(github, repo, sha) {
 
 /***/ }),
 
-/***/ 6412:
+/***/ 4031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

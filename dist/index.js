@@ -1110,8 +1110,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var failure = __nccwpck_require__(1697);
 // EXTERNAL MODULE: ./src/text/time.ts
 var time = __nccwpck_require__(7466);
-// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
-var client = __nccwpck_require__(7150);
+// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
+var client = __nccwpck_require__(4094);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __nccwpck_require__(3116);
 // EXTERNAL MODULE: ./src/github/graphql.ts
@@ -1267,7 +1267,7 @@ function stepOf({ environment, log, sleep, cancelled, fetch }) {
 
 /***/ }),
 
-/***/ 7150:
+/***/ 4094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1299,14 +1299,72 @@ function withHiddenClosers({ data, errors }) {
     return { data, errors: errors.filter((error) => !hidesCloser(error)) };
 }
 
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_namespaceObject);
+;// CONCATENATED MODULE: external "node:https"
+const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
+var lib = __nccwpck_require__(4942);
+;// CONCATENATED MODULE: ./src/github/network.ts
+
+
+
+
+const PATIENCE = time/* MINUTE */.pY;
+const REDIRECTS = new Set([301, 302, 307, 308]);
+const MAX_REDIRECTS = 5;
+/**
+ * Node's own `fetch` takes longer to load than Node takes to start, so requests go by `node:http`, and through
+ * the runner's proxy if it has one. An answer that is late or breaks off is an error.
+ */
+async function overNetwork(address, request, patience = PATIENCE) {
+    const signal = AbortSignal.timeout(patience);
+    for (let url = new URL(address), redirects = 0;; redirects++) {
+        const message = await send(url, request, signal);
+        const answer = await read(url, message);
+        const { location } = message.headers;
+        if (!REDIRECTS.has(answer.status) || location === undefined)
+            return answer;
+        // A renamed repository redirects. The token never follows to another server.
+        const next = new URL(location, url);
+        if (next.origin !== url.origin || redirects === MAX_REDIRECTS)
+            throw new Error(`it redirects to ${next.origin}${next.pathname}. Check GITHUB_API_URL`);
+        url = next;
+    }
+}
+function send(url, { method, headers, body }, signal) {
+    const agent = (0,lib/* getProxyUrl */.s_)(url.href) ? new lib/* HttpClient */.Qq().getAgent(url.href) : undefined;
+    const length = body !== undefined && { 'content-length': Buffer.byteLength(body) };
+    const options = { method, headers: { ...headers, ...length, 'accept-encoding': 'gzip' }, agent, signal };
+    return new Promise((resolve, reject) => {
+        // A request that still waits for its proxy does not hear the signal.
+        signal.addEventListener('abort', () => reject(new Error('no answer came in time')));
+        (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(url, options, resolve).on('error', reject).end(body);
+    });
+}
+async function read(url, message) {
+    const sent = Buffer.concat(await message.toArray());
+    const packed = message.headers['content-encoding'] === 'gzip' && sent.length > 0;
+    const bytes = packed ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23))).gunzipSync(sent) : sent;
+    return {
+        url: url.href,
+        status: message.statusCode ?? 0,
+        headers: new Map(Object.entries(message.headers).map(([name, value]) => [name, String(value)])),
+        text: () => Promise.resolve(bytes.toString()),
+        arrayBuffer: () => Promise.resolve(new Uint8Array(bytes).buffer),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/github/client.ts
+
 
 
 
 
 const TRIES = 5;
 const LONGEST_PAUSE = 5 * time/* MINUTE */.pY;
-const PATIENCE = time/* MINUTE */.pY;
 /** Loaded on the first request, since many steps make none. */
 let library;
 /** Requests to GitHub, with its rate limits obeyed and its failures explained. No write is ever sent twice blindly. */
@@ -1368,7 +1426,7 @@ class GitHub {
     }
     async exchange(route, parameters, { headers }) {
         const { getOctokit } = await (library ??= __nccwpck_require__.e(/* import() */ 413).then(__nccwpck_require__.bind(__nccwpck_require__, 2413)));
-        const { fetch } = this.connection;
+        const { fetch = overNetwork } = this.connection;
         const octokit = getOctokit(await this.connection.token(), {
             baseUrl: this.connection.apiUrl,
             userAgent: 'docket',
@@ -1376,7 +1434,7 @@ class GitHub {
         const options = {
             ...parameters,
             headers: { 'x-github-api-version': '2022-11-28', ...headers },
-            request: { signal: AbortSignal.timeout(PATIENCE), ...(fetch && { fetch }) },
+            request: { fetch },
         };
         const reply = (await octokit.request(route, options).catch((error) => {
             return error.response ?? { status: 0, headers: {}, data: (0,failure/* messageOf */.b)(error) };
@@ -1542,7 +1600,7 @@ function chunks(items, size) {
 
 /***/ }),
 
-/***/ 2558:
+/***/ 9953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.r(__webpack_exports__);
@@ -1550,20 +1608,18 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   ProxyAgent: () => (/* binding */ ProxyAgent),
 /* harmony export */   fetch: () => (/* binding */ fetch)
 /* harmony export */ });
+/**
+ * Stands in for `undici` in the bundle, through `paths` in tsconfig.json. The @actions packages import it at
+ * once, and it would be two thirds of the code that a step loads. No request uses it: see network.ts.
+ */
 class ProxyAgent {
     options;
     constructor(options) {
         this.options = options;
     }
 }
-const agents = new WeakMap();
-async function fetch(url, { dispatcher, ...init }) {
-    if (!dispatcher)
-        return globalThis.fetch(url, init);
-    const undici = await __nccwpck_require__.e(/* import() */ 752).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6752, 19));
-    const agent = agents.get(dispatcher) ?? new undici.ProxyAgent(dispatcher.options);
-    agents.set(dispatcher, agent);
-    return undici.fetch(url, { ...init, dispatcher: agent });
+function fetch() {
+    throw new Error('undici is not in the bundle. Give Octokit the fetch of network.ts.');
 }
 
 
@@ -1577,7 +1633,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3340);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7170);
 /* harmony import */ var _actions_perform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9799);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6590);
 
@@ -1587,6 +1643,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 /** GitHub drops a summary of over 1 MiB, and a character can take three bytes. */
 const MAX_SUMMARY = 340_000;
+const LINGER = 2000;
 // The runner sends SIGINT when a job is cancelled, and SIGTERM 7.5 seconds later.
 const cancellation = new AbortController();
 process.once('SIGINT', () => cancellation.abort());
@@ -1609,6 +1666,8 @@ if (result.failure === undefined)
     _actions_core__WEBPACK_IMPORTED_MODULE_2__/* .info */ .pq(inert(`${result.status}. ${result.summary.split('\n', 1).join('')}`));
 else
     _actions_core__WEBPACK_IMPORTED_MODULE_2__/* .setFailed */ .C1(result.failure);
+// A proxy or a webhook that never answered may still hold its connection open.
+void (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(LINGER, undefined, { ref: false }).then(() => process.exit());
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -2131,20 +2190,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
 /***/ 4573:
 /***/ ((module) => {
 
@@ -2159,38 +2204,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 
 /***/ }),
 
-/***/ 7540:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
 /***/ 7598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
@@ -2201,45 +2218,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 2467:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
 /***/ 6760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 643:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
-/***/ 1792:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
@@ -2264,13 +2246,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 
 /***/ }),
 
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
 /***/ 3136:
 /***/ ((module) => {
 
@@ -2285,24 +2260,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
-
-/***/ }),
-
 /***/ 714:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
@@ -2327,13 +2288,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
 /***/ 4756:
 /***/ ((module) => {
 
@@ -2348,7 +2302,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 3340:
+/***/ 7170:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3001,8 +2955,8 @@ function toPlatformPath(pth) {
     return pth.replace(/[/\\]/g, path.sep);
 }
 //# sourceMappingURL=path-utils.js.map
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 // EXTERNAL MODULE: external "events"
 var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
@@ -4523,10 +4477,11 @@ function getIDToken(aud) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Qq: () => (/* binding */ HttpClient)
+  Qq: () => (/* binding */ HttpClient),
+  s_: () => (/* binding */ lib_getProxyUrl)
 });
 
-// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
+// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, isHttps
 
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
@@ -4627,8 +4582,8 @@ class DecodedURL extends URL {
 //# sourceMappingURL=proxy.js.map
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
 var tunnel = __nccwpck_require__(770);
-// EXTERNAL MODULE: ./src/github/lazy-undici.ts
-var lazy_undici = __nccwpck_require__(2558);
+// EXTERNAL MODULE: ./src/github/no-undici.ts
+var no_undici = __nccwpck_require__(9953);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
 /* eslint-disable @typescript-eslint/no-explicit-any */
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -4689,7 +4644,7 @@ var MediaTypes;
  * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
  */
 function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    const proxyUrl = getProxyUrl(new URL(serverUrl));
     return proxyUrl ? proxyUrl.href : '';
 }
 const HttpRedirectCodes = [
@@ -5226,7 +5181,7 @@ class HttpClient {
             return proxyAgent;
         }
         const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new lazy_undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+        proxyAgent = new no_undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
             token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
         })));
         this._proxyAgentDispatcher = proxyAgent;
