@@ -3,7 +3,7 @@ import { marked, withMark } from '../state/marks.js';
 import { isBot, type Reaction, type Thread } from '../state/thread.js';
 import { type Case, openingOf } from './case.js';
 import { answered } from './judge.js';
-import { hiddenDenial, type Standing } from './standing.js';
+import { hiddenEnding, type Standing } from './standing.js';
 import { isDone } from './state.js';
 import type { Judged } from './tally.js';
 import { stageAt } from './terms.js';
@@ -49,15 +49,11 @@ export function courtesies(request: Case, standing: Standing): Effect[] {
       effects.push({ kind: 'react', issue: deed.thread, comment: deed.comment, reaction });
   }
 
-  for (const decision of state.decisions.filter(isDone)) {
-    const denial = hiddenDenial(state, decision);
-    if (denial)
-      effects.push(
-        ...postOnce(request, request.thread, 'warning', String(denial.order), () =>
-          say.lateDenialText(denial),
-        ),
-      );
-  }
+  const hidden = state.decisions.filter(isDone).flatMap((decision) => hiddenEnding(state, decision) ?? []);
+  for (const ending of new Set(hidden))
+    effects.push(
+      ...postOnce(request, request.thread, 'warning', String(ending.order), () => say.lateEndingText(ending)),
+    );
   return effects;
 }
 

@@ -72,6 +72,15 @@ export function deedsOf(request: Case, stage: number): Deed[] {
     .sort(inOrder);
 }
 
+/** The denial or cancellation that woke this run, if it came before this decision. Its comment may be gone. */
+export const heardBefore = (request: Case, decision: Verdict): Deed[] =>
+  deedsOf(request, decision.stage).filter(
+    (deed) =>
+      (deed.kind === 'deny' || deed.kind === 'cancel') &&
+      deed.order === request.heard?.id &&
+      inOrder(deed, decision) < 0,
+  );
+
 /** Nothing orders a sub-issue's close among what happens elsewhere in its second, so what blocks goes first. */
 function afterRivals(deed: Deed, all: readonly Deed[]): Deed {
   if (deed.close?.reason !== 'completed') return deed;
@@ -83,11 +92,13 @@ function afterRivals(deed: Deed, all: readonly Deed[]): Deed {
 
 /** Whether the previous stage has dealt with it. A close that came with that stage's last vote is part of it. */
 function isSpent(
-  { kind, at, order, withVote }: Deed,
+  { kind, at, order, withVote, remembered }: Deed,
   previous: Verdict | undefined,
   guarded: boolean,
 ): boolean {
   if (!previous || kind === 'supersede' || kind === 'time-out' || kind === 'abandon') return false;
+  // A cancellation is of the whole request, so one that an earlier stage missed ends this one.
+  if (kind === 'cancel' && remembered) return false;
   const last = Math.max(previous.order, ...previous.approvals.map((vote) => vote.order));
   // A guarded stage is decided some time after its thread was read, and a comment may have come in between.
   if (guarded && Number.isInteger(order)) return order <= last;

@@ -1,5 +1,5 @@
 import type { Format } from '../state/history.js';
-import { type Decision, inOrder, isDone, reportKey, type State } from './state.js';
+import { type Decision, inOrder, isDone, reportKey, type Shortfall, type State } from './state.js';
 import { isPlaceholder } from './terms.js';
 
 /** How a request's state is stored, and how two runs' copies of it are made one. */
@@ -12,7 +12,7 @@ export const requestFormat: Format<State> = {
     barred: union(a.barred, b.barred, ({ id }) => id).sort((x, y) => x.id - y.id),
     blocks: union(a.blocks, b.blocks, ({ kind, by, order }) => `${kind} ${by.id} ${order}`).sort(inOrder),
     refused: combined(a.refused, b.refused, Math.max),
-    fellShort: [a.fellShort ?? [], b.fellShort ?? []].flat().sort(inOrder).at(-1),
+    fellShort: a.fellShort && b.fellShort ? furthest(a.fellShort, b.fellShort) : (a.fellShort ?? b.fellShort),
     decisions: zip(a.decisions, b.decisions, mergeDecisions),
     reports: union(a.reports, b.reports, reportKey).sort(inOrder),
     subIssues: combined(a.subIssues, b.subIssues, Math.min),
@@ -24,6 +24,10 @@ export const requestFormat: Format<State> = {
 };
 
 const filled = (a: State, b: State): State => (isPlaceholder(a.terms) ? b : a);
+
+/** The one that saw less of the parent has missed something, however late its last vote. */
+const furthest = (a: Shortfall, b: Shortfall): Shortfall =>
+  (a.parent - b.parent || inOrder(a, b)) < 0 ? b : a;
 
 /** One that was carried out stands. Short of that, what blocks beats what permits. */
 function mergeDecisions(a: Decision, b: Decision): Decision {

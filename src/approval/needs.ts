@@ -1,9 +1,9 @@
 import { isBot, type Person } from '../state/thread.js';
 import { type Case, currentStage } from './case.js';
-import { type Deed, deedsOf } from './deeds.js';
+import { deedsOf, heardBefore } from './deeds.js';
 import { targetOf } from './guards/exclusive.js';
 import { approversOf, castOf, roleOf, teamsIn } from './roster.js';
-import { inOrder, isDone, isFinal } from './state.js';
+import { isDone, isFinal } from './state.js';
 import { isPlaceholder, stageAt } from './terms.js';
 import { eventsAfter } from './upkeep.js';
 
@@ -30,16 +30,13 @@ export function needsOf(request: Case): Needs {
   const handingOver = decision && !isFinal(terms, decision);
   const deeds = open || handingOver ? deedsOf(request, open ? index : index + 1) : [];
 
-  // After the decision, only a close that may set off `on_closed` or a denial from before it asks who someone is.
+  // After the decision, only a close that may set off `on_closed` or an ending from before it asks who someone is.
   const [event] = decision && isDone(decision) && !state.closed ? eventsAfter(thread, decision) : [];
   const acts = terms.onClosed.deleteTag || terms.onClosed.comment !== undefined;
   const closer = acts && event?.kind === 'close' && event.actor && !isBot(event.actor) ? [event.actor] : [];
-  const isHeardDenial = ({ kind, order }: Deed): boolean => kind === 'deny' && order === heard?.id;
-  const lateDeniers = (heard ? state.decisions : []).flatMap((earlier) =>
-    deedsOf(request, earlier.stage).filter((deed) => isHeardDenial(deed) && inOrder(deed, earlier) < 0),
-  );
+  const late = (heard ? state.decisions : []).flatMap((earlier) => heardBefore(request, earlier));
 
-  const doers = [...deeds, ...lateDeniers].map(({ by }) => by).concat(closer);
+  const doers = [...deeds, ...late].map(({ by }) => by).concat(closer);
   const cast = terms.stages.flatMap((each, at) =>
     at === index || at === index + 1 ? castOf(each) : approversOf(each),
   );

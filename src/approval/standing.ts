@@ -1,14 +1,23 @@
 import { isoTime } from '../text/time.js';
 import { type Case, currentStage, openingOf } from './case.js';
 import { holdersOf } from './claims.js';
-import { deedsOf } from './deeds.js';
+import { heardBefore } from './deeds.js';
 import { requestFormat } from './format.js';
 import { type Hold, holdsOn, isGuarded } from './guards/index.js';
 import { Judge } from './judge.js';
 import { castOf, isLogin } from './roster.js';
-import { type Block, inOrder, isDone, isFinal, type Outcome, type State, type Verdict } from './state.js';
+import {
+  type Block,
+  inOrder,
+  isDone,
+  isFinal,
+  type Outcome,
+  type Shortfall,
+  type State,
+  type Verdict,
+} from './state.js';
 import { type Judged, type Tally, tallyOf } from './tally.js';
-import { isLast, isPlaceholder, type Moment, stageAt } from './terms.js';
+import { isLast, isPlaceholder, stageAt } from './terms.js';
 
 /** Where a request stands, going by its thread as well as by what is recorded. */
 export interface Standing {
@@ -33,49 +42,45 @@ export function standingOf(request: Case): Standing {
   const standing = isPlaceholder(terms)
     ? { holds: [], state: request.state }
     : recorded
-      ? asRecorded(request, recorded)
-      : asCounted(request, stage);
+      ? asRecorded(withLateEnding(request), recorded)
+      : asCounted(withLateEnding(request), stage);
   const { verdict } = standing as Partial<Standing>;
   return { stage, outcome: verdict && isFinal(terms, verdict) ? verdict.outcome : 'pending', ...standing };
 }
 
 type Reading = Omit<Standing, 'stage' | 'outcome'>;
 
-/** A recorded approval is final, except that a denial from before it still stops it being carried out. */
-function asRecorded(request: Case, recorded: State['decisions'][number]): Reading {
-  const state = remember(request.state, lateDenials(request, recorded));
-  const denial = hiddenDenial(state, recorded);
-  const verdict: Verdict =
-    denial && !isDone(recorded)
-      ? {
-          ...ended(recorded.stage, denial),
-          outcome: 'denied',
-          reason: 'denied_by_approver',
-          cause: 'comment',
-        }
-      : recorded;
+/** A recorded approval is final, except that an ending from before it still stops it being carried out. */
+function asRecorded({ state }: Case, recorded: State['decisions'][number]): Reading {
+  const ending = isDone(recorded) ? undefined : hiddenEnding(state, recorded);
+  const how =
+    ending?.kind === 'deny'
+      ? ({ outcome: 'denied', reason: 'denied_by_approver' } as const)
+      : ({ outcome: 'cancelled', reason: 'cancelled_by_comment' } as const);
+  const verdict: Verdict = ending ? { ...ended(recorded.stage, ending), ...how, cause: 'comment' } : recorded;
   return { verdict, holds: [], state };
 }
 
-/** A denial that came before this approval, and to light after it. */
-export const hiddenDenial = (state: State, approval: Verdict): Block | undefined =>
-  approval.outcome === 'approved'
-    ? state.blocks.find(
-        (block) =>
-          block.kind === 'deny' &&
-          block.order > (state.decisions[approval.stage - 1]?.announced?.order ?? 0) &&
-          inOrder(block, approval) < 0,
-      )
+/** A denial of this stage or a cancellation that came before this approval, and to light after it. */
+export function hiddenEnding(state: State, approval: Verdict): Block | undefined {
+  const opening = state.decisions[approval.stage - 1]?.announced?.order ?? 0;
+  const ends = ({ kind, order }: Block): boolean => kind === 'cancel' || (kind === 'deny' && order > opening);
+  return approval.outcome === 'approved'
+    ? state.blocks.find((block) => ends(block) && inOrder(block, approval) < 0)
     : undefined;
+}
 
-/** The denial that woke this run, if it came before this approval and its comment was gone by then. */
-function lateDenials(request: Case, approval: Verdict): Judged[] {
-  if (approval.outcome !== 'approved' || request.heard === undefined) return [];
-  const judge = new Judge(request, approval.stage);
-  return deedsOf(request, approval.stage)
-    .filter((deed) => deed.kind === 'deny' && deed.order === request.heard?.id && inOrder(deed, approval) < 0)
-    .map((deed) => ({ deed, ruling: judge.rule(deed, false) }))
-    .filter(({ ruling }) => ruling.kind === 'end');
+/** Remembers the ending that woke this run, if an approval was recorded while its comment was gone. */
+function withLateEnding(request: Case): Case {
+  const approvals = request.heard
+    ? request.state.decisions.filter(({ outcome }) => outcome === 'approved')
+    : [];
+  const late = approvals.flatMap((approval) => {
+    const judge = new Judge(request, approval.stage);
+    return heardBefore(request, approval).map((deed) => ({ deed, ruling: judge.rule(deed, false) }));
+  });
+  const endings = late.filter(({ ruling }) => ruling.kind === 'end');
+  return { ...request, state: remember(request.state, endings) };
 }
 
 function asCounted(request: Case, stage: number): Reading {
@@ -84,8 +89,7 @@ function asCounted(request: Case, stage: number): Reading {
   const [handover] = isLast(request.state.terms, stage) ? [] : holdersOf(request, stage);
   const tally = tallyOf(request, stage, { guarded, deadline, handover });
   const { end, approvals, override, latest, recounted } = tally;
-  const late = request.state.decisions.flatMap((earlier) => lateDenials(request, earlier));
-  const state = remember(request.state, [...late, ...tally.judged], tally.fellShort);
+  const state = remember(request.state, tally.judged, tally.fellShort);
   const now = isoTime(request.now);
   const expired = deadline !== undefined && now > deadline;
   // Whatever made the votes suffice may have come after the request ran out.
@@ -166,7 +170,7 @@ function deadlineOf(request: Pick<Case, 'state' | 'thread'>, stage: number): str
 /** Strangers can add to `refused`, so it is kept from filling the body. */
 const MAX_REFUSED = 500;
 
-function remember(state: State, judged: readonly Judged[], fellShort?: Moment): State {
+function remember(state: State, judged: readonly Judged[], fellShort?: Shortfall): State {
   // A login never comes to be in a policy, but its owner can join a team or gain a role.
   const changeable = !state.terms.stages.flatMap(castOf).every(isLogin);
   const refused = new Map(Object.entries(state.refused));

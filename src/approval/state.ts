@@ -3,6 +3,11 @@ import type { Person } from '../state/thread.js';
 import { byTime } from '../text/time.js';
 import { isLast, type Moment, type Terms } from './terms.js';
 
+export interface Shortfall extends Moment {
+  /** The order of the last deed seen in the request's own issue, which is read before its sub-issues. */
+  readonly parent: number;
+}
+
 /** What a request's state block holds. It only grows, so two copies merge without loss. */
 export interface State {
   readonly terms: Terms;
@@ -13,7 +18,7 @@ export interface State {
   /** By person: the last of their votes that was refused because they were outside a team or role. */
   readonly refused: Readonly<Record<string, number>>;
   /** The last vote after which a run found the policy unmet. A change of team, say, can make it met later. */
-  readonly fellShort?: Moment;
+  readonly fellShort?: Shortfall;
   /** By stage, from the first. */
   readonly decisions: readonly Decision[];
   readonly reports: readonly Report[];

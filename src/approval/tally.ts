@@ -2,7 +2,7 @@ import type { Person } from '../state/thread.js';
 import { type Case, openingOf } from './case.js';
 import { type Deed, deedsOf } from './deeds.js';
 import { Judge, type Ruling } from './judge.js';
-import { inOrder, type Vote } from './state.js';
+import { inOrder, type Shortfall, type Vote } from './state.js';
 import type { Moment } from './terms.js';
 
 export interface Judged {
@@ -23,7 +23,7 @@ export interface Tally {
   /** It is met by votes that an earlier run found too few, so nothing tells when it came to be. */
   readonly recounted: boolean;
   /** The last vote after which it was not met. */
-  readonly fellShort?: Moment;
+  readonly fellShort?: Shortfall;
   readonly end?: Judged & { readonly ruling: { readonly kind: 'end' } };
   readonly override?: Vote;
   /** The order of the last deed that this stage has dealt with. */
@@ -48,7 +48,9 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   const judged: Judged[] = [];
   let met: Tally['met'] = automatic ? { since: openingOf(request, stage) } : undefined;
   let override: Vote | undefined;
-  let fellShort: Moment | undefined;
+  let fellShort: Shortfall | undefined;
+  const { fellShort: known } = request.state;
+  let [parent, parentVote] = [known?.parent ?? 0, 0];
   let latest = openingOf(request, stage).order;
 
   // Nothing tells where a deleted comment stood, so it may have come before any approval.
@@ -56,8 +58,9 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   for (const deed of deeds) {
     if (deed.kind === 'deleted' && judge.rule(deed, false).kind === 'doubt') doubts.set(deed.by.id, deed);
   }
-  const { fellShort: known } = request.state;
-  const recounted = (): boolean => !!met && !!known && inOrder(met.since, known) <= 0;
+  // A run can see a vote in a sub-issue and miss an earlier one in its parent. It then had too few for that reason.
+  const recounted = (): boolean =>
+    !!met && !!known && inOrder(met.since, known) <= 0 && parentVote <= known.parent;
   const result = (end?: Tally['end']): Tally => ({
     judge,
     judged,
@@ -85,6 +88,8 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
     const doubt = doubts.get(by.id);
     const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
     const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
+    if (deed.thread === request.thread) parent = Math.max(parent, order);
+    if (deed.thread === request.thread && spoke && !met && !deed.remembered) parentVote = order;
     if (doubt && spoke && follows(deed, doubt, deeds)) doubts.delete(by.id);
 
     if (ruling.kind === 'end') return result({ deed, ruling });
@@ -101,7 +106,7 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
     const standIns = votes.filter((vote) => judge.standsIn(vote));
     const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
     met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
-    if (!met) fellShort = { at, order };
+    if (!met) fellShort = { at, order, parent };
     // The announcement has been overtaken, so what followed it belongs to this stage after all.
     if (handedOver && !met) return tallyOf(request, stage, { guarded, deadline });
   }

@@ -98,3 +98,25 @@ test('a vote that wakes a stage after a change of team does not count for the ne
   expect([ran.outputs.status, decisionsOf(ran).map(({ stage }) => stage)]).toEqual(['pending', ['qa']]);
   expect(said(await gate.say('alice', 'approve'))).toBe('approved/policy_met');
 });
+
+test.each([
+  [1, 2, 2],
+  [2, 1, 2],
+  [2, 2, 1],
+])('a revocation stays when the votes are in issues %i, %i and %i, and one is deleted', async (...where) => {
+  const gate = await repository({
+    pipeline: { stages: [{ name: 'prod', ...EVERYONE }] },
+    approval_mode: 'sub_issues',
+  });
+  gate.github.addTeam('sre', ['alice', 'bob', 'carol']);
+  gate.inputs = { token: gate.github.tokenFor('docket[bot]') };
+  await gate.request();
+  const withdrawn = gate.comment('carol', 'approve');
+  await gate.process(withdrawn);
+  gate.github.as('carol').deleteComment(withdrawn);
+  await gate.say('alice', 'approve', where[0]);
+  await gate.say('bob', 'approve', where[1]);
+  await gate.say('bob', '/revoke', where[2]);
+  carolLeaves(gate.github);
+  expect((await gate.check()).outputs).toMatchObject({ status: 'pending', approvers: 'alice' });
+});

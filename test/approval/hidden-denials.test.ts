@@ -46,3 +46,48 @@ test('an approval in one issue does not answer a deletion in the other within it
   gate.github.as('dave').deleteComment(gate.comment('carol', 'deny', 2));
   expect(said(await gate.say('bob', 'approve'))).toBe('pending/awaiting_revote');
 });
+
+describe('a /cancel that is deleted before its run comes', () => {
+  async function overtaken(policy) {
+    const gate = await requested({ ...ONE, ...policy });
+    const cancel = gate.comment('rita', '/cancel');
+    gate.github.as('rita').deleteComment(cancel);
+    return { gate, cancel };
+  }
+  const warnings = (gate) => gate.replies.filter((text) => text.includes('@rita cancelled this before'));
+
+  test('ends the stages that are left, though the next has its vote', async () => {
+    const { gate, cancel } = await overtaken({ pipeline: { stages: [...pipeline.stages, { name: 'eu' }] } });
+    await gate.say('alice', 'approve');
+    await gate.say('alice', 'approve');
+    const last = gate.comment('alice', 'approve');
+    expect(said(await gate.process(cancel))).toBe('cancelled/cancelled_by_comment');
+    await gate.process(last);
+    expect([said(await gate.check()), warnings(gate).length]).toEqual(['cancelled/cancelled_by_comment', 1]);
+  });
+
+  test('stops an approval that is not carried out yet', async () => {
+    const { gate, cancel } = await overtaken({ on_approved: { create_tag: true } });
+    gate.github.faults.failBefore({ when: 'git/refs' }, 422, 'Tags are restricted');
+    await gate.say('alice', 'approve');
+    gate.github.advance('20m');
+    await gate.process(cancel);
+    expect([said(await gate.check()), gate.tags]).toEqual(['cancelled/cancelled_by_comment', {}]);
+  });
+
+  test('gets a warning once the approval is reported', async () => {
+    const { gate, cancel } = await overtaken({});
+    await gate.say('alice', 'approve');
+    await gate.process(cancel);
+    expect([said(await gate.check()), warnings(gate).length]).toEqual(['approved/policy_met', 1]);
+  });
+
+  test("does nothing if it is a stranger's", async () => {
+    const gate = await requested({ ...ONE, pipeline });
+    const cancel = gate.comment('dave', '/cancel');
+    gate.github.as('dave').deleteComment(cancel);
+    await gate.say('alice', 'approve');
+    await gate.process(cancel);
+    expect(said(await gate.say('alice', 'approve'))).toBe('approved/policy_met');
+  });
+});

@@ -54,6 +54,24 @@ test('check sees a denial that comes between its reads of a request and of the s
   expect(said(await gate.check())).toBe('denied/denied_by_approver');
 });
 
+test('a run that misses a vote between those reads does not keep the stage open for a later denial', async () => {
+  const gate = await requested({
+    ...TWO,
+    pipeline: { stages: [{ name: 'prod' }] },
+    approval_mode: 'sub_issues',
+  });
+  let deciding;
+  gate.github.faults.before({ when: 'query', skip: 1 }, () => {
+    gate.comment('alice', 'approve');
+    deciding = gate.comment('bob', 'approve', 2);
+  });
+  gate.github.killAfter({ when: 'updateIssue' });
+  await gate.say('rita', '/status');
+  expect(gate.issue.body).toContain('fellShort');
+  gate.comment('carol', 'deny');
+  expect(said(await gate.process(deciding))).toBe('approved/policy_met');
+});
+
 const TWO_STAGES = {
   ...ONE,
   pipeline: { stages: [{ name: 'qa', freeze_label: 'freeze' }, { name: 'prod' }] },

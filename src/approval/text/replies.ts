@@ -87,8 +87,8 @@ export function turnText({ terms }: State, stage: number): string {
 export const oneVoteText = ({ by }: Deed): string =>
   `${named(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
 
-export const lateDenialText = ({ by, note }: Block): string =>
-  `> [!WARNING]\n> ${mention(by)} denied this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
+export const lateEndingText = ({ kind, by, note }: Block): string =>
+  `> [!WARNING]\n> ${mention(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
 
 export function reportText({ terms }: State, { stage, outcome, key }: Report): string {
   const what = terms.pipeline ? `deploy of ${code(stageAt(terms, stage).name)}` : 'deploy';

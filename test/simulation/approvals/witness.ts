@@ -34,7 +34,8 @@ export class Witness {
   /** The stages that a run saw approved before it wrote. Only such a run can have recorded an approval. */
   private readonly recordable = new Set<number>();
   private readonly openings = new Map<number, Opening>([[0, { earliest: 0, latest: 0 }]]);
-  private readonly announcements = new Set<number>();
+  /** When each of Docket's comments was made, by id. */
+  private readonly announcements = new Map<number, number>();
   /** How many stages have a decision in the state. */
   private recorded = 0;
 
@@ -95,7 +96,9 @@ export class Witness {
       kind !== 'approve' && !!comment && !stands(comment) && !kept;
     // GitHub does not say in which order things happened in two issues within a second.
     const tied = (deed: Deed): boolean =>
-      !deed.comment && this.deeds.some(({ at, stage }) => at === deed.at && stage !== deed.stage);
+      !deed.comment &&
+      (this.deeds.some(({ at, stage }) => at === deed.at && stage !== deed.stage) ||
+        deed.at === this.announcements.get(this.openings.get(deed.stage ?? 0)?.latest ?? 0));
     return !this.obscured && !this.deeds.some((deed) => between(deed) || maybeKept(deed) || tied(deed));
   }
 
@@ -104,7 +107,8 @@ export class Witness {
    * stage is recorded yet, is all that is taken from it.
    */
   private noteOpenings(): void {
-    for (const { id } of commentsOn(this.issue).filter(isDockets)) this.announcements.add(id);
+    for (const { id, createdAt } of commentsOn(this.issue).filter(isDockets))
+      this.announcements.set(id, createdAt);
     const text = this.issue.edits.findLast(({ editor }) => editor.kind === 'Bot')?.text ?? '';
     const [, json] = /^<!-- docket:state \S+ (.*) -->$/m.exec(text) ?? [];
     const decisions = json ? (JSON.parse(json) as { data: { decisions: Recorded[] } }).data.decisions : [];
