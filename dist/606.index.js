@@ -438,13 +438,12 @@ function needsOf(request) {
     // The run that finishes a stage judges the next one's votes before it looks anything up again.
     const handingOver = decision && !(0,approval_state/* isFinal */.dR)(terms, decision);
     const deeds = open || handingOver ? (0,approval_deeds/* deedsOf */.j)(request, open ? index : index + 1) : [];
-    // After the decision, only a close that may set off `on_closed` or a denial from before it asks who someone is.
+    // After the decision, only a close that may set off `on_closed` or an ending from before it asks who someone is.
     const [event] = decision && (0,approval_state/* isDone */.$L)(decision) && !state.closed ? (0,upkeep/* eventsAfter */.qV)(thread, decision) : [];
     const acts = terms.onClosed.deleteTag || terms.onClosed.comment !== undefined;
     const closer = acts && event?.kind === 'close' && event.actor && !(0,state_thread/* isBot */.w2)(event.actor) ? [event.actor] : [];
-    const isHeardDenial = ({ kind, order }) => kind === 'deny' && order === heard?.id;
-    const lateDeniers = (heard ? state.decisions : []).flatMap((earlier) => (0,approval_deeds/* deedsOf */.j)(request, earlier.stage).filter((deed) => isHeardDenial(deed) && (0,approval_state/* inOrder */.al)(deed, earlier) < 0));
-    const doers = [...deeds, ...lateDeniers].map(({ by }) => by).concat(closer);
+    const late = (heard ? state.decisions : []).flatMap((earlier) => (0,approval_deeds/* heardBefore */.m)(request, earlier));
+    const doers = [...deeds, ...late].map(({ by }) => by).concat(closer);
     const cast = terms.stages.flatMap((each, at) => at === index || at === index + 1 ? (0,roster/* castOf */.d$)(each) : (0,roster/* approversOf */.U9)(each));
     const closers = deeds.filter((deed) => deed.kind === 'close' && deed.thread === thread).map(({ by }) => by);
     const mayClose = ({ id }) => id === terms.requester.id || terms.stages.flatMap(roster/* approversOf */.U9).some((name) => terms.ids[name] === id);
@@ -1089,11 +1088,9 @@ function courtesies(request, standing) {
         if (state.terms.voting.react && reaction && deed.comment && !deed.comment.reacted.includes(reaction))
             effects.push({ kind: 'react', issue: deed.thread, comment: deed.comment, reaction });
     }
-    for (const decision of state.decisions.filter(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L)) {
-        const denial = (0,_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .hiddenDenial */ .c)(state, decision);
-        if (denial)
-            effects.push(...postOnce(request, request.thread, 'warning', String(denial.order), () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .lateDenialText */ .TZ(denial)));
-    }
+    const hidden = state.decisions.filter(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L).flatMap((decision) => (0,_standing_js__WEBPACK_IMPORTED_MODULE_3__/* .hiddenEnding */ .e)(state, decision) ?? []);
+    for (const ending of new Set(hidden))
+        effects.push(...postOnce(request, request.thread, 'warning', String(ending.order), () => _text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .lateEndingText */ .tO(ending)));
     return effects;
 }
 function replyTo({ deed, ruling }, standing) {
@@ -1143,7 +1140,8 @@ function nudges(request, standing) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ deedsOf)
+/* harmony export */   j: () => (/* binding */ deedsOf),
+/* harmony export */   m: () => (/* binding */ heardBefore)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
 /* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
@@ -1195,6 +1193,10 @@ function deedsOf(request, stage) {
         .map((deed, _, all) => (deed.thread === own ? afterRivals(deed, all) : deed))
         .sort(_state_js__WEBPACK_IMPORTED_MODULE_5__/* .inOrder */ .al);
 }
+/** The denial or cancellation that woke this run, if it came before this decision. Its comment may be gone. */
+const heardBefore = (request, decision) => deedsOf(request, decision.stage).filter((deed) => (deed.kind === 'deny' || deed.kind === 'cancel') &&
+    deed.order === request.heard?.id &&
+    (0,_state_js__WEBPACK_IMPORTED_MODULE_5__/* .inOrder */ .al)(deed, decision) < 0);
 /** Nothing orders a sub-issue's close among what happens elsewhere in its second, so what blocks goes first. */
 function afterRivals(deed, all) {
     if (deed.close?.reason !== 'completed')
@@ -1204,8 +1206,11 @@ function afterRivals(deed, all) {
     return { ...deed, order: Math.max(deed.order, ...rivals.map(({ order }) => order + 0.125)) };
 }
 /** Whether the previous stage has dealt with it. A close that came with that stage's last vote is part of it. */
-function isSpent({ kind, at, order, withVote }, previous, guarded) {
+function isSpent({ kind, at, order, withVote, remembered }, previous, guarded) {
     if (!previous || kind === 'supersede' || kind === 'time-out' || kind === 'abandon')
+        return false;
+    // A cancellation is of the whole request, so one that an earlier stage missed ends this one.
+    if (kind === 'cancel' && remembered)
         return false;
     const last = Math.max(previous.order, ...previous.approvals.map((vote) => vote.order));
     // A guarded stage is decided some time after its thread was read, and a comment may have come in between.
@@ -1292,7 +1297,7 @@ const requestFormat = {
         barred: union(a.barred, b.barred, ({ id }) => id).sort((x, y) => x.id - y.id),
         blocks: union(a.blocks, b.blocks, ({ kind, by, order }) => `${kind} ${by.id} ${order}`).sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al),
         refused: combined(a.refused, b.refused, Math.max),
-        fellShort: [a.fellShort ?? [], b.fellShort ?? []].flat().sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al).at(-1),
+        fellShort: a.fellShort && b.fellShort ? furthest(a.fellShort, b.fellShort) : (a.fellShort ?? b.fellShort),
         decisions: zip(a.decisions, b.decisions, mergeDecisions),
         reports: union(a.reports, b.reports, _state_js__WEBPACK_IMPORTED_MODULE_0__/* .reportKey */ .y1).sort(_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al),
         subIssues: combined(a.subIssues, b.subIssues, Math.min),
@@ -1302,6 +1307,8 @@ const requestFormat = {
     }),
 };
 const filled = (a, b) => ((0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlaceholder */ .wK)(a.terms) ? b : a);
+/** The one that saw less of the parent has missed something, however late its last vote. */
+const furthest = (a, b) => (a.parent - b.parent || (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .inOrder */ .al)(a, b)) < 0 ? b : a;
 /** One that was carried out stands. Short of that, what blocks beats what permits. */
 function mergeDecisions(a, b) {
     const rank = (decision) => ((0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isDone */ .$L)(decision) ? 2 : 0) + (decision.outcome === 'approved' ? 0 : 1);
@@ -2201,7 +2208,7 @@ function isNearly(typed, words) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ hiddenDenial),
+  e: () => (/* binding */ hiddenEnding),
   Y: () => (/* binding */ standingOf)
 });
 
@@ -2238,6 +2245,8 @@ function tallyOf(request, stage, counting) {
     let met = automatic ? { since: (0,approval_case/* openingOf */.E4)(request, stage) } : undefined;
     let override;
     let fellShort;
+    const { fellShort: known } = request.state;
+    let [parent, parentVote] = [known?.parent ?? 0, 0];
     let latest = (0,approval_case/* openingOf */.E4)(request, stage).order;
     // Nothing tells where a deleted comment stood, so it may have come before any approval.
     const doubts = new Map();
@@ -2245,8 +2254,8 @@ function tallyOf(request, stage, counting) {
         if (deed.kind === 'deleted' && judge.rule(deed, false).kind === 'doubt')
             doubts.set(deed.by.id, deed);
     }
-    const { fellShort: known } = request.state;
-    const recounted = () => !!met && !!known && (0,approval_state/* inOrder */.al)(met.since, known) <= 0;
+    // A run can see a vote in a sub-issue and miss an earlier one in its parent. It then had too few for that reason.
+    const recounted = () => !!met && !!known && (0,approval_state/* inOrder */.al)(met.since, known) <= 0 && parentVote <= known.parent;
     const result = (end) => ({
         judge,
         judged,
@@ -2275,6 +2284,10 @@ function tallyOf(request, stage, counting) {
         const doubt = doubts.get(by.id);
         const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
         const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
+        if (deed.thread === request.thread)
+            parent = Math.max(parent, order);
+        if (deed.thread === request.thread && spoke && !met && !deed.remembered)
+            parentVote = order;
         if (doubt && spoke && follows(deed, doubt, deeds))
             doubts.delete(by.id);
         if (ruling.kind === 'end')
@@ -2296,7 +2309,7 @@ function tallyOf(request, stage, counting) {
         const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
         met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
         if (!met)
-            fellShort = { at, order };
+            fellShort = { at, order, parent };
         // The announcement has been overtaken, so what followed it belongs to this stage after all.
         if (handedOver && !met)
             return tallyOf(request, stage, { guarded, deadline });
@@ -2338,40 +2351,39 @@ function standingOf(request) {
     const standing = (0,approval_terms/* isPlaceholder */.wK)(terms)
         ? { holds: [], state: request.state }
         : recorded
-            ? asRecorded(request, recorded)
-            : asCounted(request, stage);
+            ? asRecorded(withLateEnding(request), recorded)
+            : asCounted(withLateEnding(request), stage);
     const { verdict } = standing;
     return { stage, outcome: verdict && (0,approval_state/* isFinal */.dR)(terms, verdict) ? verdict.outcome : 'pending', ...standing };
 }
-/** A recorded approval is final, except that a denial from before it still stops it being carried out. */
-function asRecorded(request, recorded) {
-    const state = remember(request.state, lateDenials(request, recorded));
-    const denial = hiddenDenial(state, recorded);
-    const verdict = denial && !(0,approval_state/* isDone */.$L)(recorded)
-        ? {
-            ...ended(recorded.stage, denial),
-            outcome: 'denied',
-            reason: 'denied_by_approver',
-            cause: 'comment',
-        }
-        : recorded;
+/** A recorded approval is final, except that an ending from before it still stops it being carried out. */
+function asRecorded({ state }, recorded) {
+    const ending = (0,approval_state/* isDone */.$L)(recorded) ? undefined : hiddenEnding(state, recorded);
+    const how = ending?.kind === 'deny'
+        ? { outcome: 'denied', reason: 'denied_by_approver' }
+        : { outcome: 'cancelled', reason: 'cancelled_by_comment' };
+    const verdict = ending ? { ...ended(recorded.stage, ending), ...how, cause: 'comment' } : recorded;
     return { verdict, holds: [], state };
 }
-/** A denial that came before this approval, and to light after it. */
-const hiddenDenial = (state, approval) => approval.outcome === 'approved'
-    ? state.blocks.find((block) => block.kind === 'deny' &&
-        block.order > (state.decisions[approval.stage - 1]?.announced?.order ?? 0) &&
-        (0,approval_state/* inOrder */.al)(block, approval) < 0)
-    : undefined;
-/** The denial that woke this run, if it came before this approval and its comment was gone by then. */
-function lateDenials(request, approval) {
-    if (approval.outcome !== 'approved' || request.heard === undefined)
-        return [];
-    const judge = new approval_judge/* Judge */.I(request, approval.stage);
-    return (0,approval_deeds/* deedsOf */.j)(request, approval.stage)
-        .filter((deed) => deed.kind === 'deny' && deed.order === request.heard?.id && (0,approval_state/* inOrder */.al)(deed, approval) < 0)
-        .map((deed) => ({ deed, ruling: judge.rule(deed, false) }))
-        .filter(({ ruling }) => ruling.kind === 'end');
+/** A denial of this stage or a cancellation that came before this approval, and to light after it. */
+function hiddenEnding(state, approval) {
+    const opening = state.decisions[approval.stage - 1]?.announced?.order ?? 0;
+    const ends = ({ kind, order }) => kind === 'cancel' || (kind === 'deny' && order > opening);
+    return approval.outcome === 'approved'
+        ? state.blocks.find((block) => ends(block) && (0,approval_state/* inOrder */.al)(block, approval) < 0)
+        : undefined;
+}
+/** Remembers the ending that woke this run, if an approval was recorded while its comment was gone. */
+function withLateEnding(request) {
+    const approvals = request.heard
+        ? request.state.decisions.filter(({ outcome }) => outcome === 'approved')
+        : [];
+    const late = approvals.flatMap((approval) => {
+        const judge = new approval_judge/* Judge */.I(request, approval.stage);
+        return (0,approval_deeds/* heardBefore */.m)(request, approval).map((deed) => ({ deed, ruling: judge.rule(deed, false) }));
+    });
+    const endings = late.filter(({ ruling }) => ruling.kind === 'end');
+    return { ...request, state: remember(request.state, endings) };
 }
 function asCounted(request, stage) {
     const deadline = deadlineOf(request, stage);
@@ -2379,8 +2391,7 @@ function asCounted(request, stage) {
     const [handover] = (0,approval_terms/* isLast */.NE)(request.state.terms, stage) ? [] : (0,claims/* holdersOf */.pW)(request, stage);
     const tally = tallyOf(request, stage, { guarded, deadline, handover });
     const { end, approvals, override, latest, recounted } = tally;
-    const late = request.state.decisions.flatMap((earlier) => lateDenials(request, earlier));
-    const state = remember(request.state, [...late, ...tally.judged], tally.fellShort);
+    const state = remember(request.state, tally.judged, tally.fellShort);
     const now = (0,time/* isoTime */.Ly)(request.now);
     const expired = deadline !== undefined && now > deadline;
     // Whatever made the votes suffice may have come after the request ran out.
@@ -3020,10 +3031,10 @@ function chart(standing) {
 /* harmony export */   BK: () => (/* binding */ turnText),
 /* harmony export */   Kw: () => (/* binding */ refusalText),
 /* harmony export */   Qi: () => (/* binding */ doubtText),
-/* harmony export */   TZ: () => (/* binding */ lateDenialText),
 /* harmony export */   UF: () => (/* binding */ reminderText),
 /* harmony export */   UH: () => (/* binding */ reportText),
 /* harmony export */   qS: () => (/* binding */ statusText),
+/* harmony export */   tO: () => (/* binding */ lateEndingText),
 /* harmony export */   ye: () => (/* binding */ oneVoteText)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
@@ -3095,7 +3106,7 @@ function turnText({ terms }, stage) {
     return `${people}: this stage is open. Close this issue as completed to approve, or as not planned to deny. Comments vote too.`;
 }
 const oneVoteText = ({ by }) => `${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
-const lateDenialText = ({ by, note }) => `> [!WARNING]\n> ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE)(by)} denied this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note)}`}`;
+const lateEndingText = ({ kind, by, note }) => `> [!WARNING]\n> ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE)(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note)}`}`;
 function reportText({ terms }, { stage, outcome, key }) {
     const what = terms.pipeline ? `deploy of ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage).name)}` : 'deploy';
     const link = `[${what}](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .runUrl */ .Vp)(terms, key)})`;
