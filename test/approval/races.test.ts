@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
+import { commentsOn } from '../../src/sandbox/world/model.js';
 import { ONE, RELEASE, requested, said, TWO } from '../support/gate.js';
 import { DISPATCH } from '../support/scenes.js';
 
@@ -150,4 +151,15 @@ test('a request whose run stalls after its claim still keeps a rival out of the 
   });
   const slow = await gate.say('alice', 'approve', 1);
   expect([said(slow), said(rival)]).toEqual(['approved/policy_met', 'pending/deploy_in_progress']);
+});
+
+test('a run whose claim is deleted makes no deployment after another has made one', async () => {
+  const gate = await requested(ONE, { environment: 'eu' });
+  gate.github.faults.before({ when: 'updateIssue' }, async () => {
+    gate.github.as('dave').deleteComment({ comment: commentsOn(gate.issue).at(-1) });
+    gate.github.killAfter({ when: '/statuses' });
+    await gate.say('bob', 'well?');
+  });
+  await gate.say('alice', 'approve');
+  expect(gate.deployments).toEqual([['eu', 'queued']]);
 });

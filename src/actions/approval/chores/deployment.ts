@@ -50,7 +50,7 @@ export async function ensureDeployment(
 }
 
 export function deploymentChore(errand: Errand): Chore | undefined {
-  const { step, terms, desk, stage, resumed } = errand;
+  const { step, terms, desk, stage } = errand;
   const { outcome } = errand.decision;
   const { create, url } = terms.deployment;
   const deployments = deploymentsOf(step, terms, stage);
@@ -58,6 +58,7 @@ export function deploymentChore(errand: Errand): Chore | undefined {
   if (!deployments || create === false || (outcome !== 'approved' && !exists)) return undefined;
 
   async function follow(): Promise<void> {
+    const { resumed } = errand;
     const id = await ensureDeployment(desk, stage, resumed || create === true, errand.scene.tag);
     const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
     const { number, url: logUrl } = desk.request.thread;

@@ -20,8 +20,7 @@ export interface Chore {
 export class Errand {
   readonly step: Step;
   readonly terms: Terms;
-  /** Whether an earlier run began it, and so may have made some of its effects. */
-  readonly resumed: boolean;
+  private readonly begun: boolean;
 
   constructor(
     readonly desk: Desk,
@@ -30,13 +29,18 @@ export class Errand {
     readonly tags?: readonly Tag[],
   ) {
     [this.step, this.terms] = [desk.step, desk.request.state.terms];
-    this.resumed = desk.request.state.decisions[stage] !== undefined;
+    this.begun = desk.request.state.decisions[stage] !== undefined;
   }
 
   get decision(): Decision {
     const decision = this.desk.request.state.decisions[this.stage];
     if (!decision) throw new RangeError(`Stage ${this.stage} has no decision.`);
     return decision;
+  }
+
+  /** Whether another run may have made some of its effects. One can begin later, if this run's claim is deleted. */
+  get resumed(): boolean {
+    return this.begun || this.decision.claims.some(({ job }) => job !== this.step.run.job);
   }
 
   get scene(): Scene {
