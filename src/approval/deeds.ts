@@ -100,8 +100,9 @@ function isSpent(
   // A cancellation is of the whole request, so one that an earlier stage missed ends this one.
   if (kind === 'cancel' && remembered) return false;
   const last = Math.max(previous.order, ...previous.approvals.map((vote) => vote.order));
-  // A guarded stage is decided some time after its thread was read, and a comment may have come in between.
-  if (guarded && Number.isInteger(order)) return order <= last;
+  // A guarded stage is decided some time after its thread was read, and anything may have come in between.
+  // Nothing tells whether it saw an event, so that is judged again.
+  if (guarded) return Number.isInteger(order) ? order <= last : !!withVote && order <= last + 0.5;
   const since = Date.parse(at) - Date.parse(previous.at);
   if (since < 0) return true;
   return kind !== 'deleted' && order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);

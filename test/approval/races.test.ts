@@ -163,3 +163,29 @@ test('a run whose claim is deleted makes no deployment after another has made on
   await gate.say('alice', 'approve');
   expect(gate.deployments).toEqual([['eu', 'queued']]);
 });
+
+test.each([
+  ['a close', (gate) => gate.github.as('rita').close(1), 'cancelled'],
+  [
+    'a denial that someone deletes',
+    (gate) => gate.github.as('dave').deleteComment(gate.comment('bob', 'deny')),
+    'pending',
+  ],
+])(
+  '%s, between the last read and the decision of a guarded stage, stops the next',
+  async (_, deed, state) => {
+    const gate = await requested(TWO_STAGES);
+    gate.github.faults.intercept({ when: 'addComment' }, async (_, proceed) => {
+      const answer = await proceed();
+      gate.github.faults.before({ when: 'query' }, () => {
+        gate.github.advance('20s');
+        deed(gate);
+        gate.github.advance('20s');
+      });
+      return answer;
+    });
+    await gate.say('alice', 'approve');
+    await gate.say('carol', 'approve');
+    expect((await gate.check()).outputs.state).toBe(state);
+  },
+);
