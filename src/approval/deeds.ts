@@ -24,7 +24,7 @@ export interface Deed extends Vote {
   readonly withVote?: true;
   /** When the edit was made, for `obscured`. */
   readonly since?: string;
-  /** For `deleted`: the id of the first comment that still stands after it. */
+  /** For an event: the id of the first comment that still stands after it. */
   readonly next?: number;
   /** It was judged when it was copied into state. */
   readonly remembered?: true;
@@ -59,6 +59,8 @@ export function deedsOf(request: Case, stage: number): Deed[] {
     if (where !== thread && where !== own) return true;
     // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
     if (kind === 'deleted') return at < opening.at || next <= opening.order;
+    // Within the second of the announcement, a close that denies is taken to follow it unless a comment shows otherwise.
+    if (close?.reason === 'not_planned') return at < opening.at || next <= opening.order;
     // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
     if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
       return true;
@@ -113,16 +115,18 @@ function deedsIn({ state, trust, heard }: Case, thread: Thread): Deed[] {
   const deeds: Deed[] = [];
   let order = 0;
   for (const entry of thread.log) {
-    const event = { key: String(entry.id), at: entry.at, order: order + 0.5, note: '', thread };
+    const event = (): Omit<Deed, 'kind' | 'by'> => {
+      const next = commentsOf(thread).find(({ id }) => id > order)?.id;
+      return { key: String(entry.id), at: entry.at, order: order + 0.5, note: '', thread, next };
+    };
     if (entry.kind === 'comment') {
       order = entry.id;
       const deed = markOf(entry, trust) ? undefined : spoken(entry, voting, thread);
       if (deed) deeds.push({ ...deed, comment: entry });
     } else if (entry.kind === 'close') {
-      deeds.push({ ...event, kind: 'close', by: entry.actor ?? GHOST, close: entry });
+      deeds.push({ ...event(), kind: 'close', by: entry.actor ?? GHOST, close: entry });
     } else if (entry.kind === 'deletion' && entry.author) {
-      const next = commentsOf(thread).find(({ id }) => id > order)?.id;
-      deeds.push({ ...event, kind: 'deleted', by: entry.author, next });
+      deeds.push({ ...event(), kind: 'deleted', by: entry.author });
     }
   }
   const lost = heard?.issue === thread.number && !thread.log.some(({ id }) => id === heard.id);

@@ -189,3 +189,32 @@ test.each([
     expect((await gate.check()).outputs.state).toBe(state);
   },
 );
+
+test('a sub-issue that is closed as not planned in the second of its announcement denies', async () => {
+  const gate = await requested({ ...TWO_STAGES, approval_mode: 'sub_issues' });
+  gate.github.faults.before({ when: 'updateIssue' }, () => gate.github.as('bob').close(3, 'not_planned'));
+  await gate.say('alice', 'approve', 2);
+  await gate.say('carol', 'approve', 3);
+  expect(said(await gate.check())).toBe('denied/denied_by_approver');
+});
+
+test('one that was answered before that announcement does not', async () => {
+  const gate = await requested({ ...TWO_STAGES, approval_mode: 'sub_issues' });
+  expect(said(await gate.close('bob', 3, 'not_planned'))).toBe('pending/out_of_turn');
+  await gate.say('alice', 'approve', 2);
+  expect(said(await gate.say('carol', 'approve', 3))).toBe('approved/policy_met');
+});
+
+test('a run that stalls after it has read the request makes no deployment beside one made meanwhile', async () => {
+  const gate = await requested({
+    ...ONE,
+    pipeline: { stages: [{ name: 'prod', environment: 'eu' }] },
+    approval_mode: 'sub_issues',
+  });
+  gate.github.faults.before({ when: '/deployments' }, () => {
+    gate.github.advance('20m');
+    return gate.say('bob', 'well?');
+  });
+  await gate.say('alice', 'approve');
+  expect(gate.deployments.map(([environment]) => environment)).toEqual(['eu']);
+});

@@ -45,7 +45,7 @@ export class Deployments {
   async ensure(sha: string, origin: Origin, description: string, look: boolean): Promise<number> {
     const { github, repo, environment } = this;
     const find = async (): Promise<Deployment | undefined> =>
-      (await this.list({ sha })).findLast((deployment) => {
+      (await this.list({ sha }, { ...reading, needs })).findLast((deployment) => {
         const { issue, stage } = originOf(deployment) ?? {};
         return issue === origin.issue && stage === origin.stage;
       });
@@ -88,9 +88,9 @@ export class Deployments {
   }
 
   /** Newest first, as are the states. */
-  private list(filter: { sha?: string }): Promise<Deployment[]> {
+  private list(filter: { sha?: string }, call = reading): Promise<Deployment[]> {
     const { repo, environment } = this;
-    return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, reading);
+    return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, call);
   }
 
   private async states(id: number): Promise<string[]> {

@@ -58,12 +58,12 @@ export function deploymentChore(errand: Errand): Chore | undefined {
   if (!deployments || create === false || (outcome !== 'approved' && !exists)) return undefined;
 
   async function follow(): Promise<void> {
-    const { resumed } = errand;
-    const id = await ensureDeployment(desk, stage, resumed || create === true, errand.scene.tag);
+    // It always looks first, since a rival may have taken over after this run's last read.
+    const id = await ensureDeployment(desk, stage, true, errand.scene.tag);
     const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
     const { number, url: logUrl } = desk.request.thread;
     const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url } as const;
-    if (id !== undefined) await deployments?.setStatus(id, status, resumed);
+    if (id !== undefined) await deployments?.setStatus(id, status, errand.resumed);
   }
   const lenient = (error: unknown): void => {
     if (!hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
