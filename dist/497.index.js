@@ -46,7 +46,7 @@ async function ensureDeployment(desk, stage, look, tag) {
     return id;
 }
 function deploymentChore(errand) {
-    const { step, terms, desk, stage, resumed } = errand;
+    const { step, terms, desk, stage } = errand;
     const { outcome } = errand.decision;
     const { create, url } = terms.deployment;
     const deployments = deploymentsOf(step, terms, stage);
@@ -54,12 +54,13 @@ function deploymentChore(errand) {
     if (!deployments || create === false || (outcome !== 'approved' && !exists))
         return undefined;
     async function follow() {
-        const id = await ensureDeployment(desk, stage, resumed || create === true, errand.scene.tag);
+        // It always looks first, since a rival may have taken over after this run's last read.
+        const id = await ensureDeployment(desk, stage, true, errand.scene.tag);
         const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
         const { number, url: logUrl } = desk.request.thread;
         const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url };
         if (id !== undefined)
-            await deployments?.setStatus(id, status, resumed);
+            await deployments?.setStatus(id, status, errand.resumed);
     }
     const lenient = (error) => {
         if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
@@ -689,7 +690,7 @@ class Deployments {
     /** The id of the one for this request and stage. `look` says that an earlier run may have made it. */
     async ensure(sha, origin, description, look) {
         const { github, repo, environment } = this;
-        const find = async () => (await this.list({ sha })).findLast((deployment) => {
+        const find = async () => (await this.list({ sha }, { ...reading, needs })).findLast((deployment) => {
             const { issue, stage } = originOf(deployment) ?? {};
             return issue === origin.issue && stage === origin.stage;
         });
@@ -725,9 +726,9 @@ class Deployments {
         return undefined;
     }
     /** Newest first, as are the states. */
-    list(filter) {
+    list(filter, call = reading) {
         const { repo, environment } = this;
-        return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, reading);
+        return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, call);
     }
     async states(id) {
         const route = `GET ${ROUTE}/{id}/statuses`;

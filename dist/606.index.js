@@ -1181,6 +1181,9 @@ function deedsOf(request, stage) {
         // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
         if (kind === 'deleted')
             return at < opening.at || next <= opening.order;
+        // Within the second of the announcement, a close that denies is taken to follow it unless a comment shows otherwise.
+        if (close?.reason === 'not_planned')
+            return at < opening.at || next <= opening.order;
         // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
         if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
             return true;
@@ -1213,9 +1216,10 @@ function isSpent({ kind, at, order, withVote, remembered }, previous, guarded) {
     if (kind === 'cancel' && remembered)
         return false;
     const last = Math.max(previous.order, ...previous.approvals.map((vote) => vote.order));
-    // A guarded stage is decided some time after its thread was read, and a comment may have come in between.
-    if (guarded && Number.isInteger(order))
-        return order <= last;
+    // A guarded stage is decided some time after its thread was read, and anything may have come in between.
+    // Nothing tells whether it saw an event, so that is judged again.
+    if (guarded)
+        return Number.isInteger(order) ? order <= last : !!withVote && order <= last + 0.5;
     const since = Date.parse(at) - Date.parse(previous.at);
     if (since < 0)
         return true;
@@ -1226,7 +1230,10 @@ function deedsIn({ state, trust, heard }, thread) {
     const deeds = [];
     let order = 0;
     for (const entry of thread.log) {
-        const event = { key: String(entry.id), at: entry.at, order: order + 0.5, note: '', thread };
+        const event = () => {
+            const next = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .commentsOf */ .u3)(thread).find(({ id }) => id > order)?.id;
+            return { key: String(entry.id), at: entry.at, order: order + 0.5, note: '', thread, next };
+        };
         if (entry.kind === 'comment') {
             order = entry.id;
             const deed = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .markOf */ .Fg)(entry, trust) ? undefined : spoken(entry, voting, thread);
@@ -1234,11 +1241,10 @@ function deedsIn({ state, trust, heard }, thread) {
                 deeds.push({ ...deed, comment: entry });
         }
         else if (entry.kind === 'close') {
-            deeds.push({ ...event, kind: 'close', by: entry.actor ?? GHOST, close: entry });
+            deeds.push({ ...event(), kind: 'close', by: entry.actor ?? GHOST, close: entry });
         }
         else if (entry.kind === 'deletion' && entry.author) {
-            const next = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .commentsOf */ .u3)(thread).find(({ id }) => id > order)?.id;
-            deeds.push({ ...event, kind: 'deleted', by: entry.author, next });
+            deeds.push({ ...event(), kind: 'deleted', by: entry.author });
         }
     }
     const lost = heard?.issue === thread.number && !thread.log.some(({ id }) => id === heard.id);

@@ -25,8 +25,7 @@ class Errand {
     tags;
     step;
     terms;
-    /** Whether an earlier run began it, and so may have made some of its effects. */
-    resumed;
+    begun;
     constructor(desk, stage, 
     /** The tags that matter to it, if they are known already. */
     tags) {
@@ -34,13 +33,17 @@ class Errand {
         this.stage = stage;
         this.tags = tags;
         [this.step, this.terms] = [desk.step, desk.request.state.terms];
-        this.resumed = desk.request.state.decisions[stage] !== undefined;
+        this.begun = desk.request.state.decisions[stage] !== undefined;
     }
     get decision() {
         const decision = this.desk.request.state.decisions[this.stage];
         if (!decision)
             throw new RangeError(`Stage ${this.stage} has no decision.`);
         return decision;
+    }
+    /** Whether another run may have made some of its effects. One can begin later, if this run's claim is deleted. */
+    get resumed() {
+        return this.begun || this.decision.claims.some(({ job }) => job !== this.step.run.job);
     }
     get scene() {
         return (0,_approval_notices_js__WEBPACK_IMPORTED_MODULE_1__/* .sceneOf */ .cO)(this.desk.request, this.decision);
