@@ -58,9 +58,9 @@ export function deedsOf(request: Case, stage: number): Deed[] {
   const outOfTurn = ({ kind, thread: where, order, at, close, next = Infinity }: Deed): boolean => {
     if (where !== thread && where !== own) return true;
     // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
-    if (kind === 'deleted') return at < opening.at || next <= opening.order;
-    // Within the second of the announcement, a close that denies is taken to follow it unless a comment shows otherwise.
-    if (close?.reason === 'not_planned') return at < opening.at || next <= opening.order;
+    // So one that blocks is in turn from the second of the announcement, unless a comment shows that it came first.
+    if (kind === 'deleted' || close?.reason === 'not_planned')
+      return at < opening.at || next <= opening.order;
     // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
     if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
       return true;

@@ -50,6 +50,7 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   let override: Vote | undefined;
   let fellShort: Shortfall | undefined;
   const { fellShort: known } = request.state;
+  // In the request's own issue: the last deed that has been seen, and the last vote that the policy needed.
   let [parent, parentVote] = [known?.parent ?? 0, 0];
   let latest = openingOf(request, stage).order;
 

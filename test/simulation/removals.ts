@@ -27,8 +27,8 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'a deletion is placed by its time, not by the comments that are left',
     file: 'src/approval/deeds.ts',
-    code: "if (kind === 'deleted') return at < opening.at || next <= opening.order;",
-    without: '',
+    code: "kind === 'deleted' || close?.reason",
+    without: 'close?.reason',
     scenario: 'approvals',
   },
   {
