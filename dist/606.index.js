@@ -1179,10 +1179,8 @@ function deedsOf(request, stage) {
         if (where !== thread && where !== own)
             return true;
         // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
-        if (kind === 'deleted')
-            return at < opening.at || next <= opening.order;
-        // Within the second of the announcement, a close that denies is taken to follow it unless a comment shows otherwise.
-        if (close?.reason === 'not_planned')
+        // So one that blocks is in turn from the second of the announcement, unless a comment shows that it came first.
+        if (kind === 'deleted' || close?.reason === 'not_planned')
             return at < opening.at || next <= opening.order;
         // A run that takes over counts the previous stage afresh, which can be long after its first announcement.
         if (previous && (close ? close.reason === 'completed' && at < previous.at : order <= previous.order))
@@ -2252,6 +2250,7 @@ function tallyOf(request, stage, counting) {
     let override;
     let fellShort;
     const { fellShort: known } = request.state;
+    // In the request's own issue: the last deed that has been seen, and the last vote that the policy needed.
     let [parent, parentVote] = [known?.parent ?? 0, 0];
     let latest = (0,approval_case/* openingOf */.E4)(request, stage).order;
     // Nothing tells where a deleted comment stood, so it may have come before any approval.
