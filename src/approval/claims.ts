@@ -1,7 +1,7 @@
 import { marked } from '../state/marks.js';
 import type { Comment } from '../state/thread.js';
 import { MINUTE } from '../text/time.js';
-import type { Case } from './case.js';
+import type { Snapshot } from './snapshot.js';
 import { type Claim, isDone } from './state.js';
 
 /**
@@ -9,7 +9,7 @@ import { type Claim, isDone } from './state.js';
  * The earliest claim holds until its lease runs out. Every run works this out alike, so one alone goes on.
  */
 
-type Claimed = Pick<Case, 'thread' | 'state' | 'trust'>;
+type Claimed = Pick<Snapshot, 'thread' | 'state' | 'trust'>;
 
 /** A waiting `check` gets a short lease, because the run that is to report stands by until it is done. */
 const leaseOf = ({ quiet }: Pick<Claim, 'quiet'>): number => (quiet ? MINUTE : 15 * MINUTE);

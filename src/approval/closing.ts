@@ -1,11 +1,11 @@
 import { isBot } from '../state/thread.js';
 import { trusts } from '../state/trust.js';
-import { type Case, currentStage, isOver } from './case.js';
+import { type Snapshot, currentStage, isOver } from './snapshot.js';
 import { Judge } from './judge.js';
-import { eventsAfter } from './upkeep.js';
+import { eventsAfter } from './sync-issue.js';
 
 /** Whether `on_closed` is due: the first thing that happened after the decision is a close by someone entitled to it. */
-export function isClosedByHand(request: Case): boolean {
+export function isClosedByHand(request: Snapshot): boolean {
   const { state, thread } = request;
   const stage = currentStage(state);
   const decision = state.decisions[stage];

@@ -1,12 +1,12 @@
 import { commentsOf } from '../state/thread.js';
 import { isoTime } from '../text/time.js';
-import type { Case } from './case.js';
-import type { Block, State } from './state.js';
+import type { Snapshot } from './snapshot.js';
+import type { Veto, State } from './state.js';
 
 /** The state with an ending that no person said. It takes its place in the thread after all that is there now. */
 export function withEnding(
-  { state, thread, subThreads, now }: Case,
-  kind: Extract<Block['kind'], 'time-out' | 'abandon' | 'supersede'>,
+  { state, thread, subThreads, now }: Snapshot,
+  kind: Extract<Veto['kind'], 'time-out' | 'abandon' | 'supersede'>,
   note = '',
 ): State {
   if (state.blocks.some((block) => block.kind === kind)) return state;

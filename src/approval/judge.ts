@@ -2,9 +2,9 @@ import type { Reason } from '../contract/index.js';
 import { marked } from '../state/marks.js';
 import type { Person } from '../state/thread.js';
 import { isoTime } from '../text/time.js';
-import { readBallot } from './ballot.js';
-import { type Case, openingOf } from './case.js';
-import type { Deed } from './deeds.js';
+import { readApprovalNote } from './approval-note.js';
+import { type Snapshot, openingOf } from './snapshot.js';
+import type { RequestEvent } from './events.js';
 import { Policy } from './policy.js';
 import { approversOf } from './roster.js';
 import { stageAt } from './terms.js';
@@ -30,7 +30,7 @@ export class Judge {
   private readonly undone: ReadonlySet<string>;
 
   constructor(
-    private readonly request: Case,
+    private readonly request: Snapshot,
     private readonly stage: number,
   ) {
     const { state, facts } = request;
@@ -41,9 +41,9 @@ export class Judge {
   }
 
   /** `approved` says whether the doer's approval stands at that moment. */
-  rule(deed: Deed, approved: boolean): Ruling {
-    const eligible = deed.remembered ?? this.isEligible(deed);
-    switch (deed.kind) {
+  rule(event: RequestEvent, approved: boolean): Ruling {
+    const eligible = event.remembered ?? this.isEligible(event);
+    switch (event.kind) {
       case 'time-out':
         return cancel('timed_out');
       case 'abandon':
@@ -53,18 +53,18 @@ export class Judge {
       case 'status':
         return { kind: 'status' };
       case 'cancel':
-        return eligible || (this.hasStake(deed.by) && !this.wasRefused(deed))
+        return eligible || (this.hasStake(event.by) && !this.wasRefused(event))
           ? cancel('cancelled_by_comment')
           : turnAway('cannot_cancel');
       case 'close':
-        return deed.thread === this.request.thread
-          ? this.ruleClose(deed, approved)
-          : this.ruleSubClose(deed, approved);
+        return event.thread === this.request.thread
+          ? this.ruleClose(event, approved)
+          : this.ruleSubClose(event, approved);
       case 'override':
-        return this.ruleOverride(deed);
+        return this.ruleOverride(event);
       case 'deleted':
       case 'obscured':
-        return this.hasVoice(deed) && !deed.outOfTurn ? { kind: 'doubt' } : NOTHING;
+        return this.hasVoice(event) && !event.outOfTurn ? { kind: 'doubt' } : NOTHING;
       case 'unclear':
         return eligible ? refuse('unclear_vote') : NOTHING;
       case 'edited':
@@ -72,16 +72,16 @@ export class Judge {
       case 'approve':
       case 'deny':
       case 'revoke':
-        if (deed.outOfTurn) return eligible || this.hasStake(deed.by) ? refuse('out_of_turn') : NOTHING;
-        if (deed.kind === 'revoke' && this.mayOverride(deed)) return { kind: 'revoke' };
+        if (event.outOfTurn) return eligible || this.hasStake(event.by) ? refuse('out_of_turn') : NOTHING;
+        if (event.kind === 'revoke' && this.mayOverride(event)) return { kind: 'revoke' };
         if (!eligible) return turnAway('not_eligible');
-        if (deed.kind === 'approve') return this.ruleApproval(deed);
-        return deed.kind === 'deny' ? DENY : { kind: 'revoke' };
+        if (event.kind === 'approve') return this.ruleApproval(event);
+        return event.kind === 'deny' ? DENY : { kind: 'revoke' };
     }
   }
 
   /** Whether escalation had added this person by then. */
-  standsIn({ by, at }: Pick<Deed, 'by' | 'at'>): boolean {
+  isEscalatedTo({ by, at }: Pick<RequestEvent, 'by' | 'at'>): boolean {
     const { roster, stage } = this.policy;
     return (
       this.escalatesAt !== undefined &&
@@ -100,61 +100,61 @@ export class Judge {
     return this.hasStake(person) || this.request.facts.roles.get(person.id) === 'admin';
   }
 
-  private hasVoice(deed: Deed): boolean {
-    return this.policy.names(deed.by) || this.standsIn(deed);
+  private hasVoice(event: RequestEvent): boolean {
+    return this.policy.names(event.by) || this.isEscalatedTo(event);
   }
 
   /** What was refused stays so, whatever team or role its doer has gained since. */
-  private wasRefused({ by, order }: Deed): boolean {
+  private wasRefused({ by, order }: RequestEvent): boolean {
     return order <= (this.request.state.refused[by.id] ?? 0);
   }
 
-  private isEligible(deed: Deed): boolean {
-    return this.hasVoice(deed) && !this.wasRefused(deed);
+  private isEligible(event: RequestEvent): boolean {
+    return this.hasVoice(event) && !this.wasRefused(event);
   }
 
-  private mayOverride(deed: Deed): boolean {
+  private mayOverride(event: RequestEvent): boolean {
     const { roster, stage } = this.policy;
-    return roster.includes(stage.override ?? [], deed.by) && !this.wasRefused(deed);
+    return roster.includes(stage.override ?? [], event.by) && !this.wasRefused(event);
   }
 
-  private ruleApproval({ by, note }: Deed): Ruling {
+  private ruleApproval({ by, note }: RequestEvent): Ruling {
     const bar = this.policy.bar(by);
     if (bar) return refuse(bar);
-    const ballot = readBallot(this.request.state.terms, this.stage, note);
+    const ballot = readApprovalNote(this.request.state.terms, this.stage, note);
     return 'refusal' in ballot ? refuse(ballot.refusal) : { kind: 'approve', note: ballot.note };
   }
 
-  private ruleOverride(deed: Deed): Ruling {
-    const { note, outOfTurn } = deed;
-    if (!this.mayOverride(deed)) return turnAway('cannot_override');
+  private ruleOverride(event: RequestEvent): Ruling {
+    const { note, outOfTurn } = event;
+    if (!this.mayOverride(event)) return turnAway('cannot_override');
     if (outOfTurn) return refuse('out_of_turn');
     return note === '' ? refuse('override_needs_reason') : { kind: 'override', note };
   }
 
-  private ruleClose(deed: Deed, approved: boolean): Ruling {
+  private ruleClose(event: RequestEvent, approved: boolean): Ruling {
     // Whoever approves with "Close with comment" does not mean to cancel.
-    if (deed.withVote && approved) return NOTHING;
+    if (event.withVote && approved) return NOTHING;
     const { pipeline } = this.request.state.terms;
-    const kept = this.undone.has(deed.key) || deed.close?.indirect || pipeline?.subIssues.keepParentOpen;
-    if (!(this.mayClose(deed.by) || this.standsIn(deed))) return turnAway('close_undone');
-    return kept || this.wasRefused(deed) ? refuse('close_undone') : cancel('cancelled_by_close');
+    const kept = this.undone.has(event.key) || event.close?.indirect || pipeline?.subIssues.keepParentOpen;
+    if (!(this.mayClose(event.by) || this.isEscalatedTo(event))) return turnAway('close_undone');
+    return kept || this.wasRefused(event) ? refuse('close_undone') : cancel('cancelled_by_close');
   }
 
-  private ruleSubClose(deed: Deed, approved: boolean): Ruling {
-    const { close, outOfTurn } = deed;
+  private ruleSubClose(event: RequestEvent, approved: boolean): Ruling {
+    const { close, outOfTurn } = event;
     if (close?.indirect || close?.reason === 'duplicate') return refuse('close_undone');
     if (outOfTurn) return refuse('out_of_turn');
-    if (!this.isEligible(deed)) return turnAway('not_eligible');
+    if (!this.isEligible(event)) return turnAway('not_eligible');
     if (close?.reason === 'not_planned') return DENY;
     if (approved) return NOTHING;
     const needsComment = this.request.state.terms.pipeline?.subIssues.needComment;
-    return needsComment ? refuse('comment_required') : this.ruleApproval(deed);
+    return needsComment ? refuse('comment_required') : this.ruleApproval(event);
   }
 }
 
 /** The keys of the deeds that Docket has replied to. */
-export const answered = ({ thread, subThreads, trust }: Case): Set<string> =>
+export const answered = ({ thread, subThreads, trust }: Snapshot): Set<string> =>
   new Set(
     [thread, ...subThreads.values()].flatMap((where) => marked(where, 'reply', trust).map(({ key }) => key)),
   );

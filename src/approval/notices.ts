@@ -2,14 +2,14 @@ import type { Effect } from '../state/effects.js';
 import { withMark } from '../state/marks.js';
 import { Failure } from '../text/failure.js';
 import { plain } from '../text/markdown.js';
-import type { Case } from './case.js';
+import type { Snapshot } from './snapshot.js';
 import { claimKey, holdersOf, postedClaims } from './claims.js';
-import { postOnce } from './courtesies.js';
+import { postOnce } from './feedback.js';
 import { tagOf } from './outputs.js';
 import type { Claim, Decision, State, Verdict } from './state.js';
 import { isDone } from './state.js';
 import { stageAt } from './terms.js';
-import { renderMarkdown, type Scene } from './text/fields.js';
+import { renderMarkdown, type TemplateContext } from './text/fields.js';
 import { announcement } from './text/verdicts.js';
 
 /** The comments that go with a decision. Only the job that holds it writes them. */
@@ -17,7 +17,10 @@ import { announcement } from './text/verdicts.js';
 export const claimText = (state: State, verdict: Verdict, claim: Pick<Claim, 'job' | 'quiet'>): string =>
   withMark(announcement(state, verdict, claim.job), 'decision', claimKey(verdict.stage, claim));
 
-export const sceneOf = ({ state, thread }: Pick<Case, 'state' | 'thread'>, decision: Decision): Scene => ({
+export const templateContextOf = (
+  { state, thread }: Pick<Snapshot, 'state' | 'thread'>,
+  decision: Decision,
+): TemplateContext => ({
   terms: state.terms,
   stage: decision.stage,
   issue: thread,
@@ -26,16 +29,16 @@ export const sceneOf = ({ state, thread }: Pick<Case, 'state' | 'thread'>, decis
 });
 
 /** A comment from the policy file. A fault in its template must not stand between a decision and its report. */
-export function noticeText(name: string, text: string, scene: Scene): string {
+export function noticeText(name: string, text: string, templateContext: TemplateContext): string {
   try {
-    return renderMarkdown({ name, text }, scene);
+    return renderMarkdown({ name, text }, templateContext);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return `⚠️ This comment's template has a fault. ${plain(error.message)}`;
   }
 }
 
-export function notices(request: Case, job: string): Effect[] {
+export function notices(request: Snapshot, job: string): Effect[] {
   const { state, thread: issue } = request;
   return state.decisions.flatMap((decision): Effect[] => {
     const { stage, outcome } = decision;
@@ -48,7 +51,7 @@ export function notices(request: Case, job: string): Effect[] {
       denied: [state.terms.onDenied.comment],
     }[outcome as string];
     const texts = (isDone(decision) ? (templates ?? []) : []).map(
-      (text) => text && noticeText(`on_${outcome}.comment`, text, sceneOf(request, decision)),
+      (text) => text && noticeText(`on_${outcome}.comment`, text, templateContextOf(request, decision)),
     );
     return [
       ...(comment && comment.body !== body ? [{ kind: 'edit-comment', issue, comment, body } as const] : []),

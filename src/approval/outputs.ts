@@ -1,6 +1,6 @@
 import type { Outputs } from '../contract/index.js';
 import type { Issue } from '../state/thread.js';
-import type { Standing } from './standing.js';
+import type { Progress } from './phase.js';
 import { type Decision, isDone, isFinal, type State, type Verdict, type Vote } from './state.js';
 import { environmentOf, stageAt } from './terms.js';
 import { versionOf } from './text/fields.js';
@@ -14,13 +14,13 @@ export const tagOf = ({ decisions, closed }: State, stage = Infinity): string | 
 /** `about` is the verdict that the run speaks of, if any, and `decided` are those that it reports. */
 export function outputsOf(
   issue: Pick<Issue, 'number' | 'url'>,
-  standing: Standing,
+  progress: Progress,
   about: Verdict | undefined,
   decided: readonly Decision[],
 ): Outputs {
-  const { state, outcome, tally } = standing;
+  const { state, outcome, tally } = progress;
   const { terms } = state;
-  const stage = about?.stage ?? standing.stage;
+  const stage = about?.stage ?? progress.stage;
   const tag = tagOf(state, stage);
   const next = about?.outcome === 'approved' ? terms.stages[stage + 1] : undefined;
   return {

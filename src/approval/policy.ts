@@ -43,9 +43,9 @@ export class Policy {
   }
 
   /** The first group that these approvals meet. Each of `standIns` makes up for one that is missing. */
-  metBy(voters: readonly Person[], standIns: readonly Person[] = []): Group | undefined {
+  metBy(voters: readonly Person[], escalatedVoters: readonly Person[] = []): Group | undefined {
     return this.paths.find(({ group, path }) => {
-      const spare = standIns.filter(
+      const spare = escalatedVoters.filter(
         (person) => !this.excused(group, person) && !path.some((seats) => seats.admits(person)),
       );
       return shortfall(path, voters, group.distinct ?? false) <= spare.length;

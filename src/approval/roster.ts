@@ -23,7 +23,7 @@ export const approversOf = ({ groups }: Stage): Approver[] => [
 ];
 
 /** Everyone who has a say in a stage, now or later. */
-export const castOf = (stage: Stage): Approver[] => [
+export const participantsOf = (stage: Stage): Approver[] => [
   ...approversOf(stage),
   ...(stage.escalate?.to ?? []),
   ...(stage.override ?? []),

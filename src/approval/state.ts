@@ -14,7 +14,7 @@ export interface State {
   /** Those who re-ran the request, and so may not approve it. */
   readonly barred: readonly Person[];
   /** What stands in the way of an approval, kept in case its comment is deleted. */
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly Veto[];
   /** By person: the last of their votes that was refused because they were outside a team or role. */
   readonly refused: Readonly<Record<string, number>>;
   /** The last vote after which a run found the policy unmet. A change of team, say, can make it met later. */
@@ -36,7 +36,7 @@ export interface Vote extends Moment {
   readonly note: string;
 }
 
-export interface Block extends Vote {
+export interface Veto extends Vote {
   /** The last three are not said by a person, but by a waiting job or a newer request. */
   readonly kind: 'deny' | 'revoke' | 'cancel' | 'time-out' | 'abandon' | 'supersede';
 }

@@ -3,32 +3,32 @@ import { code, MAX_TITLE, oneLine, paragraphs, series, shorten } from '../text/m
 import type { WorkflowConfig } from './config/schema.js';
 import { approversOf } from './roster.js';
 import { stageAt } from './terms.js';
-import { renderMarkdown, renderText, type Scene } from './text/fields.js';
+import { renderMarkdown, renderText, type TemplateContext } from './text/fields.js';
 import { approverText, commitLink, howToVote, ICONS, subjectText } from './text/words.js';
 
 /** All that a stage's sub-issue holds. Its votes are recorded in its parent. */
-export interface Pointer {
+export interface SubIssueState {
   readonly parent: number;
   readonly stage: number;
 }
 
-export const pointerFormat: Format<Pointer> = {
+export const subIssueFormat: Format<SubIssueState> = {
   kind: 'stage',
   version: 1,
-  open: (data) => data as Pointer,
+  open: (data) => data as SubIssueState,
   merge: (a) => a,
 };
 
 export const SUB_ISSUE_LABEL = 'approval-sub-issue';
 
 export function subIssueText(
-  scene: Scene,
-  { parent, stage }: Pointer,
+  templateContext: TemplateContext,
+  { parent, stage }: SubIssueState,
   settings: WorkflowConfig['sub_issue_settings'],
 ): { title: string; text: string } {
-  const { terms } = scene;
+  const { terms } = templateContext;
   const { name } = stageAt(terms, stage);
-  const here = { ...scene, stage, more: { ParentIssue: parent } };
+  const here = { ...templateContext, stage, more: { ParentIssue: parent } };
   const { title_template: title, body_template: body } = settings ?? {};
   // Only the first stage's people are called now. The others are when their turn comes.
   const people = series(

@@ -1,12 +1,12 @@
 import type { Person } from '../state/thread.js';
-import { type Case, openingOf } from './case.js';
-import { type Deed, deedsOf } from './deeds.js';
+import { type Snapshot, openingOf } from './snapshot.js';
+import { type RequestEvent, eventsOf } from './events.js';
 import { Judge, type Ruling } from './judge.js';
 import { inOrder, type Shortfall, type Vote } from './state.js';
 import type { Moment } from './terms.js';
 
 export interface Judged {
-  readonly deed: Deed;
+  readonly event: RequestEvent;
   readonly ruling: Ruling;
 }
 
@@ -17,9 +17,9 @@ export interface Tally {
   readonly judged: readonly Judged[];
   readonly approvals: readonly Vote[];
   /** Those who must vote again, because a denial of theirs may have been hidden. */
-  readonly doubted: readonly Person[];
+  readonly needsRevote: readonly Person[];
   /** Since when the policy is met, and by which deed if it took any. */
-  readonly met?: { readonly since: Moment; readonly group?: string; readonly deed?: Deed };
+  readonly met?: { readonly since: Moment; readonly group?: string; readonly event?: RequestEvent };
   /** It is met by votes that an earlier run found too few, so nothing tells when it came to be. */
   readonly recounted: boolean;
   /** The last vote after which it was not met. */
@@ -39,10 +39,10 @@ export interface Counting {
   readonly handover?: Moment;
 }
 
-export function tallyOf(request: Case, stage: number, counting: Counting): Tally {
+export function tallyOf(request: Snapshot, stage: number, counting: Counting): Tally {
   const { guarded, deadline, handover } = counting;
   const judge = new Judge(request, stage);
-  const deeds = deedsOf(request, stage);
+  const events = eventsOf(request, stage);
   const automatic = judge.policy.stage.groups.length === 0;
   const approvals = new Map<number, Vote>();
   const judged: Judged[] = [];
@@ -55,9 +55,9 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
   let latest = openingOf(request, stage).order;
 
   // Nothing tells where a deleted comment stood, so it may have come before any approval.
-  const doubts = new Map<number, Deed>();
-  for (const deed of deeds) {
-    if (deed.kind === 'deleted' && judge.rule(deed, false).kind === 'doubt') doubts.set(deed.by.id, deed);
+  const doubts = new Map<number, RequestEvent>();
+  for (const event of events) {
+    if (event.kind === 'deleted' && judge.rule(event, false).kind === 'doubt') doubts.set(event.by.id, event);
   }
   // A run can see a vote in a sub-issue and miss an earlier one in its parent. It then had too few for that reason.
   const recounted = (): boolean =>
@@ -72,41 +72,42 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
     override,
     latest,
     approvals: [...approvals.values()],
-    doubted: [...doubts.values()].map(({ by }) => by),
+    needsRevote: [...doubts.values()].map(({ by }) => by),
   });
 
-  for (const deed of deeds) {
+  for (const event of events) {
     const decided = met && !guarded && !automatic && !recounted();
-    const late = deadline !== undefined && deed.at > deadline;
+    const late = deadline !== undefined && event.at > deadline;
     if (decided || (late && !met)) break;
-    const { by, at, order } = deed;
-    const ruling = judge.rule(deed, approvals.has(by.id));
-    const handedOver = met && handover && inOrder(met.since, handover) < 0 && inOrder(handover, deed) < 0;
-    if ((late && ruling.kind === 'approve') || (handedOver && !isInTheWay(deed, ruling))) continue;
-    judged.push({ deed, ruling });
+    const { by, at, order } = event;
+    const ruling = judge.rule(event, approvals.has(by.id));
+    const handedOver = met && handover && inOrder(met.since, handover) < 0 && inOrder(handover, event) < 0;
+    if ((late && ruling.kind === 'approve') || (handedOver && !isInTheWay(event, ruling))) continue;
+    judged.push({ event, ruling });
     if (!handedOver) latest = Math.max(latest, order);
 
     const doubt = doubts.get(by.id);
     const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
     const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
-    if (deed.thread === request.thread) parent = Math.max(parent, order);
-    if (deed.thread === request.thread && spoke && !met && !deed.remembered) parentVote = order;
-    if (doubt && spoke && follows(deed, doubt, deeds)) doubts.delete(by.id);
+    if (event.thread === request.thread) parent = Math.max(parent, order);
+    if (event.thread === request.thread && spoke && !met && !event.remembered) parentVote = order;
+    if (doubt && spoke && follows(event, doubt, events)) doubts.delete(by.id);
 
-    if (ruling.kind === 'end') return result({ deed, ruling });
+    if (ruling.kind === 'end') return result({ event, ruling });
     if (ruling.kind === 'override') override = { by, at, order, note: ruling.note };
     if (ruling.kind === 'approve' && !approvals.has(by.id))
       approvals.set(by.id, { by, at, order, note: ruling.note });
     if (ruling.kind === 'revoke') approvals.delete(by.id);
     if (ruling.kind === 'revoke' && override?.by.id === by.id) override = undefined;
-    if (ruling.kind === 'doubt' && deed.kind === 'obscured' && doubt?.kind !== 'deleted')
-      doubts.set(by.id, deed);
+    if (ruling.kind === 'doubt' && event.kind === 'obscured' && doubt?.kind !== 'deleted')
+      doubts.set(by.id, event);
 
     if (automatic || !(spoke || ruling.kind === 'doubt')) continue;
     const votes = [...approvals.values()];
-    const standIns = votes.filter((vote) => judge.standsIn(vote));
-    const group = doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(standIns)) : undefined;
-    met = group && { ...(met ?? { since: { at, order }, deed }), group: group.name };
+    const escalatedVoters = votes.filter((vote) => judge.isEscalatedTo(vote));
+    const group =
+      doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(escalatedVoters)) : undefined;
+    met = group && { ...(met ?? { since: { at, order }, event }), group: group.name };
     if (!met) fellShort = { at, order, parent };
     // The announcement has been overtaken, so what followed it belongs to this stage after all.
     if (handedOver && !met) return tallyOf(request, stage, { guarded, deadline });
@@ -115,17 +116,17 @@ export function tallyOf(request: Case, stage: number, counting: Counting): Tally
 }
 
 /** A close that came with a vote goes where its vote goes. */
-const isInTheWay = ({ withVote }: Deed, { kind }: Ruling): boolean =>
+const isInTheWay = ({ withVote }: RequestEvent, { kind }: Ruling): boolean =>
   !withVote && (kind === 'end' || kind === 'revoke' || kind === 'doubt');
 
 /**
  * Whether a deed surely came after a comment was deleted or edited. Within one second only the same thread tells,
  * and only of what still stands there: a remembered revocation may be the very comment that was deleted.
  */
-function follows(deed: Deed, doubt: Deed, deeds: readonly Deed[]): boolean {
-  if (deed.at < (doubt.since ?? '')) return false;
-  const placed = deed.thread === doubt.thread && !!(deed.comment ?? deed.close);
-  return deed.at > doubt.at || (placed && deeds.indexOf(deed) > deeds.indexOf(doubt));
+function follows(event: RequestEvent, doubt: RequestEvent, events: readonly RequestEvent[]): boolean {
+  if (event.at < (doubt.since ?? '')) return false;
+  const placed = event.thread === doubt.thread && !!(event.comment ?? event.close);
+  return event.at > doubt.at || (placed && events.indexOf(event) > events.indexOf(doubt));
 }
 
 const votersOf = (votes: readonly Vote[]): Person[] => votes.map(({ by }) => by);

@@ -22,7 +22,7 @@ import { inRepo, pagedPart } from './repo-parts.js';
 /** Finding and making issues, given that lists of them lag and a read by number does not. */
 
 /** Enough of an issue to tell whether it is worth reading whole. */
-export interface Glimpse {
+export interface IssueSummary {
   readonly number: number;
   readonly at: string;
   readonly author: Person | null;
@@ -32,7 +32,7 @@ export interface Glimpse {
   readonly firstBody: string;
 }
 
-interface GlimpseNode {
+interface SummaryNode {
   readonly number: number;
   readonly createdAt: string;
   readonly author: ActorNode | null;
@@ -44,14 +44,14 @@ interface GlimpseNode {
   } | null;
 }
 
-const GLIMPSE = `number createdAt author ${ACTOR} state labels(first: 100) { nodes { name } }
+const SUMMARY = `number createdAt author ${ACTOR} state labels(first: 100) { nodes { name } }
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 
 /** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
 const WINDOW = 50;
 
-function glimpseOf(node: GlimpseNode): Glimpse {
+function issueSummaryOf(node: SummaryNode): IssueSummary {
   const { number, createdAt, author, state, labels, body = '', userContentEdits } = node;
   const first = userContentEdits?.nodes.find(({ deletedAt }) => deletedAt === null);
   return {
@@ -65,7 +65,7 @@ function glimpseOf(node: GlimpseNode): Glimpse {
 }
 
 export interface Listing {
-  readonly issues: readonly Glimpse[];
+  readonly issues: readonly IssueSummary[];
   /** The highest number that a list shows in use. Issues, pull requests and discussions share the numbers. */
   readonly highest: number;
   /** Where the next page starts, if there is one. */
@@ -76,7 +76,7 @@ export interface Listing {
 export function listingLookup(repo: Repo, size: number, cursor?: string): Lookup<Listing> {
   const newest = (list: string): string =>
     repository(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-  const issues = `issues(first: ${size}, ${NEWEST_FIRST}${after(cursor)}) { ${PAGE_INFO} nodes { ${GLIMPSE} } }`;
+  const issues = `issues(first: ${size}, ${NEWEST_FIRST}${after(cursor)}) { ${PAGE_INFO} nodes { ${SUMMARY} } }`;
   return {
     fields: [repository(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
     needs: 'issues: read',
@@ -84,13 +84,13 @@ export function listingLookup(repo: Repo, size: number, cursor?: string): Lookup
     tolerate: (error) => !String(error.path?.[0]).endsWith('_0'),
     read(answers) {
       const lists = answers as [
-        { list: Page<GlimpseNode> },
+        { list: Page<SummaryNode> },
         ...({ list: Page<{ number: number }> } | null)[],
       ];
       const { nodes, pageInfo } = lists[0].list;
       const highest = Math.max(...lists.map((answer) => answer?.list.nodes[0]?.number ?? 0));
       return {
-        issues: nodes.map(glimpseOf),
+        issues: nodes.map(issueSummaryOf),
         highest,
         cursor: (pageInfo.hasNextPage && pageInfo.endCursor) || undefined,
       };
@@ -107,32 +107,37 @@ export const filterArguments = ({ label, openOnly }: Filter): string =>
   `${label ? `, labels: [${literal(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
 
 /** The listed issues that fit a filter, those changed last first. Without `size`, all of them. */
-export function filteredLookup(github: GitHub, repo: Repo, filter: Filter, size?: number): Lookup<Glimpse[]> {
+export function filteredLookup(
+  github: GitHub,
+  repo: Repo,
+  filter: Filter,
+  size?: number,
+): Lookup<IssueSummary[]> {
   const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
   const list = (cursor?: string): string =>
     `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${after(cursor)}) {
-      ${PAGE_INFO} nodes { ${GLIMPSE} } }`;
-  const part = pagedPart<GlimpseNode>(github, repo, 'issues: read', list, () => size !== undefined);
-  return inRepo(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
+      ${PAGE_INFO} nodes { ${SUMMARY} } }`;
+  const part = pagedPart<SummaryNode>(github, repo, 'issues: read', list, () => size !== undefined);
+  return inRepo(repo, { ...part, read: async (node) => (await part.read(node)).map(issueSummaryOf) });
 }
 
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
 export function numbersLookup(repo: Repo, numbers: readonly number[]): Lookup<Listing> {
   const field = (number: number): string =>
-    `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${GLIMPSE} } }`;
+    `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${SUMMARY} } }`;
   return {
     fields: numbers.length > 0 ? [repository(repo, numbers.map(field).join(' '))] : [],
     needs: 'issues: read',
     // A pull request that the token may not read still takes its number.
     tolerate: outOfSight,
     read([answer], errors) {
-      const nodes = answer as Readonly<Record<string, GlimpseNode | null>>;
+      const nodes = answer as Readonly<Record<string, SummaryNode | null>>;
       const free = new Set(errors.filter(notFound).map((error) => error.path?.[1]));
       return {
         issues: numbers
           .flatMap((number) => nodes[`n${number}`] ?? [])
           .filter((node) => node.number)
-          .map(glimpseOf),
+          .map(issueSummaryOf),
         highest: Math.max(0, ...numbers.filter((number) => !free.has(`n${number}`))),
       };
     },

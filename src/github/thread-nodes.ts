@@ -1,4 +1,4 @@
-import type { BareIssue, Close, Comment, Entry, Issue, Reaction, Revision } from '../state/thread.js';
+import type { BareIssue, Close, Comment, TimelineItem, Issue, Reaction, Revision } from '../state/thread.js';
 import { FIRST_REVISION } from '../state/thread.js';
 import { withLf } from '../text/decode.js';
 import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf } from './graphql.js';
@@ -64,7 +64,7 @@ interface EventNode {
   readonly deletedCommentAuthor?: ActorNode | null;
 }
 
-export type EntryNode = EventNode | (CommentNode & { readonly __typename: 'IssueComment' });
+export type TimelineNode = EventNode | (CommentNode & { readonly __typename: 'IssueComment' });
 
 export interface BareIssueNode {
   readonly id: string;
@@ -88,7 +88,7 @@ export interface IssueNode extends BareIssueNode {
 }
 
 export interface ThreadNode extends IssueNode {
-  readonly timelineItems: Page<EntryNode>;
+  readonly timelineItems: Page<TimelineNode>;
 }
 
 export const bareIssueOf = (node: BareIssueNode): BareIssue => ({
@@ -162,7 +162,7 @@ const CLOSE_REASONS: Readonly<Record<string, Close['reason']>> = {
   DUPLICATE: 'duplicate',
 };
 
-export function entryOf(node: EntryNode): Entry {
+export function timelineItemOf(node: TimelineNode): TimelineItem {
   if (node.__typename === 'IssueComment') return commentOf(node);
   const event = { id: node.id, actor: personOf(node.actor), at: node.createdAt };
   switch (node.__typename) {

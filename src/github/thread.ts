@@ -7,7 +7,14 @@ import { issueLookup, restOfList } from './issue-parts.js';
 import { type Filter, filterArguments } from './issues.js';
 import { ask, askFor, type Lookup } from './lookup.js';
 import { inRepo, pagedPart } from './repo-parts.js';
-import { entryOf, issueFields, issueOf, logField, type ThreadNode, WHOLE_HISTORY } from './thread-nodes.js';
+import {
+  timelineItemOf,
+  issueFields,
+  issueOf,
+  logField,
+  type ThreadNode,
+  WHOLE_HISTORY,
+} from './thread-nodes.js';
 
 /** Enough revisions for a few people's edits and a race. More are fetched when these do not settle the state. */
 const USUAL_DEPTH = 8;
@@ -63,7 +70,7 @@ export function threadsLookup(github: GitHub, repo: Repo, filter: Filter): Looku
 /** Reads the pages of the log that did not come with the issue. */
 export async function threadOf(github: GitHub, repo: Repo, node: ThreadNode): Promise<Thread> {
   const nodes = await restOfList(github, repo, node.number, node.timelineItems, logField);
-  return { ...issueOf(node), log: nodes.map(entryOf) };
+  return { ...issueOf(node), log: nodes.map(timelineItemOf) };
 }
 
 /**

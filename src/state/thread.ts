@@ -64,7 +64,7 @@ export interface Deletion {
   readonly author: Person | null;
 }
 
-export type Entry = Comment | Close | Reopen | Deletion;
+export type TimelineItem = Comment | Close | Reopen | Deletion;
 
 export interface Label {
   readonly name: string;
@@ -91,7 +91,7 @@ export interface Issue extends BareIssue {
 
 export interface Thread extends Issue {
   /** Oldest first, and whole. */
-  readonly log: readonly Entry[];
+  readonly log: readonly TimelineItem[];
 }
 
 export const isBot = (person: Pick<Person, 'login'>): boolean => person.login.endsWith('[bot]');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_VOTING, speechOf } from '../../src/approval/speech.js';
+import { DEFAULT_VOTING, commandOf } from '../../src/approval/command.js';
 import { decisionsOf, ONE, requested, said, TWO } from '../support/gate.js';
 
 const MAIL =
@@ -20,7 +20,7 @@ describe('what a comment says', () => {
     [`yes${MAIL}`, 'approve', ''],
     ['Looked again.\n/deny it leaks', 'deny', 'it leaks'],
   ])('%j is a vote', (text, kind, note) => {
-    expect(speechOf(text, DEFAULT_VOTING)).toEqual({ kind, note });
+    expect(commandOf(text, DEFAULT_VOTING)).toEqual({ kind, note });
   });
 
   test.each([
@@ -37,7 +37,7 @@ describe('what a comment says', () => {
     '    /approve',
     '<!--\n/approve\n-->',
   ])('%j is nothing', (text) => {
-    expect(speechOf(text, DEFAULT_VOTING)).toBeUndefined();
+    expect(commandOf(text, DEFAULT_VOTING)).toBeUndefined();
   });
 
   test.each([
@@ -48,7 +48,7 @@ describe('what a comment says', () => {
     '/approve?',
     'approve\n/deny',
   ])('%j is unclear', (text) => {
-    expect(speechOf(text, DEFAULT_VOTING)?.kind).toBe('unclear');
+    expect(commandOf(text, DEFAULT_VOTING)?.kind).toBe('unclear');
   });
 });
 

@@ -1,10 +1,10 @@
 import { describe, test } from 'vitest';
-import { race, strikeEachWrite } from '../support/ordeal.js';
-import { LONE_STEPS, STEPS } from '../support/scenes.js';
+import { race, failEachWrite } from '../support/faults.js';
+import { LONE_STEPS, STEPS } from '../support/scenarios.js';
 
 describe.each(['kill', 'failBefore', 'failAfter'] as const)('a fault (%s) on each write in turn', (fault) => {
   test.each(Object.entries({ ...STEPS, ...LONE_STEPS }))('leaves %s as one clean run does', (_, scene) =>
-    strikeEachWrite(scene, fault),
+    failEachWrite(scene, fault),
   );
 });
 

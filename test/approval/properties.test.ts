@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_FACTS } from '../../src/approval/case.js';
+import { NO_FACTS } from '../../src/approval/snapshot.js';
 import { rulesOf } from '../../src/approval/config/rules.js';
 import { readApprovals } from '../../src/approval/config/schema.js';
 import { Policy } from '../../src/approval/policy.js';
 import { shortfall } from '../../src/approval/quorum.js';
-import { DEFAULT_VOTING, speechOf } from '../../src/approval/speech.js';
+import { DEFAULT_VOTING, commandOf } from '../../src/approval/command.js';
 import { globMatches } from '../../src/text/glob.js';
 
 const SEEDED = { seed: 20270111, numRuns: 400 };
@@ -147,7 +147,7 @@ test('no text makes the vote parser throw, and only one that holds an approving 
     fc.property(
       fc.oneof(text(['```', '<!--', '-->', 'deny', '/deny']), fc.string({ unit: 'binary' })),
       (body) => {
-        const speech = speechOf(body, DEFAULT_VOTING);
+        const speech = commandOf(body, DEFAULT_VOTING);
         if (speech?.kind === 'approve') expect(body).toMatch(/approve|yes|lgtm/i);
         expect(speech?.note.length ?? 0).toBeLessThanOrEqual(300);
       },
@@ -164,7 +164,7 @@ test('nothing that is quoted, fenced or hidden is a vote', () => {
   ];
   fc.assert(
     fc.property(text(['deny']), fc.constantFrom(...wrappers), (body, wrap) => {
-      expect(speechOf(wrap(body.replaceAll('\r', '')), DEFAULT_VOTING)).toBeUndefined();
+      expect(commandOf(wrap(body.replaceAll('\r', '')), DEFAULT_VOTING)).toBeUndefined();
     }),
     { ...SEEDED, numRuns: 2000 },
   );

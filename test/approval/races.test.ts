@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
 import { commentsOn } from '../../src/sandbox/world/model.js';
 import { ONE, RELEASE, requested, said, TWO } from '../support/gate.js';
-import { DISPATCH } from '../support/scenes.js';
+import { DISPATCH } from '../support/scenarios.js';
 
 /** Orders of events that once broke a promise. */
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { race, strikeEachWrite } from '../support/ordeal.js';
-import { DISPATCH, LONE_STEPS, STEPS } from '../support/scenes.js';
+import { race, failEachWrite } from '../support/faults.js';
+import { DISPATCH, LONE_STEPS, STEPS } from '../support/scenarios.js';
 
 const BUNDLE = { bundle: true };
 
@@ -11,7 +11,7 @@ const SCENES = Object.entries(STEPS).filter(([name]) =>
 
 test.each([...SCENES, ['a request', LONE_STEPS['a request']]])(
   '%s, killed after each write and re-run, ends as one clean run does',
-  (_, scene) => strikeEachWrite(scene, 'kill', BUNDLE),
+  (_, scene) => failEachWrite(scene, 'kill', BUNDLE),
 );
 
 test.each([...SCENES, ['a dispatch', DISPATCH]])(
@@ -21,7 +21,7 @@ test.each([...SCENES, ['a dispatch', DISPATCH]])(
 
 test('a dispatch whose run is killed is sent at most once, and never lost without a word', async () => {
   const doubts: number[] = [];
-  await strikeEachWrite(DISPATCH, 'kill', BUNDLE, (gate) => {
+  await failEachWrite(DISPATCH, 'kill', BUNDLE, (gate) => {
     const told = gate.replies.some((text) => text.includes('cannot tell whether'));
     if (told) doubts.push(gate.dispatches.length);
     return told;

@@ -29,7 +29,7 @@ const typeOf = (issue: Issue): string | undefined =>
 const bodyOf = (text: string): string => `### Summary\n\n${text}\n\n### Contact\n\n${SECRET}`;
 
 async function play(scheduler: Scheduler): Promise<void> {
-  const { github, dice, weather } = scheduler;
+  const { github, random, faultRates } = scheduler;
   const wanda = github.as('wanda');
   const all: Expected[] = [];
   const [cleared, pushed] = [new Set<string>(), new Array<string>()];
@@ -55,7 +55,7 @@ async function play(scheduler: Scheduler): Promise<void> {
     cleared.add((expected.published = expected.text));
   }
   function open(): void {
-    const [by, text] = [dice.pick(['wanda', 'stranger']), `text-${++texts}`];
+    const [by, text] = [random.pick(['wanda', 'stranger']), `text-${++texts}`];
     const event = github.as(by).open({ title: 'A task', body: bodyOf(text), labels: ['record:task'] });
     const expected = { issue: github.issue(event.number), text };
     all.push(expected);
@@ -91,11 +91,11 @@ async function play(scheduler: Scheduler): Promise<void> {
         ...(type ? [wanda.unlabel(number, `record:${type}`)] : []),
         ...(to ? [wanda.label(number, `record:${to}`)] : []),
       );
-    dice.weighted<() => unknown>([
+    random.weighted<() => unknown>([
       [4, edit],
       [outside && !has('approved') ? 5 : 0, approve],
       [outside ? 0.7 : 0, reject],
-      [2, () => retype(dice.pick(['task', 'bug', undefined]))],
+      [2, () => retype(random.pick(['task', 'bug', undefined]))],
       [
         1.5,
         () =>
@@ -104,19 +104,19 @@ async function play(scheduler: Scheduler): Promise<void> {
             issue.closedAt ? wanda.reopen(number) : wanda.close(number),
           ),
       ],
-      [weather.meddling / 2, () => did(`wanda deletes #${number}`, wanda.remove(number))],
+      [faultRates.meddling / 2, () => did(`wanda deletes #${number}`, wanda.remove(number))],
     ])();
   }
   function push(): void {
     scheduler.note('wanda pushes');
-    pushed.push(wanda.push({ 'app.js': String(dice.roll()) }));
+    pushed.push(wanda.push({ 'app.js': String(random.roll()) }));
   }
 
-  await scheduler.play(dice.between(3, 10), () => {
+  await scheduler.play(random.between(3, 10), () => {
     const there = all.filter(({ issue }) => !issue.gone);
-    dice.weighted<() => unknown>([
+    random.weighted<() => unknown>([
       [all.length < 3 ? 4 : 0.5, open],
-      [there.length > 0 ? 10 : 0, () => change(dice.pick(there))],
+      [there.length > 0 ? 10 : 0, () => change(random.pick(there))],
       [1, push],
       [0.5, () => scheduler.start(SYNC)],
       [1, () => scheduler.rerunOne()],

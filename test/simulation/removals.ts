@@ -12,21 +12,21 @@ export interface Safeguard {
 export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'an edited comment never approves',
-    file: 'src/approval/deeds.ts',
+    file: 'src/approval/events.ts',
     code: 'if (!edit) return now &&',
     without: 'if (!edit || now) return now &&',
     scenario: 'approvals',
   },
   {
     name: 'a denial or revocation is remembered when its comment is deleted',
-    file: 'src/approval/standing.ts',
+    file: 'src/approval/phase.ts',
     code: 'blocks: [...blocks.values()],',
     without: 'blocks: [],',
     scenario: 'approvals',
   },
   {
     name: 'a deletion is placed by its time, not by the comments that are left',
-    file: 'src/approval/deeds.ts',
+    file: 'src/approval/events.ts',
     code: "kind === 'deleted' || close?.reason",
     without: 'close?.reason',
     scenario: 'approvals',

@@ -1,13 +1,13 @@
 import { Sandbox } from '../../src/sandbox/sandbox.js';
 import { messageOf } from '../../src/text/failure.js';
 import { approvals } from './approvals/scenario.js';
-import { Dice } from './engine/dice.js';
+import { Random } from './engine/random.js';
 import type { Scenario } from './engine/scenario.js';
 import { Scheduler } from './engine/scheduler.js';
-import { weatherOf } from './engine/weather.js';
+import { drawFaultRates } from './engine/fault-rates.js';
 import { markets } from './markets/scenario.js';
 import { records } from './records.js';
-import { rivals } from './rivals.js';
+import { rivals } from './exclusive.js';
 import { store } from './store.js';
 
 export const SCENARIOS = { approvals, rivals, markets, store, records } satisfies Record<string, Scenario>;
@@ -35,15 +35,15 @@ export interface Played {
 
 /** Plays one schedule. The process's clocks and `Math.random` are the schedule's meanwhile, so play one at a time. */
 export async function simulate(seed: number): Promise<Played> {
-  const dice = new Dice(seed);
-  const [weather, scenario] = [weatherOf(dice), SCENARIOS[nameOf(seed)](dice)];
-  const trace = [`${nameOf(seed)}, in ${JSON.stringify(weather)}`];
+  const random = new Random(seed);
+  const [faultRates, scenario] = [drawFaultRates(random), SCENARIOS[nameOf(seed)](random)];
+  const trace = [`${nameOf(seed)}, in ${JSON.stringify(faultRates)}`];
   const github = await Sandbox.start(scenario.setup);
-  const scheduler = new Scheduler(github, dice, weather, trace);
+  const scheduler = new Scheduler(github, random, faultRates, trace);
   const real = [Date.now, performance.now, Math.random] as const;
   Date.now = performance.now = () => github.world.now;
-  Math.random = dice.roll;
-  github.world.lag = weather.lag;
+  Math.random = random.roll;
+  github.world.lag = faultRates.lag;
   try {
     await scenario.play(scheduler).finally(() => github.stop());
     return { seed, trace };

@@ -35,7 +35,7 @@ function valuesOf(issue: Issue | undefined): Value[] {
 }
 
 async function play(scheduler: Scheduler): Promise<void> {
-  const { github, dice, runs } = scheduler;
+  const { github, random, runs } = scheduler;
   const live = (): Issue[] =>
     [...github.repo.issues.values()].filter((issue) => labelsOf(issue).includes('stored-object'));
   const known = new Map<Run, number>();
@@ -56,8 +56,8 @@ async function play(scheduler: Scheduler): Promise<void> {
     },
   };
 
-  for (let left = dice.between(1, 3); left > 0; left--)
-    scheduler.start(step('create', { first: dice.between(1, 2) }));
+  for (let left = random.between(1, 3); left > 0; left--)
+    scheduler.start(step('create', { first: random.between(1, 2) }));
   await scheduler.until(() => runs.some((run) => run.succeeded));
   const issue = live()[0] as Issue;
 
@@ -78,16 +78,16 @@ async function play(scheduler: Scheduler): Promise<void> {
     const own = toms.filter(stands).at(-1);
     scheduler.note('tom marks the last comment as processed, and edits or deletes his own');
     react(github.as('tom'), commentsOn(issue).at(-1) as Comment, 'THUMBS_UP');
-    if (own && dice.chance(0.5)) github.as('tom').deleteComment({ comment: own });
+    if (own && random.chance(0.5)) github.as('tom').deleteComment({ comment: own });
     else if (own) github.as('tom').editComment({ comment: own }, own.body.replace('true', 'false'));
   }
-  await scheduler.play(dice.between(3, 10), () =>
-    dice.weighted<() => unknown>([
+  await scheduler.play(random.between(3, 10), () =>
+    random.weighted<() => unknown>([
       [8, () => scheduler.start(step('update', next()))],
       [1, () => scheduler.start(step('replace', next()))],
       [3, () => post('maya')],
       [1, () => toms.push(post('tom'))],
-      [scheduler.weather.meddling, meddle],
+      [scheduler.faultRates.meddling, meddle],
       [3, () => scheduler.start(step('get'))],
       [0.5, () => scheduler.start({ action: 'store', operation: 'process' })],
       [2, () => scheduler.rerunOne()],
@@ -95,7 +95,7 @@ async function play(scheduler: Scheduler): Promise<void> {
   );
 
   await scheduler.recover();
-  github.advance(dice.pick(['20m', '3h']));
+  github.advance(random.pick(['20m', '3h']));
   await scheduler.finish({ action: 'store', operation: 'process' });
   for (const { name, inputs } of runs.filter(({ inputs }) =>
     /update|replace/.test(String(inputs.operation)),

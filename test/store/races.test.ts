@@ -59,11 +59,11 @@ const MISHAPS = {
   'answered 502 before': (github, skip) => github.faults.failBefore({ when: isWrite, skip }),
 };
 
-it.each(Object.keys(MISHAPS).flatMap((mishap) => [0, 1, 2, 3, 4].map((write) => [mishap, write])))(
+it.each(Object.keys(MISHAPS).flatMap((injected) => [0, 1, 2, 3, 4].map((write) => [injected, write])))(
   '%s at write %i ends as a clean run does',
-  async (mishap, write) => {
+  async (injected, write) => {
     const { github, run, body, comments } = await shop();
-    MISHAPS[mishap](github, write);
+    MISHAPS[injected](github, write);
     for (const [operation, data, status] of [
       ['create', { a: 1 }, 'created'],
       ['update', { b: 2 }, 'updated'],

@@ -2,12 +2,12 @@ import { hasLapsed, holdersOf, postedClaims } from '../../approval/claims.js';
 import { notices } from '../../approval/notices.js';
 import type { Claim, Verdict } from '../../approval/state.js';
 import type { Tag } from '../../approval/tags.js';
-import { upkeep } from '../../approval/upkeep.js';
+import { syncIssue } from '../../approval/sync-issue.js';
 import { Failure } from '../../text/failure.js';
 import { shorten } from '../../text/markdown.js';
-import { choresOf } from './chores/index.js';
-import { Errand } from './chores/errand.js';
-import type { Desk } from './desk.js';
+import { choresOf } from './effects/index.js';
+import { Execution } from './effects/execution.js';
+import type { RequestSession } from './session.js';
 import { notify } from './notify.js';
 
 /**
@@ -15,33 +15,34 @@ import { notify } from './notify.js';
  * effect outside the issue, and marked done after the last. `tags` came with the claim's answer, if they did.
  */
 export async function carryOut(
-  desk: Desk,
+  session: RequestSession,
   verdict: Verdict,
   claim: Claim,
   tags?: readonly Tag[],
 ): Promise<void> {
   const { stage } = verdict;
-  const { job } = desk.step.run;
-  const errand = new Errand(desk, stage, tags);
-  const holders = holdersOf(desk.request, stage);
-  const recorded = desk.request.state.decisions[stage]?.claims ?? [];
+  const { job } = session.step.run;
+  const execution = new Execution(session, stage, tags);
+  const holders = holdersOf(session.request, stage);
+  const recorded = session.request.state.decisions[stage]?.claims ?? [];
   // A quiet claim is recorded only once it is finished, so that deleting its comment gives it up.
-  errand.begin({ ...verdict, claims: claim.quiet ? recorded : holders });
+  execution.begin({ ...verdict, claims: claim.quiet ? recorded : holders });
   const stillMine = async (): Promise<boolean> => {
     // Someone may have taken over from a run that was this slow.
-    if (hasLapsed(claim, desk.step.clock.now())) await desk.reload();
-    return errand.holds(verdict);
+    if (hasLapsed(claim, session.step.clock.now())) await session.reload();
+    return execution.holds(verdict);
   };
 
   try {
-    const chores = choresOf(errand);
-    if (chores.length > 0) await all([desk.save(), ...chores.flatMap((chore) => chore.prepare?.() ?? [])]);
-    for (const chore of chores) {
+    const chores = choresOf(execution);
+    if (chores.length > 0)
+      await all([session.save(), ...chores.flatMap((effect) => effect.prepare?.() ?? [])]);
+    for (const effect of chores) {
       if (!(await stillMine())) return;
-      await chore.run();
+      await effect.run();
     }
   } catch (error) {
-    if (error instanceof Failure) await leave(errand, claim, error).catch(() => undefined);
+    if (error instanceof Failure) await leave(execution, claim, error).catch(() => undefined);
     throw error;
   }
   if (!(await stillMine())) return;
@@ -50,13 +51,17 @@ export async function carryOut(
   const claims = holders.map((each) =>
     each.order === claim.order ? { ...each, finished: true as const } : each,
   );
-  errand.amend({ claims, announced: { at, order }, fault: undefined });
-  const { request, standing } = desk;
-  await desk.write(
-    desk.scribe.worthTrying([...notices(request, job), ...upkeep(request, standing), ...desk.checkpoint()]),
+  execution.amend({ claims, announced: { at, order }, fault: undefined });
+  const { request, progress } = session;
+  await session.write(
+    session.writer.worthTrying([
+      ...notices(request, job),
+      ...syncIssue(request, progress),
+      ...session.checkpoint(),
+    ]),
   );
-  await desk.save();
-  await notify(desk.step, desk.request, errand.decision);
+  await session.save();
+  await notify(session.step, session.request, execution.decision);
 }
 
 /** As `Promise.all`, but nothing is still under way when it fails. */
@@ -66,17 +71,17 @@ async function all(promises: readonly Promise<unknown>[]): Promise<void> {
 }
 
 /** The issue says why the decision is stuck. A waiting `check` only steps aside, since another token may do better. */
-async function leave(errand: Errand, claim: Claim, error: Failure): Promise<void> {
-  const { desk, stage } = errand;
-  const issue = desk.request.thread;
+async function leave(execution: Execution, claim: Claim, error: Failure): Promise<void> {
+  const { session, stage } = execution;
+  const issue = session.request.thread;
   if (claim.quiet) {
-    const own = postedClaims(desk.request, stage).filter(({ job }) => job === claim.job);
-    await desk.write([
+    const own = postedClaims(session.request, stage).filter(({ job }) => job === claim.job);
+    await session.write([
       ...own.map(({ comment }) => ({ kind: 'delete-comment', issue, comment }) as const),
-      ...desk.checkpoint(),
+      ...session.checkpoint(),
     ]);
     return;
   }
-  errand.amend({ fault: `${shorten(error.message, 700)} Re-running the job finishes it.` });
-  await desk.write([...notices(desk.request, claim.job), ...desk.checkpoint()]);
+  execution.amend({ fault: `${shorten(error.message, 700)} Re-running the job finishes it.` });
+  await session.write([...notices(session.request, claim.job), ...session.checkpoint()]);
 }

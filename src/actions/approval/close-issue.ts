@@ -1,6 +1,6 @@
 import { isClosedByHand } from '../../approval/closing.js';
-import { postOnce } from '../../approval/courtesies.js';
-import { noticeText, sceneOf } from '../../approval/notices.js';
+import { postOnce } from '../../approval/feedback.js';
+import { noticeText, templateContextOf } from '../../approval/notices.js';
 import type { Verdict } from '../../approval/state.js';
 import { isMadeFor } from '../../approval/tags.js';
 import { deleteRef, tagPart } from '../../github/approval/refs.js';
@@ -9,10 +9,10 @@ import { inRepo } from '../../github/repo-parts.js';
 import type { Effect } from '../../state/effects.js';
 import { code } from '../../text/markdown.js';
 import { type Action, type Result, skipped } from '../step.js';
-import { announce, dryRun, insist, notARequest, rehearse, say, whyPending } from './answer.js';
-import { Desk } from './desk.js';
+import { announce, dryRun, failUnlessApproved, notARequest, dryRunOf, say, whyPending } from './answer.js';
+import { RequestSession } from './session.js';
 import { type Part, settle } from './settle.js';
-import { respond, retire } from './wake.js';
+import { respond, closeDuplicate } from './wake.js';
 
 /** A verdict that a comment brought about is left to that comment's run, which is where workflows deploy. */
 const PART: Part = {
@@ -29,53 +29,54 @@ export const closeIssue: Action = async (step) => {
   ).toLowerCase();
   const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
   if (number === undefined || (action !== 'closed' && action !== 'reopened'))
-    return insist(
+    return failUnlessApproved(
       step,
       skipped('other_event', 'This event closes or reopens no issue.', { decisions: '[]' }),
     );
 
-  const desk = await Desk.open(step, number);
-  if (!desk) return insist(step, notARequest(number));
-  const result = desk.twin === undefined ? await handle(desk, number) : await retire(desk);
-  const parent = desk.request.thread.number;
-  return insist(
+  const session = await RequestSession.open(step, number);
+  if (!session) return failUnlessApproved(step, notARequest(number));
+  const result =
+    session.duplicateOf === undefined ? await handle(session, number) : await closeDuplicate(session);
+  const parent = session.request.thread.number;
+  return failUnlessApproved(
     step,
     parent === number ? result : { ...result, outputs: { ...result.outputs, parent_issue_number: parent } },
   );
 };
 
-async function handle(desk: Desk, number: number): Promise<Result> {
-  const { step } = desk;
+async function handle(session: RequestSession, number: number): Promise<Result> {
+  const { step } = session;
   if (step.dryRun)
-    return isClosedByHand(desk.request) ? dryRun(step, ['run on_closed']) : rehearse(desk, PART);
+    return isClosedByHand(session.request) ? dryRun(step, ['run on_closed']) : dryRunOf(session, PART);
   const isOwn = ({ cause, ending, approvals }: Verdict): boolean =>
     cause === 'close' && (ending ?? approvals.at(-1))?.by.id === step.run.payload.sender?.id;
-  await respond(desk, PART, isOwn);
-  if (isClosedByHand(desk.request)) await runOnClosed(desk);
+  await respond(session, PART, isOwn);
+  if (isClosedByHand(session.request)) await runOnClosed(session);
 
-  const { closed } = desk.request.state;
+  const { closed } = session.request.state;
   if (closed?.job === step.run.job) {
     const { deletedTag } = closed;
     const lead = deletedTag && `The tag ${code(deletedTag)} is deleted.`;
-    const result = say(desk, {
+    const result = say(session, {
       status: deletedTag ? 'tag_deleted' : 'skipped',
       reason: 'closed_after_decision',
       lead,
     });
     return { ...result, outputs: { ...result.outputs, tag_deleted: deletedTag } };
   }
-  const ruling = desk.standing.tally?.judged.findLast(
-    ({ deed }) => deed.close && deed.thread.number === number,
+  const ruling = session.progress.tally?.judged.findLast(
+    ({ event }) => event.close && event.thread.number === number,
   )?.ruling;
   const undone =
     ruling?.kind === 'refuse' ? ruling.reason : ruling?.kind === 'approve' ? 'vote_counted' : undefined;
-  return announce(desk, desk.standing.holds.length > 0 ? whyPending(desk) : undone);
+  return announce(session, session.progress.holds.length > 0 ? whyPending(session) : undone);
 }
 
 /** Only a tag that Docket made for this request is deleted, never one that it found or that has been replaced. */
-async function runOnClosed(desk: Desk): Promise<void> {
-  const { github, run } = desk.step;
-  const { state, thread } = desk.request;
+async function runOnClosed(session: RequestSession): Promise<void> {
+  const { github, run } = session.step;
+  const { state, thread } = session.request;
   const { deleteTag, comment } = state.terms.onClosed;
   const name = deleteTag ? state.decisions.find(({ tag }) => tag?.made)?.tag?.name : undefined;
   const [tag] =
@@ -88,14 +89,14 @@ async function runOnClosed(desk: Desk): Promise<void> {
     .slice(-1)
     .map((last) =>
       comment
-        ? noticeText('on_closed.comment', comment, sceneOf(desk.request, last))
+        ? noticeText('on_closed.comment', comment, templateContextOf(session.request, last))
         : deletedTag && `Deleted the tag ${code(deletedTag)}.`,
     );
-  desk.remember({ ...state, closed: { job: run.job, deletedTag } });
+  session.remember({ ...state, closed: { job: run.job, deletedTag } });
   const effects = (): Effect[] => [
-    ...(text.trim() ? postOnce(desk.request, desk.request.thread, 'notice', 'closed', () => text) : []),
-    ...desk.checkpoint(),
+    ...(text.trim() ? postOnce(session.request, session.request.thread, 'notice', 'closed', () => text) : []),
+    ...session.checkpoint(),
   ];
-  while (effects().length > 0) await desk.write(effects());
-  await settle(desk, PART);
+  while (effects().length > 0) await session.write(effects());
+  await settle(session, PART);
 }

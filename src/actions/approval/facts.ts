@@ -1,11 +1,11 @@
-import type { Case, Facts } from '../../approval/case.js';
+import type { Snapshot, Facts } from '../../approval/snapshot.js';
 import { targetOf } from '../../approval/guards/exclusive.js';
 import { type Needs, needsOf } from '../../approval/needs.js';
 import { isPlaceholder, type Terms } from '../../approval/terms.js';
-import { labelFor } from '../../approval/upkeep.js';
+import { labelFor } from '../../approval/sync-issue.js';
 import { checksLookup } from '../../github/approval/checks.js';
-import { Catalogue } from '../../github/catalogue.js';
-import { filteredLookup, type Glimpse, listingLookup } from '../../github/issues.js';
+import { IssueIndex } from '../../github/issue-index.js';
+import { filteredLookup, type IssueSummary, listingLookup } from '../../github/issues.js';
 import { ask, known, type Lookup } from '../../github/lookup.js';
 import { rolesLookup } from '../../github/roles.js';
 import { unreadableTeam } from '../../github/teams.js';
@@ -13,7 +13,7 @@ import { type Person, type Role, sameLogin } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
-import { hinted, readRequests } from './find.js';
+import { candidates, readRequests } from './find.js';
 
 /** Of the approved requests to one environment, so many of those that changed last can hold a new one. */
 const RECENT_DEPLOYS = 10;
@@ -29,7 +29,7 @@ export class FactFinder {
     private readonly trust: Trust,
   ) {}
 
-  async find(requests: readonly Case[]): Promise<Facts> {
+  async find(requests: readonly Snapshot[]): Promise<Facts> {
     const { step } = this;
     const { github, run } = step;
     const needs = requests.map(needsOf);
@@ -40,7 +40,7 @@ export class FactFinder {
     const teams = all('teams').filter((team) => !this.asked.has(team));
     const people = all('people').filter(({ id }) => !this.asked.has(id));
 
-    const listed = (label: string, size?: number): Lookup<Glimpse[]> =>
+    const listed = (label: string, size?: number): Lookup<IssueSummary[]> =>
       targets.length > 0 ? filteredLookup(github, run.repo, { label }, size) : known([]);
     const found = await ask(
       github,
@@ -64,12 +64,12 @@ export class FactFinder {
     for (const [id, role] of found.roles) this.roles.set(id, role);
     for (const key of [...teams, ...people.map(({ id }) => id)]) this.asked.add(key);
 
-    const catalogue = found.newest && new Catalogue(step.github, step.run.repo, found.newest);
-    await catalogue?.catchUp();
-    const newest = catalogue?.glimpses ?? [];
+    const issueIndex = found.newest && new IssueIndex(step.github, step.run.repo, found.newest);
+    await issueIndex?.catchUp();
+    const newest = issueIndex?.summaries ?? [];
     const freezes = labels.flatMap((label, at) => {
       const [issue] = [
-        ...((found as Record<string, unknown>)[`freeze${at}`] as Glimpse[]),
+        ...((found as Record<string, unknown>)[`freeze${at}`] as IssueSummary[]),
         ...newest.filter(({ open, labels }) => open && labels.some((name) => sameLogin(name, label))),
       ];
       return issue ? [[label, issue.number] as const] : [];
@@ -87,16 +87,20 @@ export class FactFinder {
     };
   }
 
-  private rivalsFor(target: string, live: readonly Glimpse[], approved: readonly Glimpse[]): number[] {
+  private rivalsFor(
+    target: string,
+    live: readonly IssueSummary[],
+    approved: readonly IssueSummary[],
+  ): number[] {
     const fits = (terms: Terms): boolean =>
       isPlaceholder(terms) || terms.stages.some((_, stage) => targetOf(terms, stage) === target);
-    const deploys = approved.filter((glimpse) => hinted([glimpse], this.trust, fits).length > 0);
-    return hinted([...live, ...deploys.slice(0, RECENT_DEPLOYS)], this.trust, fits);
+    const deploys = approved.filter((summary) => candidates([summary], this.trust, fits).length > 0);
+    return candidates([...live, ...deploys.slice(0, RECENT_DEPLOYS)], this.trust, fits);
   }
 }
 
 /** A request is never judged without a team that it needs. */
-export function withFacts(request: Case, facts: Facts): Case {
+export function withFacts(request: Snapshot, facts: Facts): Snapshot {
   const hidden = needsOf(request).teams.find((team) => !facts.teams.has(team));
   if (hidden !== undefined) throw unreadableTeam(hidden);
   return { ...request, facts };

@@ -1,5 +1,5 @@
 import { HttpClient } from '@actions/http-client';
-import type { Case } from '../../approval/case.js';
+import type { Snapshot } from '../../approval/snapshot.js';
 import { chatText, type News } from '../../approval/text/chat.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
@@ -7,7 +7,7 @@ import type { Step } from '../step.js';
 /** Tells the chat webhook, if there is one. Its address is a secret, so no warning quotes an error about it. */
 export async function notify(
   step: Step,
-  { state, thread }: Pick<Case, 'state' | 'thread'>,
+  { state, thread }: Pick<Snapshot, 'state' | 'thread'>,
   news: News,
 ): Promise<void> {
   const url = step.inputs.text('notify_url');

@@ -1,14 +1,14 @@
-import type { Heard } from '../../approval/case.js';
-import { speechOf } from '../../approval/speech.js';
+import type { TriggeringComment } from '../../approval/snapshot.js';
+import { commandOf } from '../../approval/command.js';
 import type { Reason } from '../../contract/index.js';
 import { withLf } from '../../text/decode.js';
 import { SECOND } from '../../text/time.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { announce, insist, notARequest, rehearse, whyPending } from './answer.js';
-import { Desk } from './desk.js';
-import { respond, retire } from './wake.js';
+import { announce, failUnlessApproved, notARequest, dryRunOf, whyPending } from './answer.js';
+import { RequestSession } from './session.js';
+import { respond, closeDuplicate } from './wake.js';
 
-export const processComment: Action = async (step) => insist(step, await process(step));
+export const processComment: Action = async (step) => failUnlessApproved(step, await process(step));
 
 async function process(step: Step): Promise<Result> {
   const { issue } = step.run.payload;
@@ -16,21 +16,25 @@ async function process(step: Step): Promise<Result> {
   if (number === undefined) return skipped('other_event', 'This event has no issue.', { decisions: '[]' });
   if (issue?.pull_request && issue.number === number) return notARequest(number);
 
-  const desk = await Desk.open(step, number, heardBy(step));
-  if (!desk) return notARequest(number);
-  if (desk.twin !== undefined) return retire(desk);
-  for (let pause = 1; pause <= 2 && missesVote(desk); pause++) {
+  const session = await RequestSession.open(step, number, triggeringCommentOf(step));
+  if (!session) return notARequest(number);
+  if (session.duplicateOf !== undefined) return closeDuplicate(session);
+  for (let pause = 1; pause <= 2 && missesVote(session); pause++) {
     await step.clock.sleep(pause * SECOND);
-    await desk.reload();
+    await session.reload();
   }
   const part = { takes: () => true };
-  if (step.dryRun) return rehearse(desk, part);
-  await respond(desk, part, ({ order, cause }) => cause === 'comment' && order === desk.request.heard?.id);
-  return announce(desk, reasonFor(desk));
+  if (step.dryRun) return dryRunOf(session, part);
+  await respond(
+    session,
+    part,
+    ({ order, cause }) => cause === 'comment' && order === session.request.triggeringComment?.id,
+  );
+  return announce(session, reasonFor(session));
 }
 
 /** Only a new comment. An edit or a deletion is never a vote. */
-function heardBy({ run: { event, payload } }: Step): Heard | undefined {
+function triggeringCommentOf({ run: { event, payload } }: Step): TriggeringComment | undefined {
   const { action, comment, issue } = payload;
   if (event !== 'issue_comment' || action !== 'created' || !comment || !issue) return undefined;
   const { id, node_id: nodeId, body, user, created_at: at } = comment;
@@ -39,19 +43,30 @@ function heardBy({ run: { event, payload } }: Step): Heard | undefined {
 }
 
 /** A read can be a moment behind the event. Or the comment is deleted, and will never show. */
-function missesVote({ request: { heard, thread, subThreads, state }, standing }: Desk): boolean {
-  const where = [thread, ...subThreads.values()].find(({ number }) => number === heard?.issue);
-  if (!heard || !where || standing.verdict || !speechOf(heard.body, state.terms.voting)) return false;
-  return !where.log.some(({ id }) => typeof id === 'number' && id >= heard.id);
+function missesVote({
+  request: { triggeringComment, thread, subThreads, state },
+  progress,
+}: RequestSession): boolean {
+  const where = [thread, ...subThreads.values()].find(({ number }) => number === triggeringComment?.issue);
+  if (
+    !triggeringComment ||
+    !where ||
+    progress.verdict ||
+    !commandOf(triggeringComment.body, state.terms.voting)
+  )
+    return false;
+  return !where.log.some(({ id }) => typeof id === 'number' && id >= triggeringComment.id);
 }
 
 /** What became of this run's own comment, if it decided nothing. */
-function reasonFor(desk: Desk): Reason {
-  const { tally, holds } = desk.standing;
-  const ruling = tally?.judged.find(({ deed }) => deed.order === desk.request.heard?.id)?.ruling;
+function reasonFor(session: RequestSession): Reason {
+  const { tally, holds } = session.progress;
+  const ruling = tally?.judged.find(
+    ({ event }) => event.order === session.request.triggeringComment?.id,
+  )?.ruling;
   if (ruling?.kind === 'refuse') return ruling.reason;
   if (ruling?.kind === 'revoke') return 'vote_revoked';
-  return ruling?.kind === 'approve' && holds.length === 0 && tally?.doubted.length === 0
+  return ruling?.kind === 'approve' && holds.length === 0 && tally?.needsRevote.length === 0
     ? 'vote_counted'
-    : whyPending(desk);
+    : whyPending(session);
 }

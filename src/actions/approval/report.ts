@@ -1,4 +1,4 @@
-import { stageFor } from '../../approval/question.js';
+import { stageFor } from '../../approval/identity.js';
 import { isDone, lastReport, type Report } from '../../approval/state.js';
 import { reportText } from '../../approval/text/replies.js';
 import type { Outputs } from '../../contract/index.js';
@@ -9,8 +9,8 @@ import { isoTime } from '../../text/time.js';
 import { badInput } from '../inputs.js';
 import type { Action } from '../step.js';
 import { dryRun, say } from './answer.js';
-import { deploymentsOf, environmentUrlOf } from './chores/deployment.js';
-import { Desk } from './desk.js';
+import { deploymentsOf, environmentUrlOf } from './effects/deployment.js';
+import { RequestSession } from './session.js';
 import { settle } from './settle.js';
 import { namedStage } from './stage.js';
 
@@ -22,14 +22,14 @@ export const report: Action = async (step) => {
   if (!outcome) throw badInput('outcome', 'is missing. Give it ${{ job.status }}.');
   const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
   if (number === undefined) throw badInput('issue_number', 'is missing. Add it under "with:".');
-  const desk = await Desk.open(step, number);
-  if (!desk)
+  const session = await RequestSession.open(step, number);
+  if (!session)
     throw new Failure(
       'not_a_request',
       `#${number} is not an approval request. Check the input "issue_number".`,
     );
 
-  const { state } = desk.request;
+  const { state } = session.request;
   const stage =
     namedStage(step, state.terms) ??
     (state.terms.pipeline ? stageFor(state.terms, inputs.text('environment') ?? '') : 0);
@@ -39,7 +39,7 @@ export const report: Action = async (step) => {
     const what = state.terms.pipeline
       ? `The stage "${state.terms.stages[stage]?.name ?? ''}" of #${number}`
       : `#${number}`;
-    const { verdict } = desk.standing;
+    const { verdict } = session.progress;
     throw new Failure(
       'not_approved',
       verdict?.stage === stage && verdict.outcome === 'approved'
@@ -56,21 +56,24 @@ export const report: Action = async (step) => {
   const news: Report = repeats
     ? last
     : { stage, outcome, key: `${run.job}/${run.attempt}`, at: isoTime(step.clock.now()), order };
-  if (!repeats) desk.remember({ ...state, reports: [...state.reports, news] });
-  await settle(desk, { takes: () => false });
+  if (!repeats) session.remember({ ...state, reports: [...state.reports, news] });
+  await settle(session, { takes: () => false });
 
-  const rollback = await tellDeployment(desk, news).catch((error: unknown) => {
+  const rollback = await tellDeployment(session, news).catch((error: unknown) => {
     if (!hasStatus(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
       throw error;
     step.log.warning(error.message);
   });
   const reason = outcome === 'success' ? 'deploy_succeeded' : 'deploy_failed';
-  const result = say(desk, { status: 'reported', reason, about, lead: reportText(state, news) });
+  const result = say(session, { status: 'reported', reason, about, lead: reportText(state, news) });
   return { ...result, outputs: { ...result.outputs, ...rollback } };
 };
 
 /** Returns what to roll back to, after a failure. */
-async function tellDeployment({ step, request }: Desk, { stage, outcome }: Report): Promise<Outputs> {
+async function tellDeployment(
+  { step, request }: RequestSession,
+  { stage, outcome }: Report,
+): Promise<Outputs> {
   const { terms } = request.state;
   const deployments = deploymentsOf(step, terms, stage);
   const id = request.state.deployments[stage];

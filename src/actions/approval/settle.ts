@@ -1,13 +1,13 @@
 import { hasLapsed, holdersOf, postedClaims, reporterOf } from '../../approval/claims.js';
-import { courtesies, nudges } from '../../approval/courtesies.js';
+import { feedback, reminders } from '../../approval/feedback.js';
 import { claimText, notices } from '../../approval/notices.js';
 import { type Claim, isDone, type Verdict } from '../../approval/state.js';
 import type { Tag } from '../../approval/tags.js';
-import { upkeep } from '../../approval/upkeep.js';
+import { syncIssue } from '../../approval/sync-issue.js';
 import type { Effect } from '../../state/effects.js';
 import { MINUTE } from '../../text/time.js';
-import { tagsFor } from './chores/tag.js';
-import type { Desk } from './desk.js';
+import { tagsFor } from './effects/tag.js';
+import type { RequestSession } from './session.js';
 import { notify } from './notify.js';
 
 /** The part that a run plays in a request. */
@@ -17,7 +17,7 @@ export interface Part {
   /** It carries verdicts out, and leaves the reporting to another run. */
   readonly quiet?: true;
   /** It also posts the reminders and escalations that are due. */
-  readonly nudges?: true;
+  readonly reminders?: true;
 }
 
 /** A claim older than this is renewed before more is done on it, so that it does not lapse half way. */
@@ -29,38 +29,40 @@ export type Move =
   | { readonly kind: 'claim' | 'tidy'; readonly effects: readonly Effect[] };
 
 /** What this run should do next. Nothing, once the request is as it should be or in another run's hands. */
-export function nextMove(desk: Desk, part: Part): Move | undefined {
-  const { request, standing, scribe, step } = desk;
+export function nextMove(session: RequestSession, part: Part): Move | undefined {
+  const { request, progress, writer, step } = session;
   const { job } = step.run;
-  const { verdict, stage } = standing;
-  const late = scribe.worthTrying(withdrawals(desk));
+  const { verdict, stage } = progress;
+  const late = writer.worthTrying(withdrawals(session));
   if (late.length > 0) return { kind: 'tidy', effects: late };
-  const kindnesses = scribe.worthTrying(courtesies(request, standing)).slice(0, MAX_COURTESIES);
-  const chores = scribe.worthTrying([...notices(request, job), ...upkeep(request, standing)]);
+  const kindnesses = writer.worthTrying(feedback(request, progress)).slice(0, MAX_COURTESIES);
+  const chores = writer.worthTrying([...notices(request, job), ...syncIssue(request, progress)]);
 
-  if (verdict && !isDone(standing.state.decisions[stage]) && mayTake(desk, part, verdict)) {
+  if (verdict && !isDone(progress.state.decisions[stage]) && mayTake(session, part, verdict)) {
     const holder = holdersOf(request, stage).at(-1);
     const mine = holder?.job === job;
     const fresh =
       holder && !hasLapsed(holder, request.now) && request.now < Date.parse(holder.at) + RENEW_AFTER;
     if (mine && fresh) return { kind: 'carry', verdict, claim: holder };
     if (!holder || mine || hasLapsed(holder, request.now)) {
-      const body = claimText(standing.state, verdict, { job, quiet: part.quiet });
-      const memory = desk.saved ? [] : desk.checkpoint();
+      const body = claimText(progress.state, verdict, { job, quiet: part.quiet });
+      const memory = session.saved ? [] : session.checkpoint();
       return {
         kind: 'claim',
         effects: [...kindnesses, ...chores, ...memory, { kind: 'comment', issue: request.thread, body }],
       };
     }
   }
-  const due = part.nudges ? scribe.worthTrying(nudges(request, standing).map(({ effect }) => effect)) : [];
+  const due = part.reminders
+    ? writer.worthTrying(reminders(request, progress).map(({ effect }) => effect))
+    : [];
   // The text of a verdict that is being carried out is left to the run that holds it.
-  const busy = verdict && !isDone(standing.state.decisions[stage]) && desk.saved;
-  const effects = [...kindnesses, ...due, ...chores, ...(busy ? [] : desk.checkpoint())];
+  const busy = verdict && !isDone(progress.state.decisions[stage]) && session.saved;
+  const effects = [...kindnesses, ...due, ...chores, ...(busy ? [] : session.checkpoint())];
   return effects.length > 0 ? { kind: 'tidy', effects } : undefined;
 }
 
-function mayTake({ request, step }: Desk, part: Part, verdict: Verdict): boolean {
+function mayTake({ request, step }: RequestSession, part: Part, verdict: Verdict): boolean {
   const { terms } = request.state;
   if (terms.oneStep && terms.job !== step.run.job && verdict.outcome === 'approved') return false;
   const follows =
@@ -69,27 +71,27 @@ function mayTake({ request, step }: Desk, part: Part, verdict: Verdict): boolean
 }
 
 /** Works through everything that is not yet handled. */
-export async function settle(desk: Desk, part: Part): Promise<void> {
+export async function settle(session: RequestSession, part: Part): Promise<void> {
   let tags: readonly Tag[] | undefined;
-  for (let move = nextMove(desk, part); move; move = nextMove(desk, part)) {
+  for (let move = nextMove(session, part); move; move = nextMove(session, part)) {
     if (move.kind === 'carry') {
       const { carryOut } = await import('./carry-out.js');
-      await carryOut(desk, move.verdict, move.claim, tags);
+      await carryOut(session, move.verdict, move.claim, tags);
       tags = undefined;
     } else if (move.kind === 'claim') {
-      tags = await desk.write(move.effects, tagsFor(desk));
+      tags = await session.write(move.effects, tagsFor(session));
     } else {
-      const due = part.nudges ? nudges(desk.request, desk.standing) : [];
-      await desk.write(move.effects);
-      const left = nudges(desk.request, desk.standing);
+      const due = part.reminders ? reminders(session.request, session.progress) : [];
+      await session.write(move.effects);
+      const left = reminders(session.request, session.progress);
       for (const { kind } of due.filter(({ kind }) => !left.some((nudge) => nudge.kind === kind)))
-        await notify(desk.step, desk.request, kind);
+        await notify(session.step, session.request, kind);
     }
   }
 }
 
 /** A job that takes over just as the slow one finishes must give way, or neither could report. */
-const withdrawals = ({ request, step }: Desk): Effect[] =>
+const withdrawals = ({ request, step }: RequestSession): Effect[] =>
   request.state.decisions.filter(isDone).flatMap(({ stage, claims }) =>
     postedClaims(request, stage)
       .filter(({ job, order }) => job === step.run.job && !claims.some((claim) => claim.order === order))

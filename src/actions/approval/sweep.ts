@@ -2,7 +2,7 @@ import { holdersOf } from '../../approval/claims.js';
 import { entryOf } from '../../approval/outputs.js';
 import type { Verdict } from '../../approval/state.js';
 import { verdictText } from '../../approval/text/verdicts.js';
-import { labelFor, STATE_LABELS } from '../../approval/upkeep.js';
+import { labelFor, STATE_LABELS } from '../../approval/sync-issue.js';
 import { filteredLookup } from '../../github/issues.js';
 import { ask, viewer } from '../../github/lookup.js';
 import { labelsLookup, readThreads, threadsLookup } from '../../github/thread.js';
@@ -11,12 +11,12 @@ import { Failure } from '../../text/failure.js';
 import { count, paragraphs } from '../../text/markdown.js';
 import { MINUTE } from '../../text/time.js';
 import type { Action, Step } from '../step.js';
-import { rehearse, reportedBy } from './answer.js';
-import { caseOf, Desk, subIssuesOf } from './desk.js';
+import { dryRunOf, reportedBy } from './answer.js';
+import { snapshotOf, RequestSession, subIssuesOf } from './session.js';
 import { FactFinder, withFacts } from './facts.js';
-import { type Filed, filedIn, hinted } from './find.js';
+import { type StoredRequest, requestIn, candidates } from './find.js';
 import { nextMove, type Part, settle } from './settle.js';
-import { retire } from './wake.js';
+import { closeDuplicate } from './wake.js';
 
 /** A vote this young still has its own run to come, and workflows deploy from that run. */
 const OWN_RUN = 10 * MINUTE;
@@ -33,12 +33,13 @@ export const sweep: Action = async (step) => {
     }
   };
 
-  const desks = await openAll(step, apart);
+  const sessions = await openAll(step, apart);
   const decided = [];
-  for (const desk of desks) {
-    await apart(desk.request.thread.number, () => moveAlong(desk));
+  for (const session of sessions) {
+    await apart(session.request.thread.number, () => moveAlong(session));
     // A re-run reports again what its first attempt decided. A failure may have come after one stage was done.
-    if (!step.dryRun) decided.push(...reportedBy(desk).map((decision) => ({ ...desk.request, decision })));
+    if (!step.dryRun)
+      decided.push(...reportedBy(session).map((decision) => ({ ...session.request, decision })));
   }
 
   // A failed step would stop the jobs that deploy what it did decide.
@@ -48,7 +49,7 @@ export const sweep: Action = async (step) => {
     status: fatal ? 'error' : step.dryRun ? 'skipped' : 'swept',
     reason: fatal?.reason ?? (step.dryRun ? 'dry_run' : decided.length > 0 ? 'decided_some' : 'decided_none'),
     summary: paragraphs(
-      `Looked at ${count(desks.length, 'request')}, and made ${count(decided.length, 'decision')}.`,
+      `Looked at ${count(sessions.length, 'request')}, and made ${count(decided.length, 'decision')}.`,
       decided
         .map(({ thread, state, decision }) => `- #${thread.number}: ${verdictText(state.terms, decision)}`)
         .join('\n'),
@@ -65,7 +66,7 @@ export const sweep: Action = async (step) => {
 type Apart = <Value>(number: number, work: () => Value | Promise<Value>) => Promise<Value[]>;
 
 /** Those labelled pending, and in case someone removed that label, those that changed last. */
-async function openAll(step: Step, apart: Apart): Promise<Desk[]> {
+async function openAll(step: Step, apart: Apart): Promise<RequestSession[]> {
   const { github, run } = step;
   const rerun = run.attempt > 1;
   const found = await ask(
@@ -78,25 +79,28 @@ async function openAll(step: Step, apart: Apart): Promise<Desk[]> {
     },
     { to: 'list the open requests' },
   );
-  const setting = { trust: step.trust(found.viewer), labels: found.labels };
-  const strays = hinted(
+  const context = { trust: step.trust(found.viewer), labels: found.labels };
+  const strays = candidates(
     found.recent,
-    setting.trust,
+    context.trust,
     (terms, { number, labels }) =>
       !found.pending.some((thread) => thread.number === number) &&
       (rerun || !(isPlaceholder(terms) || labels.some((name) => STATE_LABELS.includes(name)))),
   );
 
-  const requests: Filed[] = [];
+  const requests: StoredRequest[] = [];
   for (const thread of [...found.pending, ...(await readThreads(github, run.repo, strays))])
     requests.push(
-      ...(await apart(thread.number, () => filedIn(step, thread, setting.trust))).filter(
-        (filed) => filed !== undefined,
+      ...(await apart(thread.number, () => requestIn(step, thread, context.trust))).filter(
+        (loaded) => loaded !== undefined,
       ),
     );
   const subThreads = await readThreads(github, run.repo, requests.flatMap(subIssuesOf));
-  const cases = requests.map((filed) => ({ filed, request: caseOf(step, filed, setting, subThreads) }));
-  const finder = new FactFinder(step, setting.trust);
+  const cases = requests.map((loaded) => ({
+    loaded,
+    request: snapshotOf(step, loaded, context, subThreads),
+  }));
+  const finder = new FactFinder(step, context.trust);
   const shared = await finder.find(cases.map(({ request }) => request)).catch((error: unknown) => {
     // What one request's guard asks for may be refused. Each then asks by itself.
     if (error instanceof Failure && ['missing_permission', 'state_unverified'].includes(error.reason))
@@ -104,28 +108,28 @@ async function openAll(step: Step, apart: Apart): Promise<Desk[]> {
     throw error;
   });
 
-  const desks: Desk[] = [];
-  for (const { filed, request } of cases) {
-    const open = async (): Promise<Desk> =>
-      new Desk(step, filed, withFacts(request, shared ?? (await finder.find([request]))));
-    desks.push(...(await apart(filed.thread.number, open)));
+  const sessions: RequestSession[] = [];
+  for (const { loaded, request } of cases) {
+    const open = async (): Promise<RequestSession> =>
+      new RequestSession(step, loaded, withFacts(request, shared ?? (await finder.find([request]))));
+    sessions.push(...(await apart(loaded.thread.number, open)));
   }
-  return desks.sort((a, b) => a.request.thread.number - b.request.thread.number);
+  return sessions.sort((a, b) => a.request.thread.number - b.request.thread.number);
 }
 
-async function moveAlong(desk: Desk): Promise<void> {
-  const { step } = desk;
+async function moveAlong(session: RequestSession): Promise<void> {
+  const { step } = session;
   const takes = ({ stage, cause, ending, approvals, override }: Verdict): boolean => {
     const votes = cause === 'docket' ? [] : [...approvals, ending ?? [], override ?? []].flat();
-    const begun = holdersOf(desk.request, stage).length > 0;
-    return begun || votes.every(({ at }) => Date.parse(at) + OWN_RUN <= desk.request.now);
+    const begun = holdersOf(session.request, stage).length > 0;
+    return begun || votes.every(({ at }) => Date.parse(at) + OWN_RUN <= session.request.now);
   };
-  const part: Part = { takes, nudges: true };
-  if (desk.twin !== undefined) await retire(desk);
-  else if (step.dryRun) rehearse(desk, part);
-  else if (nextMove(desk, part)) {
+  const part: Part = { takes, reminders: true };
+  if (session.duplicateOf !== undefined) await closeDuplicate(session);
+  else if (step.dryRun) dryRunOf(session, part);
+  else if (nextMove(session, part)) {
     // The list may be minutes old, and an earlier request of this sweep may have changed the facts.
-    await desk.reload();
-    await settle(desk, part);
+    await session.reload();
+    await settle(session, part);
   }
 }

@@ -1,4 +1,4 @@
-import { nudges } from '../../approval/courtesies.js';
+import { reminders } from '../../approval/feedback.js';
 import type { Reason } from '../../contract/index.js';
 import { Watch } from '../../github/approval/watch.js';
 import { isUncertain } from '../../github/errors.js';
@@ -6,12 +6,12 @@ import { isBot } from '../../state/thread.js';
 import { formatDuration, HOUR, MINUTE, SECOND } from '../../text/time.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
-import type { Desk } from './desk.js';
+import type { RequestSession } from './session.js';
 
 export type WaitEnd = Extract<Reason, 'timed_out' | 'token_expiring' | 'job_cancelled'>;
 
 /** An edit or a new member of a team changes no ETag, so the request is read this often anyway. */
-const BACKSTOP = 15 * MINUTE;
+const MAX_READ_INTERVAL = 15 * MINUTE;
 /** How often to look at what a hold without an end waits for. */
 const RECHECK = MINUTE;
 /** For how long GitHub may be down before the wait fails. */
@@ -25,25 +25,28 @@ export function waitInputs({ inputs }: Step): { timeout?: number; interval: numb
 }
 
 /** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
-function lifeOf({ run }: Step, viewer: string): number {
+function tokenLifetime({ run }: Step, viewer: string): number {
   const job = run.selfHosted ? 24 * HOUR - 10 * MINUTE : 6 * HOUR - 10 * MINUTE;
   if (viewer === 'github-actions[bot]') return job;
   return isBot({ login: viewer }) ? 55 * MINUTE : run.selfHosted ? Infinity : job;
 }
 
-export const endText = (desk: Desk, end: WaitEnd): string =>
+export const endText = (session: RequestSession, end: WaitEnd): string =>
   ({
-    timed_out: `Waited for ${formatDuration(waitInputs(desk.step).timeout ?? desk.request.state.terms.timeout)}.`,
+    timed_out: `Waited for ${formatDuration(waitInputs(session.step).timeout ?? session.request.state.terms.timeout)}.`,
     token_expiring: "The wait ended because the job's token is about to expire. Re-run the job to wait on.",
     job_cancelled: 'The job was cancelled.',
   })[end];
 
 /** Calls `attend` whenever the request may have changed, until it says that it is done. An idle poll uses no quota. */
-export async function waitOn(desk: Desk, attend: () => Promise<boolean>): Promise<WaitEnd | undefined> {
-  const { step } = desk;
+export async function waitOn(
+  session: RequestSession,
+  attend: () => Promise<boolean>,
+): Promise<WaitEnd | undefined> {
+  const { step } = session;
   const { clock } = step;
-  const { timeout = desk.request.state.terms.timeout, interval } = waitInputs(step);
-  const life = lifeOf(step, desk.request.trust.viewer);
+  const { timeout = session.request.state.terms.timeout, interval } = waitInputs(step);
+  const life = tokenLifetime(step, session.request.trust.viewer);
   const until = clock.now() + Math.min(timeout, life);
   const watch = new Watch(step.github, step.run.repo);
   let answeredAt = clock.now();
@@ -53,11 +56,11 @@ export async function waitOn(desk: Desk, attend: () => Promise<boolean>): Promis
     await clock.sleep(Math.max(Math.min(interval, until - clock.now()), 0));
     if (step.cancelled()) break;
     try {
-      const { thread, state } = desk.request;
+      const { thread, state } = session.request;
       stale =
-        (await watch.changed([thread.number, state.subIssues[desk.standing.stage] ?? []].flat())) || stale;
-      if (stale || isDue(desk, clock.now()) || clock.now() >= until) {
-        await desk.reload(true);
+        (await watch.changed([thread.number, state.subIssues[session.progress.stage] ?? []].flat())) || stale;
+      if (stale || isDue(session, clock.now()) || clock.now() >= until) {
+        await session.reload(true);
         if (await attend()) return undefined;
       }
       [stale, answeredAt] = [false, clock.now()];
@@ -66,21 +69,21 @@ export async function waitOn(desk: Desk, attend: () => Promise<boolean>): Promis
       step.log.info(error.message);
       stale = true;
     }
-    if (!stale && desk.request.now >= until) return timeout <= life ? 'timed_out' : 'token_expiring';
+    if (!stale && session.request.now >= until) return timeout <= life ? 'timed_out' : 'token_expiring';
   }
   return 'job_cancelled';
 }
 
 /** Whether time alone may have changed something. */
-function isDue({ request, standing, scribe }: Desk, now: number): boolean {
-  const { verdict, holds, deadline } = standing;
+function isDue({ request, progress, writer }: RequestSession, now: number): boolean {
+  const { verdict, holds, deadline } = progress;
   const times = [
-    request.now + BACKSTOP,
+    request.now + MAX_READ_INTERVAL,
     deadline === undefined ? Infinity : Date.parse(deadline) + SECOND,
     ...holds.map(({ until }) => until ?? request.now + RECHECK),
   ];
-  const nudging = scribe.worthTrying(nudges({ ...request, now }, standing).map(({ effect }) => effect));
+  const nudging = writer.worthTrying(reminders({ ...request, now }, progress).map(({ effect }) => effect));
   return (
-    verdict !== undefined || (nudging.length > 0 && !scribe.forbidden) || times.some((time) => now >= time)
+    verdict !== undefined || (nudging.length > 0 && !writer.forbidden) || times.some((time) => now >= time)
   );
 }

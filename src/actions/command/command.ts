@@ -9,7 +9,7 @@ import { markIn, withMark } from '../../state/marks.js';
 import { isBot, ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { code, plain } from '../../text/markdown.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
 import { commentEvent, type CommentEvent, contextsOf, namesOf } from './event.js';
 
@@ -94,7 +94,7 @@ async function acknowledge(
   const key = `${comment.id}/${encodeURIComponent(name)}`;
   const reply =
     decision.kind === 'refused' && withMark(`@${author.login}, ${decision.reply}`, 'command', key);
-  if (rehearses(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`])) return;
+  if (isDryRun(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`])) return;
   const warn = (error: unknown): void => {
     if (!(error instanceof Failure)) throw error;
     step.log.warning(error.message);

@@ -14,7 +14,7 @@ import { ask, askFor, viewer } from '../../github/lookup.js';
 import type { Effect } from '../../state/effects.js';
 import type { Trust } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
 import type { Assessment } from './assess.js';
 import { labellerOf } from './labeller.js';
@@ -45,7 +45,7 @@ export async function updateIssue(
     const assessment = await assess(issue);
     const { labels, effects: labelling } = planLabels(issue, labeller.callsOf(issue, assessment), trust);
     const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
-    if (rehearses(step, effects) || effects.length === 0) return labels;
+    if (isDryRun(step, effects) || effects.length === 0) return labels;
     if (round === ROUNDS)
       throw new Failure(
         'github_unavailable',

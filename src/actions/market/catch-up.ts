@@ -5,7 +5,7 @@ import { questionText } from '../../market/text/names.js';
 import { withoutBlock } from '../../state/block.js';
 import type { Effect } from '../../state/effects.js';
 import { Failure } from '../../text/failure.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import type { Desk } from './desk.js';
 import { establishLedger } from './find-ledger.js';
 import { house } from './housing.js';
@@ -41,7 +41,7 @@ export async function catchUp(desk: Desk, survey: Survey, writer: Writer): Promi
   for (let round = 0; round < ROUNDS; round++) {
     const plan = decide(survey.snapshot, writer.hopeless);
     const revision = revisionFor(plan, survey, writer.saved);
-    if (rehearses(desk, writesOf(plan)) || !(revision || plan.due || plan.effects.length > 0))
+    if (isDryRun(desk, writesOf(plan)) || !(revision || plan.due || plan.effects.length > 0))
       return { plan, notes: remember(plan), entered };
 
     if (glanced) glanced = false;

@@ -1,5 +1,5 @@
-import { Catalogue, issuesBetween } from '../../github/catalogue.js';
-import { addLabels, createIssue, type Glimpse, unlistedAfter } from '../../github/issues.js';
+import { IssueIndex, issuesBetween } from '../../github/issue-index.js';
+import { addLabels, createIssue, type IssueSummary, unlistedAfter } from '../../github/issues.js';
 import { askFor } from '../../github/lookup.js';
 import { labelledMarketsLookup, ledgerLookup } from '../../github/market/issues.js';
 import { openState } from '../../github/thread.js';
@@ -79,11 +79,11 @@ export async function establishLedger(desk: Desk, cursor: number): Promise<Ledge
 }
 
 async function searchSince(desk: Desk, time: number): Promise<{ ledger?: LedgerIssue; highest: number }> {
-  const { glimpses: issues, highest } = await Catalogue.read(desk.github, desk.run.repo, time * SECOND);
+  const { summaries: issues, highest } = await IssueIndex.read(desk.github, desk.run.repo, time * SECOND);
   return { ledger: await firstLedger(desk, ledgersAmong(desk, issues)), highest };
 }
 
-const ledgersAmong = ({ trusted }: Desk, issues: readonly Glimpse[]): number[] =>
+const ledgersAmong = ({ trusted }: Desk, issues: readonly IssueSummary[]): number[] =>
   issues
     .filter(({ author, firstBody }) => trusts(trusted, author) && claimsToBeLedger(firstBody))
     .map(({ number }) => number);

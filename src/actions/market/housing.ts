@@ -1,5 +1,5 @@
-import { Catalogue } from '../../github/catalogue.js';
-import { createIssue, type Glimpse, unlistedAfter } from '../../github/issues.js';
+import { IssueIndex } from '../../github/issue-index.js';
+import { createIssue, type IssueSummary, unlistedAfter } from '../../github/issues.js';
 import { emptyBook, newMarket } from '../../market/book.js';
 import type { OpenEntry } from '../../market/ledger/entries.js';
 import type { Snapshot } from '../../market/snapshot.js';
@@ -20,17 +20,17 @@ export async function house(
   entries: readonly OpenEntry[],
 ): Promise<Map<number, number>> {
   const { github, run, trusted } = desk;
-  const lowest = (issues: readonly Glimpse[], comment: number): number | undefined =>
+  const lowest = (issues: readonly IssueSummary[], comment: number): number | undefined =>
     issues
       .filter(({ author, firstBody }) => trusts(trusted, author) && originIn(firstBody)?.comment === comment)
       .map(({ number }) => number)
       .sort((a, b) => a - b)[0];
-  const { glimpses: issues, highest } = await Catalogue.read(
+  const { summaries: issues, highest } = await IssueIndex.read(
     github,
     run.repo,
     (entries[0]?.at ?? 0) * SECOND,
   );
-  const newer = async (): Promise<readonly Glimpse[]> =>
+  const newer = async (): Promise<readonly IssueSummary[]> =>
     (await unlistedAfter(github, run.repo, highest)).issues;
 
   const made = new Map<number, number>();

@@ -6,7 +6,7 @@ import { type Findings, flipped, folded, relabelled } from '../../record/fold.js
 import type { Mirror } from '../../record/mirror.js';
 import { type Receipt, receiptsOf, withRefusal } from '../../record/receipts.js';
 import { type Scope, scopeOf } from '../../record/scope.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
 import { type Changes, changesTo } from './changes.js';
 import type { Intake } from './intake.js';
@@ -69,7 +69,7 @@ export async function attempt(step: Step, settings: Settings, errand: Errand): P
   const unopened = step.dryRun && intake !== undefined && !receipt;
   const outcome = { target, verdicts, changes, bystander, receipt, unopened, trouble, outdated: [] };
   const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
-  if (rehearses(step, writes) || writes.length === 0) return outcome;
+  if (isDryRun(step, writes) || writes.length === 0) return outcome;
   const sha = await commit(target, changes);
   return sha === undefined
     ? undefined

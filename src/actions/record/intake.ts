@@ -3,7 +3,7 @@ import { limitKey, type Register } from '../../record/admission.js';
 import { type Receipt, refusal } from '../../record/receipts.js';
 import { rulesOf, type Submission, submissionIn, vet, type Vetted } from '../../record/submission.js';
 import { isoTime } from '../../text/time.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { Settings } from './settings.js';
@@ -38,7 +38,7 @@ export class Intake {
       at: isoTime(step.clock.now()),
     };
     if (register.objection(candidate, vetted.rules)) return refusal(submission.id, 'over_limit');
-    if (rehearses(step, [`open the issue "${vetted.issue.title}"`])) return undefined;
+    if (isDryRun(step, [`open the issue "${vetted.issue.title}"`])) return undefined;
     this.opened = await this.open(vetted, settings);
     return 'opened';
   }

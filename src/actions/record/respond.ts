@@ -13,7 +13,7 @@ import { repeats } from '../../state/marks.js';
 import { type Comment, type Label, labelOf } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
 import type { Settings } from './settings.js';
 
@@ -42,7 +42,7 @@ export async function respond(
         `The labels or comments of ${count(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`,
       );
     const effects = plans.slice(0, MAX_ISSUES).flat();
-    if (!rehearses(step, effects)) await apply(step, settings, effects);
+    if (!isDryRun(step, effects)) await apply(step, settings, effects);
     return unlabelled(verdicts, labels);
   } catch (error) {
     if (error instanceof GitHubError) return error;

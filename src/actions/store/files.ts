@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:f
 import { dirname, resolve } from 'node:path';
 import { compact, indented, type Json } from '../../store/json.js';
 import { Failure, messageOf } from '../../text/failure.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 
@@ -11,7 +11,7 @@ const MAX_OUTPUT = 500_000;
 
 /** The file is whole or as it was, even if the job is killed. */
 export function writeJson(step: Step, path: string, json: Json): void {
-  if (rehearses(step, [`write ${path}`])) return;
+  if (isDryRun(step, [`write ${path}`])) return;
   const file = resolve(step.run.workspace, path);
   try {
     mkdirSync(dirname(file), { recursive: true });

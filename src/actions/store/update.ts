@@ -4,7 +4,7 @@ import { bodyOf, type Json } from '../../store/json.js';
 import { applied, isRejected, standingOf, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code, count } from '../../text/markdown.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import type { Result, Step } from '../step.js';
 import { openObject, resolve } from './find.js';
 import { about, nothingToWrite, written } from './results.js';
@@ -39,7 +39,7 @@ export async function change(
       'limit_exceeded',
       `#${issue.number} has ${count(issue.commentCount, 'comment')}, and GitHub stops at 2,500. Get the object, delete it and create it again.`,
     );
-  if (rehearses(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
+  if (isDryRun(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
     return { issue, value };
 
   const settled = await settle(session, await post(session, issue, entry));

@@ -13,7 +13,7 @@ import type { Head } from '../../store/layout.js';
 import { planSettling, type Post, readableStanding, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { isoTime } from '../../text/time.js';
-import { rehearses } from '../dry-run.js';
+import { isDryRun } from '../dry-run.js';
 import { opened, reread, vetted } from './issues.js';
 import type { Session } from './session.js';
 
@@ -55,7 +55,7 @@ export async function settle(
     const effects = planSettling(issue, now, session);
     for (const { id } of now.oversize)
       log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-    if (rehearses(session.step, effects) || effects.length === 0)
+    if (isDryRun(session.step, effects) || effects.length === 0)
       return { issue, value: now.value, changed: round + effects.length > 0 };
     if (round === ROUNDS)
       throw new Failure(
@@ -107,6 +107,6 @@ export function post(session: Session, issue: StoredIssue, entry: Entry): Promis
 }
 
 export async function retire({ step }: Session, { number }: Head, labels: readonly string[]): Promise<void> {
-  if (rehearses(step, [`close #${number} and label it ${labels.join(', ')}`])) return;
+  if (isDryRun(step, [`close #${number} and label it ${labels.join(', ')}`])) return;
   await retireIssue(step.github, step.run.repo, number, labels);
 }

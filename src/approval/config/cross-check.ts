@@ -2,7 +2,7 @@ import type { Complain } from '../../text/config.js';
 import { suggest } from '../../text/nearest.js';
 import { parseFlag } from '../../text/scalars.js';
 import { isMapping, type Path, type Yaml } from '../../text/yaml.js';
-import { DEFAULT_VOTING } from '../speech.js';
+import { DEFAULT_VOTING } from '../command.js';
 
 /** The rules that span keys. They read the raw file, which may be of any shape. */
 

@@ -1,5 +1,5 @@
 import { HOUR } from '../../text/time.js';
-import { DEFAULT_VOTING } from '../speech.js';
+import { DEFAULT_VOTING } from '../command.js';
 import { withoutV } from '../tags.js';
 import type { Dispatch, Guards, Pipeline, Promotion, Rules, Stage, Strategy, TagRule } from '../terms.js';
 import { groupOf, qualified } from './groups.js';

@@ -1,6 +1,6 @@
 import { code } from '../../text/markdown.js';
 import { formatDuration } from '../../text/time.js';
-import type { Case } from '../case.js';
+import type { Snapshot } from '../snapshot.js';
 import { holdersOf } from '../claims.js';
 import { inOrder, lastReport } from '../state.js';
 import { environmentOf, type Moment, stageAt, type Terms } from '../terms.js';
@@ -36,7 +36,7 @@ export const exclusive: Guard = (request, stage) => {
 };
 
 /** A rival's claim counts before it is recorded. Of two requests decided at once, the earlier claim goes first. */
-function deploysTo(request: Case, stage: number, target: string): Deploy[] {
+function deploysTo(request: Snapshot, stage: number, target: string): Deploy[] {
   const { facts, trust, thread } = request;
   const mine = holdersOf(request, stage)[0]?.order ?? Infinity;
   return facts.rivals

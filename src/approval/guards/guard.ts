@@ -1,5 +1,5 @@
 import type { Reason } from '../../contract/index.js';
-import type { Case } from '../case.js';
+import type { Snapshot } from '../snapshot.js';
 import type { Moment } from '../terms.js';
 
 /**
@@ -22,7 +22,7 @@ export interface Refusal {
 }
 
 /** Asked of a stage that has had its votes since `met`. */
-export type Guard = (request: Case, stage: number, met: Moment) => Hold | undefined;
+export type Guard = (request: Snapshot, stage: number, met: Moment) => Hold | undefined;
 
 export const hold = (reason: Reason, why: string, until?: number): Hold => ({
   kind: 'hold',

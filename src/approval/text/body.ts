@@ -2,7 +2,7 @@ import { withoutBlock } from '../../state/block.js';
 import { hasRegion, region, withRegion } from '../../state/regions.js';
 import { code, paragraphs, plain, series, table } from '../../text/markdown.js';
 import { readableTime } from '../../text/time.js';
-import type { Standing } from '../standing.js';
+import type { Progress } from '../phase.js';
 import { isDone, lastReport } from '../state.js';
 import { isPlaceholder, runUrl, stageAt } from '../terms.js';
 import { versionOf } from './fields.js';
@@ -23,18 +23,18 @@ import {
 /** The parts of a request's body that Docket keeps current, in the order that they have by default. */
 export type Regions = Readonly<Record<'summary' | 'chart' | 'stages' | 'groups' | 'help', string>>;
 
-export function regionsOf(standing: Standing): Regions {
-  const { terms } = standing.state;
+export function regionsOf(progress: Progress): Regions {
+  const { terms } = progress.state;
   if (isPlaceholder(terms)) {
     const summary = `### 📅 Next release: ${subjectText(terms)}\n\nThis issue takes no votes until a request gives it a commit.`;
     return { summary, chart: '', stages: '', groups: '', help: '' };
   }
   return {
-    summary: paragraphs(...headline(standing), facts(standing)),
-    chart: terms.pipeline?.chart ? chart(standing) : '',
-    stages: terms.pipeline ? stagesTable(standing) : '',
-    groups: groupsTable(standing),
-    help: standing.verdict || !terms.voting.help ? '' : help(standing),
+    summary: paragraphs(...headline(progress), facts(progress)),
+    chart: terms.pipeline?.chart ? chart(progress) : '',
+    stages: terms.pipeline ? stagesTable(progress) : '',
+    groups: groupsTable(progress),
+    help: progress.verdict || !terms.voting.help ? '' : help(progress),
   };
 }
 
@@ -52,8 +52,8 @@ export function withRegions(text: string, regions: Regions): string {
   return paragraphs(body.slice(0, at), ...missing, body.slice(at).replace(/^\n+/, ''));
 }
 
-function headline(standing: Standing): (string | false | undefined)[] {
-  const { state, stage, verdict, tally, holds, deadline } = standing;
+function headline(progress: Progress): (string | false | undefined)[] {
+  const { state, stage, verdict, tally, holds, deadline } = progress;
   const { terms } = state;
   const decision = state.decisions[stage];
   const title = (icon: string, words: string): string => `### ${icon} ${words}: ${subjectText(terms)}`;
@@ -72,18 +72,18 @@ function headline(standing: Standing): (string | false | undefined)[] {
     return [title(ICONS.pending, 'Decided, and not yet carried out'), verdictText(terms, verdict), fault];
   }
   const turn = terms.pipeline ? ` for ${code(stageAt(terms, stage).name)}` : '';
-  const doubted = tally?.doubted ?? [];
+  const needsRevote = tally?.needsRevote ?? [];
   return [
     holds.length > 0 ? title('⏸️', `Held${turn}`) : title(ICONS.pending, `Approval needed${turn}`),
     holds.length > 0 && `It has its votes, and is held because ${holdText(holds)}.`,
     tally?.override && `${named(tally.override.by)} has overridden the holds: ${plain(tally.override.note)}`,
-    doubted.length > 0 &&
-      `Waiting for ${series(doubted.map(mention))} to vote again, because a comment of theirs was deleted or changed.`,
+    needsRevote.length > 0 &&
+      `Waiting for ${series(needsRevote.map(mention))} to vote again, because a comment of theirs was deleted or changed.`,
     deadline && `It expires at ${readableTime(deadline)}.`,
   ];
 }
 
-function facts({ state: { terms, decisions, closed } }: Standing): string {
+function facts({ state: { terms, decisions, closed } }: Progress): string {
   const tag = decisions.findLast((decision) => decision.tag && isDone(decision))?.tag?.name;
   const origin = terms.pull ? ` in #${terms.pull.number}` : terms.form ? ` in #${terms.form}` : '';
   const cells = {
@@ -98,7 +98,7 @@ function facts({ state: { terms, decisions, closed } }: Standing): string {
   return table(Object.keys(cells), [Object.values(cells)]);
 }
 
-function help({ state, stage }: Standing): string {
+function help({ state, stage }: Progress): string {
   const { terms, subIssues } = state;
   const rows = [
     [approveCommand(terms, stage), 'Approve. A note may follow'],

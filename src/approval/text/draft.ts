@@ -11,22 +11,22 @@ import {
   shorten,
 } from '../../text/markdown.js';
 import type { Template, Value } from '../../text/template/index.js';
-import { NO_FACTS } from '../case.js';
+import { NO_FACTS } from '../snapshot.js';
 import { releaseText, type Shown, ticketsText } from '../release/notes.js';
 import type { Release } from '../release/release.js';
-import { type Standing, standingOf } from '../standing.js';
+import { type Progress, progressOf } from '../phase.js';
 import type { State } from '../state.js';
 import { runUrl } from '../terms.js';
 import { regionsOf, withRegions } from './body.js';
-import { renderMarkdown, renderText, type Scene } from './fields.js';
+import { renderMarkdown, renderText, type TemplateContext } from './fields.js';
 import { groupRows } from './progress.js';
 import { approverText, ICONS, needText } from './words.js';
 
 /** A request's title and text as they are first written. Only the regions in it change afterwards. */
 
-export interface Material {
-  readonly scene: Scene;
-  readonly standing: Standing;
+export interface DraftParts {
+  readonly templateContext: TemplateContext;
+  readonly progress: Progress;
   /** The `title` input, else the policy file's template. */
   readonly title?: string | Template;
   readonly description?: string;
@@ -43,7 +43,7 @@ const HEADROOM = 10_000;
 const ROOM_FOR_RELEASE = 24_000;
 
 /** How a request will stand in an issue made at this time. */
-export function firstStanding(state: State, trust: Trust, at: string): Standing {
+export function firstProgress(state: State, trust: Trust, at: string): Progress {
   const thread = {
     repository: { id: 0, nodeId: '' },
     number: 0,
@@ -58,7 +58,7 @@ export function firstStanding(state: State, trust: Trust, at: string): Standing 
     revisions: [],
     log: [],
   };
-  return standingOf({
+  return progressOf({
     thread,
     subThreads: new Map(),
     state,
@@ -69,38 +69,38 @@ export function firstStanding(state: State, trust: Trust, at: string): Standing 
   });
 }
 
-function titleOf({ scene, title }: Material): string {
-  const { workflow, environment } = scene.terms;
-  const version = scene.version ?? scene.terms.version;
-  const given = typeof title === 'object' ? renderText(title, scene) : title;
+function titleOf({ templateContext, title }: DraftParts): string {
+  const { workflow, environment } = templateContext.terms;
+  const version = templateContext.version ?? templateContext.terms.version;
+  const given = typeof title === 'object' ? renderText(title, templateContext) : title;
   const usual = `Approval required: ${[workflow, version, environment && `to ${environment}`].filter(Boolean).join(' ')}`;
   return shorten(oneLine(given ?? '') || usual, MAX_TITLE);
 }
 
-export function draftOf(material: Material): { title: string; text: string } {
-  const { scene, standing, description, template, plan, release, shown } = material;
-  const title = titleOf(material);
-  const regions = regionsOf(standing);
+export function draftOf(parts: DraftParts): { title: string; text: string } {
+  const { templateContext, progress, description, template, plan, release, shown } = parts;
+  const title = titleOf(parts);
+  const regions = regionsOf(progress);
   const room =
-    MAX_BODY - HEADROOM - JSON.stringify(standing.state).length - Object.values(regions).join('').length;
+    MAX_BODY - HEADROOM - JSON.stringify(progress.state).length - Object.values(regions).join('').length;
   const notes = release ? releaseText(release, shown, Math.min(ROOM_FOR_RELEASE, room / 2)) : '';
   const own = template
-    ? renderMarkdown(template, { ...scene, more: fieldsOf(material, title, notes) })
+    ? renderMarkdown(template, { ...templateContext, more: fieldsOf(parts, title, notes) })
     : paragraphs(description, notes);
   const text = fit(own, Math.max(room - Math.min(plan?.length ?? 0, room / 2), 0));
-  const elsewhere = ` The [run's summary](${runUrl(scene.terms, scene.terms.job)}) has more.`;
+  const elsewhere = ` The [run's summary](${runUrl(templateContext.terms, templateContext.terms.job)}) has more.`;
   const shownPlan = plan && fit(contained(plan), Math.max(room - text.length, 0), elsewhere);
   return { title, text: withRegions(paragraphs(text, shownPlan), regions) };
 }
 
-function fieldsOf(material: Material, title: string, notes: string): Record<string, Value> {
-  const { standing, description = '', release, jiraUrl = '', shown } = material;
-  const regions = regionsOf(standing);
+function fieldsOf(parts: DraftParts, title: string, notes: string): Record<string, Value> {
+  const { progress, description = '', release, jiraUrl = '', shown } = parts;
+  const regions = regionsOf(progress);
   const tickets = release && shown.tickets ? release.tickets : [];
   return {
     Title: plain(title),
     Description: description,
-    Groups: groupRows(standing).map(({ name, source }) => ({
+    Groups: groupRows(progress).map(({ name, source }) => ({
       Name: name,
       Approvers: source.approvers.map((approver) => approverText(approver, false)),
       Required: needText(source),

@@ -23,7 +23,7 @@ export const PLACEHOLDERS = [
   'issue_url',
 ];
 
-export interface Scene {
+export interface TemplateContext {
   readonly terms: Terms;
   readonly stage?: number;
   readonly issue?: { readonly number: number; readonly url: string; readonly at: string };
@@ -42,19 +42,20 @@ export const versionOf = (terms: Terms, tag: string | undefined): string | undef
   terms.version ?? tag?.slice(terms.tag.series.length);
 
 /** For Markdown: what people wrote is escaped, and the template's own text is not. */
-export const renderMarkdown = (template: Template, scene: Scene): string => render(template, scene, escaped);
+export const renderMarkdown = (template: Template, templateContext: TemplateContext): string =>
+  render(template, templateContext, escaped);
 
 /** For a title, a ref or an input of another workflow. */
-export const renderText = (template: Template, scene: Scene): string =>
-  render(template, scene, (value) => value);
+export const renderText = (template: Template, templateContext: TemplateContext): string =>
+  render(template, templateContext, (value) => value);
 
 export const renderEach = (
   name: string,
   templates: Readonly<Record<string, string>>,
-  scene: Scene,
+  templateContext: TemplateContext,
 ): Record<string, string> =>
   Object.fromEntries(
-    Object.entries(templates).map(([key, text]) => [key, renderText({ name, text }, scene)]),
+    Object.entries(templates).map(([key, text]) => [key, renderText({ name, text }, templateContext)]),
   );
 
 function escaped(value: Value): Value {
@@ -64,9 +65,9 @@ function escaped(value: Value): Value {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [plain(key), escaped(item)]));
 }
 
-function render(template: Template, scene: Scene, safe: (value: Value) => Value): string {
-  const { terms, stage, issue, decision, tag } = scene;
-  const version = safe(scene.version ?? versionOf(terms, tag) ?? '');
+function render(template: Template, templateContext: TemplateContext, safe: (value: Value) => Value): string {
+  const { terms, stage, issue, decision, tag } = templateContext;
+  const version = safe(templateContext.version ?? versionOf(terms, tag) ?? '');
   const environment = safe((stage === undefined ? terms.environment : environmentOf(terms, stage)) ?? '');
   const stageName = safe(stage === undefined ? '' : stageAt(terms, stage).name);
   const [branch, requester] = [safe(terms.branch), terms.requester.login];
@@ -83,9 +84,9 @@ function render(template: Template, scene: Scene, safe: (value: Value) => Value)
     RepoURL: terms.repoUrl,
     RunURL: runUrl(terms, terms.job),
     CommitURL: `${terms.repoUrl}/commit/${terms.sha}`,
-    Timestamp: issue?.at ?? scene.at ?? '',
-    CreatedAt: issue?.at ?? scene.at ?? '',
-    ...scene.more,
+    Timestamp: issue?.at ?? templateContext.at ?? '',
+    CreatedAt: issue?.at ?? templateContext.at ?? '',
+    ...templateContext.more,
   };
   return renderTemplate(template, fields, {
     version,

@@ -1,7 +1,7 @@
 import { code, mermaidText, paragraphs, plain, series, table } from '../../text/markdown.js';
 import { readableTime } from '../../text/time.js';
 import { isLogin } from '../roster.js';
-import type { Standing } from '../standing.js';
+import type { Progress } from '../phase.js';
 import { isDone, lastReport, type Vote } from '../state.js';
 import { INLINE_GROUP, type Source, stageAt } from '../terms.js';
 import { approverText, capital, ICONS, named, needText } from './words.js';
@@ -19,7 +19,7 @@ export interface GroupRow {
 }
 
 /** One for each source of the open stage. A later row's name says how it joins the one before. */
-export function groupRows({ state, stage, tally }: Standing): GroupRow[] {
+export function groupRows({ state, stage, tally }: Progress): GroupRow[] {
   if (!tally) return [];
   const { policy } = tally.judge;
   return stageAt(state.terms, stage).groups.flatMap((group, groupAt) =>
@@ -45,7 +45,7 @@ export function groupRows({ state, stage, tally }: Standing): GroupRow[] {
 }
 
 /** Those of a source who have yet to approve and may. A team stands as one name. */
-export function awaited({ state, tally }: Standing, source: Source): string[] {
+export function awaited({ state, tally }: Progress, source: Source): string[] {
   if (!tally) return [];
   const { policy } = tally.judge;
   const voted = tally.approvals.map(({ by }) => by);
@@ -56,8 +56,8 @@ export function awaited({ state, tally }: Standing, source: Source): string[] {
   });
 }
 
-export function groupsTable(standing: Standing): string {
-  const rows = groupRows(standing).map(({ name, source, approved, met }) => [
+export function groupsTable(progress: Progress): string {
+  const rows = groupRows(progress).map(({ name, source, approved, met }) => [
     name,
     needText(source),
     `${met ? ICONS.approved : ''} ${series(
@@ -65,14 +65,14 @@ export function groupsTable(standing: Standing): string {
       MOST,
     )}`.trim() || '–',
     series(
-      awaited(standing, source).map((approver) => approverText(approver)),
+      awaited(progress, source).map((approver) => approverText(approver)),
       MOST,
       source.need === 'all' ? 'and' : 'or',
     ) || '–',
   ]);
-  if (rows.length > 0 && !standing.verdict)
+  if (rows.length > 0 && !progress.verdict)
     return table(['Policy', 'Needs', 'Approved', 'Can still approve'], rows);
-  const votes = standing.verdict?.approvals ?? [];
+  const votes = progress.verdict?.approvals ?? [];
   const shown = votes
     .slice(0, MOST)
     .map(({ by, at, note }) => [named(by), readableTime(at), plain(note) || '–']);
@@ -80,7 +80,7 @@ export function groupsTable(standing: Standing): string {
   return paragraphs(votes.length > 0 && table(['Approved by', 'When', 'Note'], shown), rest);
 }
 
-const LOOKS = {
+const STAGE_STYLES = {
   deployed: { icon: '🚀', style: 'fill:#1a7f37,stroke:#116329,color:#fff' },
   approved: { icon: ICONS.approved, style: 'fill:#2da44e,stroke:#1a7f37,color:#fff' },
   automatic: { icon: '🤖', style: 'fill:#1b7c83,stroke:#0e5a60,color:#fff' },
@@ -90,7 +90,10 @@ const LOOKS = {
 };
 
 /** A stage is "approved" until a deploy is reported. */
-function lookOf({ state, stage: open, holds }: Standing, stage: number): [keyof typeof LOOKS, string] {
+function styleOf(
+  { state, stage: open, holds }: Progress,
+  stage: number,
+): [keyof typeof STAGE_STYLES, string] {
   const decision = state.decisions[stage];
   const report = lastReport(state, stage)?.outcome;
   if (report)
@@ -105,18 +108,18 @@ function lookOf({ state, stage: open, holds }: Standing, stage: number): [keyof 
   return decision.group === undefined ? ['automatic', 'Approved automatically'] : ['approved', 'Approved'];
 }
 
-export function stagesTable(standing: Standing): string {
-  const { terms, decisions, subIssues } = standing.state;
+export function stagesTable(progress: Progress): string {
+  const { terms, decisions, subIssues } = progress.state;
   const withSubIssues = terms.stages.some(({ subIssue }) => subIssue);
   const rows = terms.stages.map(({ name, environment }, stage) => {
-    const [look, status] = lookOf(standing, stage);
+    const [look, status] = styleOf(progress, stage);
     const decision = isDone(decisions[stage]) ? decisions[stage] : undefined;
     const people =
       decision?.outcome === 'denied' && decision.ending ? [decision.ending] : decision?.approvals;
     return [
       environment && environment !== name ? `${plain(name)} (${code(environment)})` : plain(name),
       ...(withSubIssues ? [subIssues[stage] ? `#${subIssues[stage]}` : '–'] : []),
-      `${LOOKS[look].icon} ${status}`,
+      `${STAGE_STYLES[look].icon} ${status}`,
       series(people?.map(({ by }) => named(by)) ?? [], 10) || '–',
       decision ? readableTime(decision.at) : '–',
     ];
@@ -125,12 +128,12 @@ export function stagesTable(standing: Standing): string {
 }
 
 /** Nodes go by number, since a stage's name could be a word of Mermaid's own. */
-export function chart(standing: Standing): string {
-  const { stages } = standing.state.terms;
-  const looks = stages.map((_, stage) => lookOf(standing, stage)[0]);
+export function chart(progress: Progress): string {
+  const { stages } = progress.state.terms;
+  const looks = stages.map((_, stage) => styleOf(progress, stage)[0]);
   const nodes = looks.map(
-    (look, at) => `s${at}(${mermaidText(`${LOOKS[look].icon} ${stages[at]?.name ?? ''}`)}):::${look}`,
+    (look, at) => `s${at}(${mermaidText(`${STAGE_STYLES[look].icon} ${stages[at]?.name ?? ''}`)}):::${look}`,
   );
-  const styles = [...new Set(looks)].map((look) => `  classDef ${look} ${LOOKS[look].style}`);
+  const styles = [...new Set(looks)].map((look) => `  classDef ${look} ${STAGE_STYLES[look].style}`);
   return ['```mermaid', 'flowchart LR', `  ${nodes.join(' --> ')}`, ...styles, '```'].join('\n');
 }

@@ -1,17 +1,21 @@
 import type { Reason } from '../../contract/index.js';
 import { code, paragraphs, plain, series } from '../../text/markdown.js';
 import { formatDuration } from '../../text/time.js';
-import type { Deed } from '../deeds.js';
+import type { RequestEvent } from '../events.js';
 import { approversOf } from '../roster.js';
-import type { Standing } from '../standing.js';
-import type { Block, Report, State } from '../state.js';
+import type { Progress } from '../phase.js';
+import type { Veto, Report, State } from '../state.js';
 import { runUrl, stageAt, type Terms } from '../terms.js';
 import { awaited, groupRows } from './progress.js';
 import { approveCommand, approverText, holdText, howToVote, mention, named, needText } from './words.js';
 
 /** What Docket says in answer to people, and to the passing of time. */
 
-export function refusalText({ state: { terms }, stage }: Standing, deed: Deed, reason: Reason): string {
+export function refusalText(
+  { state: { terms }, stage }: Progress,
+  event: RequestEvent,
+  reason: Reason,
+): string {
   const open = stageAt(terms, stage);
   const approvers = series(
     approversOf(open).map((approver) => approverText(approver, false)),
@@ -35,13 +39,13 @@ export function refusalText({ state: { terms }, stage }: Standing, deed: Deed, r
       ? 'you are not among those who may override.'
       : 'nobody may override here.',
     override_needs_reason: 'an override needs a reason: `/override <reason>`.',
-    close_undone: closeText(terms, deed),
+    close_undone: closeText(terms, event),
   };
-  const lead = deed.kind === 'close' ? 'this issue is open again' : 'that does not count';
-  return `${mention(deed.by)}, ${lead}: ${why[reason] ?? reason}`;
+  const lead = event.kind === 'close' ? 'this issue is open again' : 'that does not count';
+  return `${mention(event.by)}, ${lead}: ${why[reason] ?? reason}`;
 }
 
-function closeText({ pipeline }: Terms, { close }: Deed): string {
+function closeText({ pipeline }: Terms, { close }: RequestEvent): string {
   if (close?.indirect) return 'a commit or a pull request closed it, and that decides nothing.';
   if (pipeline?.subIssues.keepParentOpen)
     return 'it stays open until its stages are decided. To withdraw the request, comment `/cancel`.';
@@ -49,29 +53,29 @@ function closeText({ pipeline }: Terms, { close }: Deed): string {
 }
 
 /** What is missing, in a line for each source. */
-export function statusText(standing: Standing, call = false): string {
-  const { state, stage, holds, tally } = standing;
+export function statusText(progress: Progress, call = false): string {
+  const { state, stage, holds, tally } = progress;
   if (holds.length > 0) return `This request has its votes, and is held because ${holdText(holds)}.`;
-  const lines = groupRows(standing).map(({ name, source, approved, met }) => {
-    const names = awaited(standing, source).map((approver) => approverText(approver, call));
+  const lines = groupRows(progress).map(({ name, source, approved, met }) => {
+    const names = awaited(progress, source).map((approver) => approverText(approver, call));
     const has = approved.length > 0 ? `has ${series(approved.map(({ by }) => named(by)))}` : 'has none';
     return `- ${name} needs ${needText(source)} and ${has}.${met || names.length === 0 ? '' : ` Can still approve: ${series(names)}.`}`;
   });
-  const doubted = tally?.doubted.map(call ? mention : named) ?? [];
+  const needsRevote = tally?.needsRevote.map(call ? mention : named) ?? [];
   return paragraphs(
     `${state.terms.pipeline ? code(stageAt(state.terms, stage).name) : 'This request'} is waiting for approval.`,
     lines.join('\n'),
-    doubted.length > 0 && `${series(doubted)} must vote again.`,
+    needsRevote.length > 0 && `${series(needsRevote)} must vote again.`,
     howToVote(state.terms, stage),
   );
 }
 
-export const doubtText = ({ kind, by }: Deed): string =>
+export const revoteText = ({ kind, by }: RequestEvent): string =>
   `${mention(by)}, a comment of yours was ${kind === 'deleted' ? 'deleted by someone else' : 'edited'}, and Docket cannot tell that it was no denial. This request waits until you vote again. To abstain, comment \`/revoke\`.`;
 
-export const reminderText = (standing: Standing): string => `⏰ ${statusText(standing, true)}`;
+export const reminderText = (progress: Progress): string => `⏰ ${statusText(progress, true)}`;
 
-export function escalationText({ state: { terms }, stage }: Standing): string {
+export function escalationText({ state: { terms }, stage }: Progress): string {
   const { after = 0, to = [] } = stageAt(terms, stage).escalate ?? {};
   return `📣 This has waited for ${formatDuration(after)}, so ${series(to.map((approver) => approverText(approver)))} may now approve it too. ${howToVote(terms, stage)}`;
 }
@@ -84,10 +88,10 @@ export function turnText({ terms }: State, stage: number): string {
   return `${people}: this stage is open. Close this issue as completed to approve, or as not planned to deny. Comments vote too.`;
 }
 
-export const oneVoteText = ({ by }: Deed): string =>
+export const oneVoteText = ({ by }: RequestEvent): string =>
   `${named(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
 
-export const lateEndingText = ({ kind, by, note }: Block): string =>
+export const lateEndingText = ({ kind, by, note }: Veto): string =>
   `> [!WARNING]\n> ${mention(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
 
 export function reportText({ terms }: State, { stage, outcome, key }: Report): string {

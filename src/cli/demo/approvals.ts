@@ -1,5 +1,5 @@
-import { Desk } from '../../actions/approval/desk.js';
-import { isOver } from '../../approval/case.js';
+import { RequestSession } from '../../actions/approval/session.js';
+import { isOver } from '../../approval/snapshot.js';
 import { readApprovals } from '../../approval/config/schema.js';
 import { isDone } from '../../approval/state.js';
 import { stageAt } from '../../approval/terms.js';
@@ -64,8 +64,8 @@ class Story {
     this.showIssue();
     this.quoteDocket();
 
-    const { request, standing } = await this.look();
-    if (standing.tally && standing.holds.length === 0) {
+    const { request, progress } = await this.look();
+    if (progress.tally && progress.holds.length === 0) {
       narrator.scene('A vote that does not count');
       await this.comment(casting.outsider, slashed(request.state.terms.voting.approve));
     }
@@ -75,29 +75,30 @@ class Story {
 
   /** Whether the stage came to be approved. */
   private async pass(stage: number): Promise<boolean> {
-    let desk = await this.look();
-    const isOpen = (): boolean => !isDone(desk.request.state.decisions[stage]) && !isOver(desk.request.state);
-    const { name, groups } = stageAt(desk.request.state.terms, stage);
+    let session = await this.look();
+    const isOpen = (): boolean =>
+      !isDone(session.request.state.decisions[stage]) && !isOver(session.request.state);
+    const { name, groups } = stageAt(session.request.state.terms, stage);
     if (isOpen() && groups.length > 0)
       this.narrator.scene(name ? `The votes for ${name}` : 'The votes that do');
     for (const voter of this.casting.voters[stage] ?? []) {
-      if (!isOpen() || desk.standing.holds.length > 0) break;
-      await this.vote(voter, desk, stage);
-      desk = await this.look();
+      if (!isOpen() || session.progress.holds.length > 0) break;
+      await this.vote(voter, session, stage);
+      session = await this.look();
     }
-    for (let sweeps = 0; sweeps < MOST_SWEEPS && isOpen() && desk.standing.holds.length > 0; sweeps++) {
-      await this.sweep(desk);
-      desk = await this.look();
+    for (let sweeps = 0; sweeps < MOST_SWEEPS && isOpen() && session.progress.holds.length > 0; sweeps++) {
+      await this.sweep(session);
+      session = await this.look();
     }
-    const approved = desk.request.state.decisions[stage]?.outcome === 'approved';
-    if (approved && stageAt(desk.request.state.terms, stage).exclusive) {
+    const approved = session.request.state.decisions[stage]?.outcome === 'approved';
+    if (approved && stageAt(session.request.state.terms, stage).exclusive) {
       this.narrator.aside('The deploy succeeds, and its report frees the environment for the next.');
       await this.run({ action: 'report', issue_number: this.number, stage: name, outcome: 'success' });
     }
     return approved;
   }
 
-  private async vote(login: string, { request: { state } }: Desk, stage: number): Promise<void> {
+  private async vote(login: string, { request: { state } }: RequestSession, stage: number): Promise<void> {
     const { voting, pipeline } = state.terms;
     const { name, confirm } = stageAt(state.terms, stage);
     const subIssue = state.subIssues[stage];
@@ -124,7 +125,7 @@ class Story {
   }
 
   /** The sweep leaves a vote of the last ten minutes to its own run. */
-  private async sweep({ standing: { holds } }: Desk): Promise<void> {
+  private async sweep({ progress: { holds } }: RequestSession): Promise<void> {
     const { now } = this.github.world;
     const span = Math.max(...holds.map(({ until = now }) => until - now), 11 * MINUTE);
     this.narrator.aside(`It is held: ${holdText(holds)}.`);
@@ -140,16 +141,16 @@ class Story {
   }
 
   /** The request as the next step would find it. */
-  private async look(): Promise<Desk> {
+  private async look(): Promise<RequestSession> {
     const { world, repo } = this.github;
     const step = stepFor(processTerminal(), {
       GITHUB_API_URL: `${world.url}/api/v3`,
       GITHUB_REPOSITORY: `${repo.owner}/${repo.name}`,
       INPUT_TOKEN: this.github.tokenFor('docket[bot]'),
     });
-    const desk = await Desk.open(step, this.number);
-    if (!desk) throw new Error(`#${this.number} holds no request.`);
-    return desk;
+    const session = await RequestSession.open(step, this.number);
+    if (!session) throw new Error(`#${this.number} holds no request.`);
+    return session;
   }
 
   private quoteDocket(): void {

@@ -1,6 +1,6 @@
 import { CODEOWNERS } from '../../approval/config/fields.js';
 import { qualified } from '../../approval/config/groups.js';
-import { approversOf, castOf, isLogin, roleOf, teamOf, teamsIn } from '../../approval/roster.js';
+import { approversOf, participantsOf, isLogin, roleOf, teamOf, teamsIn } from '../../approval/roster.js';
 import type { Approver, Rules } from '../../approval/terms.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import { atLeast, type Person, type Role } from '../../state/thread.js';
@@ -22,7 +22,7 @@ export class People {
     private readonly org: string,
   ) {
     const lists = guarded.flatMap(({ requesters }) => (requesters ? [qualified(requesters, org)] : []));
-    const named = [...new Set([...rules.stages.flatMap(castOf), ...lists.flat()])];
+    const named = [...new Set([...rules.stages.flatMap(participantsOf), ...lists.flat()])];
     const stranger = (login: string): string => (named.includes(login) ? stranger(`${login}2`) : login);
     this.owners = this.madeUp('code-owner', CODEOWNERS);
     for (const approver of named) {

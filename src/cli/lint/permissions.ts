@@ -1,5 +1,5 @@
 import { readApprover } from '../../approval/config/fields.js';
-import { castOf, teamOf } from '../../approval/roster.js';
+import { participantsOf, teamOf } from '../../approval/roster.js';
 import { series } from '../../text/markdown.js';
 import { parseList } from '../../text/scalars.js';
 import { spelled } from '../explain/scenario.js';
@@ -65,7 +65,9 @@ function outOfReach(use: Use, survey: Survey): Finding[] {
   const stages = gates.flatMap(({ rules }) => rules.stages);
   const inline = parseList(use.text('approvers') ?? '').map(readApprover);
   const named = [
-    ...(counts ? [...stages.flatMap(castOf), ...inline.filter((each) => typeof each === 'string')] : []),
+    ...(counts
+      ? [...stages.flatMap(participantsOf), ...inline.filter((each) => typeof each === 'string')]
+      : []),
     ...(use.action === 'request' ? gates.flatMap(({ settings }) => settings.requesters ?? []) : []),
   ];
   const teams = [...new Set(named.filter(teamOf).map(spelled))];

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../approval/case.js';
+import type { CheckResult } from '../../approval/snapshot.js';
 import type { GitHub } from '../client.js';
 import { after, allNodes, literal, type Page, PAGE_INFO, type Repo, repository } from '../graphql.js';
 import type { Lookup } from '../lookup.js';

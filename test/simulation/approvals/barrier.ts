@@ -26,11 +26,11 @@ export class Barrier {
 
   toggle(): void {
     const { scheduler, sha } = this;
-    const { github, dice } = scheduler;
+    const { github, random } = scheduler;
     scheduler.note(`the ${String(this.guard)} ${this.up ? 'stops holding' : 'holds'}`);
     if (this.guard === 'check') {
       this.green = !this.green;
-      const result = this.green ? 'SUCCESS' : dice.pick(['FAILURE', 'PENDING'] as const);
+      const result = this.green ? 'SUCCESS' : random.pick(['FAILURE', 'PENDING'] as const);
       reportCheck(github.world, { kind: 'StatusContext', sha, name: 'test', result });
     } else if (this.freeze === undefined) {
       this.freeze = github.as(OUTSIDER).open({ title: 'Freeze', labels: ['freeze'] }).number;

@@ -22,27 +22,27 @@ export class People {
 
   act(): void {
     const { scheduler, rules, issue } = this;
-    const { dice, github, weather } = scheduler;
-    const who = dice.pick(ANYONE);
+    const { random, github, faultRates } = scheduler;
+    const who = random.pick(ANYONE);
     const check = { action: 'check', issue_number: issue.number };
     const { deeds, barrier } = this.witness;
     const approver = deeds.findLast(({ kind }) => kind === 'approve')?.by ?? who;
     const block = deeds.find(({ kept, comment }) => kept && comment && stands(comment))?.comment;
-    dice.weighted<() => unknown>([
+    random.weighted<() => unknown>([
       [12, () => this.say(who, 'approve')],
       [1.5, () => this.say(who, 'deny')],
-      [3, () => this.say(dice.pick([who, approver, approver]), 'revoke')],
+      [3, () => this.say(random.pick([who, approver, approver]), 'revoke')],
       [0.4, () => this.say(who, 'cancel')],
       [1, () => this.say(who)],
       [0.5, () => this.close(who, issue)],
-      [this.subIssues.size * 3, () => this.close(who, dice.pick([...this.subIssues.values()]))],
-      [weather.meddling, () => this.edit(who)],
-      [weather.meddling * 1.5, () => this.delete(who, this.someComment())],
-      [block ? weather.meddling * 8 : 0, () => this.delete(who, block)],
-      [weather.meddling / 2, () => this.coverUp(dice.pick(VOTERS))],
-      [weather.meddling, () => tamperWith(issue, who, scheduler)],
+      [this.subIssues.size * 3, () => this.close(who, random.pick([...this.subIssues.values()]))],
+      [faultRates.meddling, () => this.edit(who)],
+      [faultRates.meddling * 1.5, () => this.delete(who, this.someComment())],
+      [block ? faultRates.meddling * 8 : 0, () => this.delete(who, block)],
+      [faultRates.meddling / 2, () => this.coverUp(random.pick(VOTERS))],
+      [faultRates.meddling, () => tamperWith(issue, who, scheduler)],
       [barrier.movable ? 4 : 0, () => barrier.toggle()],
-      [0.5, () => github.as(who).push({ 'app.js': String(dice.roll()) })],
+      [0.5, () => github.as(who).push({ 'app.js': String(random.roll()) })],
       [rules.guard ? 4 : 1.5, () => scheduler.start({ action: 'sweep' })],
       [2, () => scheduler.start(check)],
       [0.7, () => scheduler.start({ ...check, ...WAITING })],
@@ -52,8 +52,8 @@ export class People {
   }
 
   private say(by: string, kind?: Deed['kind']): void {
-    const { dice, github } = this.scheduler;
-    const where = dice.pick([this.issue, ...(kind === 'cancel' ? [] : this.subIssues.values())]);
+    const { random, github } = this.scheduler;
+    const where = random.pick([this.issue, ...(kind === 'cancel' ? [] : this.subIssues.values())]);
     const event = github.as(by).comment(where.number, kind ? `/${kind}` : 'What is in it?');
     const { comment } = event;
     this.scheduler.note(`${by} says "${comment.body}" in #${where.number}, as ${comment.id}`);
@@ -63,9 +63,9 @@ export class People {
 
   /** Docket takes a close within ten seconds of a vote as part of it, which the model does not know. */
   private close(by: string, where: Issue): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     if (where.closedAt !== null) return;
-    const reason = dice.chance(0.85) ? 'completed' : 'not_planned';
+    const reason = random.chance(0.85) ? 'completed' : 'not_planned';
     if (where === this.issue) github.advance('11s');
     const event = github.as(by).close(where.number, reason);
     this.scheduler.note(`${by} closes #${where.number} as ${reason}`);
@@ -75,18 +75,18 @@ export class People {
   }
 
   private edit(by: string): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     const comment = this.someComment();
     if (!comment || isDockets(comment)) return;
-    const text = dice.pick(['/approve', '/approve now', 'Never mind.']);
+    const text = random.pick(['/approve', '/approve now', 'Never mind.']);
     this.scheduler.note(`${by} edits ${comment.id} to "${text}"`);
     github.as(by).editComment({ comment }, text);
   }
 
   /** Someone denies, and before any run can see it, every comment in that issue is deleted. */
   private coverUp(denier: string): void {
-    const { dice, github } = this.scheduler;
-    const where = dice.pick([this.issue, ...this.subIssues.values()]);
+    const { random, github } = this.scheduler;
+    const where = random.pick([this.issue, ...this.subIssues.values()]);
     const { comment: denial } = github.as(denier).comment(where.number, '/deny');
     this.scheduler.note(`${denier} says "/deny" in #${where.number}, as ${denial.id}, and no run comes`);
     this.tell('deny', denier, where, denial);
@@ -96,10 +96,10 @@ export class People {
 
   /** `odds` is how likely it is `someone`, and not a comment's author, who deletes it. */
   private delete(someone: string, comment: Comment | undefined, odds = 0.4): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     if (!comment) return;
     const author = comment.author.login;
-    const by = isDockets(comment) || dice.chance(odds) ? someone : author;
+    const by = isDockets(comment) || random.chance(odds) ? someone : author;
     this.scheduler.note(`${by} deletes ${comment.id}, by ${author}: ${comment.body.split('\n').at(-1)}`);
     github.as(by).deleteComment({ comment });
     if (isDockets(comment)) this.oracle.silenced = true;
@@ -112,7 +112,7 @@ export class People {
   private someComment(): Comment | undefined {
     const comments = [this.issue, ...this.subIssues.values()].flatMap(commentsOn).filter(stands);
     const peoples = comments.filter((comment) => !isDockets(comment));
-    return this.scheduler.dice.pick(this.scheduler.dice.chance(0.8) ? peoples : comments);
+    return this.scheduler.random.pick(this.scheduler.random.chance(0.8) ? peoples : comments);
   }
 
   /** Of the newest entry in an issue's timeline. */

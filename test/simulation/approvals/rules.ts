@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import type { Dice } from '../engine/dice.js';
+import type { Random } from '../engine/random.js';
 
 /** rita is an approver too, but she makes the request. dave can write, and is no approver. */
 export const VOTERS = ['alice', 'bob', 'carol'];
@@ -25,8 +25,8 @@ export interface Rules {
   readonly ships: boolean;
 }
 
-export function rulesOf(dice: Dice): Rules {
-  const kind = dice.pick([
+export function rulesOf(random: Random): Rules {
+  const kind = random.pick([
     'plain',
     'plain',
     'plain',
@@ -36,14 +36,14 @@ export function rulesOf(dice: Dice): Rules {
     'sub-issues',
   ] as const);
   const staged = kind === 'pipeline' || kind === 'sub-issues';
-  const hold = dice.pick(['freeze', 'freeze', 'check', 'window'] as const);
-  const guard = dice.pick([undefined, undefined, 'timer', hold, staged ? undefined : 'expiry'] as const);
-  const cast = dice.pick(['logins', 'logins', 'team', 'role'] as const);
-  const stages = staged ? [false, ...(dice.chance(0.3) ? [true] : []), false] : [false];
-  const need = dice.between(1, 2);
+  const hold = random.pick(['freeze', 'freeze', 'check', 'window'] as const);
+  const guard = random.pick([undefined, undefined, 'timer', hold, staged ? undefined : 'expiry'] as const);
+  const cast = random.pick(['logins', 'logins', 'team', 'role'] as const);
+  const stages = staged ? [false, ...(random.chance(0.3) ? [true] : []), false] : [false];
+  const need = random.between(1, 2);
   return kind === 'one step'
     ? { kind, need, cast: 'logins', stages, ships: false }
-    : { kind, need, cast, stages, guard, ships: dice.chance(0.7) };
+    : { kind, need, cast, stages, guard, ships: random.chance(0.7) };
 }
 
 export const stageName = ({ stages }: Rules, stage: number): string =>

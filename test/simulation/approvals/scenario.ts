@@ -20,8 +20,8 @@ import {
 import { Witness } from './witness.js';
 
 /** One request, from its making to its end. */
-export const approvals: Scenario = (dice) => {
-  const rules = rulesOf(dice);
+export const approvals: Scenario = (random) => {
+  const rules = rulesOf(random);
   const people = {
     ...Object.fromEntries([...VOTERS, REQUESTER].map((login) => [login, 'maintain' as const])),
     [OUTSIDER]: 'write' as const,
@@ -34,7 +34,7 @@ export const approvals: Scenario = (dice) => {
 };
 
 async function play(scheduler: Scheduler, rules: Rules): Promise<void> {
-  const { github, dice } = scheduler;
+  const { github, random } = scheduler;
   scheduler.note(JSON.stringify(rules));
   github.addTeam('sre', [...VOTERS, REQUESTER]);
   if (rules.cast === 'team') scheduler.inputs = { token: github.tokenFor('docket[bot]') };
@@ -62,7 +62,7 @@ async function play(scheduler: Scheduler, rules: Rules): Promise<void> {
   const witness = new Witness(github.world, rules, issue, new Barrier(scheduler, rules.guard, sha));
   const oracle = (scheduler.watcher = new Oracle(github, rules, issue, witness, sha));
   const people = new People(scheduler, rules, issue, subIssues, witness, oracle);
-  await scheduler.play(dice.between(3, 6 + 4 * rules.stages.length), () => people.act());
+  await scheduler.play(random.between(3, 6 + 4 * rules.stages.length), () => people.act());
 
   await scheduler.recover();
   witness.barrier.lift();

@@ -1,10 +1,10 @@
 import type { Setup } from '../../../src/sandbox/sandbox.js';
 import { type Comment, commentsOn, type Issue } from '../../../src/sandbox/world/model.js';
-import type { Dice } from './dice.js';
+import type { Random } from './random.js';
 import type { Scheduler } from './scheduler.js';
 
 /** A repository, and what people do in it. `play` throws when a promise is broken. */
-export type Scenario = (dice: Dice) => {
+export type Scenario = (random: Random) => {
   readonly setup: Setup;
   play(scheduler: Scheduler): Promise<void>;
 };
@@ -25,11 +25,11 @@ export const labelsOf = (issue: Issue): string[] => issue.labels.map(({ name }) 
 
 /** A writer ticks a box, wipes the body, or puts back an older one with the state that it had. */
 export function tamperWith(issue: Issue, login: string, scheduler: Scheduler): void {
-  const { dice, github } = scheduler;
-  const [how, body] = dice.pick([
+  const { random, github } = scheduler;
+  const [how, body] = random.pick([
     ['adds to', `- [x] Checked\n${issue.body}`],
     ['wipes', 'Gone.'],
-    ['puts an older body back in', issue.edits.length > 0 ? dice.pick(issue.edits).text : issue.body],
+    ['puts an older body back in', issue.edits.length > 0 ? random.pick(issue.edits).text : issue.body],
   ]);
   scheduler.note(`${login} ${how} #${issue.number}`);
   github.as(login).edit(issue.number, () => body);

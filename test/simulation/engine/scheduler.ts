@@ -5,9 +5,9 @@ import type { Sandbox } from '../../../src/sandbox/sandbox.js';
 import { commitOf } from '../../../src/sandbox/world/git.js';
 import type { Webhook } from '../../../src/sandbox/world/model.js';
 import { isoTime, MINUTE, SECOND } from '../../../src/text/time.js';
-import type { Dice } from './dice.js';
+import type { Random } from './random.js';
 import { type Halt, Run } from './run.js';
-import { CALM, type Mishap, mishapOf, type Weather } from './weather.js';
+import { NO_FAULTS, type Fault, drawFault, type FaultRates } from './fault-rates.js';
 
 /** An oracle's view of a schedule. It throws when a promise is broken. */
 export interface Watcher {
@@ -34,8 +34,8 @@ export class Scheduler {
 
   constructor(
     readonly github: Sandbox,
-    readonly dice: Dice,
-    public weather: Weather,
+    readonly random: Random,
+    public faultRates: FaultRates,
     private readonly trace: string[],
   ) {}
 
@@ -57,12 +57,12 @@ export class Scheduler {
 
   /** An event's run, which may be dropped or come twice. */
   deliver(inputs: StepInputs, event: Webhook): void {
-    if (this.dice.chance(this.weather.drop)) {
+    if (this.random.chance(this.faultRates.drop)) {
       this.dropped++;
       return this.note('  its run is dropped');
     }
     this.start(inputs, { event });
-    if (this.dice.chance(this.weather.repeat)) this.start(inputs, { event });
+    if (this.random.chance(this.faultRates.repeat)) this.start(inputs, { event });
   }
 
   /** Plays until something is so, with a re-run whenever all the runs have ended short of it. */
@@ -70,7 +70,7 @@ export class Scheduler {
     while (!done()) {
       await this.play(0, undefined, done);
       if (done()) return;
-      this.github.advance(this.dice.pick(['1s', '3m']));
+      this.github.advance(this.random.pick(['1s', '3m']));
       this.rerunOne();
     }
   }
@@ -86,19 +86,19 @@ export class Scheduler {
         ...this.runs.flatMap((run) => run.halts.map((halt) => ({ ...halt, go: () => this.go(run, halt) }))),
       ];
       const ready = waiting.filter(({ notBefore }) => notBefore <= world.now);
-      const { haste } = this.weather;
+      const { haste } = this.faultRates;
       const busy = ready.length || Math.min(waiting.length, 1);
       const next = Math.min(...waiting.map(({ notBefore }) => notBefore));
       // Stopping just short lets a whole other run happen late in a stall.
-      const stopsShort = ready.length === 0 && next < Infinity && deeds > 0 && this.dice.chance(0.5);
+      const stopsShort = ready.length === 0 && next < Infinity && deeds > 0 && this.random.chance(0.5);
       if (stopsShort) world.now = next - SECOND;
-      if (deeds > 0 && (stopsShort || this.dice.chance(haste / (haste + busy)))) {
+      if (deeds > 0 && (stopsShort || this.random.chance(haste / (haste + busy)))) {
         deeds--;
-        world.now += this.dice.pick([0, 0, 0, 0, 0, 0, 1, 1, 1, 5, 20, 90, 17 * 60]) * SECOND;
+        world.now += this.random.pick([0, 0, 0, 0, 0, 0, 1, 1, 1, 5, 20, 90, 17 * 60]) * SECOND;
         deed?.();
         // Some faults take two deeds between one pair of requests.
-        if (this.dice.chance(0.2)) deed?.();
-      } else if (ready.length > 0) await this.dice.pick(ready).go();
+        if (this.random.chance(0.2)) deed?.();
+      } else if (ready.length > 0) await this.random.pick(ready).go();
       else if (next < Infinity) world.now = next;
       else return;
     }
@@ -107,12 +107,12 @@ export class Scheduler {
   /** Re-runs a job that has ended, if `may` allows one. */
   rerunOne(may: (run: Run) => boolean = () => true): void {
     const runs = this.lastAttempts().filter(may);
-    if (runs.length > 0) this.rerun(this.dice.pick(runs));
+    if (runs.length > 0) this.rerun(this.random.pick(runs));
   }
 
   /** Ends the faults, re-runs each job that was killed or that GitHub failed, and plays that out. */
   async recover(): Promise<void> {
-    this.weather = CALM;
+    this.faultRates = NO_FAULTS;
     this.note('the faults end');
     await this.rerunAll((run) => !run.outputs || (!run.succeeded && run.struck));
   }
@@ -144,7 +144,7 @@ export class Scheduler {
   /** Some stalls outlast a claim's 15 minutes. */
   private delay(): number {
     const seconds = [1, 3, 20, 100, 16 * 60, 16 * 60];
-    return this.dice.chance(this.weather.stall) ? this.dice.pick(seconds) * SECOND : 0;
+    return this.random.chance(this.faultRates.stall) ? this.random.pick(seconds) * SECOND : 0;
   }
 
   private async launch(queued: Scheduler['queue'][number]): Promise<void> {
@@ -158,28 +158,28 @@ export class Scheduler {
 
   private async go(run: Run, halt: Halt): Promise<void> {
     run.halts.splice(run.halts.indexOf(halt), 1);
-    const mishap = halt.request && mishapOf(this.dice, this.weather);
-    if (mishap === 'killed before') return this.kill(run);
-    const answer = halt.request && (await this.serve(run, halt.request, mishap));
-    if (mishap === 'killed after') return this.kill(run);
+    const injected = halt.request && drawFault(this.random, this.faultRates);
+    if (injected === 'killed before') return this.kill(run);
+    const answer = halt.request && (await this.serve(run, halt.request, injected));
+    if (injected === 'killed after') return this.kill(run);
     halt.resume(answer);
     await this.settle(run);
   }
 
-  private async serve(run: Run, request: NonNullable<Halt['request']>, mishap?: Mishap): Promise<Answer> {
+  private async serve(run: Run, request: NonNullable<Halt['request']>, injected?: Fault): Promise<Answer> {
     const { faults, server } = this.github;
     const mutations = [...(request.body ?? '').matchAll(/(\w+)\(input:/g)].map(([, name = '']) => name);
-    const broken = mishap === '500 in one mutation' && mutations.length > 0 && this.dice.pick(mutations);
-    if (mishap === '502 before') faults.failBefore({});
-    if (mishap === '502 after') faults.failAfter({});
+    const broken = injected === '500 in one mutation' && mutations.length > 0 && this.random.pick(mutations);
+    if (injected === '502 before') faults.failBefore({});
+    if (injected === '502 after') faults.failAfter({});
     if (broken) faults.failMutation(broken);
     const answer = await server.answer(request, request.body ?? '');
     faults.clear();
     const { name = '', write = false } = server.log.pop() ?? {};
-    const fault = broken ? `500 in ${broken}` : mishap?.startsWith('502') && mishap;
+    const fault = broken ? `500 in ${broken}` : injected?.startsWith('502') && injected;
     run.struck ||= !!fault;
     this.note(`  ${run.name}: ${name}${fault ? ` [${fault}]` : ''}`);
-    if (mishap !== '502 before') this.watcher.served?.(run, write);
+    if (injected !== '502 before') this.watcher.served?.(run, write);
     return answer;
   }
 

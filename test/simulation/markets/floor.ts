@@ -21,14 +21,14 @@ export class Floor {
 
   act(): void {
     const { scheduler } = this;
-    const { dice, weather } = scheduler;
-    const target = dice.pick(TARGETS);
-    dice.weighted<() => unknown>([
+    const { random, faultRates } = scheduler;
+    const target = random.pick(TARGETS);
+    random.weighted<() => unknown>([
       [12, () => this.order(this.marketOn(target) ? target : 1)],
       [3, () => this.create(target)],
       [1, () => this.end(target)],
-      [weather.meddling * 3, () => this.retract()],
-      [weather.meddling, () => this.tamper()],
+      [faultRates.meddling * 3, () => this.retract()],
+      [faultRates.meddling, () => this.tamper()],
       [1, () => scheduler.start(TRADE)],
       [1.5, () => scheduler.rerunOne()],
     ])();
@@ -58,12 +58,15 @@ export class Floor {
   }
 
   private order(market: number): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     const issue = this.marketOn(market);
     if (!issue) return;
-    const [by, side] = [dice.pick([...TRADERS, ...TRADERS, 'stranger']), dice.pick(['yes', 'no'] as const)];
+    const [by, side] = [
+      random.pick([...TRADERS, ...TRADERS, 'stranger']),
+      random.pick(['yes', 'no'] as const),
+    ];
     // Two of the largest are more than anyone can afford.
-    const shares = dice.pick([7, 40, 130, 650, 650, -7, -40]);
+    const shares = random.pick([7, 40, 130, 650, 650, -7, -40]);
     const comment = this.say(
       by,
       issue.number,
@@ -75,11 +78,11 @@ export class Floor {
 
   /** An order in the second of a close may count or not, so the close has a second to itself. */
   private end(market: number): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     if (!this.asked.has(market)) return;
     github.advance('1s');
     if (github.issue(market).closedAt === null) {
-      const verdict = dice.pick(['yes', 'yes', 'void'] as const);
+      const verdict = random.pick(['yes', 'yes', 'void'] as const);
       this.events.push({ kind: 'end', market, verdict });
       this.scheduler.note(`alice closes #${market}, for ${verdict}`);
       this.scheduler.deliver(
@@ -94,13 +97,16 @@ export class Floor {
   }
 
   private retract(): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     const orders = this.events
       .filter((event) => event.kind === 'order')
       .filter(({ comment }) => untouched(comment));
     if (orders.length === 0) return;
     // Most often the newest, which a slow run's write is likeliest to lack.
-    const [order, deletes] = [dice.pick(dice.chance(0.7) ? orders.slice(-1) : orders), dice.chance(0.5)];
+    const [order, deletes] = [
+      random.pick(random.chance(0.7) ? orders.slice(-1) : orders),
+      random.chance(0.5),
+    ];
     if (this.answersTo(order).length === 0) this.unsure.add(order);
     this.scheduler.note(`${order.by} ${deletes ? 'deletes' : 'edits'} ${order.comment.id}`);
     if (deletes) github.as(order.by).deleteComment(order);
@@ -108,10 +114,10 @@ export class Floor {
   }
 
   private tamper(): void {
-    const { dice, github } = this.scheduler;
+    const { random, github } = this.scheduler;
     const [ledger] = this.ledgers;
     if (!ledger) return;
-    if (dice.chance(0.7)) return tamperWith(ledger, 'bob', this.scheduler);
+    if (random.chance(0.7)) return tamperWith(ledger, 'bob', this.scheduler);
     this.scheduler.note('bob closes the ledger and takes its label off');
     if (ledger.closedAt === null) github.as('bob').close(ledger.number);
     for (const label of labelsOf(ledger)) github.as('bob').unlabel(ledger.number, label);

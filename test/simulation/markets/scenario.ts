@@ -16,7 +16,7 @@ export const markets: Scenario = () => ({
 });
 
 async function play(scheduler: Scheduler): Promise<void> {
-  const { github, dice } = scheduler;
+  const { github, random } = scheduler;
   const floor = new Floor(scheduler);
   const resolvers = new Map<string, number>();
   function ended({ outputs: { status, market_issue: market = '', balance } = {}, job }: Run): void {
@@ -28,13 +28,13 @@ async function play(scheduler: Scheduler): Promise<void> {
   scheduler.watcher = { ended };
 
   for (const target of TARGETS) github.as('alice').open({ title: `Work ${target}` });
-  for (const target of TARGETS.slice(0, dice.between(1, 2))) floor.create(target);
+  for (const target of TARGETS.slice(0, random.between(1, 2))) floor.create(target);
   scheduler.start(TRADE);
   await scheduler.until(() => floor.marketOn(1) !== undefined);
-  await scheduler.play(dice.between(4, 12), () => floor.act());
+  await scheduler.play(random.between(4, 12), () => floor.act());
 
   await scheduler.recover();
-  const expires = dice.chance(0.5);
+  const expires = random.chance(0.5);
   github.advance(expires ? '6d' : '20m');
   if (expires) for (const market of floor.asked) floor.events.push({ kind: 'end', market, verdict: 'no' });
   const balances: number[] = [];

@@ -8,22 +8,24 @@ import { unreadableTeam } from '../../../github/teams.js';
 import type { Person } from '../../../state/thread.js';
 import { Failure } from '../../../text/failure.js';
 import type { Step } from '../../step.js';
-import type { Chosen } from './chosen.js';
+import type { ChosenWorkflow } from './workflow.js';
 
 /** `requesters` and `branches`, of the workflow and of every stage. A request must pass them all. */
 
-const guarded = ({ workflow }: Chosen): Pick<Chosen['workflow'], 'requesters' | 'branches'>[] => [
+const guarded = ({
+  workflow,
+}: ChosenWorkflow): Pick<ChosenWorkflow['workflow'], 'requesters' | 'branches'>[] => [
   workflow,
   ...stagesOf(workflow),
 ];
 
-export const requesterLists = (chosen: Chosen, org: string): Approver[][] =>
+export const requesterLists = (chosen: ChosenWorkflow, org: string): Approver[][] =>
   guarded(chosen).flatMap(({ requesters }) => (requesters ? [qualified(requesters, org)] : []));
 
 /** `head` is the commit of the branch that the request says it is from. */
 export async function admit(
   step: Step,
-  chosen: Chosen,
+  chosen: ChosenWorkflow,
   terms: Terms,
   directory: Directory,
   head: string,

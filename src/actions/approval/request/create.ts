@@ -1,11 +1,11 @@
-import { issuesBetween } from '../../../github/catalogue.js';
+import { issuesBetween } from '../../../github/issue-index.js';
 import { applyEffects } from '../../../github/effects.js';
-import { createIssue, type Draft, type Glimpse, unlistedAfter } from '../../../github/issues.js';
+import { createIssue, type Draft, type IssueSummary, unlistedAfter } from '../../../github/issues.js';
 import { firstBodyWith, type Format } from '../../../state/history.js';
 import type { Issue, Thread } from '../../../state/thread.js';
 import type { Trust } from '../../../state/trust.js';
 import type { Step } from '../../step.js';
-import { hintIn } from '../find.js';
+import { firstStateIn } from '../find.js';
 
 export interface Creation<Data> extends Omit<Draft, 'body'> {
   readonly text: string;
@@ -15,7 +15,7 @@ export interface Creation<Data> extends Omit<Draft, 'body'> {
   readonly isSame: (other: Data) => boolean;
 }
 
-export interface Site {
+export interface CreationContext {
   readonly step: Step;
   readonly trust: Trust;
   readonly repository: Issue['repository'];
@@ -29,22 +29,24 @@ export interface Created {
   /** The one that this call made, if it is known to have. It has another number if a racing run came first. */
   readonly made?: Thread;
   /** The issues that others made meanwhile. */
-  readonly meanwhile: readonly Glimpse[];
+  readonly meanwhile: readonly IssueSummary[];
 }
 
 export const sameAs = <Data>(
   { format, isSame }: Pick<Creation<Data>, 'format' | 'isSame'>,
   trust: Trust,
-  glimpses: readonly Glimpse[],
+  summaries: readonly IssueSummary[],
 ): number[] =>
-  glimpses
-    .filter((glimpse) => [hintIn(glimpse, format, trust)].some((hint) => hint !== undefined && isSame(hint)))
+  summaries
+    .filter((summary) =>
+      [firstStateIn(summary, format, trust)].some((hint) => hint !== undefined && isSame(hint)),
+    )
     .map(({ number }) => number)
     .sort((a, b) => a - b);
 
 /** Makes an issue that holds state. Of several that racing runs make, all agree on the lowest. */
 export async function create<Data>(
-  { step, trust, repository, after }: Site,
+  { step, trust, repository, after }: CreationContext,
   creation: Creation<Data>,
 ): Promise<Created> {
   const { github, run } = step;
@@ -69,9 +71,9 @@ export async function create<Data>(
 }
 
 /** For an issue that takes no votes unless another names it: the loser of a race is simply closed. */
-export async function createPlain<Data>(site: Site, creation: Creation<Data>): Promise<number> {
-  const { number, made } = await create(site, creation);
+export async function createPlain<Data>(context: CreationContext, creation: Creation<Data>): Promise<number> {
+  const { number, made } = await create(context, creation);
   if (made && made.number !== number)
-    await applyEffects(site.step.github, [{ kind: 'close', issue: made, reason: 'not_planned' }]);
+    await applyEffects(context.step.github, [{ kind: 'close', issue: made, reason: 'not_planned' }]);
   return number;
 }

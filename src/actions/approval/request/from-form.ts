@@ -1,6 +1,6 @@
 import { chooseWorkflow } from '../../../approval/config/choose.js';
 import type { Config } from '../../../approval/config/schema.js';
-import { postOnce } from '../../../approval/courtesies.js';
+import { postOnce } from '../../../approval/feedback.js';
 import { readVars } from '../../../approval/vars.js';
 import { answersJson, valuesOf } from '../../../form/answers.js';
 import { findForm } from '../../../form/find.js';
@@ -17,8 +17,8 @@ import { paragraphs, plain } from '../../../text/markdown.js';
 import { assess } from '../../form/assess.js';
 import { loadSetup } from '../../form/load.js';
 import { type Result, skipped, type Step } from '../../step.js';
-import { Scribe } from '../scribe.js';
-import { type Asked, isShortLine } from './asked.js';
+import { IssueWriter } from '../issue-writer.js';
+import { type RequestInputs, isShortLine } from './inputs.js';
 
 const LINK = 'request';
 
@@ -47,7 +47,7 @@ export class FormIssue {
   }
 
   /** What its answers ask for, or the step's result if they ask for nothing or are not valid. */
-  async asks(config: Config, asked: Asked): Promise<Asked | Result> {
+  async asks(config: Config, asked: RequestInputs): Promise<RequestInputs | Result> {
     const { step, thread } = this;
     const setup = await loadSetup(step, true);
     const takers = Object.entries(config.workflows).filter(
@@ -133,9 +133,9 @@ export class FormIssue {
 
   private async write(plan: () => Effect[]): Promise<void> {
     const { step } = this;
-    const scribe = new Scribe(step);
-    while (!step.dryRun && scribe.worthTrying(plan()).length > 0) {
-      await scribe.send(scribe.worthTrying(plan()), 'id');
+    const writer = new IssueWriter(step);
+    while (!step.dryRun && writer.worthTrying(plan()).length > 0) {
+      await writer.send(writer.worthTrying(plan()), 'id');
       [this.thread = this.thread] = await readThreads(step.github, step.run.repo, [this.thread.number]);
     }
   }

@@ -1,5 +1,5 @@
 import { requestFormat } from '../../../approval/format.js';
-import { Catalogue } from '../../../github/catalogue.js';
+import { IssueIndex } from '../../../github/issue-index.js';
 import { listingLookup } from '../../../github/issues.js';
 import { ask, known, viewer } from '../../../github/lookup.js';
 import { inRepo } from '../../../github/repo-parts.js';
@@ -10,24 +10,24 @@ import { paragraphs } from '../../../text/markdown.js';
 import { type ConfigFile, configLookup } from '../../config.js';
 import type { Result, Step } from '../../step.js';
 import { dryRun } from '../answer.js';
-import { Desk } from '../desk.js';
+import { RequestSession } from '../session.js';
 import { notify } from '../notify.js';
-import { retire } from '../wake.js';
-import { POLICY_FILE } from './chosen.js';
+import { closeDuplicate } from '../wake.js';
+import { POLICY_FILE } from './workflow.js';
 import { create } from './create.js';
 import { adopt } from './placeholder.js';
-import type { Prepared } from './prepare.js';
+import type { PreparedRequest } from './prepare.js';
 
 /** What a request's first query finds. */
-export interface Office {
+export interface RequestContext {
   readonly step: Step;
   readonly trust: Trust;
   readonly repository: Issue['repository'];
-  readonly catalogue: Catalogue;
+  readonly issueIndex: IssueIndex;
   readonly file: ConfigFile | undefined;
 }
 
-export async function officeOf(step: Step): Promise<Office> {
+export async function loadContext(step: Step): Promise<RequestContext> {
   const { github, run, inputs } = step;
   const read = (node: unknown): Issue['repository'] => {
     const { id, databaseId } = node as { id: string; databaseId: number };
@@ -49,22 +49,25 @@ export async function officeOf(step: Step): Promise<Office> {
     repository,
     file,
     trust: step.trust(found.viewer),
-    catalogue: new Catalogue(step.github, step.run.repo, found.listing),
+    issueIndex: new IssueIndex(step.github, step.run.repo, found.listing),
   };
 }
 
-export async function open(office: Office, prepared: Prepared): Promise<Desk> {
-  const { step, trust, catalogue } = office;
-  const desk = (await adopt(step, trust, catalogue, prepared)) ?? (await openNew(office, prepared));
-  await notify(step, desk.request, 'requested');
-  return desk;
+export async function open(context: RequestContext, prepared: PreparedRequest): Promise<RequestSession> {
+  const { step, trust, issueIndex } = context;
+  const session = (await adopt(step, trust, issueIndex, prepared)) ?? (await openNew(context, prepared));
+  await notify(step, session.request, 'requested');
+  return session;
 }
 
-async function openNew(office: Office, { state, title, text, labels, assignees }: Prepared): Promise<Desk> {
-  const { step, trust, catalogue } = office;
-  const after = catalogue.highest;
+async function openNew(
+  context: RequestContext,
+  { state, title, text, labels, assignees }: PreparedRequest,
+): Promise<RequestSession> {
+  const { step, trust, issueIndex } = context;
+  const after = issueIndex.highest;
   const { number, made, meanwhile } = await create(
-    { ...office, after },
+    { ...context, after },
     {
       title,
       text,
@@ -75,27 +78,27 @@ async function openNew(office: Office, { state, title, text, labels, assignees }
       isSame: ({ terms }) => terms.fingerprint === state.terms.fingerprint,
     },
   );
-  catalogue.glimpses.unshift(...meanwhile);
+  issueIndex.summaries.unshift(...meanwhile);
   if (made) {
-    const twin = made.number === number ? undefined : number;
-    const desk = await Desk.of(
+    const duplicateOf = made.number === number ? undefined : number;
+    const session = await RequestSession.of(
       step,
-      { thread: made, state, intact: made.number === after + 1, twin },
+      { thread: made, state, intact: made.number === after + 1, duplicateOf },
       { trust, labels: made.labels },
     );
-    if (twin === undefined) return desk;
-    await retire(desk);
+    if (duplicateOf === undefined) return session;
+    await closeDuplicate(session);
   }
-  const desk = await Desk.open(step, number);
-  if (!desk)
+  const session = await RequestSession.open(step, number);
+  if (!session)
     throw new Failure(
       'state_unverified',
       `#${number} was opened for this request, and no longer holds it. Start a new run.`,
     );
-  return desk;
+  return session;
 }
 
-export function rehearsed(step: Step, { title, text, labels }: Prepared): Result {
+export function dryRunOfNew(step: Step, { title, text, labels }: PreparedRequest): Result {
   const result = dryRun(step, [`open the issue "${title}" with the labels ${labels.join(', ')}`]);
   return { ...result, summary: paragraphs(result.summary, text) };
 }

@@ -1,18 +1,18 @@
-import { isOver } from '../../../approval/case.js';
+import { isOver } from '../../../approval/snapshot.js';
 import { canBeMet } from '../../../approval/policy.js';
-import type { Catalogue } from '../../../github/catalogue.js';
+import type { IssueIndex } from '../../../github/issue-index.js';
 import type { Person } from '../../../state/thread.js';
 import type { Trust } from '../../../state/trust.js';
 import { Failure } from '../../../text/failure.js';
 import type { Step } from '../../step.js';
-import { Desk } from '../desk.js';
-import { hinted } from '../find.js';
-import { retire } from '../wake.js';
+import { RequestSession } from '../session.js';
+import { candidates } from '../find.js';
+import { closeDuplicate } from '../wake.js';
 
 /** A run and the request that it made on an earlier attempt. */
 
 /** An ending counts before any run has recorded it, except that a one-step gate must first report its own. */
-export function hasEnded({ standing: { state, outcome } }: Desk): boolean {
+export function hasEnded({ progress: { state, outcome } }: RequestSession): boolean {
   if (outcome === 'approved') return state.closed?.deletedTag !== undefined;
   return state.terms.oneStep ? isOver(state) : outcome !== 'pending';
 }
@@ -21,29 +21,33 @@ export function hasEnded({ standing: { state, outcome } }: Desk): boolean {
 export async function findOwn(
   step: Step,
   trust: Trust,
-  catalogue: Catalogue,
+  issueIndex: IssueIndex,
   fingerprint: string,
-): Promise<Desk | undefined> {
-  for (const number of hinted(catalogue.glimpses, trust, (terms) => terms.fingerprint === fingerprint)) {
-    const desk = await Desk.open(step, number);
-    if (desk?.twin !== undefined) await retire(desk);
-    else if (desk) return desk;
+): Promise<RequestSession | undefined> {
+  for (const number of candidates(
+    issueIndex.summaries,
+    trust,
+    (terms) => terms.fingerprint === fingerprint,
+  )) {
+    const session = await RequestSession.open(step, number);
+    if (session?.duplicateOf !== undefined) await closeDuplicate(session);
+    else if (session) return session;
   }
   return undefined;
 }
 
 /** Whoever re-runs an undecided request has asked for it too. */
-export function bar(desk: Desk, people: readonly Person[]): void {
-  const { state, stage, outcome } = desk.standing;
+export function bar(session: RequestSession, people: readonly Person[]): void {
+  const { state, stage, outcome } = session.progress;
   const { terms } = state;
   const newcomers = people.filter(({ id }) => !state.barred.some((other) => other.id === id));
   if (newcomers.length === 0 || outcome !== 'pending') return;
   const barred = [...state.barred, ...newcomers].sort((a, b) => a.id - b.id);
-  if (!terms.stages.slice(stage).every((each) => canBeMet(terms, each, desk.request.facts, barred))) {
+  if (!terms.stages.slice(stage).every((each) => canBeMet(terms, each, session.request.facts, barred))) {
     throw new Failure(
       'unmeetable_policy',
-      `Whoever re-runs a request may not approve it, and #${desk.request.thread.number} cannot be approved without ${newcomers[0]?.login ?? ''}. It is unchanged. Let ${terms.requester.login} re-run the job.`,
+      `Whoever re-runs a request may not approve it, and #${session.request.thread.number} cannot be approved without ${newcomers[0]?.login ?? ''}. It is unchanged. Let ${terms.requester.login} re-run the job.`,
     );
   }
-  desk.remember({ ...state, barred });
+  session.remember({ ...state, barred });
 }

@@ -1,12 +1,12 @@
 import { requestFormat } from '../../../approval/format.js';
-import { standingOf } from '../../../approval/standing.js';
+import { progressOf } from '../../../approval/phase.js';
 import { newState } from '../../../approval/state.js';
 import { bareVersion } from '../../../approval/tags.js';
 import { isPlaceholder, type Terms } from '../../../approval/terms.js';
 import { regionsOf, withRegions } from '../../../approval/text/body.js';
 import { statusText } from '../../../approval/text/replies.js';
 import { commitLink, mention } from '../../../approval/text/words.js';
-import { Catalogue } from '../../../github/catalogue.js';
+import { IssueIndex } from '../../../github/issue-index.js';
 import { addLabels, filteredLookup } from '../../../github/issues.js';
 import { askFor } from '../../../github/lookup.js';
 import { digest } from '../../../state/block.js';
@@ -14,11 +14,11 @@ import { bodyWith } from '../../../state/history.js';
 import { type Marked, marked, withMark } from '../../../state/marks.js';
 import type { Trust } from '../../../state/trust.js';
 import type { Step } from '../../step.js';
-import { Desk } from '../desk.js';
-import { hinted } from '../find.js';
+import { RequestSession } from '../session.js';
+import { candidates } from '../find.js';
 import { createPlain } from './create.js';
 import { hasEnded } from './own.js';
-import type { Prepared } from './prepare.js';
+import type { PreparedRequest } from './prepare.js';
 
 /** The next release's issue, from when `auto_create` opens it until a request gives it a commit. */
 
@@ -28,7 +28,7 @@ const LABEL = 'planned-release';
 async function plannedFor(
   step: Step,
   trust: Trust,
-  catalogue: Catalogue,
+  issueIndex: IssueIndex,
   { workflow, tag }: Terms,
   version: string,
 ): Promise<number[]> {
@@ -41,13 +41,13 @@ async function plannedFor(
     isPlaceholder(terms) &&
     terms.workflow === workflow &&
     bareVersion(tag, terms.version ?? '') === bareVersion(tag, version);
-  return hinted([...labelled, ...catalogue.glimpses], trust, fits).reverse();
+  return candidates([...labelled, ...issueIndex.summaries], trust, fits).reverse();
 }
 
-export async function openPlaceholder({ step, request }: Desk, version: string): Promise<number> {
+export async function openPlaceholder({ step, request }: RequestSession, version: string): Promise<number> {
   const { trust, thread, state } = request;
-  const catalogue = await Catalogue.read(step.github, step.run.repo);
-  const [existing] = await plannedFor(step, trust, catalogue, state.terms, version);
+  const issueIndex = await IssueIndex.read(step.github, step.run.repo);
+  const [existing] = await plannedFor(step, trust, issueIndex, state.terms, version);
   if (existing !== undefined) return existing;
 
   const { workflow } = state.terms;
@@ -69,10 +69,10 @@ export async function openPlaceholder({ step, request }: Desk, version: string):
   const data = newState(terms);
   const text = withRegions(
     `It follows #${thread.number}.`,
-    regionsOf(standingOf({ ...request, state: data })),
+    regionsOf(progressOf({ ...request, state: data })),
   );
   return createPlain(
-    { step, trust, repository: thread.repository, after: catalogue.highest },
+    { step, trust, repository: thread.repository, after: issueIndex.highest },
     {
       title: `Next release: ${workflow} ${version}`,
       text,
@@ -88,36 +88,36 @@ export async function openPlaceholder({ step, request }: Desk, version: string):
 export async function adopt(
   step: Step,
   trust: Trust,
-  catalogue: Catalogue,
-  prepared: Prepared,
-): Promise<Desk | undefined> {
+  issueIndex: IssueIndex,
+  prepared: PreparedRequest,
+): Promise<RequestSession | undefined> {
   const { state, version } = prepared;
   const { terms } = state;
   if (!terms.pipeline?.strategy?.next?.issue || version === undefined) return undefined;
-  const [number] = await plannedFor(step, trust, catalogue, terms, version);
-  const desk = number === undefined ? undefined : await Desk.open(step, number);
-  if (!desk) return undefined;
-  const isFree = (): boolean => isPlaceholder(desk.request.state.terms) && desk.request.thread.open;
-  const bids = (): Marked[] => marked(desk.request.thread, 'adoption', trust);
+  const [number] = await plannedFor(step, trust, issueIndex, terms, version);
+  const session = number === undefined ? undefined : await RequestSession.open(step, number);
+  if (!session) return undefined;
+  const isFree = (): boolean => isPlaceholder(session.request.state.terms) && session.request.thread.open;
+  const adoptionClaims = (): Marked[] => marked(session.request.thread, 'adoption', trust);
 
-  const text = `${mention(terms.requester)} has given this release the commit ${commitLink(terms)}. ${statusText(prepared.standing, true)}`;
-  while (isFree() && bids().length === 0)
-    await desk.write([
-      { kind: 'comment', issue: desk.request.thread, body: withMark(text, 'adoption', terms.fingerprint) },
+  const text = `${mention(terms.requester)} has given this release the commit ${commitLink(terms)}. ${statusText(prepared.progress, true)}`;
+  while (isFree() && adoptionClaims().length === 0)
+    await session.write([
+      { kind: 'comment', issue: session.request.thread, body: withMark(text, 'adoption', terms.fingerprint) },
     ]);
-  const [first, ...later] = bids();
+  const [first, ...later] = adoptionClaims();
   const lost = later.filter(({ key }) => key === terms.fingerprint);
   if (lost.length > 0)
-    await desk.write(
-      lost.map(({ comment }) => ({ kind: 'delete-comment', issue: desk.request.thread, comment })),
+    await session.write(
+      lost.map(({ comment }) => ({ kind: 'delete-comment', issue: session.request.thread, comment })),
     );
   if (first?.key !== terms.fingerprint) return undefined;
 
   const filled = { ...state, terms: { ...terms, opened: { at: first.comment.at, order: first.comment.id } } };
   while (isFree()) {
-    const { thread: issue } = desk.request;
+    const { thread: issue } = session.request;
     await addLabels(step.github, step.run.repo, issue.number, prepared.labels);
-    await desk.write([
+    await session.write([
       {
         kind: 'edit',
         issue,
@@ -126,5 +126,5 @@ export async function adopt(
       },
     ]);
   }
-  return isPlaceholder(desk.request.state.terms) || hasEnded(desk) ? undefined : desk;
+  return isPlaceholder(session.request.state.terms) || hasEnded(session) ? undefined : session;
 }

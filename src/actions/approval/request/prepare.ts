@@ -1,17 +1,17 @@
 import { qualified, withOwners } from '../../../approval/config/groups.js';
 import { canBeMet } from '../../../approval/policy.js';
 import { authorsOf, bumpOf, type Release } from '../../../approval/release/release.js';
-import { castOf, teamsIn } from '../../../approval/roster.js';
-import type { Standing } from '../../../approval/standing.js';
+import { participantsOf, teamsIn } from '../../../approval/roster.js';
+import type { Progress } from '../../../approval/phase.js';
 import { newState, type State } from '../../../approval/state.js';
 import { nextTag, tagFor } from '../../../approval/tags.js';
 import type { Terms } from '../../../approval/terms.js';
-import { draftOf, firstStanding } from '../../../approval/text/draft.js';
+import { draftOf, firstProgress } from '../../../approval/text/draft.js';
 import { versionOf } from '../../../approval/text/fields.js';
 import { unmeetableText } from '../../../approval/text/unmeetable.js';
-import { labelFor } from '../../../approval/upkeep.js';
+import { labelFor } from '../../../approval/sync-issue.js';
 import { checkVersion, makesTag, tagConflict } from '../../../approval/version.js';
-import type { Catalogue } from '../../../github/catalogue.js';
+import type { IssueIndex } from '../../../github/issue-index.js';
 import { ask } from '../../../github/lookup.js';
 import { unreadableTeam } from '../../../github/teams.js';
 import type { Trust } from '../../../state/trust.js';
@@ -19,20 +19,20 @@ import { Failure } from '../../../text/failure.js';
 import { series } from '../../../text/markdown.js';
 import { isoTime } from '../../../text/time.js';
 import type { Step } from '../../step.js';
-import { batchesOf, editOf } from '../chores/promote.js';
+import { batchesOf, editOf } from '../effects/promote.js';
 import { jiraOf } from '../jira.js';
 import { admit } from './admit.js';
-import { type Asked, askersOf } from './asked.js';
-import type { Chosen } from './chosen.js';
+import { type RequestInputs, askersOf } from './inputs.js';
+import type { ChosenWorkflow } from './workflow.js';
 import { loginsIn, MAX_ASSIGNEES, type People, peopleLookups } from './people.js';
-import { readRelease, usesOf } from './release.js';
-import { survey } from './survey.js';
+import { readRelease, releaseUsesOf } from './release.js';
+import { lookUp } from './look-up.js';
 import { firstTerms, withPhrases } from './terms.js';
 
 /** A request that has passed every check, and is ready to be written. */
-export interface Prepared {
+export interface PreparedRequest {
   readonly state: State;
-  readonly standing: Standing;
+  readonly progress: Progress;
   /** The request's own, or the one that its tag would get now. */
   readonly version?: string;
   readonly title: string;
@@ -43,43 +43,48 @@ export interface Prepared {
 }
 
 /** The manual's workflows wake only for issues with this label. */
-export const usualLabels = ({ config }: Chosen): readonly string[] =>
+export const usualLabels = ({ config }: ChosenWorkflow): readonly string[] =>
   config.defaults?.issue_labels ?? ['approval-required'];
 
 /** Reads all that the request needs and refuses what is wrong with it. It writes nothing. */
 export async function prepare(
   step: Step,
-  asked: Asked,
-  chosen: Chosen,
-  catalogue: Catalogue,
+  asked: RequestInputs,
+  chosen: ChosenWorkflow,
+  issueIndex: IssueIndex,
   trust: Trust,
-): Promise<Prepared> {
+): Promise<PreparedRequest> {
   const { config, workflow } = chosen;
   const jiraUrl = jiraOf(step)?.url;
   let terms = firstTerms(step, asked, chosen);
   checkVersion(terms, config);
-  const uses = usesOf(step, chosen, terms);
+  const uses = releaseUsesOf(step, chosen, terms);
   const askers = askersOf(asked);
-  const { sha, tags, template, holder, ...found } = await survey(
+  const { sha, tags, template, releaseGroup, ...found } = await lookUp(
     step,
     chosen,
     terms,
     uses,
-    catalogue,
+    issueIndex,
     askers,
   );
   let { people } = found;
 
   // A release branch is what its release puts out, wherever the workflow was started.
-  const head = holder?.sha ?? terms.sha;
-  terms = { ...terms, sha: sha ?? head, branch: holder?.sha ? holder.name : terms.branch, ids: people.ids };
+  const head = releaseGroup?.sha ?? terms.sha;
+  terms = {
+    ...terms,
+    sha: sha ?? head,
+    branch: releaseGroup?.sha ? releaseGroup.name : terms.branch,
+    ids: people.ids,
+  };
   await admit(step, chosen, terms, people, head, askers);
   const taken =
     makesTag(terms) && tags.find(({ name }) => terms.version && name === tagFor(terms.tag, terms.version));
   if (taken && taken.sha !== terms.sha) throw tagConflict(taken, terms.sha);
 
   const { release, owners = [] } = uses.any
-    ? await readRelease(step, { chosen, terms, uses, tags, holder })
+    ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup })
     : {};
   if (uses.owners) {
     const sets = owners.map((set) => qualified(set, step.run.repo.owner));
@@ -119,16 +124,16 @@ export async function prepare(
 
   const state = { ...newState(terms), barred: asked.barred };
   const at = isoTime(step.clock.now());
-  const standing = firstStanding(state, trust, at);
+  const progress = firstProgress(state, trust, at);
   const { pipeline, issue, description } = workflow;
   const draft = draftOf({
-    standing,
+    progress,
     description,
     template,
     release,
     jiraUrl,
     plan: asked.plan,
-    scene: { terms, tag, version, at },
+    templateContext: { terms, tag, version, at },
     title:
       step.inputs.text('title') ??
       (issue?.title === undefined ? undefined : { name: 'issue.title', text: issue.title }),
@@ -142,7 +147,7 @@ export async function prepare(
   });
   return {
     state,
-    standing,
+    progress,
     version,
     release,
     ...draft,
@@ -160,11 +165,11 @@ export async function prepare(
   };
 }
 
-function checkPeople({ log }: Step, terms: Terms, people: People, { barred }: Asked): void {
-  const cast = terms.stages.flatMap(castOf);
-  for (const team of teamsIn(cast).filter((team) => !people.teams.has(team)))
+function checkPeople({ log }: Step, terms: Terms, people: People, { barred }: RequestInputs): void {
+  const participants = terms.stages.flatMap(participantsOf);
+  for (const team of teamsIn(participants).filter((team) => !people.teams.has(team)))
     log.warning(`${unreadableTeam(team).message} The step that counts votes will need that.`);
-  const unknown = loginsIn(cast).filter((login) => people.ids[login] === undefined);
+  const unknown = loginsIn(participants).filter((login) => people.ids[login] === undefined);
   if (unknown.length > 0)
     log.warning(
       `The policy names ${series(unknown)}, and GitHub knows no such user. A team is written team:slug.`,

@@ -9,7 +9,7 @@ import { makesTag } from '../../../approval/version.js';
 import { changedPaths, commitsBetween, commitsUpTo, type Range } from '../../../github/approval/history.js';
 import { mergedInMilestone, mergedSince, mergedWithLabel } from '../../../github/approval/pulls.js';
 import { commitsLookup, defaultBranchLookup, seriesPart } from '../../../github/approval/refs.js';
-import { findHolder, type Holder } from '../../../github/approval/release-holders.js';
+import { findReleaseGroup, type ReleaseGroup } from '../../../github/approval/release-groups.js';
 import { hasStatus } from '../../../github/errors.js';
 import { fileLookup } from '../../../github/files.js';
 import { askFor } from '../../../github/lookup.js';
@@ -18,13 +18,13 @@ import { Failure } from '../../../text/failure.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
 import { ticketsIn } from '../jira.js';
-import type { Chosen } from './chosen.js';
+import type { ChosenWorkflow } from './workflow.js';
 
 /** Each hundred takes a request. */
 const MAX_COMMITS = 5000;
 
 /** What the release is read for. */
-export interface Uses {
+export interface ReleaseUses {
   readonly any: boolean;
   readonly pulls: boolean;
   readonly authors: boolean;
@@ -32,7 +32,11 @@ export interface Uses {
   readonly bump: boolean;
 }
 
-export function usesOf({ inputs }: Step, { config, workflow: { pipeline } }: Chosen, terms: Terms): Uses {
+export function releaseUsesOf(
+  { inputs }: Step,
+  { config, workflow: { pipeline } }: ChosenWorkflow,
+  terms: Terms,
+): ReleaseUses {
   const groups = terms.stages.flatMap((stage) => stage.groups);
   const [authors, owners] = [groups.some(({ barsAuthors }) => barsAuthors), groups.some(needsOwners)];
   const bump = config.semver?.strategy === 'auto' && terms.version === undefined;
@@ -48,22 +52,22 @@ export function usesOf({ inputs }: Step, { config, workflow: { pipeline } }: Cho
   };
 }
 
-export interface Scope {
-  readonly chosen: Chosen;
+export interface ReleaseQuery {
+  readonly chosen: ChosenWorkflow;
   readonly terms: Terms;
-  readonly uses: Uses;
+  readonly uses: ReleaseUses;
   /** The tags of the request's own series. */
   readonly tags: readonly Tag[];
-  readonly holder?: Holder;
+  readonly releaseGroup?: ReleaseGroup;
 }
 
 export async function readRelease(
   step: Step,
-  scope: Scope,
+  query: ReleaseQuery,
 ): Promise<{ release: Release; owners: Approver[][] }> {
   const { github, run } = step;
-  const { terms, uses } = scope;
-  const base = await baseOf(step, scope);
+  const { terms, uses } = query;
+  const base = await baseOf(step, query);
   // A first release is the whole history, which is worth reading only to bar its authors.
   const range = base
     ? await commitsBetween(github, run.repo, base.ref, terms.sha, MAX_COMMITS)
@@ -74,7 +78,7 @@ export async function readRelease(
       `The release has ${range.total} commits, and its policy needs all of them read, which Docket does up to ${MAX_COMMITS}. Set "previous_tag" to a later tag.`,
     );
   }
-  const pulls = await pullsOf(step, scope, range).catch((error: unknown) => {
+  const pulls = await pullsOf(step, query, range).catch((error: unknown) => {
     if (uses.pulls || !hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
     step.log.warning(`${error.message} Jira keys are taken from commits alone.`);
     return [];
@@ -95,7 +99,7 @@ export async function readRelease(
 /** What the release is compared with. */
 async function baseOf(
   step: Step,
-  { chosen, terms, tags, holder }: Scope,
+  { chosen, terms, tags, releaseGroup }: ReleaseQuery,
 ): Promise<{ name: string; ref: string } | undefined> {
   const { github, run, inputs } = step;
   const given = inputs.text('previous_tag');
@@ -105,7 +109,7 @@ async function baseOf(
       throw badInput('previous_tag', `names ${given}, which the repository does not have.`);
     return { name: given, ref };
   }
-  const branch = holder?.sha
+  const branch = releaseGroup?.sha
     ? (terms.pipeline?.strategy?.baseBranch ??
       (await askFor(github, defaultBranchLookup(run.repo), 'find the default branch')))
     : run.payload.pull_request?.base.ref;
@@ -131,13 +135,13 @@ async function baseOf(
 
 async function pullsOf(
   { github, run, inputs }: Step,
-  { terms, uses, holder }: Scope,
+  { terms, uses, releaseGroup }: ReleaseQuery,
   { commits }: Range,
 ): Promise<Pull[]> {
   const type = terms.pipeline?.strategy?.type;
-  if (type === 'label') return holder ? mergedWithLabel(github, run.repo, holder.name) : [];
+  if (type === 'label') return releaseGroup ? mergedWithLabel(github, run.repo, releaseGroup.name) : [];
   if (type === 'milestone')
-    return holder?.milestone ? mergedInMilestone(github, run.repo, holder.milestone) : [];
+    return releaseGroup?.milestone ? mergedInMilestone(github, run.repo, releaseGroup.milestone) : [];
   if (commits.length === 0 || !(uses.pulls || inputs.text('jira_base_url'))) return [];
   const since = commits.reduce((first, { at }) => (at < first ? at : first), commits[0]?.at ?? '');
   const shas = new Set(commits.map(({ sha }) => sha));
@@ -158,9 +162,13 @@ async function ownersIn({ github, run }: Step, { mergeBase }: Range, sha: string
 }
 
 /** For the outputs of a re-run, whose request stands whether or not its release can still be read. */
-export async function rereadRelease(step: Step, chosen: Chosen, terms: Terms): Promise<Release | undefined> {
+export async function rereadRelease(
+  step: Step,
+  chosen: ChosenWorkflow,
+  terms: Terms,
+): Promise<Release | undefined> {
   const { github, run } = step;
-  const uses = { ...usesOf(step, chosen, terms), owners: false };
+  const uses = { ...releaseUsesOf(step, chosen, terms), owners: false };
   if (!uses.any) return undefined;
   try {
     const all = await askFor(
@@ -169,8 +177,9 @@ export async function rereadRelease(step: Step, chosen: Chosen, terms: Terms): P
       'read the tags',
     );
     const tags = all.filter(({ sha }) => terms.version !== undefined || sha !== terms.sha);
-    return (await readRelease(step, { chosen, terms, uses, tags, holder: await holderOf(step, terms) }))
-      .release;
+    return (
+      await readRelease(step, { chosen, terms, uses, tags, releaseGroup: await releaseGroupOf(step, terms) })
+    ).release;
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     step.log.warning(`${error.message} The release's outputs are empty.`);
@@ -179,14 +188,18 @@ export async function rereadRelease(step: Step, chosen: Chosen, terms: Terms): P
 }
 
 /** The branch, label or milestone that gathers the release, if its strategy has one. */
-export async function holderOf({ github, run, log }: Step, terms: Terms): Promise<Holder | undefined> {
+export async function releaseGroupOf(
+  { github, run, log }: Step,
+  terms: Terms,
+): Promise<ReleaseGroup | undefined> {
   const { strategy } = terms.pipeline ?? {};
   if (!strategy || strategy.type === 'tag') return undefined;
   const names = terms.version === undefined ? [] : namesFor(terms, strategy, terms.version);
-  const holder = names.length > 0 ? await findHolder(github, run.repo, strategy.type, names) : undefined;
-  if (!holder)
+  const releaseGroup =
+    names.length > 0 ? await findReleaseGroup(github, run.repo, strategy.type, names) : undefined;
+  if (!releaseGroup)
     log.warning(
       `The release's ${strategy.type} ${names[0] ? `${names[0]} does not exist` : 'cannot be found without "version"'}.`,
     );
-  return holder;
+  return releaseGroup;
 }

@@ -1,11 +1,11 @@
 import { withEnding } from '../../../approval/endings.js';
 import { isPlaceholder, type Terms } from '../../../approval/terms.js';
-import { labelFor } from '../../../approval/upkeep.js';
-import { filteredLookup, type Glimpse } from '../../../github/issues.js';
+import { labelFor } from '../../../approval/sync-issue.js';
+import { filteredLookup, type IssueSummary } from '../../../github/issues.js';
 import { askFor } from '../../../github/lookup.js';
 import { Failure } from '../../../text/failure.js';
-import { Desk } from '../desk.js';
-import { hinted } from '../find.js';
+import { RequestSession } from '../session.js';
+import { candidates } from '../find.js';
 import { settle } from '../settle.js';
 
 /** A re-run of an old push must not push out a new one, nor a branch's own policy one from the default branch. */
@@ -18,26 +18,29 @@ const replaces = (newer: Terms, older: Terms): boolean =>
     (newer.pull?.number === older.pull?.number && newer.pull?.lane === older.pull?.lane));
 
 /** Ends the pending requests that this one takes the place of. `newest` are those that a list may not show yet. */
-export async function supersede({ step, request }: Desk, newest: readonly Glimpse[]): Promise<void> {
+export async function supersede(
+  { step, request }: RequestSession,
+  newest: readonly IssueSummary[],
+): Promise<void> {
   const { state, thread, trust } = request;
   const { terms } = state;
   if (!terms.supersedes && !terms.pull) return;
   const lookup = filteredLookup(step.github, step.run.repo, { label: labelFor('pending') });
   const pending = await askFor(step.github, lookup, 'list the pending requests');
-  const fits = (other: Terms, { open, number }: Glimpse): boolean =>
+  const fits = (other: Terms, { open, number }: IssueSummary): boolean =>
     open &&
     number !== thread.number &&
     (isPlaceholder(other) ? other.workflow === terms.workflow : replaces(terms, other));
 
-  for (const number of hinted([...pending, ...newest], trust, fits)) {
+  for (const number of candidates([...pending, ...newest], trust, fits)) {
     try {
-      const older = await Desk.open(step, number);
-      if (!older || older.twin !== undefined) continue;
+      const older = await RequestSession.open(step, number);
+      if (!older || older.duplicateOf !== undefined) continue;
       const { terms: theirs } = older.request.state;
       if (isPlaceholder(theirs) || !replaces(terms, theirs)) continue;
-      if (older.standing.outcome === 'pending')
+      if (older.progress.outcome === 'pending')
         older.remember(withEnding(older.request, 'supersede', String(thread.number)));
-      if (older.standing.state.blocks.some(({ kind }) => kind === 'supersede'))
+      if (older.progress.state.blocks.some(({ kind }) => kind === 'supersede'))
         await settle(older, { takes: ({ outcome }) => outcome === 'superseded' });
     } catch (error) {
       if (

@@ -6,12 +6,16 @@ import { digest } from '../../../state/block.js';
 import { Failure } from '../../../text/failure.js';
 import { oneLine } from '../../../text/markdown.js';
 import type { Step } from '../../step.js';
-import { environmentUrlOf } from '../chores/deployment.js';
-import type { Asked } from './asked.js';
-import type { Chosen } from './chosen.js';
+import { environmentUrlOf } from '../effects/deployment.js';
+import type { RequestInputs } from './inputs.js';
+import type { ChosenWorkflow } from './workflow.js';
 
 /** The terms as far as the step and the policy file give them, before GitHub is asked anything. */
-export function firstTerms(step: Step, asked: Asked, { config, name, workflow, source }: Chosen): Terms {
+export function firstTerms(
+  step: Step,
+  asked: RequestInputs,
+  { config, name, workflow, source }: ChosenWorkflow,
+): Terms {
   const { inputs, run, log } = step;
   const { fingerprint, requester, version, environment, vars, form } = asked;
   const pull = run.payload.pull_request;

@@ -1,19 +1,19 @@
 import { markOf, marked } from '../state/marks.js';
 import { type Close, type Comment, commentsOf, type Person, type Thread } from '../state/thread.js';
 import { SECOND } from '../text/time.js';
-import { type Case, openingOf } from './case.js';
+import { type Snapshot, openingOf } from './snapshot.js';
 import { isGuarded } from './guards/index.js';
-import { type Speech, speechOf } from './speech.js';
-import { type Block, inOrder, type Verdict, type Vote } from './state.js';
+import { type VoteCommand, commandOf } from './command.js';
+import { type Veto, inOrder, type Verdict, type Vote } from './state.js';
 import type { Voting } from './terms.js';
 
 /** Something that a person did to a request, before anyone asks whether they were entitled to. */
-export interface Deed extends Vote {
+export interface RequestEvent extends Vote {
   /**
    * `edited` is an approval that an edit has voided. `obscured` is a comment that may have been a denial,
    * and `deleted` is another person's deletion of any comment.
    */
-  readonly kind: Speech['kind'] | Block['kind'] | 'close' | 'edited' | 'obscured' | 'deleted';
+  readonly kind: VoteCommand['kind'] | Veto['kind'] | 'close' | 'edited' | 'obscured' | 'deleted';
   /** The id of its comment or event. */
   readonly key: string;
   readonly thread: Thread;
@@ -32,21 +32,21 @@ export interface Deed extends Vote {
   readonly outOfTurn?: boolean;
 }
 
-const BLOCKING = new Set<Deed['kind']>(['deny', 'revoke', 'cancel']);
+const BLOCKING = new Set<RequestEvent['kind']>(['deny', 'revoke', 'cancel']);
 
 /** "Close with comment" makes two entries this near each other, in either order. */
 const ONE_STEP = 10 * SECOND;
 
 /** All that people have done since the previous stage was decided, in order. */
-export function deedsOf(request: Case, stage: number): Deed[] {
+export function eventsOf(request: Snapshot, stage: number): RequestEvent[] {
   const { state, thread, subThreads, trust } = request;
   const live = [...subThreads].filter(([index]) => index >= stage).map(([, where]) => where);
-  const deeds = new Map(
-    [thread, ...live].flatMap((where) => deedsIn(request, where)).map((deed) => [deed.key, deed]),
+  const events = new Map(
+    [thread, ...live].flatMap((where) => eventsIn(request, where)).map((event) => [event.key, event]),
   );
   for (const block of state.blocks) {
     const key = String(block.order);
-    deeds.set(key, { key, thread, ...deeds.get(key), ...block, remembered: true });
+    events.set(key, { key, thread, ...events.get(key), ...block, remembered: true });
   }
 
   const opening = openingOf(request, stage);
@@ -55,7 +55,7 @@ export function deedsOf(request: Case, stage: number): Deed[] {
   const guarded = stage > 0 && isGuarded(request, stage - 1);
   // Events have no ids to compare across issues, so the call in the sub-issue orders those of the same second.
   const call = (own && marked(own, 'turn', trust)[0]?.comment.id) ?? Infinity;
-  const outOfTurn = ({ kind, thread: where, order, at, close, next = Infinity }: Deed): boolean => {
+  const outOfTurn = ({ kind, thread: where, order, at, close, next = Infinity }: RequestEvent): boolean => {
     if (where !== thread && where !== own) return true;
     // An event takes its order from the comment above it, and whoever deletes comments can delete that one too.
     // So one that blocks is in turn from the second of the announcement, unless a comment shows that it came first.
@@ -67,34 +67,36 @@ export function deedsOf(request: Case, stage: number): Deed[] {
     const start = where === own && !Number.isInteger(order) ? call : opening.order;
     return opening.order > 0 && at <= opening.at && order < start;
   };
-  return [...deeds.values()]
-    .filter((deed) => deed.thread !== thread || !isSpent(deed, previous, guarded))
-    .map((deed) => ({ ...deed, outOfTurn: outOfTurn(deed) }))
-    .map((deed, _, all) => (deed.thread === own ? afterRivals(deed, all) : deed))
+  return [...events.values()]
+    .filter((event) => event.thread !== thread || !isSpent(event, previous, guarded))
+    .map((event) => ({ ...event, outOfTurn: outOfTurn(event) }))
+    .map((event, _, all) => (event.thread === own ? afterRivals(event, all) : event))
     .sort(inOrder);
 }
 
 /** The denial or cancellation that woke this run, if it came before this decision. Its comment may be gone. */
-export const heardBefore = (request: Case, decision: Verdict): Deed[] =>
-  deedsOf(request, decision.stage).filter(
-    (deed) =>
-      (deed.kind === 'deny' || deed.kind === 'cancel') &&
-      deed.order === request.heard?.id &&
-      inOrder(deed, decision) < 0,
+export const heardBefore = (request: Snapshot, decision: Verdict): RequestEvent[] =>
+  eventsOf(request, decision.stage).filter(
+    (event) =>
+      (event.kind === 'deny' || event.kind === 'cancel') &&
+      event.order === request.triggeringComment?.id &&
+      inOrder(event, decision) < 0,
   );
 
 /** Nothing orders a sub-issue's close among what happens elsewhere in its second, so what blocks goes first. */
-function afterRivals(deed: Deed, all: readonly Deed[]): Deed {
-  if (deed.close?.reason !== 'completed') return deed;
-  const blocks = ({ kind, by }: Deed): boolean =>
-    kind === 'revoke' ? by.id !== deed.by.id : kind === 'close' || BLOCKING.has(kind);
-  const rivals = all.filter((other) => other.thread !== deed.thread && other.at === deed.at && blocks(other));
-  return { ...deed, order: Math.max(deed.order, ...rivals.map(({ order }) => order + 0.125)) };
+function afterRivals(event: RequestEvent, all: readonly RequestEvent[]): RequestEvent {
+  if (event.close?.reason !== 'completed') return event;
+  const blocks = ({ kind, by }: RequestEvent): boolean =>
+    kind === 'revoke' ? by.id !== event.by.id : kind === 'close' || BLOCKING.has(kind);
+  const rivals = all.filter(
+    (other) => other.thread !== event.thread && other.at === event.at && blocks(other),
+  );
+  return { ...event, order: Math.max(event.order, ...rivals.map(({ order }) => order + 0.125)) };
 }
 
 /** Whether the previous stage has dealt with it. A close that came with that stage's last vote is part of it. */
 function isSpent(
-  { kind, at, order, withVote, remembered }: Deed,
+  { kind, at, order, withVote, remembered }: RequestEvent,
   previous: Verdict | undefined,
   guarded: boolean,
 ): boolean {
@@ -110,38 +112,44 @@ function isSpent(
   return kind !== 'deleted' && order <= last + 0.5 && (kind === 'close' ? !!withVote : since === 0);
 }
 
-function deedsIn({ state, trust, heard }: Case, thread: Thread): Deed[] {
+function eventsIn({ state, trust, triggeringComment }: Snapshot, thread: Thread): RequestEvent[] {
   const { voting } = state.terms;
-  const deeds: Deed[] = [];
+  const events: RequestEvent[] = [];
   let order = 0;
   for (const entry of thread.log) {
-    const event = (): Omit<Deed, 'kind' | 'by'> => {
+    const event = (): Omit<RequestEvent, 'kind' | 'by'> => {
       const next = commentsOf(thread).find(({ id }) => id > order)?.id;
       return { key: String(entry.id), at: entry.at, order: order + 0.5, note: '', thread, next };
     };
     if (entry.kind === 'comment') {
       order = entry.id;
-      const deed = markOf(entry, trust) ? undefined : spoken(entry, voting, thread);
-      if (deed) deeds.push({ ...deed, comment: entry });
+      const event = markOf(entry, trust) ? undefined : spoken(entry, voting, thread);
+      if (event) events.push({ ...event, comment: entry });
     } else if (entry.kind === 'close') {
-      deeds.push({ ...event(), kind: 'close', by: entry.actor ?? GHOST, close: entry });
+      events.push({ ...event(), kind: 'close', by: entry.actor ?? GHOST, close: entry });
     } else if (entry.kind === 'deletion' && entry.author) {
-      deeds.push({ ...event(), kind: 'deleted', by: entry.author });
+      events.push({ ...event(), kind: 'deleted', by: entry.author });
     }
   }
-  const lost = heard?.issue === thread.number && !thread.log.some(({ id }) => id === heard.id);
-  const payload = lost && !markOf(heard, trust) ? spoken(heard, voting, thread) : undefined;
-  if (payload && BLOCKING.has(payload.kind)) deeds.push(payload);
-  return deeds.map((deed, at) =>
-    deed.kind === 'close' ? withItsVote(deed, deeds[at - 1], deeds[at + 1]) : deed,
+  const lost =
+    triggeringComment?.issue === thread.number && !thread.log.some(({ id }) => id === triggeringComment.id);
+  const payload =
+    lost && !markOf(triggeringComment, trust) ? spoken(triggeringComment, voting, thread) : undefined;
+  if (payload && BLOCKING.has(payload.kind)) events.push(payload);
+  return events.map((event, at) =>
+    event.kind === 'close' ? withItsVote(event, events[at - 1], events[at + 1]) : event,
   );
 }
 
 const GHOST: Person = { login: 'ghost', id: -1 };
 
 /** A close that came in one step with a vote is judged after it. */
-function withItsVote(close: Deed, previous: Deed | undefined, next: Deed | undefined): Deed {
-  const isItsVote = ({ by, kind, at }: Deed): boolean =>
+function withItsVote(
+  close: RequestEvent,
+  previous: RequestEvent | undefined,
+  next: RequestEvent | undefined,
+): RequestEvent {
+  const isItsVote = ({ by, kind, at }: RequestEvent): boolean =>
     by.id === close.by.id &&
     (kind === 'approve' || kind === 'deny') &&
     Math.abs(Date.parse(at) - Date.parse(close.at)) <= ONE_STEP;
@@ -150,16 +158,20 @@ function withItsVote(close: Deed, previous: Deed | undefined, next: Deed | undef
 }
 
 /** Any writer can edit any comment, so an edited one may block but never permit. */
-function spoken({ id, author, at, body, edit }: Comment, voting: Voting, thread: Thread): Deed | undefined {
+function spoken(
+  { id, author, at, body, edit }: Comment,
+  voting: Voting,
+  thread: Thread,
+): RequestEvent | undefined {
   if (!author) return undefined;
   const base = { key: String(id), by: author, at, order: id, note: '', thread };
-  const now = speechOf(body, voting);
+  const now = commandOf(body, voting);
   if (!edit) return now && { ...base, ...now };
 
-  const first = edit.original === null ? undefined : speechOf(edit.original, voting);
+  const first = edit.original === null ? undefined : commandOf(edit.original, voting);
   if (first && BLOCKING.has(first.kind)) return { ...base, ...first };
   if (edit.original === null || (now && BLOCKING.has(now.kind)))
     return { ...base, kind: 'obscured', since: edit.at };
-  const permits = [first, now].some((speech) => speech?.kind === 'approve' || speech?.kind === 'override');
+  const permits = [first, now].some((command) => command?.kind === 'approve' || command?.kind === 'override');
   return permits ? { ...base, kind: 'edited' } : undefined;
 }

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { approversOf, castOf } from '../../../approval/roster.js';
+import { approversOf, participantsOf } from '../../../approval/roster.js';
 import { stemOf, type Tag, tagFor } from '../../../approval/tags.js';
 import type { Terms } from '../../../approval/terms.js';
 import { makesTag } from '../../../approval/version.js';
 import { commitsLookup, seriesPart, tagPart } from '../../../github/approval/refs.js';
-import type { Holder } from '../../../github/approval/release-holders.js';
-import type { Catalogue } from '../../../github/catalogue.js';
+import type { ReleaseGroup } from '../../../github/approval/release-groups.js';
+import type { IssueIndex } from '../../../github/issue-index.js';
 import { ask, known, type Lookup } from '../../../github/lookup.js';
 import { inRepo } from '../../../github/repo-parts.js';
 import type { Person } from '../../../state/thread.js';
@@ -14,39 +14,39 @@ import type { Template } from '../../../text/template/index.js';
 import { ownFileLookup, sharedFile } from '../../config.js';
 import type { Step } from '../../step.js';
 import { requesterLists } from './admit.js';
-import type { Chosen } from './chosen.js';
+import type { ChosenWorkflow } from './workflow.js';
 import { type People, peopleLookups } from './people.js';
-import { holderOf, type Uses } from './release.js';
+import { releaseGroupOf, type ReleaseUses } from './release.js';
 
 /** All that a plain request needs to know beyond its policy file, found in one query. */
-export interface Survey {
+export interface RequestFacts {
   readonly people: People;
   /** The commit that the `sha` input names. */
   readonly sha?: string;
   /** Those of the request's series, or only its own if no other matters. */
   readonly tags: readonly Tag[];
   readonly template?: Template;
-  readonly holder?: Holder;
+  readonly releaseGroup?: ReleaseGroup;
 }
 
-export async function survey(
+export async function lookUp(
   step: Step,
-  chosen: Chosen,
+  chosen: ChosenWorkflow,
   terms: Terms,
-  uses: Uses,
-  catalogue: Catalogue,
+  uses: ReleaseUses,
+  issueIndex: IssueIndex,
   askers: readonly Person[],
-): Promise<Survey> {
+): Promise<RequestFacts> {
   const { github, run, inputs } = step;
   const given = inputs.text('sha');
-  const names = [...terms.stages.flatMap(castOf), ...requesterLists(chosen, run.repo.owner).flat()];
+  const names = [...terms.stages.flatMap(participantsOf), ...requesterLists(chosen, run.repo.owner).flat()];
   const firstVoted = terms.stages.filter(({ groups }) => groups.length > 0).slice(0, 1);
   const assignees = chosen.workflow.issue?.assignees_from_policy ? firstVoted.flatMap(approversOf) : [];
   const { commits, tags, template, ...people } = await ask(
     github,
     {
       ...peopleLookups(step, names, askers, assignees),
-      unlisted: catalogue.unlisted(),
+      unlisted: issueIndex.unlisted(),
       commits: commitsLookup(run.repo, given === undefined || given === terms.sha ? [] : [given]),
       tags: tagsLookup(step, terms, uses),
       template: templateLookup(step, chosen),
@@ -60,10 +60,10 @@ export async function survey(
       `The input "sha" is ${given}, and the repository has no such commit. Push it first.`,
     );
 
-  return { people, sha, tags, template, holder: await holderOf(step, terms) };
+  return { people, sha, tags, template, releaseGroup: await releaseGroupOf(step, terms) };
 }
 
-function tagsLookup({ github, run }: Step, terms: Terms, uses: Uses): Lookup<Tag[]> {
+function tagsLookup({ github, run }: Step, terms: Terms, uses: ReleaseUses): Lookup<Tag[]> {
   if (uses.any || (makesTag(terms) && terms.version === undefined))
     return inRepo(run.repo, seriesPart(github, run.repo, stemOf(terms.tag)));
   return makesTag(terms) && terms.version
@@ -72,7 +72,10 @@ function tagsLookup({ github, run }: Step, terms: Terms, uses: Uses): Lookup<Tag
 }
 
 /** `issue.body_file` is relative to `.github/`. A policy from `config_repo` looks there first. */
-function templateLookup(step: Step, { workflow: { issue }, source }: Chosen): Lookup<Template | undefined> {
+function templateLookup(
+  step: Step,
+  { workflow: { issue }, source }: ChosenWorkflow,
+): Lookup<Template | undefined> {
   if (issue?.body_file === undefined)
     return known(issue?.body ? { name: 'issue.body', text: issue.body } : undefined);
   const given = issue.body_file.replaceAll('\\', '/');

@@ -1,4 +1,4 @@
-import { postOnce } from '../../../approval/courtesies.js';
+import { postOnce } from '../../../approval/feedback.js';
 import { type Dispatch, stageAt } from '../../../approval/terms.js';
 import { renderEach, renderText } from '../../../approval/text/fields.js';
 import { mention } from '../../../approval/text/words.js';
@@ -9,63 +9,67 @@ import { askFor } from '../../../github/lookup.js';
 import type { Effect } from '../../../state/effects.js';
 import { code } from '../../../text/markdown.js';
 import { placeOf } from '../../reach.js';
-import type { Chore, Errand } from './errand.js';
+import type { ExternalEffect, Execution } from './execution.js';
 
-export function dispatchChore(errand: Errand): Chore | undefined {
-  const { dispatches } = stageAt(errand.terms, errand.stage);
-  if (errand.decision.outcome !== 'approved' || dispatches.length === 0) return undefined;
+export function dispatchEffect(execution: Execution): ExternalEffect | undefined {
+  const { dispatches } = stageAt(execution.terms, execution.stage);
+  if (execution.decision.outcome !== 'approved' || dispatches.length === 0) return undefined;
   return {
     async run() {
       for (const [index, dispatch] of dispatches.entries())
-        if (errand.holds({ outcome: 'approved' })) await start(errand, dispatch, index);
+        if (execution.holds({ outcome: 'approved' })) await start(execution, dispatch, index);
     },
   };
 }
 
 /** At most once. The try is recorded first, so a later run knows that it may have gone out, and says so. */
-async function start(errand: Errand, dispatch: Dispatch, index: number): Promise<void> {
-  const { step, desk, scene } = errand;
+async function start(execution: Execution, dispatch: Dispatch, index: number): Promise<void> {
+  const { step, session, templateContext } = execution;
   const what = code(dispatch.workflow ?? dispatch.event ?? '');
   const started = `Started ${what}${dispatch.repo ? ` in ${code(dispatch.repo)}` : ''}${index > 0 ? ' too' : ''}.`;
-  const tries = errand.decision.dispatches?.[index] ?? 0;
+  const tries = execution.decision.dispatches?.[index] ?? 0;
   const countTo = (total: number): void =>
-    errand.amend({ dispatches: Object.assign([...(errand.decision.dispatches ?? [])], { [index]: total }) });
-  if (errand.decision.remarks?.includes(started)) return;
-  if (tries % 2 === 1) return doubt(errand, what, index);
+    execution.amend({
+      dispatches: Object.assign([...(execution.decision.dispatches ?? [])], { [index]: total }),
+    });
+  if (execution.decision.remarks?.includes(started)) return;
+  if (tries % 2 === 1) return doubt(execution, what, index);
 
   const { github, repo, own } = placeOf(step, dispatch.repo);
-  const inputs = renderEach('dispatch inputs', dispatch.inputs, scene);
+  const inputs = renderEach('dispatch inputs', dispatch.inputs, templateContext);
   const given =
-    dispatch.ref === undefined ? undefined : renderText({ name: 'dispatch ref', text: dispatch.ref }, scene);
+    dispatch.ref === undefined
+      ? undefined
+      : renderText({ name: 'dispatch ref', text: dispatch.ref }, templateContext);
   const ref =
     dispatch.workflow &&
     (given ||
-      (own && scene.tag) ||
+      (own && templateContext.tag) ||
       (await askFor(github, defaultBranchLookup(repo), 'find the default branch')));
   countTo(tries + 1);
-  await desk.save();
+  await session.save();
   // A run that claims after that write sees the try. One that claimed before it may be sending its own.
-  if (!errand.holds({ outcome: 'approved' })) return;
+  if (!execution.holds({ outcome: 'approved' })) return;
   try {
     await sendDispatch(github, repo, { ...dispatch, ref, inputs });
   } catch (error) {
-    if (isUncertain(error)) return doubt(errand, what, index);
+    if (isUncertain(error)) return doubt(execution, what, index);
     countTo(tries + 2);
     throw error;
   }
-  errand.remark(started);
+  execution.remark(started);
 }
 
-async function doubt({ desk, step, terms, stage }: Errand, what: string, index: number): Promise<void> {
+async function doubt({ session, step, terms, stage }: Execution, what: string, index: number): Promise<void> {
   const text = `Docket cannot tell whether ${what} was started, and will not risk starting it twice. Look under Actions, and start it by hand if it is not there.`;
   step.log.warning(text);
   const warning = (): Effect[] =>
     postOnce(
-      desk.request,
-      desk.request.thread,
+      session.request,
+      session.request.thread,
       'notice',
       `dispatch:${stage}:${index}`,
       () => `> [!WARNING]\n> ${mention(terms.requester)}, ${text}`,
     );
-  while (warning().length > 0) await desk.write(warning());
+  while (warning().length > 0) await session.write(warning());
 }

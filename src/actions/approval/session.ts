@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Case, type Heard, NO_FACTS } from '../../approval/case.js';
+import { type Snapshot, type TriggeringComment, NO_FACTS } from '../../approval/snapshot.js';
 import { requestFormat } from '../../approval/format.js';
-import { type Standing, standingOf } from '../../approval/standing.js';
+import { type Progress, progressOf } from '../../approval/phase.js';
 import type { State } from '../../approval/state.js';
-import { pointerFormat } from '../../approval/sub-issue.js';
-import { checkpoint, STATE_LABELS } from '../../approval/upkeep.js';
+import { subIssueFormat } from '../../approval/sub-issue.js';
+import { checkpoint, STATE_LABELS } from '../../approval/sync-issue.js';
 import { ask, viewer } from '../../github/lookup.js';
 import type { RepoPart } from '../../github/repo-parts.js';
 import type { ThreadNode } from '../../github/thread-nodes.js';
@@ -25,26 +25,27 @@ import type { Trust } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
 import type { Step } from '../step.js';
 import { FactFinder, withFacts } from './facts.js';
-import { type Filed, filedIn } from './find.js';
-import { Scribe } from './scribe.js';
+import { type StoredRequest, requestIn } from './find.js';
+import { IssueWriter } from './issue-writer.js';
 
 /** What all the requests that one step reads have in common. */
-export interface Setting {
+export interface SessionContext {
   readonly trust: Trust;
   readonly labels: readonly Label[];
-  readonly heard?: Heard;
+  readonly triggeringComment?: TriggeringComment;
 }
 
-export const subIssuesOf = ({ state }: Pick<Filed, 'state'>): number[] => Object.values(state.subIssues);
+export const subIssuesOf = ({ state }: Pick<StoredRequest, 'state'>): number[] =>
+  Object.values(state.subIssues);
 
 /** A request before anything outside its threads is known. `threads` holds its sub-issues, and perhaps others. */
-export const caseOf = (
+export const snapshotOf = (
   step: Step,
-  { thread, state }: Filed,
-  setting: Setting,
+  { thread, state }: StoredRequest,
+  context: SessionContext,
   threads: readonly Thread[],
-): Case => ({
-  ...setting,
+): Snapshot => ({
+  ...context,
   thread,
   state,
   facts: NO_FACTS,
@@ -60,12 +61,12 @@ export const caseOf = (
 const MAX_REPAIRS = 3;
 
 /** One request as this run last saw it. Each write brings the view up to date, and nothing once known is forgotten. */
-export class Desk {
-  request: Case;
-  standing: Standing;
+export class RequestSession {
+  request: Snapshot;
+  progress: Progress;
   /** Set if the issue only repeats that one. */
-  readonly twin: number | undefined;
-  readonly scribe: Scribe;
+  readonly duplicateOf: number | undefined;
+  readonly writer: IssueWriter;
   private stored: State | undefined;
   private finder: FactFinder;
   /** Writes of the body since it last held the whole state. */
@@ -73,17 +74,21 @@ export class Desk {
 
   constructor(
     readonly step: Step,
-    filed: Filed,
-    request: Case,
+    loaded: StoredRequest,
+    request: Snapshot,
   ) {
-    [this.request, this.standing, this.twin] = [request, standingOf(request), filed.twin];
-    this.stored = filed.intact ? filed.state : undefined;
+    [this.request, this.progress, this.duplicateOf] = [request, progressOf(request), loaded.duplicateOf];
+    this.stored = loaded.intact ? loaded.state : undefined;
     this.finder = new FactFinder(step, request.trust);
-    this.scribe = new Scribe(step);
+    this.writer = new IssueWriter(step);
   }
 
   /** The request in an issue, or the one that a sub-issue belongs to. */
-  static async open(step: Step, number: number, heard?: Heard): Promise<Desk | undefined> {
+  static async open(
+    step: Step,
+    number: number,
+    triggeringComment?: TriggeringComment,
+  ): Promise<RequestSession | undefined> {
     const { github, run } = step;
     const lookups = {
       viewer,
@@ -94,18 +99,22 @@ export class Desk {
     if (!thread)
       throw new Failure('issue_not_found', `There is no issue #${number}. Check the input "issue_number".`);
     const trust = step.trust(found.viewer);
-    const filed = await filedIn(step, thread, trust);
-    if (filed) return Desk.of(step, filed, { trust, labels, heard });
+    const loaded = await requestIn(step, thread, trust);
+    if (loaded) return RequestSession.of(step, loaded, { trust, labels, triggeringComment });
 
-    const pointer = (await openState(github, run.repo, thread, pointerFormat, trust))?.state;
+    const pointer = (await openState(github, run.repo, thread, subIssueFormat, trust))?.state;
     const parent =
-      pointer && pointer.parent < number ? await Desk.open(step, pointer.parent, heard) : undefined;
+      pointer && pointer.parent < number
+        ? await RequestSession.open(step, pointer.parent, triggeringComment)
+        : undefined;
     return parent && subIssuesOf(parent.request).includes(number) ? parent : undefined;
   }
 
-  static async of(step: Step, filed: Filed, setting: Setting): Promise<Desk> {
-    const finder = new FactFinder(step, setting.trust);
-    return Object.assign(new Desk(step, filed, await complete(step, filed, setting, finder)), { finder });
+  static async of(step: Step, loaded: StoredRequest, context: SessionContext): Promise<RequestSession> {
+    const finder = new FactFinder(step, context.trust);
+    return Object.assign(new RequestSession(step, loaded, await complete(step, loaded, context, finder)), {
+      finder,
+    });
   }
 
   /** `afresh` also asks again who is in a team, which after a long wait may have changed. */
@@ -125,19 +134,19 @@ export class Desk {
 
   /** Changes the state in memory. The next checkpoint stores it. */
   remember(state: State): void {
-    this.standing = standingOf({ ...this.request, state, now: this.step.clock.now() });
-    this.request = { ...this.request, state: this.standing.state, now: this.step.clock.now() };
+    this.progress = progressOf({ ...this.request, state, now: this.step.clock.now() });
+    this.request = { ...this.request, state: this.progress.state, now: this.step.clock.now() };
   }
 
   /** Whether the issue's block holds all that this run knows. */
   get saved(): boolean {
     const plain = (state: State | undefined): unknown => JSON.parse(JSON.stringify(state ?? null));
-    return isDeepStrictEqual(plain(this.stored), plain(this.standing.state));
+    return isDeepStrictEqual(plain(this.stored), plain(this.progress.state));
   }
 
   /** The write of the body, if it is out of date. */
   checkpoint(): Effect[] {
-    return checkpoint(this.request, this.standing, this.saved);
+    return checkpoint(this.request, this.progress, this.saved);
   }
 
   /** Stores the state before anything is built on it. */
@@ -149,37 +158,50 @@ export class Desk {
    * Sends effects and reads the request back, in one request where it can. `rider` is asked along with it.
    * Some of the effects may not have happened, so plan again from what is there.
    */
-  async write<Result>(effects: readonly Effect[], rider?: RepoPart<Result>): Promise<Result | undefined> {
+  async write<Result>(
+    effects: readonly Effect[],
+    extraQuery?: RepoPart<Result>,
+  ): Promise<Result | undefined> {
     const { github, run } = this.step;
-    const fields = `${threadFields()} repository { ${labelFields(STATE_LABELS)} ${rider?.fields ?? ''} }`;
+    const fields = `${threadFields()} repository { ${labelFields(STATE_LABELS)} ${extraQuery?.fields ?? ''} }`;
     if (effects.some((effect) => effect.kind === 'edit' && effect.body !== undefined)) this.repairs++;
-    const node = await this.scribe.send<ThreadNode>(effects, fields);
+    const node = await this.writer.send<ThreadNode>(effects, fields);
     if (node?.number !== this.request.thread.number) {
       await this.reload();
       return undefined;
     }
     await this.see(await threadOf(github, run.repo, node), labelsIn(node.repository));
-    return rider?.read(node.repository);
+    return extraQuery?.read(node.repository);
   }
 
   private async see(thread: Thread, labels: readonly Label[]): Promise<void> {
-    const { trust, heard } = this.request;
-    const filed = await filedIn(this.step, thread, trust);
-    if (!filed) throw unverified(thread, 'it no longer holds a request.');
-    const state = requestFormat.merge(filed.state, this.standing.state);
-    this.request = await complete(this.step, { ...filed, state }, { trust, labels, heard }, this.finder);
-    this.repairs = filed.intact ? 0 : this.repairs;
-    this.stored = filed.intact || this.repairs >= MAX_REPAIRS ? filed.state : undefined;
+    const { trust, triggeringComment } = this.request;
+    const loaded = await requestIn(this.step, thread, trust);
+    if (!loaded) throw unverified(thread, 'it no longer holds a request.');
+    const state = requestFormat.merge(loaded.state, this.progress.state);
+    this.request = await complete(
+      this.step,
+      { ...loaded, state },
+      { trust, labels, triggeringComment },
+      this.finder,
+    );
+    this.repairs = loaded.intact ? 0 : this.repairs;
+    this.stored = loaded.intact || this.repairs >= MAX_REPAIRS ? loaded.state : undefined;
     this.remember(state);
   }
 }
 
-async function complete(step: Step, filed: Filed, setting: Setting, finder: FactFinder): Promise<Case> {
-  const request = caseOf(
+async function complete(
+  step: Step,
+  loaded: StoredRequest,
+  context: SessionContext,
+  finder: FactFinder,
+): Promise<Snapshot> {
+  const request = snapshotOf(
     step,
-    filed,
-    setting,
-    await readThreads(step.github, step.run.repo, subIssuesOf(filed)),
+    loaded,
+    context,
+    await readThreads(step.github, step.run.repo, subIssuesOf(loaded)),
   );
   return withFacts(request, await finder.find([request]));
 }

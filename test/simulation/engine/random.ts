@@ -1,5 +1,5 @@
 /** Every choice in a schedule comes from here, so a seed gives the same schedule on any machine. */
-export class Dice {
+export class Random {
   private state: number;
 
   constructor(seed: number) {

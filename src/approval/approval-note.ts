@@ -4,7 +4,7 @@ import { nearest } from '../text/nearest.js';
 import { stageAt, type Terms } from './terms.js';
 
 /** What the words after `/approve` make of it: a refusal, or the note that remains. */
-export function readBallot(
+export function readApprovalNote(
   terms: Terms,
   open: number,
   words: string,

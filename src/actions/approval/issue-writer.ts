@@ -8,25 +8,25 @@ import type { Step } from '../step.js';
 const MAX_UNCERTAIN = 5;
 const MAX_REPEATS = 8;
 /** How often GitHub may fail at an effect that can be done without. */
-const MAX_STUMBLES = 3;
+const MAX_FAILED_TRIES = 3;
 
 const keyOf = (effect: Effect): string => (effect.kind === 'comment' ? effect.body : describeEffect(effect));
 
 /** No decision rests on these, so one that GitHub refuses is a warning. */
-const isDispensable = (effect: Effect): boolean =>
+const isOptional = (effect: Effect): boolean =>
   effect.kind === 'comment'
     ? /<!-- docket:(reply|warning|reminder|escalation|turn) \S+ -->$/.test(effect.body)
     : !['edit', 'close', 'reopen'].includes(effect.kind);
 
 /** These cannot bring the issue back in their answer, so they go first. */
-const isMute = ({ kind }: Effect): boolean => kind === 'delete-comment' || kind === 'create-label';
+const returnsNoIssue = ({ kind }: Effect): boolean => kind === 'delete-comment' || kind === 'create-label';
 
 /** Writes to one request's issues, and keeps track of what GitHub would not take. */
-export class Scribe {
+export class IssueWriter {
   /** Set once it is plain that the token may not write to issues. */
   forbidden = false;
   private readonly refused = new Set<string>();
-  private readonly stumbles = new Map<string, number>();
+  private readonly failedTries = new Map<string, number>();
   private uncertain = 0;
   private last = { batch: '', times: 0 };
 
@@ -47,7 +47,10 @@ export class Scribe {
         `Docket's writes to #${effects[0]?.issue.number ?? ''} do not stay. Re-run the job.`,
       );
     try {
-      const ordered = [...effects.filter(isMute), ...effects.filter((effect) => !isMute(effect))];
+      const ordered = [
+        ...effects.filter(returnsNoIssue),
+        ...effects.filter((effect) => !returnsNoIssue(effect)),
+      ];
       const { failed, issue } = await applyEffects<Node>(this.step.github, ordered, fields);
       for (const { effect, error } of failed) this.note(effect, error);
       this.uncertain = 0;
@@ -62,11 +65,11 @@ export class Scribe {
 
   private note(effect: Effect, error: GitHubError): void {
     this.forbidden = error.reason === 'missing_permission';
-    if (this.forbidden || !isDispensable(effect)) throw error;
+    if (this.forbidden || !isOptional(effect)) throw error;
     const key = keyOf(effect);
-    const times = (this.stumbles.get(key) ?? 0) + 1;
-    this.stumbles.set(key, times);
-    if (isUncertain(error) && times < MAX_STUMBLES) return;
+    const times = (this.failedTries.get(key) ?? 0) + 1;
+    this.failedTries.set(key, times);
+    if (isUncertain(error) && times < MAX_FAILED_TRIES) return;
     this.refused.add(key);
     // Another run may have deleted the comment, or made the label, a moment before.
     if (error.status !== 404 && effect.kind !== 'create-label') this.step.log.warning(error.message);

@@ -1,9 +1,9 @@
 import type { Effect } from '../state/effects.js';
 import { marked, withMark } from '../state/marks.js';
 import { isBot, type Reaction, type Thread } from '../state/thread.js';
-import { type Case, openingOf } from './case.js';
+import { type Snapshot, openingOf } from './snapshot.js';
 import { answered } from './judge.js';
-import { hiddenEnding, type Standing } from './standing.js';
+import { hiddenEnding, type Progress } from './phase.js';
 import { isDone } from './state.js';
 import type { Judged } from './tally.js';
 import { stageAt } from './terms.js';
@@ -15,7 +15,7 @@ import * as say from './text/replies.js';
 const MAX_REPLIES_TO_OUTSIDERS = 10;
 
 export function postOnce(
-  { trust }: Pick<Case, 'trust'>,
+  { trust }: Pick<Snapshot, 'trust'>,
   issue: Thread,
   kind: string,
   key: string,
@@ -25,28 +25,28 @@ export function postOnce(
   return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
 
-export function courtesies(request: Case, standing: Standing): Effect[] {
-  const { state, tally } = standing;
+export function feedback(request: Snapshot, progress: Progress): Effect[] {
+  const { state, tally } = progress;
   const effects: Effect[] = [];
   const said = answered(request);
   let outsiders = [...said].filter((key) => key.startsWith('outsider-')).length;
 
   for (const judged of tally?.judged ?? []) {
-    const { deed, ruling } = judged;
-    const reply = replyTo(judged, standing);
-    const insider = !!tally && (tally.judge.hasStake(deed.by) || tally.judge.standsIn(deed));
-    const key = insider ? deed.key : `outsider-${deed.by.id}-${deed.kind}`;
+    const { event, ruling } = judged;
+    const reply = replyTo(judged, progress);
+    const insider = !!tally && (tally.judge.hasStake(event.by) || tally.judge.isEscalatedTo(event));
+    const key = insider ? event.key : `outsider-${event.by.id}-${event.kind}`;
     // A bot might answer back for ever.
     const owed =
-      reply && !said.has(key) && (insider || (!isBot(deed.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
+      reply && !said.has(key) && (insider || (!isBot(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
     if (owed) {
       said.add(key);
       if (!insider) outsiders++;
-      effects.push({ kind: 'comment', issue: deed.thread, body: withMark(reply(), 'reply', key) });
+      effects.push({ kind: 'comment', issue: event.thread, body: withMark(reply(), 'reply', key) });
     }
     const reaction = ruling.kind === 'refuse' ? owed && 'CONFUSED' : reactionTo(judged);
-    if (state.terms.voting.react && reaction && deed.comment && !deed.comment.reacted.includes(reaction))
-      effects.push({ kind: 'react', issue: deed.thread, comment: deed.comment, reaction });
+    if (state.terms.voting.react && reaction && event.comment && !event.comment.reacted.includes(reaction))
+      effects.push({ kind: 'react', issue: event.thread, comment: event.comment, reaction });
   }
 
   const hidden = state.decisions.filter(isDone).flatMap((decision) => hiddenEnding(state, decision) ?? []);
@@ -57,16 +57,16 @@ export function courtesies(request: Case, standing: Standing): Effect[] {
   return effects;
 }
 
-function replyTo({ deed, ruling }: Judged, standing: Standing): (() => string) | undefined {
-  const { verdict, tally } = standing;
+function replyTo({ event, ruling }: Judged, progress: Progress): (() => string) | undefined {
+  const { verdict, tally } = progress;
   // A close that stays closed needs no word about opening it again.
-  const moot = deed.kind === 'close' && verdict !== undefined;
-  if (ruling.kind === 'refuse' && !moot) return () => say.refusalText(standing, deed, ruling.reason);
+  const moot = event.kind === 'close' && verdict !== undefined;
+  if (ruling.kind === 'refuse' && !moot) return () => say.refusalText(progress, event, ruling.reason);
   if (verdict) return undefined;
-  if (ruling.kind === 'status') return () => say.statusText(standing);
-  if (ruling.kind === 'doubt' && tally?.doubted.some(({ id }) => id === deed.by.id))
-    return () => say.doubtText(deed);
-  return deed.kind === 'close' ? () => say.oneVoteText(deed) : undefined;
+  if (ruling.kind === 'status') return () => say.statusText(progress);
+  if (ruling.kind === 'doubt' && tally?.needsRevote.some(({ id }) => id === event.by.id))
+    return () => say.revoteText(event);
+  return event.kind === 'close' ? () => say.oneVoteText(event) : undefined;
 }
 
 function reactionTo({ ruling }: Judged): Reaction | undefined {
@@ -75,21 +75,21 @@ function reactionTo({ ruling }: Judged): Reaction | undefined {
   return ['end', 'revoke', 'override'].includes(ruling.kind) ? 'EYES' : undefined;
 }
 
-export interface Nudge {
+export interface Reminder {
   readonly kind: 'reminder' | 'escalation';
   readonly key: string;
   readonly effect: Effect;
 }
 
 /** The reminder and the escalation that are due, while votes are missing. */
-export function nudges(request: Case, standing: Standing): Nudge[] {
-  const { state, stage, tally, verdict } = standing;
+export function reminders(request: Snapshot, progress: Progress): Reminder[] {
+  const { state, stage, tally, verdict } = progress;
   if (!tally || tally.met || verdict) return [];
   const { remindAfter, escalate } = stageAt(state.terms, stage);
   const waited = request.now - Date.parse(openingOf(request, stage).at);
   const periods = remindAfter ? Math.floor(waited / remindAfter) : 0;
-  const due = (kind: Nudge['kind'], key: string, text: (standing: Standing) => string): Nudge[] =>
-    postOnce(request, request.thread, kind, key, () => text(standing)).map((effect) => ({
+  const due = (kind: Reminder['kind'], key: string, text: (progress: Progress) => string): Reminder[] =>
+    postOnce(request, request.thread, kind, key, () => text(progress)).map((effect) => ({
       kind,
       key,
       effect,

@@ -5,8 +5,8 @@ import { labelsOf, type Scenario } from './engine/scenario.js';
 import type { Scheduler } from './engine/scheduler.js';
 
 /** Several requests to one environment, decided at once. Each gets a version of its own, and `exclusive` holds. */
-export const rivals: Scenario = (dice) => {
-  const exclusive = dice.chance(0.6);
+export const rivals: Scenario = (random) => {
+  const exclusive = random.chance(0.6);
   const deploy = {
     require: [{ approvers: ['alice'] }],
     on_approved: { tagging: { start_version: 'v1.0.0', auto_increment: 'patch' } },
@@ -20,8 +20,8 @@ export const rivals: Scenario = (dice) => {
 };
 
 async function play(scheduler: Scheduler, exclusive: boolean): Promise<void> {
-  const { github, dice, runs } = scheduler;
-  const keys = ['a', 'b', 'c'].slice(dice.between(0, 1));
+  const { github, random, runs } = scheduler;
+  const keys = ['a', 'b', 'c'].slice(random.between(0, 1));
   scheduler.note(JSON.stringify({ exclusive, requests: keys.length }));
   for (const key of keys)
     scheduler.start(
@@ -75,9 +75,9 @@ async function play(scheduler: Scheduler, exclusive: boolean): Promise<void> {
     }
     deploying.clear();
   }
-  await scheduler.play(dice.between(3, 7), () =>
-    dice.weighted<() => unknown>([
-      [5, () => vote(dice.pick(numbers))],
+  await scheduler.play(random.between(3, 7), () =>
+    random.weighted<() => unknown>([
+      [5, () => vote(random.pick(numbers))],
       [1, report],
       [1, () => scheduler.start({ action: 'sweep' })],
       [1, () => scheduler.rerunOne()],

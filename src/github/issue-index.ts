@@ -1,7 +1,7 @@
 import type { GitHub } from './client.js';
 import { chunks, type Repo } from './graphql.js';
 import {
-  type Glimpse,
+  type IssueSummary,
   type Listing,
   listingLookup,
   numbersAfter,
@@ -11,9 +11,9 @@ import {
 import { askFor, known, type Lookup } from './lookup.js';
 
 /** The newest issues of a repository, those that lists do not show yet among them. It reads further back on demand. */
-export class Catalogue {
+export class IssueIndex {
   /** Newest first. */
-  glimpses: Glimpse[];
+  summaries: IssueSummary[];
   /** The highest number in use. */
   highest: number;
   private cursor: string | undefined;
@@ -24,18 +24,18 @@ export class Catalogue {
     private readonly repo: Repo,
     private readonly listed: Listing,
   ) {
-    [this.glimpses, this.highest, this.cursor] = [[...listed.issues], listed.highest, listed.cursor];
+    [this.summaries, this.highest, this.cursor] = [[...listed.issues], listed.highest, listed.cursor];
   }
 
   /** With at least every issue opened since that time, if one is given. */
-  static async read(github: GitHub, repo: Repo, since = Infinity): Promise<Catalogue> {
-    const catalogue = new Catalogue(
+  static async read(github: GitHub, repo: Repo, since = Infinity): Promise<IssueIndex> {
+    const issueIndex = new IssueIndex(
       github,
       repo,
       await askFor(github, listingLookup(repo, 50), 'list issues'),
     );
-    await catalogue.reachBack(since);
-    return catalogue;
+    await issueIndex.reachBack(since);
+    return issueIndex;
   }
 
   /** Adds the issues that are too new to be listed. */
@@ -46,7 +46,7 @@ export class Catalogue {
       ...lookup,
       read: async (...answer) => {
         const { issues, highest } = await lookup.read(...answer);
-        this.glimpses = [...issues, ...this.glimpses].sort((a, b) => b.number - a.number);
+        this.summaries = [...issues, ...this.summaries].sort((a, b) => b.number - a.number);
         [this.highest, this.current] = [highest, true];
       },
     };
@@ -57,10 +57,10 @@ export class Catalogue {
   }
 
   /** The next older page, which is also added. Empty at the end. */
-  async older(): Promise<readonly Glimpse[]> {
+  async older(): Promise<readonly IssueSummary[]> {
     if (this.cursor === undefined) return [];
     const page = await askFor(this.github, listingLookup(this.repo, 100, this.cursor), 'list issues');
-    this.glimpses.push(...page.issues);
+    this.summaries.push(...page.issues);
     this.cursor = page.cursor;
     return page.issues;
   }
@@ -68,7 +68,7 @@ export class Catalogue {
   /** Adds every issue opened since that time, listed yet or not. */
   async reachBack(time: number): Promise<void> {
     await this.catchUp();
-    while (this.cursor !== undefined && Date.parse(this.glimpses.at(-1)?.at ?? '') >= time)
+    while (this.cursor !== undefined && Date.parse(this.summaries.at(-1)?.at ?? '') >= time)
       await this.older();
   }
 }
@@ -79,8 +79,8 @@ export async function issuesBetween(
   repo: Repo,
   low: number,
   high: number,
-): Promise<Glimpse[]> {
-  const found: Glimpse[] = [];
+): Promise<IssueSummary[]> {
+  const found: IssueSummary[] = [];
   for (const numbers of chunks(numbersAfter(low, high - low - 1), 100))
     found.push(...(await askFor(github, numbersLookup(repo, numbers), 'look for a twin')).issues);
   return found;

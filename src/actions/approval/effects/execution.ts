@@ -1,39 +1,39 @@
 import { holdersOf } from '../../../approval/claims.js';
-import { sceneOf } from '../../../approval/notices.js';
+import { templateContextOf } from '../../../approval/notices.js';
 import { type Decision, withDecision } from '../../../approval/state.js';
 import type { Tag } from '../../../approval/tags.js';
 import type { Terms } from '../../../approval/terms.js';
-import type { Scene } from '../../../approval/text/fields.js';
+import type { TemplateContext } from '../../../approval/text/fields.js';
 import { Failure } from '../../../text/failure.js';
 import { plain, shorten } from '../../../text/markdown.js';
 import type { Step } from '../../step.js';
-import type { Desk } from '../desk.js';
+import type { RequestSession } from '../session.js';
 
 /** One effect of a decision outside its issue. Running it again does nothing twice. */
-export interface Chore {
+export interface ExternalEffect {
   /** Work that leaves no trace, done while the decision is being recorded. */
   prepare?(): Promise<void>;
   run(): Promise<void>;
 }
 
 /** The decision of one stage, while it is being carried out. */
-export class Errand {
+export class Execution {
   readonly step: Step;
   readonly terms: Terms;
   private readonly begun: boolean;
 
   constructor(
-    readonly desk: Desk,
+    readonly session: RequestSession,
     readonly stage: number,
     /** The tags that matter to it, if they are known already. */
     readonly tags?: readonly Tag[],
   ) {
-    [this.step, this.terms] = [desk.step, desk.request.state.terms];
-    this.begun = desk.request.state.decisions[stage] !== undefined;
+    [this.step, this.terms] = [session.step, session.request.state.terms];
+    this.begun = session.request.state.decisions[stage] !== undefined;
   }
 
   get decision(): Decision {
-    const decision = this.desk.request.state.decisions[this.stage];
+    const decision = this.session.request.state.decisions[this.stage];
     if (!decision) throw new RangeError(`Stage ${this.stage} has no decision.`);
     return decision;
   }
@@ -43,23 +43,23 @@ export class Errand {
     return this.begun || this.decision.claims.some(({ job }) => job !== this.step.run.job);
   }
 
-  get scene(): Scene {
-    return sceneOf(this.desk.request, this.decision);
+  get templateContext(): TemplateContext {
+    return templateContextOf(this.session.request, this.decision);
   }
 
   /** Whether this verdict is still this run's to carry out, going by the last read. */
   holds({ outcome }: Pick<Decision, 'outcome'>): boolean {
-    const { request, standing } = this.desk;
+    const { request, progress } = this.session;
     return (
       holdersOf(request, this.stage).at(-1)?.job === this.step.run.job &&
-      standing.stage === this.stage &&
-      standing.verdict?.outcome === outcome &&
+      progress.stage === this.stage &&
+      progress.verdict?.outcome === outcome &&
       this.decision.announced === undefined
     );
   }
 
   begin(decision: Decision): void {
-    this.desk.remember(withDecision(this.desk.request.state, decision));
+    this.session.remember(withDecision(this.session.request.state, decision));
   }
 
   amend(change: Partial<Decision>): void {

@@ -1,14 +1,14 @@
-import { stageFor } from '../../../approval/question.js';
+import { stageFor } from '../../../approval/identity.js';
 import { isFinal } from '../../../approval/state.js';
 import { environmentOf } from '../../../approval/terms.js';
 import { awaitedEnvironments, reviewRun } from '../../../github/approval/runs.js';
 import { sameLogin } from '../../../state/thread.js';
 import { series } from '../../../text/markdown.js';
-import type { Chore, Errand } from './errand.js';
+import type { ExternalEffect, Execution } from './execution.js';
 
 /** Passes the decision on to the run that made the request, where that waits on a native environment. */
-export function heldRunChore(errand: Errand): Chore | undefined {
-  const { step, terms, stage, decision } = errand;
+export function heldRunEffect(execution: Execution): ExternalEffect | undefined {
+  const { step, terms, stage, decision } = execution;
   const token = step.inputs.text('environment_approval_token');
   const wanted = step.inputs.flag('approve_environment_deployment') ?? token !== undefined;
   if (!terms.holdsRun || !wanted || decision.releasedRun) return undefined;
@@ -34,13 +34,13 @@ export function heldRunChore(errand: Errand): Chore | undefined {
         );
       return;
     }
-    const comment = `${errand.desk.request.thread.url} is ${decision.outcome}.`;
+    const comment = `${execution.session.request.thread.url} is ${decision.outcome}.`;
     await reviewRun(github, step.run.repo, terms.runId, {
       environments,
       state: approved ? 'approved' : 'rejected',
       comment,
     });
-    if (approved) errand.amend({ releasedRun: true });
+    if (approved) execution.amend({ releasedRun: true });
   }
-  return { run: () => (approved ? review() : errand.attempt(review)) };
+  return { run: () => (approved ? review() : execution.attempt(review)) };
 }

@@ -1,7 +1,7 @@
 import { withValues } from '../../../approval/promotion.js';
 import { signature } from '../../../approval/tags.js';
 import { type Promotion, stageAt } from '../../../approval/terms.js';
-import { renderEach, renderText, type Scene, versionOf } from '../../../approval/text/fields.js';
+import { renderEach, renderText, type TemplateContext, versionOf } from '../../../approval/text/fields.js';
 import { commitsUpTo } from '../../../github/approval/history.js';
 import { findPull, openPull } from '../../../github/approval/pulls.js';
 import { commitsLookup, defaultBranchLookup } from '../../../github/approval/refs.js';
@@ -13,7 +13,7 @@ import { Failure } from '../../../text/failure.js';
 import { code, oneLine, series } from '../../../text/markdown.js';
 import { placeOf } from '../../reach.js';
 import type { Step } from '../../step.js';
-import type { Chore, Errand } from './errand.js';
+import type { ExternalEffect, Execution } from './execution.js';
 
 /** Each try is lost to someone else's push. */
 const TRIES = 5;
@@ -38,7 +38,7 @@ interface Edit {
 }
 
 /** Reads the files at the head of their branch and works out the change. It refuses a missing file or key. */
-export async function editOf(step: Step, batch: Batch, scene: Scene): Promise<Edit> {
+export async function editOf(step: Step, batch: Batch, templateContext: TemplateContext): Promise<Edit> {
   const { github, repo } = placeOf(step, batch[0].repo);
   const to = `read ${fullName(repo)} for "promote"`;
   const missing = (what: string): Failure =>
@@ -51,7 +51,7 @@ export async function editOf(step: Step, batch: Batch, scene: Scene): Promise<Ed
   if (head === undefined) throw missing(`the branch ${branch}`);
 
   const paths = batch.map(({ path }) =>
-    renderText({ name: 'promote path', text: path }, scene).replace(/^\.?\//, ''),
+    renderText({ name: 'promote path', text: path }, templateContext).replace(/^\.?\//, ''),
   );
   const stray = paths.find((path) => /(^|\/)\.{0,2}(\/|$)/.test(path));
   if (stray !== undefined) throw missing(`the path ${stray}`);
@@ -61,27 +61,28 @@ export async function editOf(step: Step, batch: Batch, scene: Scene): Promise<Ed
     const path = paths[at] ?? '';
     const text = changes.get(path) ?? originals.get(path);
     if (text === undefined) throw missing(`the file ${path} on ${branch}`);
-    const edited = withValues({ path, text }, renderEach('promote set', set, scene));
+    const edited = withValues({ path, text }, renderEach('promote set', set, templateContext));
     if (edited !== text) changes.set(path, edited);
   }
   return { branch, head, changes };
 }
 
-export function promoteChore(errand: Errand): Chore | undefined {
-  const batches = batchesOf(stageAt(errand.terms, errand.stage).promotions);
-  if (errand.decision.outcome !== 'approved' || batches.length === 0) return undefined;
+export function promoteEffect(execution: Execution): ExternalEffect | undefined {
+  const batches = batchesOf(stageAt(execution.terms, execution.stage).promotions);
+  if (execution.decision.outcome !== 'approved' || batches.length === 0) return undefined;
   return {
     async run() {
-      for (const [index, batch] of batches.entries()) errand.remark(await promote(errand, batch, index));
+      for (const [index, batch] of batches.entries())
+        execution.remark(await promote(execution, batch, index));
     },
   };
 }
 
-async function promote(errand: Errand, batch: Batch, index: number): Promise<string> {
-  const { step, terms, scene, stage } = errand;
+async function promote(execution: Execution, batch: Batch, index: number): Promise<string> {
+  const { step, terms, templateContext, stage } = execution;
   const { github, repo } = placeOf(step, batch[0].repo);
-  const issue = errand.desk.request.thread;
-  const title = oneLine(`Promote ${versionOf(terms, scene.tag) ?? terms.sha.slice(0, 7)}`);
+  const issue = execution.session.request.thread;
+  const title = oneLine(`Promote ${versionOf(terms, templateContext.tag) ?? terms.sha.slice(0, 7)}`);
   const mark = `Promotion: ${stage}.${index}\n${signature(issue.url)}`;
   const fork = batch[0].pullRequest
     ? `docket/${step.run.repo.repo}-${issue.number}-${stage}-${index}`
@@ -92,9 +93,9 @@ async function promote(errand: Errand, batch: Batch, index: number): Promise<str
     `Promotion is proposed in ${(await findPull(github, repo, head)) ?? (await openPull(github, repo, { head, base, title, body: `Approved in ${issue.url}.` }))}.`;
 
   for (let attempt = 1; attempt <= TRIES; attempt++) {
-    const { branch, head, changes } = await editOf(step, batch, scene);
+    const { branch, head, changes } = await editOf(step, batch, templateContext);
     // A later promotion may have changed the values since, and must not be undone.
-    if (errand.resumed || attempt > 1) {
+    if (execution.resumed || attempt > 1) {
       const forked =
         fork &&
         (await askFor(github, commitsLookup(repo, [`refs/heads/${fork}`]), 'look for a branch')).size > 0;

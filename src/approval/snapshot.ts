@@ -5,7 +5,7 @@ import { isDone, isFinal, type State } from './state.js';
 import type { Moment } from './terms.js';
 
 /** All that is known of one request at one moment. Every rule is a function of this. */
-export interface Case {
+export interface Snapshot {
   readonly thread: Thread;
   /** By stage. */
   readonly subThreads: ReadonlyMap<number, Thread>;
@@ -15,11 +15,11 @@ export interface Case {
   /** The state labels that the repository has. */
   readonly labels: readonly Label[];
   /** The comment that woke the run, as the event gave it. The thread may have lost it since. */
-  readonly heard?: Heard;
+  readonly triggeringComment?: TriggeringComment;
   readonly now: number;
 }
 
-export interface Heard extends Comment {
+export interface TriggeringComment extends Comment {
   readonly issue: number;
 }
 
@@ -30,7 +30,7 @@ export interface Facts extends Directory {
   /** By commit, then by name. */
   readonly checks: ReadonlyMap<string, ReadonlyMap<string, CheckResult>>;
   /** Other requests to the same environment. */
-  readonly rivals: readonly Pick<Case, 'thread' | 'state'>[];
+  readonly rivals: readonly Pick<Snapshot, 'thread' | 'state'>[];
 }
 
 export type CheckResult = 'green' | 'running' | 'red';
@@ -52,5 +52,5 @@ export function currentStage({ terms, decisions }: State): number {
 export const isOver = (state: State): boolean => isDone(state.decisions[currentStage(state)]);
 
 /** A stage opens when Docket announces it, and the first when the request is made. */
-export const openingOf = ({ state, thread }: Pick<Case, 'state' | 'thread'>, stage: number): Moment =>
+export const openingOf = ({ state, thread }: Pick<Snapshot, 'state' | 'thread'>, stage: number): Moment =>
   state.decisions[stage - 1]?.announced ?? state.terms.opened ?? { at: thread.at, order: 0 };

@@ -59,7 +59,7 @@ async function clean(scene: Scene) {
  * Strikes each write of the step in turn, re-runs it if it died, and expects what one clean run gives.
  * `except` may check a write by itself, and returns true if it has.
  */
-export async function strikeEachWrite(
+export async function failEachWrite(
   scene: Scene,
   fault: 'kill' | 'failBefore' | 'failAfter',
   options = {},

@@ -6,19 +6,19 @@ import { Failure } from '../../../text/failure.js';
 import { type ConfigFile, configPath } from '../../config.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
-import type { Asked } from './asked.js';
+import type { RequestInputs } from './inputs.js';
 
 export const POLICY_FILE = 'approvals.yml';
 
 /** The workflow that a request is made by. */
-export interface Chosen {
+export interface ChosenWorkflow {
   readonly config: Config;
   readonly name: string;
   readonly workflow: WorkflowConfig;
   readonly source: Terms['source'];
 }
 
-export function chosenFor(step: Step, asked: Asked, file: ConfigFile | undefined): Chosen {
+export function chosenFor(step: Step, asked: RequestInputs, file: ConfigFile | undefined): ChosenWorkflow {
   if (step.inputs.text('approvers') !== undefined) return fromInputs(step, asked);
   if (step.inputs.text('min_approvals'))
     throw badInput('min_approvals', 'needs "approvers" beside it. A policy file sets its own.');
@@ -35,7 +35,7 @@ export function chosenFor(step: Step, asked: Asked, file: ConfigFile | undefined
 }
 
 /** The gate that needs no policy file. */
-function fromInputs({ inputs }: Step, { workflow: name = 'approval' }: Asked): Chosen {
+function fromInputs({ inputs }: Step, { workflow: name = 'approval' }: RequestInputs): ChosenWorkflow {
   const approvers = inputs.list('approvers').map((text) => {
     const approver = readApprover(text);
     if (typeof approver !== 'string') throw badInput('approvers', approver.fault);

@@ -4,8 +4,8 @@ import { Deployments } from '../../../github/approval/deployments.js';
 import { hasStatus } from '../../../github/errors.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
-import type { Desk } from '../desk.js';
-import type { Chore, Errand } from './errand.js';
+import type { RequestSession } from '../session.js';
+import type { ExternalEffect, Execution } from './execution.js';
 
 /** `production` is assumed only for a deployment that was asked for outright. */
 const targetOf = (terms: Terms, stage: number): string | undefined =>
@@ -29,45 +29,45 @@ export function deploymentsOf({ github, run }: Step, terms: Terms, stage: number
 
 /** The id of a stage's deployment, which is made if there is none. `look` says that an earlier run may have made it. */
 export async function ensureDeployment(
-  desk: Desk,
+  session: RequestSession,
   stage: number,
   look: boolean,
   tag?: string,
 ): Promise<number | undefined> {
-  const { state, thread } = desk.request;
+  const { state, thread } = session.request;
   const { terms } = state;
   const origin = { issue: thread.number, stage, version: versionOf(terms, tag) };
   const id =
     state.deployments[stage] ??
-    (await deploymentsOf(desk.step, terms, stage)?.ensure(
+    (await deploymentsOf(session.step, terms, stage)?.ensure(
       terms.sha,
       origin,
       `Requested in #${thread.number}`,
       look,
     ));
-  if (id !== undefined) desk.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
+  if (id !== undefined) session.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
   return id;
 }
 
-export function deploymentChore(errand: Errand): Chore | undefined {
-  const { step, terms, desk, stage } = errand;
-  const { outcome } = errand.decision;
+export function deploymentEffect(execution: Execution): ExternalEffect | undefined {
+  const { step, terms, session, stage } = execution;
+  const { outcome } = execution.decision;
   const { create, url } = terms.deployment;
   const deployments = deploymentsOf(step, terms, stage);
-  const exists = desk.request.state.deployments[stage] !== undefined;
+  const exists = session.request.state.deployments[stage] !== undefined;
   if (!deployments || create === false || (outcome !== 'approved' && !exists)) return undefined;
 
-  async function follow(): Promise<void> {
+  async function proceed(): Promise<void> {
     // It always looks first, since a rival may have taken over after this run's last read.
-    const id = await ensureDeployment(desk, stage, true, errand.scene.tag);
+    const id = await ensureDeployment(session, stage, true, execution.templateContext.tag);
     const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
-    const { number, url: logUrl } = desk.request.thread;
+    const { number, url: logUrl } = session.request.thread;
     const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url } as const;
-    if (id !== undefined) await deployments?.setStatus(id, status, errand.resumed);
+    if (id !== undefined) await deployments?.setStatus(id, status, execution.resumed);
   }
   const lenient = (error: unknown): void => {
     if (!hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
     step.log.warning(`${error.message} To make no deployments, set create_deployment to false.`);
   };
-  return { run: () => (create && outcome === 'approved' ? follow() : follow().catch(lenient)) };
+  return { run: () => (create && outcome === 'approved' ? proceed() : proceed().catch(lenient)) };
 }

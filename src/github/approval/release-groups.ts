@@ -8,7 +8,7 @@ import { labelsLookup } from '../thread.js';
 import { commitsLookup, createRef } from './refs.js';
 
 /** The branch, label or milestone that gathers a release's pull requests. */
-export interface Holder {
+export interface ReleaseGroup {
   readonly name: string;
   /** A branch's head. */
   readonly sha?: string;
@@ -18,12 +18,12 @@ export interface Holder {
 const needs = 'issues: write';
 
 /** The first of these names that exists. */
-export async function findHolder(
+export async function findReleaseGroup(
   github: GitHub,
   repo: Repo,
   type: Strategy['type'],
   names: readonly string[],
-): Promise<Holder | undefined> {
+): Promise<ReleaseGroup | undefined> {
   const to = `look for the release's ${type}`;
   switch (type) {
     case 'tag':
@@ -47,7 +47,7 @@ export async function findHolder(
           (name, at) => `m${at}: milestones(query: ${literal(name)}, first: 100) { nodes { number title } }`,
         )
         .join(' ');
-      const read = (node: unknown): Holder | undefined =>
+      const read = (node: unknown): ReleaseGroup | undefined =>
         Object.values(node as Record<string, { nodes: { number: number; title: string }[] }>)
           .flatMap(({ nodes }, at) => nodes.filter(({ title }) => title === names[at]))
           .map(({ number, title }) => ({ name: title, milestone: number }))[0];
@@ -57,7 +57,7 @@ export async function findHolder(
 }
 
 /** A branch starts at `sha`. It is no error if the name has been taken meanwhile. */
-export async function createHolder(
+export async function createReleaseGroup(
   github: GitHub,
   repo: Repo,
   type: Strategy['type'],

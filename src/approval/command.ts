@@ -4,7 +4,7 @@ import { nearest } from '../text/nearest.js';
 import type { Voting } from './terms.js';
 
 /** What a comment says, whoever wrote it. `unclear` is nearly a vote, and earns its author a hint. */
-export interface Speech {
+export interface VoteCommand {
   readonly kind: 'approve' | 'deny' | 'revoke' | 'cancel' | 'override' | 'status' | 'unclear';
   readonly note: string;
 }
@@ -25,26 +25,27 @@ const MAX_NOTE = 300;
 const EVERYDAY = new Set(['yes', 'no']);
 
 /** What may follow a word and leave its meaning alone. After an approval, a 👎 or a 🤔 does not. */
-const TRIMMINGS = {
+const HARMLESS_SUFFIX = {
   approve:
     /^(?:[\s.!*_👍✅✔☑🚀🎉👌🙌💯🚢🙂😀😊🙏❤]|\p{Emoji_Modifier}|\uFE0F|:(?:\+1|thumbsup|shipit|rocket|tada|white_check_mark):)*$/u,
   deny: /^(?:[\s.!*_]|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\uFE0F|:[\w+-]{1,30}:)*$/u,
 };
 
 /** Only the first line that the author speaks can approve. Any can deny or revoke. */
-export function speechOf(body: string, voting: Voting): Speech | undefined {
+export function commandOf(body: string, voting: Voting): VoteCommand | undefined {
   const lines = spokenLines(body);
   const [first, ...rest] = lines.filter((line): line is string => !!line);
   if (first === undefined) return undefined;
-  const noted = (speech: Speech): Speech => ({
-    kind: speech.kind,
-    note: shorten([speech.note, ...rest].join('\n').trim(), MAX_NOTE),
+  const noted = (command: VoteCommand): VoteCommand => ({
+    kind: command.kind,
+    note: shorten([command.note, ...rest].join('\n').trim(), MAX_NOTE),
   });
 
   const alone = rest.length === 0 && !lines.includes(null);
   const opening = commandIn(first, voting) ?? wordIn(first, voting, alone);
   const later = rest.flatMap((line) => commandIn(line, voting) ?? []);
-  const said = (wanted: Speech['kind']): Speech | undefined => later.find(({ kind }) => kind === wanted);
+  const said = (wanted: VoteCommand['kind']): VoteCommand | undefined =>
+    later.find(({ kind }) => kind === wanted);
   const block = said('deny') ?? said('revoke');
   if (opening?.kind === 'approve') return (block ?? said('cancel')) ? UNCLEAR : noted(opening);
   if (opening?.kind === 'deny' || opening?.kind === 'cancel') return noted(opening);
@@ -53,12 +54,12 @@ export function speechOf(body: string, voting: Voting): Speech | undefined {
   return said('approve') && UNCLEAR;
 }
 
-const UNCLEAR: Speech = { kind: 'unclear', note: '' };
+const UNCLEAR: VoteCommand = { kind: 'unclear', note: '' };
 
 const unslashed = (word: string): string => word.replace(/^\//, '');
 
 /** Any voting word makes a command, and only a command takes a note on its own line. */
-function commandIn(line: string, voting: Voting): Speech | undefined {
+function commandIn(line: string, voting: Voting): VoteCommand | undefined {
   const text = line.replace(/^[*_]{1,3}(?=\/)/, '');
   if (!text.startsWith('/')) return undefined;
   const names = [
@@ -77,7 +78,7 @@ function commandIn(line: string, voting: Voting): Speech | undefined {
   return isNearly(word, [...names.map(({ name }) => name), 'approve', 'deny']) ? UNCLEAR : undefined;
 }
 
-function wordIn(line: string, voting: Voting, alone: boolean): Speech | undefined {
+function wordIn(line: string, voting: Voting, alone: boolean): VoteCommand | undefined {
   const text = line.toLowerCase().replace(/^[*_]{1,3}(?=[^\s*_])/, '');
   let nearly = false;
   for (const kind of SIDES) {
@@ -85,7 +86,7 @@ function wordIn(line: string, voting: Voting, alone: boolean): Speech | undefine
       const word = unslashed(listed);
       const after = text.startsWith(word) ? text.slice(word.length) : undefined;
       if (after === undefined || (EVERYDAY.has(word) && !alone)) continue;
-      const whole = after.length <= 80 && TRIMMINGS[kind].test(after);
+      const whole = after.length <= 80 && HARMLESS_SUFFIX[kind].test(after);
       if (whole && !voting.slashOnly && listed === word) return { kind, note: '' };
       nearly ||=
         !EVERYDAY.has(word) && (whole || (/^[^\p{L}\p{N}]/u.test(after) && !/^[*_\s]*\?/.test(after)));

@@ -4,10 +4,10 @@ import { JiraError } from '../../../jira/client.js';
 import { addFixVersion } from '../../../jira/issues.js';
 import { code, series } from '../../../text/markdown.js';
 import { jiraOf } from '../jira.js';
-import type { Chore, Errand } from './errand.js';
+import type { ExternalEffect, Execution } from './execution.js';
 
-export function fixVersionChore(errand: Errand): Chore | undefined {
-  const { step, terms, stage, decision } = errand;
+export function fixVersionEffect(execution: Execution): ExternalEffect | undefined {
+  const { step, terms, stage, decision } = execution;
   const { jiraKeys: keys = [] } = terms;
   const wanted = decision.outcome === 'approved' && isLast(terms, stage) && keys.length > 0;
   const jira =
@@ -15,7 +15,7 @@ export function fixVersionChore(errand: Errand): Chore | undefined {
   return (
     jira && {
       async run() {
-        const { tag } = errand.scene;
+        const { tag } = execution.templateContext;
         const name = versionOf(terms, tag);
         if (name === undefined) return;
         const refusals = await addFixVersion(jira, keys, name).catch((error: unknown) => {
@@ -23,8 +23,8 @@ export function fixVersionChore(errand: Errand): Chore | undefined {
           return [error.message];
         });
         if (refusals.length > 0)
-          errand.warn(`The Fix Version ${name} is not set on every Jira issue. ${series(refusals, 3)}`);
-        else errand.remark(`Its Jira issues have the Fix Version ${code(name)}.`);
+          execution.warn(`The Fix Version ${name} is not set on every Jira issue. ${series(refusals, 3)}`);
+        else execution.remark(`Its Jira issues have the Fix Version ${code(name)}.`);
       },
     }
   );

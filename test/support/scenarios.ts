@@ -1,6 +1,6 @@
 import { addMilestone } from '../../src/sandbox/api/milestones.js';
 import { ONE, RELEASE, repository, requested, TWO } from './gate.js';
-import type { Scene } from './ordeal.js';
+import type { Scene } from './faults.js';
 
 const files = { '.github/workflows/deploy.yml': 'on: workflow_dispatch\n', 'values.yaml': 'tag: old\n' };
 

@@ -3,11 +3,11 @@ import type { Effect } from '../state/effects.js';
 import { bodyWith } from '../state/history.js';
 import { marked, repeats } from '../state/marks.js';
 import { isBot, labelOf, type Thread } from '../state/thread.js';
-import { type Case, isOver } from './case.js';
+import { type Snapshot, isOver } from './snapshot.js';
 import { holdersOf, postedClaims } from './claims.js';
-import { postOnce } from './courtesies.js';
+import { postOnce } from './feedback.js';
 import { requestFormat } from './format.js';
-import type { Standing } from './standing.js';
+import type { Progress } from './phase.js';
 import { type Decision, isDone, type Outcome, OUTCOMES, reportKey } from './state.js';
 import { isPlaceholder } from './terms.js';
 import { regionsOf, withRegions } from './text/body.js';
@@ -31,9 +31,9 @@ export const STATE_LABELS = (['pending', ...OUTCOMES] as const).map(labelFor);
 /** The kinds of comment of which racing runs may each post a copy. */
 const ONCE = ['reply', 'warning', 'reminder', 'escalation', 'turn', 'notice', 'report'];
 
-export function upkeep(request: Case, standing: Standing): Effect[] {
+export function syncIssue(request: Snapshot, progress: Progress): Effect[] {
   const { thread, subThreads, trust } = request;
-  const { state } = standing;
+  const { state } = progress;
   const copies = [thread, ...subThreads.values()].flatMap((issue) =>
     ONCE.flatMap((kind) => repeats(marked(issue, kind, trust))).map((comment): Effect => ({
       kind: 'delete-comment',
@@ -44,25 +44,25 @@ export function upkeep(request: Case, standing: Standing): Effect[] {
   const lastReport = state.reports.at(-1);
   return [
     ...copies,
-    ...spentClaims(request, standing),
+    ...spentClaims(request, progress),
     ...(lastReport
       ? postOnce(request, thread, 'report', reportKey(lastReport), () => reportText(state, lastReport))
       : []),
-    ...[...subThreads].flatMap(([stage, issue]) => subIssue(request, standing, stage, issue)),
-    ...(isPlaceholder(state.terms) ? [] : [...labels(request, standing), ...openOrClosed(request, standing)]),
+    ...[...subThreads].flatMap(([stage, issue]) => subIssue(request, progress, stage, issue)),
+    ...(isPlaceholder(state.terms) ? [] : [...labels(request, progress), ...openOrClosed(request, progress)]),
   ];
 }
 
 /** The write of the body, if it or its block is out of date. `stored` says whether the block has this state. */
-export function checkpoint({ thread, trust }: Case, standing: Standing, stored: boolean): Effect[] {
-  const text = withRegions(thread.body, regionsOf(standing));
-  const body = bodyWith(text, standing.state, thread, requestFormat, trust);
+export function checkpoint({ thread, trust }: Snapshot, progress: Progress, stored: boolean): Effect[] {
+  const text = withRegions(thread.body, regionsOf(progress));
+  const body = bodyWith(text, progress.state, thread, requestFormat, trust);
   const shown = (markdown: string): string => withoutBlock(markdown).replace(/\s+/g, ' ');
   return stored && shown(body) === shown(thread.body) ? [] : [{ kind: 'edit', issue: thread, body }];
 }
 
 /** Claims that lost, that a later one replaced, or whose verdict is gone. */
-function spentClaims(request: Case, { state, stage: open, verdict }: Standing): Effect[] {
+function spentClaims(request: Snapshot, { state, stage: open, verdict }: Progress): Effect[] {
   return state.terms.stages.slice(0, open + 1).flatMap((_, stage) => {
     const decision = state.decisions[stage];
     const holders = holdersOf(request, stage);
@@ -79,7 +79,7 @@ function spentClaims(request: Case, { state, stage: open, verdict }: Standing): 
 }
 
 /** A label is made as soon as there is a verdict, so that it exists by the time the verdict is carried out. */
-function labels({ thread: issue, labels: existing }: Case, { state, outcome }: Standing): Effect[] {
+function labels({ thread: issue, labels: existing }: Snapshot, { state, outcome }: Progress): Effect[] {
   const shown = isOver(state) ? outcome : 'pending';
   const label = labelOf({ labels: existing }, labelFor(shown));
   const wrong = issue.labels.filter(
@@ -102,7 +102,7 @@ function labels({ thread: issue, labels: existing }: Case, { state, outcome }: S
   ];
 }
 
-function openOrClosed({ thread: issue }: Case, { state, stage, verdict }: Standing): Effect[] {
+function openOrClosed({ thread: issue }: Snapshot, { state, stage, verdict }: Progress): Effect[] {
   const decision = state.decisions[stage];
   if (!decision || !isDone(decision)) return issue.open || verdict ? [] : [{ kind: 'reopen', issue }];
   const { closeOnApproval, onDenied } = state.terms;
@@ -130,8 +130,8 @@ function closeOnce(issue: Thread, decision: Decision): Effect[] {
 }
 
 function subIssue(
-  request: Case,
-  { state, stage: open, verdict }: Standing,
+  request: Snapshot,
+  { state, stage: open, verdict }: Progress,
   stage: number,
   issue: Thread,
 ): Effect[] {

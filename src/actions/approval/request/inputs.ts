@@ -10,7 +10,7 @@ import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
 
 /** What is asked for, before any policy is applied to it. */
-export interface Asked extends Pick<Subject, 'version' | 'environment' | 'vars' | 'form'> {
+export interface RequestInputs extends Pick<Subject, 'version' | 'environment' | 'vars' | 'form'> {
   readonly fingerprint: string;
   readonly requester: Person;
   /** Others who had a hand in the request, and so may not approve it. */
@@ -20,7 +20,7 @@ export interface Asked extends Pick<Subject, 'version' | 'environment' | 'vars' 
 }
 
 /** All who must be among `requesters`. A bot that retries a job asks for nothing of its own. */
-export const askersOf = ({ requester, barred }: Asked): Person[] => [
+export const askersOf = ({ requester, barred }: RequestInputs): Person[] => [
   requester,
   ...barred.filter((person) => !isBot(person)),
 ];
@@ -40,7 +40,7 @@ const IDENTIFYING: readonly InputName[] = [
 
 const MAX_PLAN_BYTES = 50 * MAX_FILE_BYTES;
 
-export async function askedOf(step: Step): Promise<Asked> {
+export async function readRequestInputs(step: Step): Promise<RequestInputs> {
   const { inputs, run, github } = step;
   const plan = planOf(step);
   const vars = inputs.text('vars');
