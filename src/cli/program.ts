@@ -1,11 +1,12 @@
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { Failure, messageOf } from '../text/failure.js';
 import { parseList } from '../text/scalars.js';
-import type { ExplainOptions } from './explain/explain.js';
+import type { ExplainOptions } from './explain/options.js';
 import type { InitOptions } from './init/init.js';
-import { KIT_NAMES, type KitName } from './init/kits.js';
+import { STARTER_NAMES, type StarterName } from './init/starters.js';
 import type { LintOptions } from './lint/lint.js';
 import { version } from './package.js';
+import { collectPairs } from './pairs.js';
 import type { RunOptions } from './run/run.js';
 import { styled, type Terminal } from './terminal.js';
 
@@ -24,7 +25,10 @@ export async function docket(args: readonly string[], terminal: Terminal): Promi
   }
 }
 
-/** Each command is loaded only when it runs. `end` takes the verdict of one that can fail without an error. */
+/**
+ * Each command is loaded only when it runs. `lint` and `run` can fail without an error, and tell `end` whether
+ * they passed.
+ */
 function program(terminal: Terminal, end: (succeeded: boolean) => void): Command {
   const docket = new Command('docket')
     .description('Set up, check and try Docket before you push.')
@@ -40,7 +44,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .command('init')
     .summary('write a working config and its workflows')
     .description('Write a working config and its workflows. Nothing is overwritten.')
-    .addArgument(new Argument('[kind]', 'what to set up').choices(KIT_NAMES))
+    .addArgument(new Argument('[kind]', 'what to set up').choices(STARTER_NAMES))
     .option('-C, --folder <folder>', 'the repository (default: the one you are in)')
     .option('--uses <owner/name@ref>', 'where the workflows get Docket from')
     .option('-y, --yes', 'ask nothing, and take the defaults')
@@ -53,7 +57,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .option('--timezone <zone>', "where a deadline's day ends")
     .optionsGroup('For records:')
     .option('--branch <name>', 'the default branch')
-    .action(async (kind: KitName | undefined, options: InitOptions) =>
+    .action(async (kind: StarterName | undefined, options: InitOptions) =>
       (await import('./init/init.js')).init(terminal, kind, options),
     );
 
@@ -82,8 +86,8 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .option('--authors <logins>', "who wrote the release's commits", names)
     .option('--changed <paths>', 'the changed files, for codeowners', names)
     .optionsGroup('Teams and roles:')
-    .option('--team <slug=logins>', "all of a team's members (repeatable)", pairs)
-    .option('--role <login=role>', "someone's role (repeatable)", pairs)
+    .option('--team <slug=logins>', "all of a team's members (repeatable)", collectPairs)
+    .option('--role <login=role>', "someone's role (repeatable)", collectPairs)
     .option('--online', 'ask GitHub for the rest, with GH_TOKEN')
     .option('--repo <owner/name>', 'the repository (default: the git remote)')
     .action(async (workflow: string | undefined, options: ExplainOptions) =>
@@ -95,7 +99,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .summary('run one action against GitHub')
     .description('Run one action against GitHub, with the token in GH_TOKEN or GITHUB_TOKEN.')
     .argument('<action>', 'such as request, check or parse-form')
-    .option('-w, --with <input=value>', 'an input of the action (repeatable)', pairs)
+    .option('-w, --with <input=value>', 'an input of the action (repeatable)', collectPairs)
     .option('--issue <number>', 'short for --with issue_number=<number>')
     .option('--dry-run', 'print what would be written, and write nothing')
     .option('--repo <owner/name>', 'the repository (default: the git remote)')
@@ -111,7 +115,7 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
     .command('demo')
     .summary('watch Docket at work on a local GitHub')
     .description('Watch the real action at work on a local GitHub. It needs no account and no network.')
-    .argument('[story]', `${KIT_NAMES.join(', ')}, or a policy file of your own`)
+    .argument('[story]', `${STARTER_NAMES.join(', ')}, or a policy file of your own`)
     .argument('[workflow]', "the policy file's workflow (default: the first)")
     .action(async (story?: string, workflow?: string) =>
       (await import('./demo/demo.js')).demo(terminal, story, workflow),
@@ -133,14 +137,6 @@ function program(terminal: Terminal, end: (succeeded: boolean) => void): Command
 }
 
 const names = (text: string, earlier: readonly string[] = []): string[] => [...earlier, ...parseList(text)];
-
-export type Pairs = readonly (readonly [name: string, value: string])[];
-
-function pairs(text: string, earlier: Pairs = []): Pairs {
-  const [, name, value] = /^([^=]+)=([^]*)$/.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('Write it as name=value.');
-  return [...earlier, [name.trim(), value]];
-}
 
 function port(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readApprovals } from '../../src/approval/config/schema.js';
-import { KIT_NAMES } from '../../src/cli/init/kits.js';
+import { STARTER_NAMES } from '../../src/cli/init/starters.js';
 import { cli, folder } from '../support/cli.js';
 
 const read = (root: string, path: string) => readFileSync(join(root, '.github', path), 'utf8');
@@ -12,7 +12,7 @@ function written(root: string) {
   return { ...Object.values(policies!)[0], self: defaults?.allow_self_approval ?? false };
 }
 
-it.each(KIT_NAMES)('init %s passes a strict lint with no terminal, flags or remote', async (kind) => {
+it.each(STARTER_NAMES)('init %s passes a strict lint with no terminal, flags or remote', async (kind) => {
   const root = folder();
   expect(await cli(root, `init ${kind}`)).toMatchObject({ code: 0, out: expect.stringMatching(/^wrote /) });
   expect(await cli(root, 'lint --strict')).toMatchObject({
@@ -23,7 +23,7 @@ it.each(KIT_NAMES)('init %s passes a strict lint with no terminal, flags or remo
 
 it('all five fit in one repository', async () => {
   const root = folder();
-  for (const kind of KIT_NAMES) expect((await cli(root, `init ${kind}`)).out).not.toContain('kept');
+  for (const kind of STARTER_NAMES) expect((await cli(root, `init ${kind}`)).out).not.toContain('kept');
   expect((await cli(root, 'lint --strict')).code).toBe(0);
 });
 
@@ -107,7 +107,7 @@ it('takes codeowners for any number of people', async () => {
   expect(written(root)).toMatchObject({ approvers: ['codeowners'], min_approvals: 2 });
 });
 
-it.each(KIT_NAMES)('init %s checks out a Docket that lies in the repository', async (kind) => {
+it.each(STARTER_NAMES)('init %s checks out a Docket that lies in the repository', async (kind) => {
   const root = folder();
   await cli(root, `init ${kind} --uses ./tools/docket`);
   expect((await cli(root, 'lint --strict')).out).toContain('no problems');

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { KIT_NAMES } from '../../src/cli/init/kits.js';
+import { STARTER_NAMES } from '../../src/cli/init/starters.js';
 import { wantsColour } from '../../src/cli/terminal.js';
 import { cli, folder } from '../support/cli.js';
 import { sandbox } from '../support/sandbox.js';
@@ -34,7 +34,7 @@ it('the packed command works in another project, with no terminal', async () => 
   const docket = (line: string, env = {}) =>
     promisify(execFile)(process.execPath, [bin, ...line.split(' ')], { cwd: root, env });
   expect((await docket('--version')).stdout).toBe(`${manifest.version}\n`);
-  for (const kind of KIT_NAMES) expect((await docket(`init ${kind}`)).stderr).toBe('');
+  for (const kind of STARTER_NAMES) expect((await docket(`init ${kind}`)).stderr).toBe('');
   expect(await docket('lint --strict')).toEqual({
     stdout: expect.stringContaining('no problems'),
     stderr: '',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { KIT_NAMES, type KitName } from '../../src/cli/init/kits.js';
+import { STARTER_NAMES, type StarterName } from '../../src/cli/init/starters.js';
 import { cli, folder, setDefaultBranch } from '../support/cli.js';
 import { replies } from '../support/sandbox.js';
 import { opened, type Repository, story } from '../support/workflows.js';
@@ -28,7 +28,7 @@ async function release(repo: Repository, approvers: string[], requester = 'rita'
 }
 
 /** What `init` tells the user to do next, and what must come of it. */
-const FIRST_USE: Record<KitName, (repo: Repository) => Promise<void>> = {
+const FIRST_USE: Record<StarterName, (repo: Repository) => Promise<void>> = {
   approvals: (repo) => release(repo, ['your-first-approver']),
   async markets(repo) {
     const rita = repo.github.as('rita');
@@ -62,15 +62,15 @@ const FIRST_USE: Record<KitName, (repo: Repository) => Promise<void>> = {
 };
 
 describe('what init writes runs as it is', () => {
-  it.each(KIT_NAMES)('%s', async (kind) => {
+  it.each(STARTER_NAMES)('%s', async (kind) => {
     const repo = await initialised([kind]);
     await FIRST_USE[kind](repo);
     repo.expectClean();
   });
 
   it('with all five in one repository, and Docket in a folder of it', async () => {
-    const repo = await initialised(KIT_NAMES.map((kind) => `${kind} --uses ./tools/docket`));
-    for (const kind of KIT_NAMES) await FIRST_USE[kind](repo);
+    const repo = await initialised(STARTER_NAMES.map((kind) => `${kind} --uses ./tools/docket`));
+    for (const kind of STARTER_NAMES) await FIRST_USE[kind](repo);
     repo.expectClean();
   });
 

@@ -3,16 +3,16 @@ import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
-import { playMarkets } from '../../src/cli/demo/markets.js';
-import { Narrator } from '../../src/cli/demo/narrator.js';
+import { runMarketsDemo } from '../../src/cli/demo/markets.js';
+import { DemoPrinter } from '../../src/cli/demo/printer.js';
 import { trading, verdict, withMarket, writesLedger } from '../support/markets.js';
 import { replies } from '../support/sandbox.js';
 
 describe('the bundle', () => {
   it('plays a market from creation to payout', async () => {
-    const narrator = new Narrator();
-    const said = vi.spyOn(narrator, 'say').mockImplementation(() => undefined);
-    await playMarkets(narrator);
+    const printer = new DemoPrinter();
+    const said = vi.spyOn(printer, 'print').mockImplementation(() => undefined);
+    await runMarketsDemo(printer);
     const story = said.mock.calls.join('\n');
     expect(story).toContain('| bob | 138.62 | 0 | 91.62 | 138.62 | +47.00 |');
     expect(story).toContain('the Brier score is **0.078**');

@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Narrator } from '../../src/cli/demo/narrator.js';
-import { playRecords } from '../../src/cli/demo/records.js';
+import { DemoPrinter } from '../../src/cli/demo/printer.js';
+import { runRecordsDemo } from '../../src/cli/demo/records.js';
 import { headed, records, taskBody, WITH_FORM } from '../support/records.js';
 
 test.each([
@@ -47,11 +47,11 @@ test('the tasks example mirrors an issue of its form', async () => {
 });
 
 test('the demo plays the linked example, and says where its site is', async () => {
-  const [narrator, folder] = [new Narrator(), mkdtempSync(join(tmpdir(), 'docket-'))];
+  const [printer, folder] = [new DemoPrinter(), mkdtempSync(join(tmpdir(), 'docket-'))];
   onTestFinished(() => rmSync(folder, { recursive: true }));
   let told = '';
-  narrator.say = (text) => void (told += `${text}\n`);
-  await playRecords(narrator, folder);
+  printer.print = (text) => void (told += `${text}\n`);
+  await runRecordsDemo(printer, folder);
   expect(told).toMatch(/written=50[^]*held=1 invalid=1[^]*written=1 [^]*written=2 /);
   const page = readFileSync(new URL(/file:\S+/.exec(told)[0]), 'utf8');
   expect([page.includes('Order confirmations'), page.includes('555-0100')]).toEqual([true, false]);

@@ -1,6 +1,6 @@
 import type { Person } from '../../sandbox/world/person.js';
 
-/** A few months in the life of the linked example: a catalogue of services, and their incidents. */
+/** Sample issues for the linked records example: services, and a few months of their incidents. */
 
 const SERVICES = [
   ['Orders database', 'orders-db', ''],
@@ -30,8 +30,13 @@ const REGIONS = ['Europe', 'North America', 'Asia', 'South America'];
 export const serviceBody = (slug: string, dependsOn = ''): string =>
   `### Short name\n\n${slug}\n\n### Depends on\n\n${dependsOn || '_No response_'}\n\n### On-call number\n\n555-0100`;
 
-export const incidentBody = (service: string, priority: string, minutes: string, account: string): string =>
-  `### Service\n\n${service}\n\n### Priority\n\n${priority}\n\n### Minutes affected\n\n${minutes}\n\n### What happened\n\n${account}`;
+export const incidentBody = (
+  service: string,
+  priority: string,
+  minutes: string,
+  description: string,
+): string =>
+  `### Service\n\n${service}\n\n### Priority\n\n${priority}\n\n### Minutes affected\n\n${minutes}\n\n### What happened\n\n${description}`;
 
 export function openSamples(maintainer: Person, wait: (duration: string) => void): void {
   for (const [title, slug, dependsOn, ...status] of SERVICES) {
@@ -41,8 +46,8 @@ export function openSamples(maintainer: Person, wait: (duration: string) => void
   const incidents = REGIONS.flatMap((region) => INCIDENTS.map((incident) => ({ region, incident })));
   const open: number[] = [];
   for (const [at, { region, incident }] of incidents.entries()) {
-    const [title, service, priority, account] = incident;
-    const body = incidentBody(service, priority, String(4 + ((at * 37) % 95)), account);
+    const [title, service, priority, description] = incident;
+    const body = incidentBody(service, priority, String(4 + ((at * 37) % 95)), description);
     const labels = [
       'record:incident',
       region,

@@ -6,18 +6,18 @@ import { Sandbox } from '../../sandbox/sandbox.js';
 import { commitOf, filesOf } from '../../sandbox/world/git.js';
 import { commentsOn, type Repo, type Webhook } from '../../sandbox/world/model.js';
 import { exampleFiles } from '../package.js';
-import type { Narrator } from './narrator.js';
+import type { DemoPrinter } from './printer.js';
 import { incidentBody, openSamples, serviceBody } from './record-samples.js';
 
 /** The linked example mirrors its issues to a second repository, which is then saved in `folder`. */
-export async function playRecords(narrator: Narrator, folder: string): Promise<void> {
+export async function runRecordsDemo(printer: DemoPrinter, folder: string): Promise<void> {
   const files = Object.fromEntries(exampleFiles('records/linked'));
   const github = await Sandbox.start({ files, people: { maintainer: 'write' }, bundle: true });
   const target = github.world.addRepo('your-org/operations-data');
   const app = installApp(github.world, 'records', { contents: 'write' }, [target]);
   const [maintainer, visitor] = [github.as('maintainer'), github.as('visitor')];
   const sync = async (event?: Webhook): Promise<void> => {
-    narrator.step(
+    printer.step(
       await github.run({ action: 'sync-record', ...app }, { event }),
       'written',
       'held',
@@ -27,36 +27,35 @@ export async function playRecords(narrator: Narrator, folder: string): Promise<v
   };
 
   try {
-    narrator.scene('Services and their incidents become JSON files in a second repository');
+    printer.heading('Services and their incidents become JSON files in a second repository');
     openSamples(maintainer, (duration) => github.advance(duration));
     await sync();
     const summary = 'docs/snapshots/incidents-summary.json';
-    narrator.quote(summary, String(filesIn(target).get(summary)));
+    printer.quote(summary, String(filesIn(target).get(summary)));
 
-    narrator.scene('A visitor reports an incident. It waits for approval, and has a mistake');
+    printer.heading('A visitor reports an incident. It waits for approval, and has a mistake');
     const body = incidentBody('mailer', 'High', 'about ten', 'No confirmation came after paying.');
-    narrator.quote('visitor', body);
+    printer.quote('visitor', body);
     const opened = visitor.open({
       title: 'Order confirmations are not sent',
       body,
       labels: ['record:incident'],
     });
     await sync(opened);
-    for (const { author, body } of commentsOn(github.issue(opened.number)))
-      narrator.quote(author.login, body);
+    for (const { author, body } of commentsOn(github.issue(opened.number))) printer.quote(author.login, body);
 
-    narrator.scene('The visitor mends it, and a maintainer adds the label "approved"');
+    printer.heading('The visitor mends it, and a maintainer adds the label "approved"');
     await sync(visitor.edit(opened.number, (text) => text.replace('about ten', '10')));
     await sync(maintainer.label(opened.number, 'approved'));
 
-    narrator.scene('Its link led nowhere. It joins up when that service is added');
+    printer.heading('Its link led nowhere. It joins up when that service is added');
     await sync(maintainer.open({ title: 'Mailer', body: serviceBody('mailer'), labels: ['record:service'] }));
 
     for (const [path, bytes] of filesIn(target)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), bytes);
     }
-    narrator.say(
+    printer.print(
       `\nThe dashboard is at ${pathToFileURL(join(folder, 'docs/index.html')).href}\nOpen it in a browser. The JSON files are beside it.`,
     );
   } finally {

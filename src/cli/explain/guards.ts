@@ -1,18 +1,18 @@
 import type { Rules, Stage, Window } from '../../approval/terms.js';
 import { series } from '../../text/markdown.js';
 import { formatDuration } from '../../text/time.js';
-import { spelled } from './scenario.js';
+import { formatApprover } from './scenario.js';
 
 const DAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
-const clock = (minute: number): string =>
+const timeOfDay = (minute: number): string =>
   [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, '0')).join(':');
 
 const windowText = ({ days, from, to, zone }: Window): string =>
-  `${new Set(days).size === 7 ? 'daily' : days.map((day) => DAYS[day]).join(' ')} ${clock(from)}-${clock(to)} ${zone}`;
+  `${new Set(days).size === 7 ? 'daily' : days.map((day) => DAYS[day]).join(' ')} ${timeOfDay(from)}-${timeOfDay(to)} ${zone}`;
 
-/** What bears on a stage besides its votes, a sentence each. */
-export function guardsOf(rules: Rules, stage: Stage): string[] {
+/** One sentence for each guard or timer on a stage. */
+export function describeGuards(rules: Rules, stage: Stage): string[] {
   const { confirm, waitTimer, windows, freezeLabel, requiredChecks, exclusive, override, escalate } = stage;
   const expiry = stage.expiresAfter ?? rules.expiresAfter;
   return [
@@ -23,9 +23,9 @@ export function guardsOf(rules: Rules, stage: Stage): string[] {
     requiredChecks && `Held until these checks are green: ${requiredChecks.join(', ')}.`,
     exclusive &&
       `Held until the deploy before it is reported${exclusive.cooldown ? `, and for ${formatDuration(exclusive.cooldown)} more` : ''}.`,
-    override && `${series(override.map(spelled), 20, 'or')} may /override a hold.`,
+    override && `${series(override.map(formatApprover), 20, 'or')} may /override a hold.`,
     escalate &&
-      `After ${formatDuration(escalate.after)}, ${series(escalate.to.map(spelled))} may approve too.`,
+      `After ${formatDuration(escalate.after)}, ${series(escalate.to.map(formatApprover))} may approve too.`,
     expiry && `${stage.expiresAfter ? 'The stage' : 'The request'} expires after ${formatDuration(expiry)}.`,
   ].filter((line) => typeof line === 'string');
 }

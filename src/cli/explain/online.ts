@@ -9,15 +9,15 @@ import { rolesLookup } from '../../github/roles.js';
 import { unreadableTeam } from '../../github/teams.js';
 import { stepFor } from '../run/host.js';
 import type { Terminal } from '../terminal.js';
-import type { Known } from './scenario.js';
+import type { KnownFacts } from './scenario.js';
 
-/** With what GitHub says of the teams, and of the voters' roles. What is known already stands. */
-export async function withGitHub(
+/** Adds team members and the voters' roles from GitHub. What the flags gave takes precedence. */
+export async function addFactsFromGitHub(
   terminal: Terminal,
   environment: Environment,
   rules: Rules,
-  known: Known,
-): Promise<Known> {
+  known: KnownFacts,
+): Promise<KnownFacts> {
   const step = stepFor(terminal, environment);
   const { repo } = step.run;
   const named = [...rules.stages.flatMap(approversOf), ...qualified(known.owners?.flat() ?? [], repo.owner)];

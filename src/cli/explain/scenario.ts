@@ -5,23 +5,23 @@ import type { Approver, Rules, Stage, Terms } from '../../approval/terms.js';
 import type { Person, Role } from '../../state/thread.js';
 
 /** What is known of a request that has not been made. Logins are in lower case, and teams are `org/slug`. */
-export interface Known {
+export interface KnownFacts {
   readonly votes?: readonly string[];
   readonly requester?: string;
   readonly authors?: readonly string[];
   readonly teams?: ReadonlyMap<string, readonly string[]>;
   readonly roles?: ReadonlyMap<string, Role>;
-  /** Of each changed path. */
+  /** The code owners of each changed path. */
   readonly owners?: readonly (readonly Approver[])[];
 }
 
 /** Stands for the code owners when no paths are known. No real team lacks an organization. */
-const SOME_OWNERS = 'team:codeowners';
+const UNKNOWN_OWNERS = 'team:codeowners';
 
 /** Stands for the repository's owner when no remote names it. No real organization has this name. */
-export const SOME_ORG = '.';
+export const UNKNOWN_ORG = '.';
 
-/** A request on paper, judged by the action's own code. */
+/** A hypothetical request, which the action's own policy code can evaluate without GitHub. */
 export class Scenario {
   readonly terms: Terms;
   readonly directory: Directory;
@@ -31,10 +31,10 @@ export class Scenario {
   constructor(
     rules: Rules,
     org: string,
-    readonly known: Known = {},
+    readonly known: KnownFacts = {},
   ) {
     const { votes = [], requester = '', authors = [], teams = [], roles = [] } = known;
-    const owners = known.owners?.map((set) => qualified(set, org)) ?? [[SOME_OWNERS]];
+    const owners = known.owners?.map((set) => qualified(set, org)) ?? [[UNKNOWN_OWNERS]];
     const stages = rules.stages.map((stage) => ({
       ...stage,
       groups: stage.groups.map((group) => withOwners(group, owners)),
@@ -74,13 +74,13 @@ export class Scenario {
   }
 
   /**
-   * A stage's policy, and everyone who might vote in it. Unknown teams and roles are filled with enough stand-ins,
-   * each with the team's or the role's name for a login.
+   * A stage's policy, and everyone who might vote in it. Each unknown team and each role gets enough
+   * placeholder members, whose ids are negative and whose login is the team's or the role's name.
    */
-  cast(stage: Stage): { policy: Policy; people: Person[] } {
+  policyAndPeople(stage: Stage): { policy: Policy; people: Person[] } {
     const sources = stage.groups.flatMap(({ paths }) => paths.flat());
     let lastId = 0;
-    const standIns = (login: Approver): Person[] => {
+    const placeholders = (login: Approver): Person[] => {
       const needs = sources.map(({ need, approvers }) =>
         need !== 'all' && approvers.includes(login) ? need : 0,
       );
@@ -88,10 +88,10 @@ export class Scenario {
       return Array.from({ length: enough || 1 }, () => ({ login, id: --lastId }));
     };
     const approvers = approversOf(stage);
-    const holders = approvers.filter((name) => name.startsWith('role:')).flatMap(standIns);
+    const holders = approvers.filter((name) => name.startsWith('role:')).flatMap(placeholders);
     const teams = new Map([
       ...this.directory.teams,
-      ...this.unknownTeams(stage).map((team) => [team, standIns(`team:${team}`)] as const),
+      ...this.unknownTeams(stage).map((team) => [team, placeholders(`team:${team}`)] as const),
     ]);
     const roles = new Map([
       ...this.directory.roles,
@@ -104,6 +104,6 @@ export class Scenario {
   }
 }
 
-/** An approver as the policy file would have it. */
-export const spelled = (approver: Approver): string =>
-  approver === SOME_OWNERS ? 'codeowners' : approver.replace(`team:${SOME_ORG}/`, 'team:');
+/** An approver as it is written in a policy file. */
+export const formatApprover = (approver: Approver): string =>
+  approver === UNKNOWN_OWNERS ? 'codeowners' : approver.replace(`team:${UNKNOWN_ORG}/`, 'team:');

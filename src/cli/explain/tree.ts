@@ -2,12 +2,18 @@ import { CODEOWNERS } from '../../approval/config/fields.js';
 import { isLogin } from '../../approval/roster.js';
 import { count, series } from '../../text/markdown.js';
 import { styled, type Terminal } from '../terminal.js';
-import type { Account, Count, Ignored, Named, Way } from './account.js';
+import type {
+  StageResult,
+  SourceResult,
+  IgnoredReason,
+  ApproverResult,
+  AlternativeResult,
+} from './stage-result.js';
 
-interface Branch {
+interface TreeNode {
   readonly mark: keyof typeof MARKS;
   readonly text: string;
-  readonly children?: readonly Branch[];
+  readonly children?: readonly TreeNode[];
 }
 
 const MARKS = {
@@ -16,17 +22,17 @@ const MARKS = {
   barred: ['red', '✗'],
 } as const;
 
-const IGNORED: Readonly<Record<Ignored, string>> = {
+const IGNORED: Readonly<Record<IgnoredReason, string>> = {
   not_eligible: 'not known to be an approver',
   self_approval: 'the requester may not approve',
   wrote_commits: "wrote some of the release's commits",
 };
 
 /** A stage's policy as a tree, then the verdict and what would complete it. */
-export function accountText(terminal: Terminal, account: Account): string {
-  const { ways, ignored, unknownTeams, guards } = account;
-  const tree = ways.length > 0 ? draw(terminal, rootOf(account)) : [];
-  const verdict = styled(terminal, account.met ? 'green' : 'yellow', verdictOf(account));
+export function formatStageResult(terminal: Terminal, result: StageResult): string {
+  const { ways, ignored, unknownTeams, guards } = result;
+  const tree = ways.length > 0 ? draw(terminal, rootOf(result)) : [];
+  const summary = styled(terminal, result.met ? 'green' : 'yellow', summaryOf(result));
   const unknown = unknownTeams.filter((team) => team !== CODEOWNERS);
   const notes = [
     ...ignored.map(({ login, reason }) => `${login}'s vote does not count: ${IGNORED[reason]}.`),
@@ -36,12 +42,12 @@ export function accountText(terminal: Terminal, account: Account): string {
     ...(unknown.length < unknownTeams.length ? ['The code owners depend on the files. Give --changed.'] : []),
     ...guards,
   ];
-  return [tree, [verdict, ...(account.met ? [] : completions(ways))], notes]
+  return [tree, [summary, ...(result.met ? [] : stillNeeded(ways))], notes]
     .flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []))
     .join('\n\n');
 }
 
-function verdictOf({ met, metBy, ways }: Account): string {
+function summaryOf({ met, metBy, ways }: StageResult): string {
   if (met) return metBy ? `Met, by ${metBy}.` : 'Approved automatically.';
   const finishers = [...new Set(ways.flatMap((way) => way.finishers))];
   if (finishers.length > 0) return `Not met. One more approval would meet it, from ${anyOf(finishers)}.`;
@@ -52,10 +58,10 @@ const isPerson = (name: string): boolean => isLogin(name) && name !== CODEOWNERS
 
 const anyOf = (names: readonly string[]): string => series(names, 20, 'or');
 
-function completions(ways: readonly Way[]): string[] {
+function stillNeeded(ways: readonly AlternativeResult[]): string[] {
   const possible = ways.filter((way) => way.possible);
   if (possible.every(({ finishers, missing }) => finishers.length > 0 && missing === 1)) return [];
-  const needs = ({ need, missing, helpers, ownersNeeded }: Count): string =>
+  const needs = ({ need, missing, helpers, ownersNeeded }: SourceResult): string =>
     need === 'all' || (helpers.length === missing && helpers.every(isPerson))
       ? series(helpers.map((name) => (isPerson(name) ? name : `all of ${name}`)))
       : `${ownersNeeded ? 'at least ' : ''}${missing} of ${anyOf(helpers)}`;
@@ -70,35 +76,35 @@ function completions(ways: readonly Way[]): string[] {
   });
 }
 
-function rootOf({ ways, met }: Account): Branch {
-  const branches = ways.map(wayBranch);
+function rootOf({ ways, met }: StageResult): TreeNode {
+  const nodes = ways.map(alternativeNode);
   return (
-    (ways.length === 1 && branches[0]) || {
+    (ways.length === 1 && nodes[0]) || {
       mark: met ? 'met' : 'open',
       text: 'any one of',
-      children: branches,
+      children: nodes,
     }
   );
 }
 
-const wayBranch = ({ policy, met, possible, distinct, sources }: Way): Branch => ({
+const alternativeNode = ({ policy, met, possible, distinct, sources }: AlternativeResult): TreeNode => ({
   mark: met ? 'met' : possible ? 'open' : 'barred',
   text: `${policy}${sources.length > 1 ? `: each of these${distinct ? ', by different people' : ''}` : ''}`,
-  children: sources.map(sourceBranch),
+  children: sources.map(sourceNode),
 });
 
-function sourceBranch({ need, has, missing, approvers, ownersNeeded }: Count): Branch {
-  const branches = approvers.map((named) => namedBranch(named, need));
-  const only = branches.length === 1 ? branches[0] : undefined;
+function sourceNode({ need, has, missing, approvers, ownersNeeded }: SourceResult): TreeNode {
+  const nodes = approvers.map((approver) => approverNode(approver, need));
+  const only = nodes.length === 1 ? nodes[0] : undefined;
   if (only && !only.children && (need === 1 || need === 'all')) return only;
-  const [whom, children] = only?.children ? [only.text, only.children] : ['these', branches];
+  const [whom, children] = only?.children ? [only.text, only.children] : ['these', nodes];
   const owners = ownersNeeded ? ', with an owner of each changed path' : '';
   return { mark: missing === 0 ? 'met' : 'open', text: `${need} of ${whom}${owners} (has ${has})`, children };
 }
 
 /** A person, or a team or role with the people who are known to be in it. */
-function namedBranch({ name, people }: Named, need: Count['need']): Branch {
-  const children = people.map(({ login, voted, barred }): Branch => ({
+function approverNode({ name, people }: ApproverResult, need: SourceResult['need']): TreeNode {
+  const children = people.map(({ login, voted, barred }): TreeNode => ({
     mark: barred ? 'barred' : voted ? 'met' : 'open',
     text: barred ? `${login} (may not approve)` : login,
   }));
@@ -109,7 +115,7 @@ function namedBranch({ name, people }: Named, need: Count['need']): Branch {
   return { mark: done ? 'met' : 'open', text: name, children };
 }
 
-function draw(terminal: Terminal, { mark, text, children = [] }: Branch): string[] {
+function draw(terminal: Terminal, { mark, text, children = [] }: TreeNode): string[] {
   const [style, sign] = MARKS[mark];
   const below = children.flatMap((child, at) => {
     const [first, rest] = at === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];

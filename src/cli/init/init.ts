@@ -7,7 +7,7 @@ import { Project } from '../project.js';
 import { misuse, styled, type Terminal } from '../terminal.js';
 import { tailorAddress } from './address.js';
 import type { Draft } from './draft.js';
-import { KIT_NAMES, type KitName, KITS } from './kits.js';
+import { STARTER_NAMES, type StarterName, STARTERS } from './starters.js';
 import { accepted, Questions } from './questions.js';
 import { TAILORS } from './tailor.js';
 
@@ -33,7 +33,7 @@ const OWN_FLAGS = [
 /** Copies an example into the repository, fitted to the user's answers. */
 export async function init(
   terminal: Terminal,
-  given: KitName | undefined,
+  given: StarterName | undefined,
   options: InitOptions,
 ): Promise<void> {
   const project = Project.at(terminal.cwd, options.folder);
@@ -43,7 +43,7 @@ export async function init(
     if (options[option] !== undefined && owner !== kind)
       throw misuse(`${flag} is for "docket init ${owner}".`);
 
-  const files = exampleFiles(KITS[kind].example);
+  const files = exampleFiles(STARTERS[kind].example);
   const paths = [...files.keys()];
   if (paths.every((path) => project.find(path)))
     throw misuse(`Nothing was written: ${series(paths)} ${paths.length > 1 ? 'exist' : 'exists'} already.`);
@@ -51,11 +51,11 @@ export async function init(
   await TAILORS[kind]?.(draft);
   await tailorAddress(draft);
   write(terminal, draft);
-  terminal.print(['', ...draft.notes, KITS[kind].next].join('\n'));
+  terminal.print(['', ...draft.notes, STARTERS[kind].next].join('\n'));
 }
 
-function askKind(questions: Questions): Promise<KitName> {
-  const choices = series(KIT_NAMES, 20, 'or');
+function askKind(questions: Questions): Promise<StarterName> {
+  const choices = series(STARTER_NAMES, 20, 'or');
   if (!questions.canAsk) throw misuse(`Say what to set up: docket init ${choices}.`);
   return questions.answer({
     text: `What shall Docket do: ${choices}?`,
@@ -64,8 +64,8 @@ function askKind(questions: Questions): Promise<KitName> {
     usual: 'approvals',
     read: (text) =>
       accepted(
-        KIT_NAMES.find((name) => name === text.toLowerCase()),
-        `is not one of them. ${suggest(text, KIT_NAMES)}`,
+        STARTER_NAMES.find((name) => name === text.toLowerCase()),
+        `is not one of them. ${suggest(text, STARTER_NAMES)}`,
       ),
   });
 }

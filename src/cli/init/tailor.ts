@@ -1,11 +1,11 @@
 import { isZone, ZONE_HINT } from '../../text/zone.js';
 import { tailorApprovals } from './approvals.js';
 import { type Draft, edit } from './draft.js';
-import type { KitName } from './kits.js';
+import type { StarterName } from './starters.js';
 import { accepted } from './questions.js';
 
 /** What makes each example the user's own. */
-export const TAILORS: Readonly<Partial<Record<KitName, (draft: Draft) => Promise<void>>>> = {
+export const TAILORS: Readonly<Partial<Record<StarterName, (draft: Draft) => Promise<void>>>> = {
   approvals: tailorApprovals,
   markets: async ({ questions, options, files }) => {
     const zone = await questions.answer({

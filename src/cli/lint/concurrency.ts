@@ -1,30 +1,30 @@
 import type { Concurrency } from '../workflows/workflow.js';
 import { error, type Finding, warning } from './finding.js';
-import type { Survey } from './survey.js';
-import type { Use } from './use.js';
+import type { LintContext } from './context.js';
+import type { DocketStep } from './step.js';
 
-/** Whose work a later run of the same step makes up for: any run's, one's on the same issue, or nobody's. */
-type Reach = 'repository' | 'issue' | 'nothing';
+/** Which dropped runs a later run makes up for: any in the repository, those on the same issue, or none. */
+type CatchUpScope = 'repository' | 'issue' | 'nothing';
 
-/** Unset if dropping the run loses nothing, or is what the group is for, as with a deploy that a newer one replaces. */
-function reachOf(use: Use): Reach | undefined {
-  if (use.isOn('dry_run')) return undefined;
-  switch (use.action) {
+/** Undefined if dropping the run loses nothing or is intended, as when a newer deploy replaces an older one. */
+function catchUpScopeOf(step: DocketStep): CatchUpScope | undefined {
+  if (step.isOn('dry_run')) return undefined;
+  switch (step.action) {
     case 'trade':
     case 'sync-record':
     case 'sweep':
-      return use.action === 'sync-record' && use.trigger('repository_dispatch') ? 'nothing' : 'repository';
+      return step.action === 'sync-record' && step.trigger('repository_dispatch') ? 'nothing' : 'repository';
     case 'process-comment':
     case 'close-issue':
     case 'parse-form':
       return 'issue';
     case 'request':
-      return use.trigger('issues') ? 'issue' : undefined;
+      return step.trigger('issues') ? 'issue' : undefined;
     case 'command':
       return 'nothing';
     case 'store': {
-      const operation = use.text('operation')?.toLowerCase() ?? '';
-      if (operation === 'process') return use.trigger('issues') ? 'issue' : 'repository';
+      const operation = step.text('operation')?.toLowerCase() ?? '';
+      if (operation === 'process') return step.trigger('issues') ? 'issue' : 'repository';
       return /^(create|update|replace|delete|alias)$/.test(operation) ? 'nothing' : undefined;
     }
     default:
@@ -34,19 +34,24 @@ function reachOf(use: Use): Reach | undefined {
 
 const PER_RUN = /\bgithub\.(run_id|run_number|event\.comment\.(id|node_id))\b/i;
 const PER_ISSUE = /\bgithub\.event\.((issue|pull_request|discussion)\.(number|id|node_id)|number)\b/i;
-/** What can differ between two events on one issue. */
+/** Expressions whose value can differ between two events on one issue. */
 const PER_EVENT = /\bgithub\.(event_name|actor|event\.(comment|action|sender|label)\b)/i;
 const QUEUE = 'Add "queue: max"';
 
-export function checkConcurrency(use: Use, survey: Survey): Finding[] {
-  const reach = reachOf(use);
-  const groups = [use.workflow.concurrency, use.job.concurrency].filter((each) => each !== undefined);
-  return reach ? groups.flatMap((group) => dropsIn(group, use, reach, survey) ?? []) : [];
+export function checkConcurrency(step: DocketStep, context: LintContext): Finding[] {
+  const scope = catchUpScopeOf(step);
+  const groups = [step.workflow.concurrency, step.job.concurrency].filter((each) => each !== undefined);
+  return scope ? groups.flatMap((group) => checkGroup(group, step, scope, context) ?? []) : [];
 }
 
-function dropsIn(concurrency: Concurrency, use: Use, reach: Reach, survey: Survey): Finding | undefined {
+function checkGroup(
+  concurrency: Concurrency,
+  step: DocketStep,
+  scope: CatchUpScope,
+  context: LintContext,
+): Finding | undefined {
   const { group, cancelInProgress, queue } = concurrency;
-  const [place, action] = [use.line(concurrency.line), use.action ?? ''];
+  const [place, action] = [step.line(concurrency.line), step.action ?? ''];
   if (PER_RUN.test(group) || queue === 'max') return undefined;
   const perIssue = PER_ISSUE.test(group);
   // Parsing again gives the newer answer, so there is nothing in the older run to keep.
@@ -59,14 +64,14 @@ function dropsIn(concurrency: Concurrency, use: Use, reach: Reach, survey: Surve
     );
 
   const lead = 'This group keeps one waiting run, and';
-  if (reach === 'nothing')
+  if (scope === 'nothing')
     return error(
       'concurrency',
       place,
       `${lead} no later run makes up for a dropped ${action}.`,
       `${QUEUE}, or remove the group.`,
     );
-  if (reach === 'issue' && !perIssue)
+  if (scope === 'issue' && !perIssue)
     return error(
       'concurrency',
       place,
@@ -74,12 +79,14 @@ function dropsIn(concurrency: Concurrency, use: Use, reach: Reach, survey: Surve
       `${QUEUE}, or put \${{ github.event.issue.number }} in the group.`,
     );
 
-  const ofWorkflow = concurrency === use.workflow.concurrency;
-  const conditions = [ofWorkflow ? use.job.if : undefined, use.step.if].flatMap((each) => each?.text ?? []);
-  const skips = conditions.some((text) => reach === 'repository' || PER_EVENT.test(text));
-  const rival = rivalOf(use, concurrency, survey);
-  if (!skips && !rival) return undefined;
-  const other = rival ?? `a run whose "if:" skips ${action}`;
+  const ofWorkflow = concurrency === step.workflow.concurrency;
+  const conditions = [ofWorkflow ? step.job.if : undefined, step.definition.if].flatMap(
+    (each) => each?.text ?? [],
+  );
+  const skips = conditions.some((text) => scope === 'repository' || PER_EVENT.test(text));
+  const otherMember = otherGroupMember(step, concurrency, context);
+  if (!skips && !otherMember) return undefined;
+  const other = otherMember ?? `a run whose "if:" skips ${action}`;
   return warning(
     'concurrency',
     place,
@@ -88,14 +95,18 @@ function dropsIn(concurrency: Concurrency, use: Use, reach: Reach, survey: Surve
   );
 }
 
-/** Another job or workflow in the same group, which does not do this step's work. Groups span a repository. */
-function rivalOf(use: Use, own: Concurrency, { workflows, uses }: Survey): string | undefined {
+/** Names another job or workflow that shares the group but does not run this action. Groups span a repository. */
+function otherGroupMember(
+  step: DocketStep,
+  own: Concurrency,
+  { workflows, steps }: LintContext,
+): string | undefined {
   const plain = ({ group }: Concurrency): string => group.toLowerCase().replace(/\s/g, '');
   const same = (other: Concurrency | undefined): boolean =>
     !!other && other !== own && plain(other) === plain(own);
-  const peers = uses.filter(({ action }) => action === use.action);
+  const peers = steps.filter(({ action }) => action === step.action);
   for (const workflow of workflows) {
-    if (workflow !== use.workflow && /\bgithub\.workflow/i.test(own.group)) continue;
+    if (workflow !== step.workflow && /\bgithub\.workflow/i.test(own.group)) continue;
     if (same(workflow.concurrency) && !peers.some((peer) => peer.workflow === workflow))
       return `a run of ${workflow.path}`;
     const job = workflow.jobs.find(

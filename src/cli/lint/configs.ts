@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import { type Config, readApprovals } from '../../approval/config/schema.js';
 import { PLACEHOLDERS } from '../../approval/text/fields.js';
 import type { ActionName } from '../../contract/index.js';
-import type { Form } from '../../form/form.js';
 import { readRules } from '../../market/config.js';
 import { type Config as RecordsConfig, recordsSchema } from '../../record/config.js';
 import { checkTypes } from '../../record/consistency.js';
@@ -13,24 +12,17 @@ import { readConfig } from '../../text/config.js';
 import type { TextFile } from '../../text/file.js';
 import { checkTemplate } from '../../text/template/index.js';
 import type { Project } from '../project.js';
-import { error, type Findings } from './finding.js';
-import { noSuchForm } from './forms.js';
-import { type Loaded, loaded } from './gate.js';
-import { unmeetable } from './unmeetable.js';
-import type { Use } from './use.js';
+import { type LoadedConfig, loadedConfig, type ConfigCheckContext } from './config-file.js';
+import { error } from './finding.js';
+import { checkFormExists } from './forms.js';
+import { checkMeetable } from './unmeetable.js';
+import type { DocketStep } from './step.js';
 
-export interface Surroundings {
-  readonly findings: Findings;
-  /** Unset for a file that is checked apart from any repository. */
-  readonly project?: Project;
-  readonly forms: readonly Form[];
-}
-
-/** A kind of config file. `check` throws what the action would, and reports the rest. */
-export interface Kind<Value> {
-  /** Its usual name in `.github/`, without the ending. */
+/** A kind of config file. `check` throws where the action would fail, and adds other problems to the findings. */
+export interface ConfigKind<Value> {
+  /** Its usual name in `.github/`, without the extension. */
   readonly name: string;
-  readonly check: (file: TextFile, around: Surroundings) => Value;
+  readonly check: (file: TextFile, context: ConfigCheckContext) => Value;
 }
 
 export const CONFIGS = {
@@ -40,7 +32,7 @@ export const CONFIGS = {
   store: { name: 'store', check: readStoreConfig },
 } as const;
 
-const READERS: Readonly<Partial<Record<ActionName, string>>> = {
+const CONFIG_NAMES: Readonly<Partial<Record<ActionName, string>>> = {
   request: 'approvals',
   trade: 'markets',
   'sync-record': 'records',
@@ -48,26 +40,29 @@ const READERS: Readonly<Partial<Record<ActionName, string>>> = {
   'parse-form': 'advanced-issue-labeler',
 };
 
-export const kindFor = ({ action }: Use): string | undefined => action && READERS[action];
+export const configNameFor = ({ action }: DocketStep): string | undefined => action && CONFIG_NAMES[action];
 
 /** The config file that a step would read from this repository, if it is there. */
-export function pathFor(project: Project, use: Use): string | undefined {
-  const kind = kindFor(use);
-  const path = use.has('config_path') ? use.text('config_path') : `.github/${kind ?? ''}.yml`;
+export function configPathFor(project: Project, step: DocketStep): string | undefined {
+  const kind = configNameFor(step);
+  const path = step.has('config_path') ? step.text('config_path') : `.github/${kind ?? ''}.yml`;
   return kind && path && project.find(path);
 }
 
-function checkApprovals(file: TextFile, { project, findings, forms }: Surroundings): Loaded<Config> {
-  const policy = loaded(file, readApprovals(file));
-  findings.add(...unmeetable(policy));
+function checkApprovals(
+  file: TextFile,
+  { project, findings, forms }: ConfigCheckContext,
+): LoadedConfig<Config> {
+  const policy = loadedConfig(file, readApprovals(file));
+  findings.add(...checkMeetable(policy));
   if (!project) return policy;
   for (const [name, { issue, form }] of Object.entries(policy.config.workflows)) {
-    if (form) findings.add(...noSuchForm(project, forms, form, policy.at('workflows', name, 'form')));
+    if (form) findings.add(...checkFormExists(project, forms, form, policy.at('workflows', name, 'form')));
     const given = issue?.body_file?.replaceAll('\\', '/');
     if (given === undefined) continue;
     const path = [posix.join('.github', given), given].find((each) => project.has(each));
     if (path)
-      findings.reading('template', path, () =>
+      findings.tryRead('template', path, () =>
         checkTemplate({ name: path, text: project.read(path).text }, PLACEHOLDERS),
       );
     else
@@ -83,15 +78,18 @@ function checkApprovals(file: TextFile, { project, findings, forms }: Surroundin
   return policy;
 }
 
-function checkRecords(file: TextFile, { project, findings, forms }: Surroundings): Loaded<RecordsConfig> {
-  const records = loaded(file, readConfig(file, recordsSchema));
+function checkRecords(
+  file: TextFile,
+  { project, findings, forms }: ConfigCheckContext,
+): LoadedConfig<RecordsConfig> {
+  const records = loadedConfig(file, readConfig(file, recordsSchema));
   for (const [type, rules] of Object.entries(records.config.types ?? {})) {
     const where = ['types', type, 'schema'];
     const schema = rules?.schema;
-    if (typeof schema === 'object') findings.reading('config', file.path, () => readSchema(file, where));
+    if (typeof schema === 'object') findings.tryRead('config', file.path, () => readSchema(file, where));
     if (typeof schema !== 'string' || !project) continue;
     const path = posix.normalize(schema.replaceAll('\\', '/')).replace(/^\//, '');
-    if (project.has(path)) findings.reading('config', path, () => readSchema(project.read(path)));
+    if (project.has(path)) findings.tryRead('config', path, () => readSchema(project.read(path)));
     else
       findings.add(
         error(
@@ -104,7 +102,7 @@ function checkRecords(file: TextFile, { project, findings, forms }: Surroundings
   }
   if (project) {
     const [book, names] = [new Rulebook(records.config, forms), forms.map(({ name }) => name)];
-    findings.reading('config', file.path, () =>
+    findings.tryRead('config', file.path, () =>
       readConfig(file, recordsSchema, (_, complain) => checkTypes(book, names, complain)),
     );
   }

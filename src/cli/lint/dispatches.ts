@@ -1,12 +1,15 @@
 import { posix } from 'node:path';
 import type { Dispatch } from '../../approval/terms.js';
 import { suggest } from '../../text/nearest.js';
-import { error, type Finding, type Place } from './finding.js';
+import { error, type Finding, type FileLine } from './finding.js';
 import type { Gate } from './gate.js';
-import type { Survey } from './survey.js';
+import type { LintContext } from './context.js';
 
-/** Whether what an approval starts in this repository can be started so. GitHub would refuse only after the vote. */
-export function checkDispatches(gate: Gate, survey: Survey): Finding[] {
+/**
+ * Checks that each `on_approved.dispatch` to this repository can start a workflow. GitHub would refuse only
+ * after the vote.
+ */
+export function checkDispatches(gate: Gate, context: LintContext): Finding[] {
   const { on_approved: last, pipeline } = gate.settings;
   const written = [
     ...(pipeline?.stages ?? []).map(
@@ -15,22 +18,22 @@ export function checkDispatches(gate: Gate, survey: Survey): Finding[] {
     [last?.dispatch, []] as const,
   ];
   return written.flatMap(([dispatch, owner]) => {
-    const at = (...path: string[]): Place => gate.at(...owner, 'on_approved', 'dispatch', ...path);
+    const at = (...path: string[]): FileLine => gate.at(...owner, 'on_approved', 'dispatch', ...path);
     if (!dispatch || dispatch.repo) return [];
     return dispatch.event
-      ? unheard(dispatch.event, at('event'), survey)
-      : unstartable({ inputs: {}, ...dispatch }, at, survey);
+      ? checkEventDispatch(dispatch.event, at('event'), context)
+      : checkWorkflowDispatch({ inputs: {}, ...dispatch }, at, context);
   });
 }
 
-function unheard(event: string, place: Place, { workflows }: Survey): Finding[] {
-  const heard = workflows
+function checkEventDispatch(event: string, place: FileLine, { workflows }: LintContext): Finding[] {
+  const hasTrigger = workflows
     .flatMap(({ triggers }) => triggers)
     .some(
       (trigger) =>
         trigger.event === 'repository_dispatch' && (trigger.filters.types?.includes(event) ?? true),
     );
-  return heard
+  return hasTrigger
     ? []
     : [
         error(
@@ -42,10 +45,10 @@ function unheard(event: string, place: Place, { workflows }: Survey): Finding[] 
       ];
 }
 
-function unstartable(
+function checkWorkflowDispatch(
   { workflow: given = '', inputs }: Dispatch,
-  at: (...path: string[]) => Place,
-  { project, workflows }: Survey,
+  at: (...path: string[]) => FileLine,
+  { project, workflows }: LintContext,
 ): Finding[] {
   const name = posix.basename(given);
   const path = `.github/workflows/${name}`;

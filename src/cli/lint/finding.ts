@@ -1,7 +1,7 @@
 import { InvalidFile } from '../../text/file.js';
 import { TemplateError } from '../../text/template/index.js';
 
-export type Rule =
+export type LintRule =
   | 'config'
   | 'template'
   | 'form'
@@ -15,15 +15,15 @@ export type Rule =
   | 'hold'
   | 'dispatch';
 
-export interface Place {
+export interface FileLine {
   readonly file: string;
   readonly line: number;
 }
 
 /** An `error` will fail a run or lose work. A `warning` may, depending on what the files do not show. */
-export interface Finding extends Place {
+export interface Finding extends FileLine {
   readonly severity: 'error' | 'warning';
-  readonly rule: Rule;
+  readonly rule: LintRule;
   readonly message: string;
   /** Unset where the message already says what is wanted. */
   readonly fix?: string;
@@ -31,7 +31,7 @@ export interface Finding extends Place {
 
 const finding =
   (severity: Finding['severity']) =>
-  (rule: Rule, { file, line }: Place, message: string, fix?: string): Finding => ({
+  (rule: LintRule, { file, line }: FileLine, message: string, fix?: string): Finding => ({
     file,
     line,
     severity,
@@ -43,21 +43,24 @@ const finding =
 export const error = finding('error');
 export const warning = finding('warning');
 
-/** The action's own messages give the cause, and then the fix in a last sentence. */
-export function told(rule: Rule, place: Place, text: string): Finding {
+/** Splits one of the action's error messages, whose last sentence is the fix, into a finding. */
+export function errorFromMessage(rule: LintRule, place: FileLine, text: string): Finding {
   const [, message = text.trim(), fix] = /^(.*[.?]) ([A-Z].*[.?])$/s.exec(text.trim()) ?? [];
   return error(rule, place, message, fix);
 }
 
-/** What a reader's refusal comes to. Any other error is passed on. */
-export function refusals(rule: Rule, refusal: unknown, file: string): Finding[] {
-  if (refusal instanceof TemplateError) return [told(rule, { file, line: refusal.line }, refusal.detail)];
-  if (!(refusal instanceof InvalidFile)) throw refusal;
-  return refusal.problems.map(({ line, message }) => told(rule, { file: refusal.path, line }, message));
+/** Turns an invalid file's or template's error into findings. Any other error is thrown again. */
+export function findingsFromError(rule: LintRule, thrown: unknown, file: string): Finding[] {
+  if (thrown instanceof TemplateError)
+    return [errorFromMessage(rule, { file, line: thrown.line }, thrown.detail)];
+  if (!(thrown instanceof InvalidFile)) throw thrown;
+  return thrown.problems.map(({ line, message }) =>
+    errorFromMessage(rule, { file: thrown.path, line }, message),
+  );
 }
 
-/** Gathers findings, among them those of the files that cannot be read. */
-export class Findings {
+/** Collects the findings, and the paths of the files that were checked. */
+export class FindingCollector {
   readonly all: Finding[] = [];
   readonly files = new Set<string>();
 
@@ -65,13 +68,16 @@ export class Findings {
     this.all.push(...found);
   }
 
-  /** Nothing, if `read` refuses the file. */
-  reading<Value>(rule: Rule, file: string, read: () => Value): Value | undefined {
+  /**
+   * Returns what `read` returns. If the file is invalid, adds its problems to the findings and returns
+   * undefined.
+   */
+  tryRead<Value>(rule: LintRule, file: string, read: () => Value): Value | undefined {
     this.files.add(file);
     try {
       return read();
-    } catch (refusal) {
-      this.add(...refusals(rule, refusal, file));
+    } catch (thrown) {
+      this.add(...findingsFromError(rule, thrown, file));
       return undefined;
     }
   }

@@ -18,15 +18,21 @@ import { InvalidFile, type TextFile } from '../../text/file.js';
 import { suggest } from '../../text/nearest.js';
 import { isMapping, readYaml } from '../../text/yaml.js';
 import type { Project } from '../project.js';
-import type { Surroundings } from './configs.js';
-import { error, type Finding, type Findings, type Place, told, warning } from './finding.js';
-import { loaded } from './gate.js';
+import { loadedConfig, type ConfigCheckContext } from './config-file.js';
+import {
+  error,
+  type Finding,
+  type FindingCollector,
+  type FileLine,
+  errorFromMessage,
+  warning,
+} from './finding.js';
 
-export function readFormsIn(project: Project, findings: Findings): Form[] {
+export function readFormsIn(project: Project, findings: FindingCollector): Form[] {
   const paths = project.list(FORMS_FOLDER).filter((path) => isFormFile(posix.basename(path)));
   return paths.flatMap(
     (path) =>
-      findings.reading('form', path, () => {
+      findings.tryRead('form', path, () => {
         const file = project.read(path);
         const { value } = readYaml(file);
         for (const key of ['name', 'description'].filter((key) => isMapping(value) && !value[key]))
@@ -38,19 +44,24 @@ export function readFormsIn(project: Project, findings: Findings): Form[] {
   );
 }
 
-/** A form that is there but broken has been reported already. */
-export function noSuchForm(project: Project, forms: readonly Form[], name: string, place: Place): Finding[] {
+/** Reports a form that does not exist. One that exists but is invalid was reported when it was read. */
+export function checkFormExists(
+  project: Project,
+  forms: readonly Form[],
+  name: string,
+  place: FileLine,
+): Finding[] {
   if (forms.some((form) => isNamed(form, name)) || project.find(formPath(name))) return [];
   const names = forms.map((form) => form.name);
   return [error('form', place, `The form ${formPath(name)} does not exist.`, suggest(name, names))];
 }
 
-export function readValidators(project: Project, findings: Findings, forms: readonly Form[]): Rule[] {
+export function readValidators(project: Project, findings: FindingCollector, forms: readonly Form[]): Rule[] {
   const path = project.find(`${VALIDATOR_FOLDER}/config.yml`);
   const read = (file: TextFile): Rule[] => {
-    const validators = loaded(file, readRules(file));
+    const validators = loadedConfig(file, readRules(file));
     for (const { at, why } of idleRules(validators.config, forms)) {
-      const finding = told(
+      const finding = errorFromMessage(
         'config',
         validators.at('validators', at),
         `validators[${at}] never applies: ${why}`,
@@ -66,13 +77,13 @@ export function readValidators(project: Project, findings: Findings, forms: read
     }
     return validators.config;
   };
-  return (path ? findings.reading('config', path, () => read(project.read(path))) : undefined) ?? [];
+  return (path ? findings.tryRead('config', path, () => read(project.read(path))) : undefined) ?? [];
 }
 
-export function checkReplies(project: Project, findings: Findings): void {
+export function checkReplies(project: Project, findings: FindingCollector): void {
   const paths = ['success', 'failure'].map((name) => `${VALIDATOR_FOLDER}/${name}.mustache`);
   for (const path of paths.filter((each) => project.has(each)))
-    findings.reading('template', path, () => {
+    findings.tryRead('template', path, () => {
       const file = project.read(path);
       try {
         renderMustache(file, new Map(), [{ key: 'name', label: 'Name', message: 'Fill it in.' }]);
@@ -86,12 +97,12 @@ export function checkReplies(project: Project, findings: Findings): void {
 }
 
 /** A label whose field or form is misspelt is never added, and no run says so. */
-export function checkLabeler(file: TextFile, { project, findings, forms }: Surroundings): void {
-  const labeler = loaded(file, readConfig(file, policySchema));
+export function checkLabeler(file: TextFile, { project, findings, forms }: ConfigCheckContext): void {
+  const labeler = loadedConfig(file, readConfig(file, policySchema));
   for (const [at, { template: names }] of labeler.config.policy.entries()) {
     const place = labeler.at('policy', at, 'template');
-    const lost = names.flatMap((name) => (project ? noSuchForm(project, forms, name, place) : []));
-    findings.add(...lost.map((finding) => ({ ...finding, severity: 'warning' as const })));
+    const missing = names.flatMap((name) => (project ? checkFormExists(project, forms, name, place) : []));
+    findings.add(...missing.map((finding) => ({ ...finding, severity: 'warning' as const })));
   }
   for (const form of forms) {
     const at = labeler.config.policy.findIndex(({ template }) =>

@@ -1,12 +1,12 @@
 import type { Stage } from '../../approval/terms.js';
 import { error, type Finding, warning } from './finding.js';
 import type { Gate } from './gate.js';
-import type { Survey } from './survey.js';
+import type { LintContext } from './context.js';
 import { waitersFor } from './triggers.js';
-import { doing, type Use } from './use.js';
+import { stepsRunning, type DocketStep } from './step.js';
 
-/** The first key that can hold a stage. */
-export const holdOf = (stage: Stage): string | undefined =>
+/** The first config key, such as `wait_timer`, that can hold this stage after its votes are in. */
+export const holdKeyOf = (stage: Stage): string | undefined =>
   Object.entries({
     wait_timer: stage.waitTimer,
     windows: stage.windows,
@@ -15,22 +15,25 @@ export const holdOf = (stage: Stage): string | undefined =>
     exclusive: stage.exclusive,
   }).find(([, value]) => value)?.[0];
 
-const timerOf = ({ rules }: Gate, stage: Stage): string | undefined =>
+const timerKeyOf = ({ rules }: Gate, stage: Stage): string | undefined =>
   Object.entries({
     expires_after: stage.expiresAfter ?? rules.expiresAfter,
     remind_after: stage.remindAfter,
     escalate: stage.escalate,
   }).find(([, value]) => value)?.[0];
 
-/** No comment comes when a hold ends. So a job must be waiting, or a sweep must release it and set something off. */
-export function checkHolds(gate: Gate, { uses }: Survey): Finding[] {
-  const waited = gate.isOneStep || waitersFor(uses, gate.name).some(({ action }) => action === 'check');
+/**
+ * GitHub starts no workflow when a hold ends. So either a job must be waiting, or a scheduled `sweep` must
+ * release the request and something must act on that.
+ */
+export function checkHolds(gate: Gate, { steps }: LintContext): Finding[] {
+  const waited = gate.isOneStep || waitersFor(steps, gate.name).some(({ action }) => action === 'check');
   if (gate.requests.length === 0 || waited) return [];
-  const sweeps = doing(uses, 'sweep');
+  const sweeps = stepsRunning(steps, 'sweep');
   const addSweep = 'Add a job that runs sweep on a schedule';
 
   return gate.rules.stages.flatMap((stage, at) => {
-    const [hold, timer] = [holdOf(stage), timerOf(gate, stage)];
+    const [hold, timer] = [holdKeyOf(stage), timerKeyOf(gate, stage)];
     if (hold && sweeps.length === 0)
       return error(
         'hold',
@@ -46,7 +49,7 @@ export function checkHolds(gate: Gate, { uses }: Survey): Finding[] {
         `${addSweep}.`,
       );
     const handsOff = stage.dispatches.length + stage.promotions.length > 0;
-    return hold && !handsOff && !sweeps.some((sweep) => actsOn(sweep, stage))
+    return hold && !handsOff && !sweeps.some((sweep) => triggersDeploy(sweep, stage))
       ? error(
           'hold',
           gate.atKey(at, hold),
@@ -58,7 +61,7 @@ export function checkHolds(gate: Gate, { uses }: Survey): Finding[] {
 }
 
 /** A tag or a deployment starts a workflow only if it was not made with the workflow's own token. */
-const actsOn = (sweep: Use, stage: Stage): boolean =>
-  sweep.readings().some(({ output }) => output === 'decisions') ||
+const triggersDeploy = (sweep: DocketStep, stage: Stage): boolean =>
+  sweep.outputReferences().some(({ output }) => output === 'decisions') ||
   sweep.has('environment_approval_token') ||
   (!sweep.hasWorkflowToken && (!!stage.tags || stage.environment !== undefined));

@@ -6,26 +6,26 @@ import { ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { suggest } from '../../text/nearest.js';
 import { ACTIONS, INPUTS, OUTPUTS, STATUSES } from '../interface.js';
-import { error, type Finding, told, warning } from './finding.js';
-import type { Use } from './use.js';
+import { error, type Finding, errorFromMessage, warning } from './finding.js';
+import type { DocketStep } from './step.js';
 
-/** What a step is given, and what is read from it. */
-export const checkInputs = (use: Use): Finding[] => [
-  ...unknownNames(use),
-  ...badValues(use),
-  ...missing(use),
-  ...badReadings(use),
+/** Checks a step's inputs, and the references to its outputs. */
+export const checkInputs = (step: DocketStep): Finding[] => [
+  ...unknownNames(step),
+  ...badValues(step),
+  ...missingInputs(step),
+  ...badOutputReferences(step),
 ];
 
-function unknownNames(use: Use): Finding[] {
-  return [...use.step.with.keys()].flatMap((name) => {
+function unknownNames(step: DocketStep): Finding[] {
+  return [...step.definition.with.keys()].flatMap((name) => {
     const input = INPUTS.get(name);
     if (!input)
-      return error('input', use.at(name), `There is no input "${name}".`, suggest(name, [...INPUTS.keys()]));
-    return input.secret && use.text(name as InputName) !== undefined
+      return error('input', step.at(name), `There is no input "${name}".`, suggest(name, [...INPUTS.keys()]));
+    return input.secret && step.text(name as InputName) !== undefined
       ? warning(
           'input',
-          use.at(name),
+          step.at(name),
           `"${name}" is a secret, written out.`,
           'Give it as ${{ secrets.NAME }}.',
         )
@@ -52,7 +52,7 @@ const FLAGS: readonly InputName[] = [
   'add_labels',
 ];
 
-/** Each throws what the action would. */
+/** Each parses one input as the action does, and throws the same error. */
 const READERS: readonly [InputName, Reader][] = [
   ...each(FLAGS, (inputs, name) => inputs.flag(name)),
   ...each(['issue_number', 'min_approvals'], (inputs, name) => inputs.integer(name)),
@@ -66,20 +66,22 @@ const READERS: readonly [InputName, Reader][] = [
   ['command', namesOf],
 ];
 
-/** What `read` refuses, as a finding at an input. */
-export function refused(use: Use, name: InputName, read: () => unknown): Finding[] {
+/** Runs `read`, and turns a failure into a finding on the line of the input. */
+export function checkInput(step: DocketStep, name: InputName, read: () => unknown): Finding[] {
   try {
     read();
     return [];
-  } catch (refusal) {
-    if (refusal instanceof Failure) return [told('input', use.at(name), refusal.message)];
-    throw refusal;
+  } catch (thrown) {
+    if (thrown instanceof Failure) return [errorFromMessage('input', step.at(name), thrown.message)];
+    throw thrown;
   }
 }
 
-const badValues = (use: Use): Finding[] =>
-  READERS.filter(([name]) => use.text(name) !== undefined).flatMap(([name, read]) =>
-    refused(use, name, () => read(new Inputs({ [`INPUT_${name.toUpperCase()}`]: use.text(name) }), name)),
+const badValues = (step: DocketStep): Finding[] =>
+  READERS.filter(([name]) => step.text(name) !== undefined).flatMap(([name, read]) =>
+    checkInput(step, name, () =>
+      read(new Inputs({ [`INPUT_${name.toUpperCase()}`]: step.text(name) }), name),
+    ),
   );
 
 const REQUIRED: Readonly<Partial<Record<ActionName, InputName>>> = {
@@ -88,23 +90,23 @@ const REQUIRED: Readonly<Partial<Record<ActionName, InputName>>> = {
   store: 'operation',
 };
 
-/** An input that is of no use without another. */
-const PARTNERS = [
+/** In each pair, the first input requires the second. */
+const INPUT_PAIRS = [
   ['app_id', 'app_private_key'],
   ['app_private_key', 'app_id'],
   ['min_approvals', 'approvers'],
 ] as const;
 
-function missing(use: Use): Finding[] {
-  const required = ['action' as const, (use.action && REQUIRED[use.action]) ?? []].flat();
-  const partners = PARTNERS.flatMap(([given, partner]) => (use.has(given) ? partner : []));
+function missingInputs(step: DocketStep): Finding[] {
+  const required = ['action' as const, (step.action && REQUIRED[step.action]) ?? []].flat();
+  const partners = INPUT_PAIRS.flatMap(([given, partner]) => (step.has(given) ? partner : []));
   return [...required, ...partners]
-    .filter((name) => !use.has(name))
-    .map((name) => error('input', use.at(), `The input "${name}" is missing.`, 'Add it under "with:".'));
+    .filter((name) => !step.has(name))
+    .map((name) => error('input', step.at(), `The input "${name}" is missing.`, 'Add it under "with:".'));
 }
 
-function badReadings(use: Use): Finding[] {
-  return use.readings().flatMap(({ place, output, compared }) => {
+function badOutputReferences(step: DocketStep): Finding[] {
+  return step.outputReferences().flatMap(({ place, output, compared }) => {
     if (!OUTPUTS.includes(output) && !output.startsWith('parsed_'))
       return error('output', place, `There is no output "${output}".`, suggest(output, OUTPUTS));
     return output === 'status' && compared && !STATUSES.includes(compared.toLowerCase())

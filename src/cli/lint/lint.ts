@@ -5,13 +5,13 @@ import { misuse, type Terminal } from '../terminal.js';
 import { checkConcurrency } from './concurrency.js';
 import { CONFIGS } from './configs.js';
 import { checkDispatches } from './dispatches.js';
-import { type Finding, Findings, warning } from './finding.js';
+import { type Finding, FindingCollector, warning } from './finding.js';
 import { checkHolds } from './holds.js';
 import { checkInputs } from './inputs.js';
 import { checkPermissions } from './permissions.js';
 import { checkReferences } from './references.js';
-import { printJson, printText, type Report, tally } from './report.js';
-import { type Survey, survey } from './survey.js';
+import { printJson, printText, type LintReport, countFindings } from './report.js';
+import { type LintContext, loadContext } from './context.js';
 import { checkTrigger, checkTriggers } from './triggers.js';
 
 export interface LintOptions {
@@ -36,27 +36,30 @@ export async function lint(
       `Nothing in ${isFile ? path : report.root} is Docket's. "docket init" writes a config and its workflows.`,
     );
   (options.json ? printJson : printText)(terminal, report);
-  return tally(report, 'error') === 0 && !(options.strict && tally(report, 'warning') > 0);
+  return countFindings(report, 'error') === 0 && !(options.strict && countFindings(report, 'warning') > 0);
 }
 
-async function lintProject(project: Project): Promise<Report> {
-  const findings = new Findings();
-  const found = await survey(project, findings);
-  for (const use of found.uses)
+async function lintProject(project: Project): Promise<LintReport> {
+  const findings = new FindingCollector();
+  const context = await loadContext(project, findings);
+  for (const step of context.steps)
     for (const check of [checkInputs, checkReferences, checkPermissions, checkTrigger, checkConcurrency])
-      findings.add(...check(use, found));
-  for (const gate of found.gates) findings.add(...checkDispatches(gate, found));
-  if (found.complete)
+      findings.add(...check(step, context));
+  for (const gate of context.gates) findings.add(...checkDispatches(gate, context));
+  if (context.allStepsKnown)
     findings.add(
-      ...unused(found),
-      ...checkTriggers(found),
-      ...found.gates.flatMap((gate) => checkHolds(gate, found)),
+      ...unusedPolicyFile(context),
+      ...checkTriggers(context),
+      ...context.gates.flatMap((gate) => checkHolds(gate, context)),
     );
   return reportOf(project, findings);
 }
 
-/** A file of `.github/` is checked with its repository. One that lies elsewhere is a config, known by its name. */
-async function lintFile(path: string): Promise<Report> {
+/**
+ * A file in `.github/` is checked with its repository. Any other is taken as a config, whose kind its name
+ * gives.
+ */
+async function lintFile(path: string): Promise<LintReport> {
   const [root] = /^.*(?=[/\\]\.github[/\\])/.exec(path) ?? [];
   if (root !== undefined) {
     const { files, findings } = await lintProject(new Project(root));
@@ -68,16 +71,16 @@ async function lintFile(path: string): Promise<Report> {
         findings: findings.filter(({ file }) => file === own),
       };
   }
-  const [project, name, findings] = [new Project(dirname(path)), basename(path), new Findings()];
+  const [project, name, findings] = [new Project(dirname(path)), basename(path), new FindingCollector()];
   const kind = Object.values(CONFIGS).find((each) => name.includes(each.name)) ?? CONFIGS.approvals;
-  findings.reading('config', name, () => kind.check(project.read(name), { findings, forms: [] }));
+  findings.tryRead('config', name, () => kind.check(project.read(name), { findings, forms: [] }));
   return reportOf(project, findings);
 }
 
-/** It may still be requested from another repository, or through a reusable workflow that lies in one. */
-function unused({ gates, uses }: Survey): Finding[] {
+/** Only a warning, because a workflow in another repository may still make requests with the policy file. */
+function unusedPolicyFile({ gates, steps }: LintContext): Finding[] {
   const [gate] = gates;
-  if (!gate || uses.some(({ action }) => action === 'request')) return [];
+  if (!gate || steps.some(({ action }) => action === 'request')) return [];
   return [
     warning(
       'trigger',
@@ -88,7 +91,7 @@ function unused({ gates, uses }: Survey): Finding[] {
   ];
 }
 
-function reportOf({ root }: Project, { all, files }: Findings): Report {
+function reportOf({ root }: Project, { all, files }: FindingCollector): LintReport {
   const unique = new Map(all.map((finding) => [JSON.stringify(finding), finding]));
   const findings = [...unique.values()].sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,

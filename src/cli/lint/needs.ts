@@ -3,105 +3,115 @@ import type { Stage } from '../../approval/terms.js';
 import type { ActionName } from '../../contract/index.js';
 import { parseFlag, parseList } from '../../text/scalars.js';
 import type { Gate } from './gate.js';
-import { holdOf } from './holds.js';
-import type { Survey } from './survey.js';
-import type { Use } from './use.js';
+import { holdKeyOf } from './holds.js';
+import type { LintContext } from './context.js';
+import type { DocketStep } from './step.js';
 
 /** A line of `permissions:` that a step needs. `why` completes "… needs it to". */
-export interface Need {
+export interface PermissionNeed {
   readonly line: `${string}: ${'read' | 'write'}`;
   readonly why: string;
   /** Without it the step still succeeds, and leaves something undone. */
-  readonly soft?: boolean;
+  readonly optional?: boolean;
 }
 
 /** The need, if the condition holds. */
-const when = (condition: unknown, line: Need['line'], why: string, soft = false): Need[] =>
-  condition ? [{ line, why, soft }] : [];
+const when = (
+  condition: unknown,
+  line: PermissionNeed['line'],
+  why: string,
+  optional = false,
+): PermissionNeed[] => (condition ? [{ line, why, optional }] : []);
 
-export const needsOf = (use: Use, survey: Survey): Need[] =>
-  (use.action ? NEEDS[use.action](use, survey) : []).map((need) =>
-    use.isOn('dry_run') ? { ...need, line: need.line.replace('write', 'read') as Need['line'] } : need,
+export const needsOf = (step: DocketStep, context: LintContext): PermissionNeed[] =>
+  (step.action ? NEEDS[step.action](step, context) : []).map((need) =>
+    step.isOn('dry_run')
+      ? { ...need, line: need.line.replace('write', 'read') as PermissionNeed['line'] }
+      : need,
   );
 
-/** The workflows of the policy files whose votes a step may count. */
-export function gatesOf(use: Use, { gates }: Survey): Gate[] {
-  if (use.action === 'request') return gates.filter(({ requests }) => requests.includes(use));
+/** The gates whose votes a step may count. */
+export function gatesOf(step: DocketStep, { gates }: LintContext): Gate[] {
+  if (step.action === 'request') return gates.filter(({ requests }) => requests.includes(step));
   const requested = gates.filter(({ requests }) => requests.length > 0);
   return (requested.length > 0 ? requested : gates).filter((gate) => !gate.isOneStep);
 }
 
-const keepsIssue = when(true, 'issues: write', 'keep the request');
+const WRITES_ISSUE = when(true, 'issues: write', 'keep the request');
 
-const decides = (use: Use, survey: Survey): Need[] => [
-  ...keepsIssue,
-  ...gatesOf(use, survey).flatMap((gate) => deciding(gate, gate.rules.stages.slice(leadOf(gate)))),
+const voteCountingNeeds = (step: DocketStep, context: LintContext): PermissionNeed[] => [
+  ...WRITES_ISSUE,
+  ...gatesOf(step, context).flatMap((gate) =>
+    stageNeeds(gate, gate.rules.stages.slice(automaticStageCount(gate))),
+  ),
 ];
 
-const closes = (use: Use, survey: Survey): Need[] => [
-  ...keepsIssue,
-  ...gatesOf(use, survey).flatMap((gate) => {
+const closeIssueNeeds = (step: DocketStep, context: LintContext): PermissionNeed[] => [
+  ...WRITES_ISSUE,
+  ...gatesOf(step, context).flatMap((gate) => {
     const { stages, onClosed } = gate.rules;
     const first = stages.findIndex(({ subIssue }) => subIssue);
     const closed = stages.filter(
       ({ subIssue, groups }, at) => subIssue ?? (first !== -1 && at > first && !groups.length),
     );
     return [
-      ...deciding(gate, closed),
+      ...stageNeeds(gate, closed),
       ...when(onClosed.deleteTag, 'contents: write', `delete the tag of "${gate.name}"`),
     ];
   }),
 ];
 
-const NEEDS: Readonly<Record<ActionName, (use: Use, survey: Survey) => Need[]>> = {
-  request: (use, survey) => [
+const NEEDS: Readonly<Record<ActionName, (step: DocketStep, context: LintContext) => PermissionNeed[]>> = {
+  request: (step, context) => [
     ...when(true, 'issues: write', 'open the request'),
-    ...when(!use.has('approvers'), 'contents: read', 'read the policy file'),
-    ...when(use.isOn('create_deployment'), 'deployments: write', 'make the deployment'),
-    ...gatesOf(use, survey).flatMap((gate) => requesting(use, gate)),
+    ...when(!step.has('approvers'), 'contents: read', 'read the policy file'),
+    ...when(step.isOn('create_deployment'), 'deployments: write', 'make the deployment'),
+    ...gatesOf(step, context).flatMap((gate) => requestNeeds(step, gate)),
   ],
-  'process-comment': decides,
-  sweep: decides,
-  'close-issue': closes,
-  'process-sub-issue-close': closes,
+  'process-comment': voteCountingNeeds,
+  sweep: voteCountingNeeds,
+  'close-issue': closeIssueNeeds,
+  'process-sub-issue-close': closeIssueNeeds,
   check: () => when(true, 'issues: read', 'read the request'),
-  report: (use, survey) => [
-    ...keepsIssue,
-    ...gatesOf(use, survey).flatMap((gate) => gate.rules.stages.flatMap((stage) => deploying(gate, stage))),
+  report: (step, context) => [
+    ...WRITES_ISSUE,
+    ...gatesOf(step, context).flatMap((gate) =>
+      gate.rules.stages.flatMap((stage) => deploymentNeeds(gate, stage)),
+    ),
   ],
   trade: () => [
     ...when(true, 'issues: write', 'keep the markets'),
     ...when(true, 'contents: read', 'read its config'),
     ...when(true, 'pull-requests: write', 'take commands on pull requests', true),
   ],
-  'sync-record': (use, survey) => [
+  'sync-record': (step, context) => [
     ...when(true, 'issues: write', 'label and answer records'),
     ...when(true, 'contents: read', 'read its config and the forms'),
     ...when(
-      !use.has('config_repo') && !survey.recordsOf(use)?.config.repo,
+      !step.has('config_repo') && !context.recordsOf(step)?.config.repo,
       'contents: write',
       'commit the records',
     ),
   ],
-  store(use) {
-    const reads = /^(get|list|history|snapshot|)$/i.test(use.text('operation') ?? '');
+  store(step) {
+    const reads = /^(get|list|history|snapshot|)$/i.test(step.text('operation') ?? '');
     return [
       ...when(true, reads ? 'issues: read' : 'issues: write', reads ? 'read the store' : 'change the store'),
       ...when(true, 'contents: read', 'read its config and CODEOWNERS'),
     ];
   },
-  'parse-form': (use) => [
+  'parse-form': (step) => [
     ...when(true, 'contents: read', 'read the forms'),
-    ...when(use.isOn('add_comment') || use.isOn('add_labels'), 'issues: write', 'reply and add labels'),
+    ...when(step.isOn('add_comment') || step.isOn('add_labels'), 'issues: write', 'reply and add labels'),
   ],
-  command(use) {
-    const contexts = parseList(use.text('allowed_contexts') ?? '');
+  command(step) {
+    const contexts = parseList(step.text('allowed_contexts') ?? '');
     const takes = (context: string): boolean =>
       contexts.some((each) => each.toLowerCase().replace(/[ -]/, '_') === context);
-    const anywhere = !use.has('allowed_contexts');
+    const anywhere = !step.has('allowed_contexts');
     return [
       ...when(
-        takes('issue') || (anywhere && use.trigger('issue_comment')),
+        takes('issue') || (anywhere && step.trigger('issue_comment')),
         'issues: write',
         'react and reply',
         true,
@@ -109,7 +119,7 @@ const NEEDS: Readonly<Record<ActionName, (use: Use, survey: Survey) => Need[]>> 
       ...when(takes('pull_request'), 'pull-requests: read', "read a pull request's head"),
       ...when(takes('pull_request'), 'pull-requests: write', 'react and reply on a pull request', true),
       ...when(
-        takes('discussion') || (anywhere && use.trigger('discussion_comment')),
+        takes('discussion') || (anywhere && step.trigger('discussion_comment')),
         'discussions: write',
         'react and reply in a discussion',
         true,
@@ -118,35 +128,38 @@ const NEEDS: Readonly<Record<ActionName, (use: Use, survey: Survey) => Need[]>> 
   },
 };
 
-/** How many stages come before any vote or hold. The request's own run carries those out. */
-function leadOf({ rules: { stages } }: Gate): number {
-  const first = stages.findIndex((stage) => stage.groups.length > 0 || holdOf(stage));
+/** How many stages come before any vote or hold. The `request` step carries those out itself. */
+function automaticStageCount({ rules: { stages } }: Gate): number {
+  const first = stages.findIndex((stage) => stage.groups.length > 0 || holdKeyOf(stage));
   return first === -1 ? stages.length : first;
 }
 
-function requesting(use: Use, gate: Gate): Need[] {
+function requestNeeds(step: DocketStep, gate: Gate): PermissionNeed[] {
   const { stages, pipeline } = gate.rules;
   const groups = stages.flatMap((stage) => stage.groups);
   const pulls =
     groups.some(({ barsAuthors }) => barsAuthors) ||
     !!gate.settings.pipeline?.track_prs ||
     (pipeline?.strategy?.type ?? 'tag') !== 'tag' ||
-    (gate.policy.config.semver?.strategy === 'auto' && !use.has('version'));
+    (gate.policy.config.semver?.strategy === 'auto' && !step.has('version'));
   return [
     ...when(pulls, 'pull-requests: read', `read the pull requests of "${gate.name}"`),
     ...when(groups.some(needsOwners), 'contents: read', 'read CODEOWNERS'),
-    ...deciding(gate, use.isOn('wait') ? stages : stages.slice(0, leadOf(gate))),
+    ...stageNeeds(gate, step.isOn('wait') ? stages : stages.slice(0, automaticStageCount(gate))),
   ];
 }
 
-/** What it takes to judge these stages and carry them out. Another repository is reached with an App's token. */
-function deciding(gate: Gate, stages: readonly Stage[]): Need[] {
+/**
+ * The permissions needed to decide these stages and run their effects. Effects in another repository use an
+ * App's token, and so need none.
+ */
+function stageNeeds(gate: Gate, stages: readonly Stage[]): PermissionNeed[] {
   const of = `"${gate.name}"`;
   const { strategy } = gate.rules.pipeline ?? {};
   return stages.flatMap((stage) => {
     const dispatches = stage.dispatches.filter(({ repo }) => !repo);
     const promotions = stage.promotions.filter(({ repo }) => !repo);
-    const tidies = stage === gate.rules.stages.at(-1) && strategy;
+    const lastStageStrategy = stage === gate.rules.stages.at(-1) && strategy;
     return [
       ...when(stage.tags, 'contents: write', `make the tag of ${of}`),
       ...when(stage.requiredChecks, 'contents: read', `read the required checks of ${of}`),
@@ -162,27 +175,29 @@ function deciding(gate: Gate, stages: readonly Stage[]): Need[] {
         ...when(pullRequest, 'pull-requests: write', `propose the promotion in ${path}`),
       ]),
       ...when(
-        tidies && tidies.type === 'branch' && (tidies.cleanUp || tidies.next),
+        lastStageStrategy &&
+          lastStageStrategy.type === 'branch' &&
+          (lastStageStrategy.cleanUp || lastStageStrategy.next),
         'contents: write',
         'keep release branches',
         true,
       ),
       ...when(
-        tidies && tidies.type === 'label' && tidies.cleanUp,
+        lastStageStrategy && lastStageStrategy.type === 'label' && lastStageStrategy.cleanUp,
         'pull-requests: write',
         'remove release labels',
         true,
       ),
-      ...deploying(gate, stage),
+      ...deploymentNeeds(gate, stage),
     ];
   });
 }
 
-function deploying({ name, requests }: Gate, stage: Stage): Need[] {
-  const wanting = requests.filter((use) => parseFlag(use.text('create_deployment') ?? '') !== false);
-  const insists = wanting.some((use) => use.isOn('create_deployment'));
-  const named = wanting.some(
-    (use) => stage.environment ?? (use.has('environment') || use.has('deployment_environment')),
+function deploymentNeeds({ name, requests }: Gate, stage: Stage): PermissionNeed[] {
+  const notDisabled = requests.filter((step) => parseFlag(step.text('create_deployment') ?? '') !== false);
+  const required = notDisabled.some((step) => step.isOn('create_deployment'));
+  const named = notDisabled.some(
+    (step) => stage.environment ?? (step.has('environment') || step.has('deployment_environment')),
   );
-  return when(insists || named, 'deployments: write', `record the deployments of "${name}"`, !insists);
+  return when(required || named, 'deployments: write', `record the deployments of "${name}"`, !required);
 }

@@ -2,79 +2,86 @@ import { readApprover } from '../../approval/config/fields.js';
 import { participantsOf, teamOf } from '../../approval/roster.js';
 import { series } from '../../text/markdown.js';
 import { parseList } from '../../text/scalars.js';
-import { spelled } from '../explain/scenario.js';
+import { formatApprover } from '../explain/scenario.js';
 import type { Grant } from '../workflows/workflow.js';
 import { error, type Finding, warning } from './finding.js';
-import { gatesOf, type Need, needsOf } from './needs.js';
-import type { Survey } from './survey.js';
-import type { Use } from './use.js';
+import { gatesOf, type PermissionNeed, needsOf } from './needs.js';
+import type { LintContext } from './context.js';
+import type { DocketStep } from './step.js';
 
-/** Whether a step's token can do its work. Nothing is known of a token that the step is given. */
-export const checkPermissions = (use: Use, survey: Survey): Finding[] => [
-  ...(use.hasWorkflowToken ? lacking(use, needsOf(use, survey)) : []),
-  ...(use.hasWorkflowToken && !use.has('app_id') ? outOfReach(use, survey) : []),
+/**
+ * Checks that the workflow's token can do a step's work. Any other token is not checked, since its rights are
+ * unknown.
+ */
+export const checkPermissions = (step: DocketStep, context: LintContext): Finding[] => [
+  ...(step.hasWorkflowToken ? missingPermissions(step, needsOf(step, context)) : []),
+  ...(step.hasWorkflowToken && !step.has('app_id') ? beyondWorkflowToken(step, context) : []),
 ];
 
-function grants({ scopes }: Grant, line: Need['line']): boolean {
+function grants({ scopes }: Grant, line: PermissionNeed['line']): boolean {
   const [scope = '', level] = line.split(': ');
   return scopes[scope] === 'write' || scopes[scope] === level;
 }
 
-/** One need for each scope: a hard one before a soft one, and `write` before `read`. */
-function strongest(needs: readonly Need[]): Need[] {
-  const weight = ({ soft, line }: Need): number => (soft ? 0 : 2) + (line.endsWith('write') ? 1 : 0);
+/** Keeps one need for each scope, preferring a required one to an optional one, and then `write` to `read`. */
+function strongest(needs: readonly PermissionNeed[]): PermissionNeed[] {
+  const weight = ({ optional, line }: PermissionNeed): number =>
+    (optional ? 0 : 2) + (line.endsWith('write') ? 1 : 0);
   const scoped = needs
     .toSorted((a, b) => weight(a) - weight(b))
     .map((need) => [need.line.split(':')[0], need] as const);
   return [...new Map(scoped).values()];
 }
 
-function lacking(use: Use, needs: readonly Need[]): Finding[] {
-  const { job, workflow, action = '' } = use;
+function missingPermissions(step: DocketStep, needs: readonly PermissionNeed[]): Finding[] {
+  const { job, workflow, action = '' } = step;
   const grant = job.permissions ?? workflow.permissions;
   if (grant)
-    return strongest(needs.filter(({ line }) => !grants(grant, line))).map(({ line, why, soft }) =>
-      (soft ? warning : error)(
+    return strongest(needs.filter(({ line }) => !grants(grant, line))).map(({ line, why, optional }) =>
+      (optional ? warning : error)(
         'permission',
-        use.line(grant.line),
+        step.line(grant.line),
         `The job "${job.id}" lacks a permission that ${action} needs to ${why}.`,
         `Add "${line}" here.`,
       ),
     );
 
   // The least that a repository's settings give is `contents: read`.
-  if (use.isCalled || needs.every(({ line }) => line === 'contents: read')) return [];
+  if (step.isInReusableWorkflow || needs.every(({ line }) => line === 'contents: read')) return [];
   const lines = strongest(needs.map((need) => ({ ...need, soft: false }))).map(({ line }) => `"${line}"`);
   return [
     warning(
       'permission',
-      use.line(job.line),
+      step.line(job.line),
       `The job "${job.id}" sets no permissions, and a repository's default may be too little for ${action}.`,
       `Add "permissions:" with ${series(lines.sort())}.`,
     ),
   ];
 }
 
-/** What no line of `permissions:` gives: teams, and other repositories. */
-function outOfReach(use: Use, survey: Survey): Finding[] {
-  const counts =
-    use.action === 'request'
-      ? use.isOn('wait')
-      : ['process-comment', 'sweep', 'close-issue'].includes(use.action ?? '');
-  const gates = counts || use.action === 'request' ? gatesOf(use, survey) : [];
+/**
+ * Reports what no `permissions:` line can grant to the workflow's token: reading teams, and writing to other
+ * repositories.
+ */
+function beyondWorkflowToken(step: DocketStep, context: LintContext): Finding[] {
+  const countsVotes =
+    step.action === 'request'
+      ? step.isOn('wait')
+      : ['process-comment', 'sweep', 'close-issue'].includes(step.action ?? '');
+  const gates = countsVotes || step.action === 'request' ? gatesOf(step, context) : [];
   const stages = gates.flatMap(({ rules }) => rules.stages);
-  const inline = parseList(use.text('approvers') ?? '').map(readApprover);
+  const inline = parseList(step.text('approvers') ?? '').map(readApprover);
   const named = [
-    ...(counts
+    ...(countsVotes
       ? [...stages.flatMap(participantsOf), ...inline.filter((each) => typeof each === 'string')]
       : []),
-    ...(use.action === 'request' ? gates.flatMap(({ settings }) => settings.requesters ?? []) : []),
+    ...(step.action === 'request' ? gates.flatMap(({ settings }) => settings.requesters ?? []) : []),
   ];
-  const teams = [...new Set(named.filter(teamOf).map(spelled))];
-  const own = survey.project.remote();
+  const teams = [...new Set(named.filter(teamOf).map(formatApprover))];
+  const own = context.project.remote();
   const repos = [
-    ...(counts ? stages : []).flatMap(({ dispatches, promotions }) => [...dispatches, ...promotions]),
-    ...(use.action === 'sync-record' ? [survey.recordsOf(use)?.config ?? {}] : []),
+    ...(countsVotes ? stages : []).flatMap(({ dispatches, promotions }) => [...dispatches, ...promotions]),
+    ...(step.action === 'sync-record' ? [context.recordsOf(step)?.config ?? {}] : []),
   ].flatMap(({ repo }: { repo?: string }) =>
     repo && repo.toLowerCase() !== `${own?.owner ?? ''}/${own?.repo ?? ''}`.toLowerCase() ? repo : [],
   );
@@ -83,5 +90,7 @@ function outOfReach(use: Use, survey: Survey): Finding[] {
     ...(repos.length > 0 ? [`write to ${series([...new Set(repos)], 3)}`] : []),
   ];
   const fix = 'Give this step "app_id" and "app_private_key", or a "token" that can.';
-  return cannot.map((deed) => error('permission', use.at(), `The workflow's token cannot ${deed}.`, fix));
+  return cannot.map((operation) =>
+    error('permission', step.at(), `The workflow's token cannot ${operation}.`, fix),
+  );
 }

@@ -1,110 +1,124 @@
 import type { ActionName } from '../../contract/index.js';
 import { error, type Finding, warning } from './finding.js';
-import { type Gate, mayMean } from './gate.js';
-import type { Survey } from './survey.js';
-import { doing, type Use } from './use.js';
+import { type Gate, mayTargetWorkflow } from './gate.js';
+import type { LintContext } from './context.js';
+import { stepsRunning, type DocketStep } from './step.js';
 
 /** An event, or an event and one of its types. */
-type Event = readonly [event: string, type?: string];
+type TriggerEvent = readonly [event: string, type?: string];
 
 /** At least one step of the action must run on one of the events. `loss` is what happens otherwise. */
-interface Wanted {
+interface RequiredTrigger {
   readonly action: ActionName;
-  readonly events: readonly [Event, ...Event[]];
-  readonly loss: string;
-  readonly soft?: true;
+  readonly events: readonly [TriggerEvent, ...TriggerEvent[]];
+  readonly consequence: string;
+  readonly optional?: true;
 }
 
-const COMMENT: Event = ['issue_comment', 'created'];
+const COMMENT: TriggerEvent = ['issue_comment', 'created'];
 
-const WANTED: readonly Wanted[] = [
-  { action: 'process-comment', events: [COMMENT], loss: 'no vote wakes it' },
-  { action: 'close-issue', events: [['issues', 'closed']], loss: 'no close wakes it' },
+const REQUIRED_TRIGGERS: readonly RequiredTrigger[] = [
+  { action: 'process-comment', events: [COMMENT], consequence: 'no vote wakes it' },
+  { action: 'close-issue', events: [['issues', 'closed']], consequence: 'no close wakes it' },
   {
     action: 'sweep',
     events: [['schedule']],
-    loss: 'timers and reminders wait for someone to start it',
-    soft: true,
+    consequence: 'timers and reminders wait for someone to start it',
+    optional: true,
   },
-  { action: 'trade', events: [COMMENT], loss: 'no order wakes it' },
+  { action: 'trade', events: [COMMENT], consequence: 'no order wakes it' },
   {
     action: 'trade',
     events: [['schedule']],
-    loss: 'a market outlives its deadline until another event comes',
-    soft: true,
+    consequence: 'a market outlives its deadline until another event comes',
+    optional: true,
   },
   {
     action: 'sync-record',
     events: [['issues'], ['schedule'], ['repository_dispatch']],
-    loss: 'no issue wakes it',
+    consequence: 'no issue wakes it',
   },
 ];
 
-const runs = (use: Use, events: readonly Event[]): boolean => events.some((event) => use.runsOn(...event));
+const runs = (step: DocketStep, events: readonly TriggerEvent[]): boolean =>
+  events.some((event) => step.runsOn(...event));
 
-const isHanded = (use: Use): boolean =>
-  use.has('issue_number') && !use.step.with.get('issue_number')?.text.includes('github.event.issue');
+const hasOwnIssueNumber = (step: DocketStep): boolean =>
+  step.has('issue_number') && !step.definition.with.get('issue_number')?.text.includes('github.event.issue');
 
-function lacks(use: Use, { action, events: [[event, type]], loss, soft }: Wanted): Finding {
-  const trigger = use.trigger(event);
-  return (soft ? warning : error)(
+function missingTrigger(
+  step: DocketStep,
+  { action, events: [[event, type]], consequence, optional }: RequiredTrigger,
+): Finding {
+  const trigger = step.trigger(event);
+  return (optional ? warning : error)(
     'trigger',
-    use.line(trigger?.line ?? use.workflow.triggersLine),
-    `${action} does not run on ${event}${trigger ? ` of the type ${type ?? ''}` : ''}, so ${loss}.`,
+    step.line(trigger?.line ?? step.workflow.triggersLine),
+    `${action} does not run on ${event}${trigger ? ` of the type ${type ?? ''}` : ''}, so ${consequence}.`,
     trigger ? `Add "${type ?? ''}" to its types.` : `Add "${event}:" under "on:".`,
   );
 }
 
-/** These act on their event alone, so each step needs one. */
-export function checkTrigger(use: Use): Finding[] {
-  const loss = 'it is always skipped';
-  const wanted: readonly Wanted[] = [
-    { action: 'command', events: [COMMENT, ['discussion_comment', 'created']], loss },
+/**
+ * `command` and `parse-form` act only on the event that started the run, so each such step needs a suitable
+ * trigger.
+ */
+export function checkTrigger(step: DocketStep): Finding[] {
+  const consequence = 'it is always skipped';
+  const required: readonly RequiredTrigger[] = [
+    { action: 'command', events: [COMMENT, ['discussion_comment', 'created']], consequence },
     {
       action: 'parse-form',
       events: [['issues'], ['issue_comment'], ['pull_request'], ['pull_request_target'], ['discussion']],
-      loss,
+      consequence,
     },
   ];
-  if (use.action === 'parse-form' && (use.has('issue_body') || use.has('issue_number'))) return [];
-  return wanted
-    .filter(({ action, events }) => action === use.action && !runs(use, events))
-    .map((each) => lacks(use, each));
+  if (step.action === 'parse-form' && (step.has('issue_body') || step.has('issue_number'))) return [];
+  return required
+    .filter(({ action, events }) => action === step.action && !runs(step, events))
+    .map((each) => missingTrigger(step, each));
 }
 
-/** Whether the workflows, between them, hear every event that the configs rely on. */
-export function checkTriggers(survey: Survey): Finding[] {
-  const { uses, gates } = survey;
-  const unheard = WANTED.flatMap((wanted) => {
-    // A step that is told its issue does not go by the event.
-    const steps = doing(uses, wanted.action).filter((use) => !isHanded(use));
-    return steps[0] && !steps.some((use) => runs(use, wanted.events)) ? lacks(steps[0], wanted) : [];
+/** Checks that each event that the configs rely on triggers at least one workflow. */
+export function checkTriggers(context: LintContext): Finding[] {
+  const { steps, gates } = context;
+  const untriggered = REQUIRED_TRIGGERS.flatMap((required) => {
+    // A step that is given `issue_number` does not depend on the event.
+    const matching = stepsRunning(steps, required.action).filter((step) => !hasOwnIssueNumber(step));
+    return matching[0] && !matching.some((step) => runs(step, required.events))
+      ? missingTrigger(matching[0], required)
+      : [];
   });
-  const counted = doing(uses, 'process-comment', 'sweep').length > 0;
-  const uncounted = doing(uses, 'request')
-    .filter((use) => !counted && !use.mayBeOn('wait') && !use.mayBeOn('dry_run'))
-    .filter((use) => waitersFor(uses, use.text('workflow')).every(({ action }) => action !== 'check'))
-    .map((use) =>
+  const counted = stepsRunning(steps, 'process-comment', 'sweep').length > 0;
+  const uncounted = stepsRunning(steps, 'request')
+    .filter((step) => !counted && !step.mayBeOn('wait') && !step.mayBeOn('dry_run'))
+    .filter((step) => waitersFor(steps, step.text('workflow')).every(({ action }) => action !== 'check'))
+    .map((step) =>
       error(
         'trigger',
-        use.at(),
+        step.at(),
         'Nothing counts the votes on this request.',
         'Give it "wait: true", or add a job that runs process-comment on issue_comment.',
       ),
     );
-  return [...unheard, ...uncounted, ...gates.flatMap((gate) => unserved(gate, uses)), ...unsubmitted(survey)];
+  return [
+    ...untriggered,
+    ...uncounted,
+    ...gates.flatMap((gate) => missingGateTriggers(gate, steps)),
+    ...missingSubmissionTrigger(context),
+  ];
 }
 
 /** The steps that may wait for a request of this workflow. */
-export const waitersFor = (uses: readonly Use[], workflow: string | undefined): Use[] =>
-  doing(uses, 'request', 'check').filter(
-    (use) => use.mayBeOn('wait') && (!workflow || mayMean(use, workflow)),
+export const waitersFor = (steps: readonly DocketStep[], workflow: string | undefined): DocketStep[] =>
+  stepsRunning(steps, 'request', 'check').filter(
+    (step) => step.mayBeOn('wait') && (!workflow || mayTargetWorkflow(step, workflow)),
   );
 
-function unserved(gate: Gate, uses: readonly Use[]): Finding[] {
+function missingGateTriggers(gate: Gate, steps: readonly DocketStep[]): Finding[] {
   const { rules, settings, requests } = gate;
   if (requests.length === 0) return [];
-  const closes = doing(uses, 'close-issue').length > 0;
+  const closes = stepsRunning(steps, 'close-issue').length > 0;
   const addClose = 'Add a job that runs close-issue on issues of the type closed.';
   const subIssue = rules.stages.findIndex((stage) => stage.subIssue);
   const found: Finding[] = [];
@@ -119,7 +133,7 @@ function unserved(gate: Gate, uses: readonly Use[]): Finding[] {
     );
   if (!closes && (rules.onClosed.deleteTag || rules.onClosed.comment))
     found.push(error('trigger', gate.at('on_closed'), 'Nothing carries out on_closed.', addClose));
-  if (settings.form && !requests.some((use) => use.runsOn('issues', 'opened')))
+  if (settings.form && !requests.some((step) => step.runsOn('issues', 'opened')))
     found.push(
       error(
         'trigger',
@@ -131,16 +145,18 @@ function unserved(gate: Gate, uses: readonly Use[]): Finding[] {
   return found;
 }
 
-function unsubmitted(survey: Survey): Finding[] {
-  const steps = doing(survey.uses, 'sync-record');
-  const [first] = steps;
-  const types = Object.values((first && survey.recordsOf(first))?.config.types ?? {});
-  const wanted: Wanted = {
+function missingSubmissionTrigger(context: LintContext): Finding[] {
+  const matching = stepsRunning(context.steps, 'sync-record');
+  const [first] = matching;
+  const types = Object.values((first && context.recordsOf(first))?.config.types ?? {});
+  const required: RequiredTrigger = {
     action: 'sync-record',
     events: [['repository_dispatch']],
-    loss: 'no submission arrives',
+    consequence: 'no submission arrives',
   };
-  return first && types.some((type) => type?.submissions) && !steps.some((use) => runs(use, wanted.events))
-    ? [lacks(first, wanted)]
+  return first &&
+    types.some((type) => type?.submissions) &&
+    !matching.some((step) => runs(step, required.events))
+    ? [missingTrigger(first, required)]
     : [];
 }

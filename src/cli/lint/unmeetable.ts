@@ -3,50 +3,50 @@ import type { Config, Requirement, WorkflowConfig } from '../../approval/config/
 import { isLogin } from '../../approval/roster.js';
 import type { Source } from '../../approval/terms.js';
 import { count, series } from '../../text/markdown.js';
-import { Scenario, SOME_ORG, spelled } from '../explain/scenario.js';
-import { error, type Finding, type Place, warning } from './finding.js';
-import type { Loaded } from './gate.js';
+import { Scenario, UNKNOWN_ORG, formatApprover } from '../explain/scenario.js';
+import type { LoadedConfig } from './config-file.js';
+import { error, type Finding, type FileLine, warning } from './finding.js';
 
 /** Policies that no votes could meet. Teams and roles are taken to be large enough. */
-export function unmeetable(policy: Loaded<Config>): Finding[] {
+export function checkMeetable(policy: LoadedConfig<Config>): Finding[] {
   const { config } = policy;
-  const stuck = new Map(
+  const byPolicy = new Map(
     Object.keys(config.policies ?? {}).map((name) => [
       name,
-      cannotBeMet(config, { policy: name }, policy.at('policies', name)),
+      checkRequirement(config, { policy: name }, policy.at('policies', name)),
     ]),
   );
   const inWorkflows = Object.entries(config.workflows).flatMap(([name, workflow]) => {
-    const at = (...path: PropertyKey[]): Place => policy.at('workflows', name, ...path);
+    const at = (...path: PropertyKey[]): FileLine => policy.at('workflows', name, ...path);
     const requirements = [
       ...(workflow.require ?? []).map((each, index) => [each, at('require', index)] as const),
       ...stagesOf(workflow).map((each, index) => [each, at('pipeline', 'stages', index)] as const),
-    ].filter(([each]) => (each.policy ?? each.approvers) && !stuck.get(each.policy ?? '')?.length);
-    const found = requirements.flatMap(([each, place]) => cannotBeMet(config, each, place));
+    ].filter(([each]) => (each.policy ?? each.approvers) && !byPolicy.get(each.policy ?? '')?.length);
+    const found = requirements.flatMap(([each, place]) => checkRequirement(config, each, place));
     const barred = found.length > 0 ? [] : barredRequesters(config, workflow, at('requesters'));
-    return [...found, ...barred, ...outlasted(config, workflow, at)];
+    return [...found, ...barred, ...expiresBeforeTimer(config, workflow, at)];
   });
-  return [...[...stuck.values()].flat(), ...inWorkflows];
+  return [...[...byPolicy.values()].flat(), ...inWorkflows];
 }
 
 function isMeetable(config: Config, workflow: WorkflowConfig, requester?: string): boolean {
-  const scenario = new Scenario(rulesOf(config, '', workflow, SOME_ORG), SOME_ORG, { requester });
+  const scenario = new Scenario(rulesOf(config, '', workflow, UNKNOWN_ORG), UNKNOWN_ORG, { requester });
   return scenario.terms.stages.every((stage) => {
-    const { policy, people } = scenario.cast(stage);
+    const { policy, people } = scenario.policyAndPeople(stage);
     return stage.groups.length === 0 || policy.metBy(people) !== undefined;
   });
 }
 
-export function cannotBeMet(config: Config, requirement: Requirement, place: Place): Finding[] {
+export function checkRequirement(config: Config, requirement: Requirement, place: FileLine): Finding[] {
   const workflow = { require: [requirement] };
   if (isMeetable(config, workflow)) return [];
-  const [group] = rulesOf(config, '', workflow, SOME_ORG).stages[0]?.groups ?? [];
+  const [group] = rulesOf(config, '', workflow, UNKNOWN_ORG).stages[0]?.groups ?? [];
   const sources = group?.paths.flat() ?? [];
   const short = sources.filter(
     ({ need, approvers }) => need !== 'all' && approvers.every(isLogin) && need > approvers.length,
   );
   const needs = ({ need, approvers }: Source): string =>
-    `${need === 'all' ? need : count(need, 'approval')} of ${series(approvers.map(spelled))}`;
+    `${need === 'all' ? need : count(need, 'approval')} of ${series(approvers.map(formatApprover))}`;
   const why =
     short.length > 0
       ? short.map(needs).join('; and ')
@@ -63,7 +63,7 @@ export function cannotBeMet(config: Config, requirement: Requirement, place: Pla
 }
 
 /** A requester's own vote does not count, which can leave too few. */
-function barredRequesters(config: Config, workflow: WorkflowConfig, place: Place): Finding[] {
+function barredRequesters(config: Config, workflow: WorkflowConfig, place: FileLine): Finding[] {
   const { requesters = [] } = workflow;
   const barred = requesters.filter((name) => isLogin(name) && !isMeetable(config, workflow, name));
   if (barred.length === 0 || !isMeetable(config, workflow)) return [];
@@ -77,19 +77,19 @@ function barredRequesters(config: Config, workflow: WorkflowConfig, place: Place
   ];
 }
 
-/** A request that is held expires all the same. */
-function outlasted(
+/** A hold does not pause `expires_after`, so a longer `wait_timer` means that the request always expires. */
+function expiresBeforeTimer(
   config: Config,
   workflow: WorkflowConfig,
-  at: (...path: PropertyKey[]) => Place,
+  at: (...path: PropertyKey[]) => FileLine,
 ): Finding[] {
-  const { stages, expiresAfter } = rulesOf(config, '', workflow, SOME_ORG);
+  const { stages, expiresAfter } = rulesOf(config, '', workflow, UNKNOWN_ORG);
   const total = stages.reduce((sum, { waitTimer = 0 }) => sum + waitTimer, 0);
   const stage = stages.findIndex(({ waitTimer = 0, expiresAfter = Infinity }) => waitTimer >= expiresAfter);
   const owner =
     total >= (expiresAfter ?? Infinity) ? [] : stage === -1 ? undefined : ['pipeline', 'stages', stage];
   if (!owner) return [];
-  // An override passes the timer.
+  // With `override`, someone can still skip the timer.
   const finding = stages.some(({ override }) => override) ? warning : error;
   const message = 'The request expires before wait_timer has run out.';
   return [

@@ -10,7 +10,7 @@ import { sameLogin } from '../../state/thread.js';
 import { messageOf } from '../../text/failure.js';
 import { suggest } from '../../text/nearest.js';
 import { actionNamed, ACTIONS, INPUTS } from '../interface.js';
-import type { Pairs } from '../program.js';
+import type { Pairs } from '../pairs.js';
 import { Project } from '../project.js';
 import { readable, statusText } from '../readable.js';
 import { misuse, styled, type Terminal } from '../terminal.js';

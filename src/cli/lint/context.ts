@@ -5,38 +5,41 @@ import type { Config as RecordsConfig } from '../../record/config.js';
 import type { Project } from '../project.js';
 import { isWorkflowPath, readWorkflow } from '../workflows/read.js';
 import type { Workflow } from '../workflows/workflow.js';
-import { CONFIGS, type Kind, kindFor, pathFor } from './configs.js';
-import { type Findings, refusals } from './finding.js';
+import type { LoadedConfig } from './config-file.js';
+import { CONFIGS, type ConfigKind, configNameFor, configPathFor } from './configs.js';
+import { type FindingCollector, findingsFromError } from './finding.js';
 import { checkLabeler, checkReplies, readFormsIn, readValidators } from './forms.js';
-import { Gate, type Loaded } from './gate.js';
-import { doing, type Use, usesIn } from './use.js';
+import { Gate } from './gate.js';
+import { stepsRunning, type DocketStep, docketStepsIn } from './step.js';
 
-/** All that could be read of a repository. */
-export interface Survey {
+/** The workflows, forms and configs of a repository that could be read, for the checks to look at. */
+export interface LintContext {
   readonly project: Project;
   readonly workflows: readonly Workflow[];
-  readonly uses: readonly Use[];
-  /** Whether every step that uses Docket is known. If not, nothing can be said to be missing. */
-  readonly complete: boolean;
+  readonly steps: readonly DocketStep[];
+  /** Whether every step that uses Docket was read. If not, the checks for a missing step or trigger are skipped. */
+  readonly allStepsKnown: boolean;
   readonly forms: readonly Form[];
   readonly validators: readonly Rule[];
   readonly gates: readonly Gate[];
-  policyOf(use: Use): Loaded<Config> | undefined;
-  recordsOf(use: Use): Loaded<RecordsConfig> | undefined;
+  policyOf(step: DocketStep): LoadedConfig<Config> | undefined;
+  recordsOf(step: DocketStep): LoadedConfig<RecordsConfig> | undefined;
 }
 
-/** Reads each file with the action's own reader, and reports what that refuses. */
-export async function survey(project: Project, findings: Findings): Promise<Survey> {
-  const { workflows, uses, complete } = await readWorkflows(project, findings);
+/** Reads each file with the action's own parser, and adds the errors to `findings`. */
+export async function loadContext(project: Project, findings: FindingCollector): Promise<LintContext> {
+  const { workflows, steps, allStepsKnown } = await readWorkflows(project, findings);
   const forms = readFormsIn(project, findings);
   checkReplies(project, findings);
 
-  const read = <Value>(kind: Kind<Value>): Map<string, Value> => {
-    const named = uses.flatMap((use) => (kindFor(use) === kind.name ? (pathFor(project, use) ?? []) : []));
+  const read = <Value>(kind: ConfigKind<Value>): Map<string, Value> => {
+    const named = steps.flatMap((step) =>
+      configNameFor(step) === kind.name ? (configPathFor(project, step) ?? []) : [],
+    );
     const paths = new Set([project.find(`.github/${kind.name}.yml`) ?? [], named].flat());
     return new Map(
       [...paths].flatMap((path) => {
-        const value = findings.reading('config', path, () =>
+        const value = findings.tryRead('config', path, () =>
           kind.check(project.read(path), { project, findings, forms }),
         );
         return value === undefined ? [] : [[path, value] as const];
@@ -50,11 +53,13 @@ export async function survey(project: Project, findings: Findings): Promise<Surv
 
   const of =
     <Value>(files: ReadonlyMap<string, Value>) =>
-    (use: Use): Value | undefined =>
-      use.has('approvers') || use.has('config_repo') ? undefined : files.get(pathFor(project, use) ?? '');
+    (step: DocketStep): Value | undefined =>
+      step.has('approvers') || step.has('config_repo')
+        ? undefined
+        : files.get(configPathFor(project, step) ?? '');
   const policyOf = of(policies);
   const gates = [...policies.values()].flatMap((policy) => {
-    const readers = doing(uses, 'request').filter((use) => policyOf(use) === policy);
+    const readers = stepsRunning(steps, 'request').filter((step) => policyOf(step) === policy);
     return Object.entries(policy.config.workflows).map(
       ([name, settings]) => new Gate(policy, name, settings, readers),
     );
@@ -62,8 +67,8 @@ export async function survey(project: Project, findings: Findings): Promise<Surv
   return {
     project,
     workflows,
-    uses,
-    complete,
+    steps,
+    allStepsKnown,
     forms,
     gates,
     policyOf,
@@ -74,27 +79,27 @@ export async function survey(project: Project, findings: Findings): Promise<Surv
 
 async function readWorkflows(
   project: Project,
-  findings: Findings,
-): Promise<Pick<Survey, 'workflows' | 'uses' | 'complete'>> {
-  const [workflows, uses]: [Workflow[], Use[]] = [[], []];
-  let complete = true;
+  findings: FindingCollector,
+): Promise<Pick<LintContext, 'workflows' | 'steps' | 'allStepsKnown'>> {
+  const [workflows, steps]: [Workflow[], DocketStep[]] = [[], []];
+  let allStepsKnown = true;
   for (const path of project.list('.github/workflows').filter(isWorkflowPath)) {
     let text: string | undefined;
     try {
       ({ text } = project.read(path));
       const workflow = await readWorkflow({ path, text });
-      const found = usesIn(workflow, text);
+      const found = docketStepsIn(workflow, text);
       workflows.push(workflow);
-      uses.push(...found);
+      steps.push(...found);
       if (found.length > 0) findings.files.add(path);
-    } catch (refusal) {
-      const found = refusals('workflow', refusal, path);
-      // The faults of other workflows are none of Docket's business.
+    } catch (error) {
+      const found = findingsFromError('workflow', error, path);
+      // An invalid workflow that does not mention Docket is not reported.
       if (text !== undefined && !/docket/i.test(text)) continue;
       findings.files.add(path);
       findings.add(...found);
-      complete = false;
+      allStepsKnown = false;
     }
   }
-  return { workflows, uses, complete: complete && uses.every(({ action }) => action) };
+  return { workflows, steps, allStepsKnown: allStepsKnown && steps.every(({ action }) => action) };
 }

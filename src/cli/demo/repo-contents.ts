@@ -13,7 +13,7 @@ import type { TextFile } from '../../text/file.js';
 import { Scenario } from '../explain/scenario.js';
 import type { Project } from '../project.js';
 
-export interface Script extends Pick<Subject, 'version' | 'environment' | 'vars'> {
+export interface RepoContentsOptions extends Pick<Subject, 'version' | 'environment' | 'vars'> {
   readonly project: Project;
   readonly file: TextFile;
   readonly settings: WorkflowConfig;
@@ -21,14 +21,15 @@ export interface Script extends Pick<Subject, 'version' | 'environment' | 'vars'
 }
 
 /**
- * Puts in the sandbox the files, branches and repositories that a workflow names. A file is the user's own if it
- * lies where the policy file says, and else a stand-in. Returns a note for each stand-in that shows.
+ * Adds to the sandbox the files, branches and repositories that a workflow names. A file is copied from the
+ * user's repository if it is there, and is otherwise invented. Returns a note for each invented file that the
+ * user will see.
  */
-export function setProps(github: Sandbox, script: Script): string[] {
-  const { project, file, settings, rules, version, environment, vars } = script;
+export function addRepoContents(github: Sandbox, options: RepoContentsOptions): string[] {
+  const { project, file, settings, rules, version, environment, vars } = options;
   const terms: Terms = { ...new Scenario(rules, github.repo.owner).terms, version, environment, vars };
   const notes: string[] = [];
-  const own = (path: string, ...places: string[]): string | undefined => {
+  const readUserFile = (path: string, ...places: string[]): string | undefined => {
     const found = places.map((place) => join(dirname(file.path), place)).find((place) => project.has(place));
     if (!found) notes.push(`${path} was not found, so a stand-in serves.`);
     return found && project.read(found).text;
@@ -39,13 +40,13 @@ export function setProps(github: Sandbox, script: Script): string[] {
   const body = settings.issue?.body_file?.replaceAll('\\', '/');
   if (body !== undefined) {
     const path = join('.github', body).replaceAll('\\', '/');
-    put(github.repo, path, own(path, body, `../${body}`, basename(body)) ?? `Here goes ${path}.`);
+    put(github.repo, path, readUserFile(path, body, `../${body}`, basename(body)) ?? `Here goes ${path}.`);
   }
-  const made = new Map<string, Shape>();
+  const made = new Map<string, YamlValue>();
   for (const [stage, { promotions, dispatches }] of rules.stages.entries()) {
     const filled = (text: string): string => renderText({ name: 'hand-off', text }, { terms, stage });
     for (const { repo, workflow, ref } of dispatches) {
-      const target = repoNamed(github, repo);
+      const target = findOrAddRepo(github, repo);
       if (workflow) put(target, `.github/workflows/${basename(workflow)}`, 'on: workflow_dispatch\n');
       if (ref && !/\{\{[^}]*(tag|version)\b/i.test(ref))
         put(target, '.keep', '', filled(ref).replace(/^refs\/heads\//, ''));
@@ -56,19 +57,19 @@ export function setProps(github: Sandbox, script: Script): string[] {
       made.set(
         key,
         Object.keys(set).reduce(
-          (shape, where) => holding(shape, segmentsOf(where) ?? []),
+          (yaml, where) => withPath(yaml, segmentsOf(where) ?? []),
           made.get(key) ?? {},
         ),
       );
-      const text = repo ? own(`${path} of ${repo}`) : own(path, `../${path}`);
-      put(repoNamed(github, repo), path, text ?? stringify(made.get(key)), branch);
+      const text = repo ? readUserFile(`${path} of ${repo}`) : readUserFile(path, `../${path}`);
+      put(findOrAddRepo(github, repo), path, text ?? stringify(made.get(key)), branch);
     }
   }
-  gather(github, terms);
+  addReleaseGroup(github, terms);
   return [...new Set(notes)];
 }
 
-function repoNamed(github: Sandbox, name: string | undefined): Repo {
+function findOrAddRepo(github: Sandbox, name: string | undefined): Repo {
   const [owner = '', repo = ''] = name?.split('/') ?? [];
   const existing = name === undefined ? github.repo : github.world.findRepo(owner, repo);
   if (existing) return existing;
@@ -77,28 +78,28 @@ function repoNamed(github: Sandbox, name: string | undefined): Repo {
   return made;
 }
 
-type Shape = string | Shape[] | { [key: string]: Shape | undefined };
+type YamlValue = string | YamlValue[] | { [key: string]: YamlValue | undefined };
 
-/** The least YAML that has this path besides what it had. */
-function holding(shape: Shape | undefined, [segment, ...rest]: readonly Segment[]): Shape {
+/** Adds the given path to a YAML value, with "old" at its end, so that a promotion has something to replace. */
+function withPath(yaml: YamlValue | undefined, [segment, ...rest]: readonly Segment[]): YamlValue {
   if (!segment) return 'old';
-  const items = Array.isArray(shape) ? [...shape] : [];
+  const items = Array.isArray(yaml) ? [...yaml] : [];
   if ('field' in segment) {
     const { field, value } = segment;
     const at = items.findIndex(
       (item) => typeof item === 'object' && !Array.isArray(item) && item[field] === value,
     );
     return at === -1
-      ? [...items, holding({ [field]: value }, rest)]
-      : items.with(at, holding(items[at], rest));
+      ? [...items, withPath({ [field]: value }, rest)]
+      : items.with(at, withPath(items[at], rest));
   }
   // A map with the key `0` answers to `[0]` as well as a list does.
-  const map = typeof shape === 'object' && !Array.isArray(shape) ? shape : {};
-  return { ...map, [segment.key]: holding(map[segment.key], rest) };
+  const map = typeof yaml === 'object' && !Array.isArray(yaml) ? yaml : {};
+  return { ...map, [segment.key]: withPath(map[segment.key], rest) };
 }
 
-/** The branch, label or milestone that holds the release. */
-function gather(github: Sandbox, terms: Terms): void {
+/** Creates the branch, label or milestone in which the release strategy looks for the release. */
+function addReleaseGroup(github: Sandbox, terms: Terms): void {
   const strategy = terms.pipeline?.strategy;
   const [name] = strategy && terms.version ? namesFor(terms, strategy, terms.version) : [];
   if (!strategy || !name) return;

@@ -7,8 +7,8 @@ import { atLeast, type Person, type Role } from '../../state/thread.js';
 import { series } from '../../text/markdown.js';
 import { Scenario } from '../explain/scenario.js';
 
-/** Made-up members for a workflow's teams and roles, and who plays which part. */
-export class People {
+/** The demo's users: invented members for a workflow's teams and roles, a requester and an outsider. */
+export class DemoUsers {
   readonly requester: string;
   readonly outsider: string;
   private readonly teams = new Map<string, string[]>();
@@ -23,25 +23,29 @@ export class People {
   ) {
     const lists = guarded.flatMap(({ requesters }) => (requesters ? [qualified(requesters, org)] : []));
     const named = [...new Set([...rules.stages.flatMap(participantsOf), ...lists.flat()])];
-    const stranger = (login: string): string => (named.includes(login) ? stranger(`${login}2`) : login);
-    this.owners = this.madeUp('code-owner', CODEOWNERS);
+    const unusedLogin = (login: string): string => (named.includes(login) ? unusedLogin(`${login}2`) : login);
+    this.owners = this.inventLogins('code-owner', CODEOWNERS);
     for (const approver of named) {
       const [team, role] = [teamOf(approver), roleOf(approver)];
       const stem = team?.replace(/^.*\//, '') ?? role;
-      const logins = stem ? this.madeUp(stem, approver) : approver === CODEOWNERS ? this.owners : [approver];
+      const logins = stem
+        ? this.inventLogins(stem, approver)
+        : approver === CODEOWNERS
+          ? this.owners
+          : [approver];
       for (const login of logins) this.roles.set(login, role ?? this.roles.get(login) ?? 'write');
       if (team) this.teams.set(team, [...logins]);
     }
-    this.outsider = stranger('oscar');
+    this.outsider = unusedLogin('oscar');
 
-    // Someone who has no vote is best, since a requester's does not count.
+    // Prefer a requester who is not an approver, because a requester's vote does not count.
     const voting = rules.stages.flatMap(approversOf);
     const listed = lists.flat().filter(isLogin);
-    const candidates = [...listed.filter((login) => !voting.includes(login)), stranger('rita'), ...listed];
+    const candidates = [...listed.filter((login) => !voting.includes(login)), unusedLogin('rita'), ...listed];
     const passes = (login: string): boolean =>
       lists.every((list) => list.includes(login) || !list.every(isLogin));
-    this.requester = candidates.find(passes) ?? stranger('rita');
-    this.enrol(lists.filter((list) => !list.includes(this.requester)));
+    this.requester = candidates.find(passes) ?? unusedLogin('rita');
+    this.allowRequester(lists.filter((list) => !list.includes(this.requester)));
   }
 
   get codeowners(): string {
@@ -55,7 +59,7 @@ export class People {
     return teams.length > 0 ? [`The members of ${series(teams)} are made up.`] : [];
   }
 
-  admitTo(github: Sandbox): void {
+  addTo(github: Sandbox): void {
     for (const [login, role] of this.roles) github.grant(login, role);
     for (const [team, members] of this.teams) {
       const { org } = github.addTeam(team, members);
@@ -64,7 +68,7 @@ export class People {
     }
   }
 
-  /** For each stage, the first people who meet it, less any whose vote is not needed. Everyone, if nobody could. */
+  /** For each stage, approvers who meet it with no vote to spare. If it cannot be met, all of its approvers. */
   voters(): string[][] {
     const { rules, org, requester, teams, roles, owners } = this;
     const scenario = new Scenario(rules, org, {
@@ -75,7 +79,7 @@ export class People {
       owners: [owners],
     });
     return scenario.terms.stages.map((stage) => {
-      const { policy, people } = scenario.cast(stage);
+      const { policy, people } = scenario.policyAndPeople(stage);
       const real = people.filter((person) => person.id > 0 && policy.names(person) && !policy.bar(person));
       const without = (voters: Person[], spare: Person): Person[] => {
         const rest = voters.filter((voter) => voter !== spare);
@@ -85,8 +89,8 @@ export class People {
     });
   }
 
-  /** Enough to fill every source that names the approver, even if each person may fill only one. */
-  private madeUp(stem: string, approver: Approver): string[] {
+  /** Enough logins to fill every source that names the team or role, even if each person may count for only one. */
+  private inventLogins(stem: string, approver: Approver): string[] {
     const needs = this.rules.stages.flatMap(({ groups }) =>
       groups
         .flatMap(({ paths }) => paths)
@@ -103,8 +107,8 @@ export class People {
     );
   }
 
-  /** Gives the requester a role or a team from each of these lists. */
-  private enrol(lists: readonly (readonly Approver[])[]): void {
+  /** Gives the requester a role or a team from each of these `requesters` lists, so that the request is allowed. */
+  private allowRequester(lists: readonly (readonly Approver[])[]): void {
     const { requester, roles, teams } = this;
     if (!roles.has(requester)) roles.set(requester, 'write');
     for (const list of lists) {

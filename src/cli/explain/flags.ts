@@ -7,11 +7,11 @@ import { suggest } from '../../text/nearest.js';
 import { parseList } from '../../text/scalars.js';
 import type { Project } from '../project.js';
 import { misuse } from '../terminal.js';
-import type { ExplainOptions } from './explain.js';
-import type { Known } from './scenario.js';
+import type { ExplainOptions } from './options.js';
+import type { KnownFacts } from './scenario.js';
 
-/** What the flags say of the people in a request. */
-export function knownFrom(options: ExplainOptions, project: Project, org: string): Known {
+/** Reads the votes, requester, authors, teams, roles and code owners from the command's flags. */
+export function factsFromFlags(options: ExplainOptions, project: Project, org: string): KnownFacts {
   const { votes = [], requester, authors = [], team = [], role = [], changed } = options;
   const logins = (flag: string, texts: readonly string[]): string[] =>
     texts.map((text) => loginOf(flag, text));
@@ -45,7 +45,7 @@ function roleNamed(text: string): Role {
   return role;
 }
 
-function ownersIn(project: Project, paths: readonly string[]): Known['owners'] {
+function ownersIn(project: Project, paths: readonly string[]): KnownFacts['owners'] {
   const path = CODEOWNERS_PATHS.find((each) => project.has(each));
   if (!path) throw misuse('--changed needs a CODEOWNERS file, and this repository has none.');
   return ownersOf(

@@ -2,10 +2,10 @@ import type { ActionName, InputName } from '../../contract/index.js';
 import { parseFlag } from '../../text/scalars.js';
 import { actionNamed } from '../interface.js';
 import { type Job, type Step, type Trigger, usesDocket, type Workflow } from '../workflows/workflow.js';
-import type { Place } from './finding.js';
+import type { FileLine } from './finding.js';
 
 /** A step that uses Docket. An input that holds an expression is given, but its value is not known. */
-export class Use {
+export class DocketStep {
   /** Unset if it is missing, misspelt or an expression. */
   readonly action: ActionName | undefined;
 
@@ -14,7 +14,7 @@ export class Use {
     /** The lines of the workflow's file. */
     readonly lines: readonly string[],
     readonly job: Job,
-    readonly step: Step,
+    readonly definition: Step,
   ) {
     const action = actionNamed(this.text('action') ?? '');
     this.action = action === 'process-sub-issue-close' ? 'close-issue' : action;
@@ -43,7 +43,7 @@ export class Use {
   }
 
   /** The caller of a reusable workflow decides its event, and the most that its token may do. */
-  get isCalled(): boolean {
+  get isInReusableWorkflow(): boolean {
     return this.trigger('workflow_call') !== undefined;
   }
 
@@ -53,26 +53,28 @@ export class Use {
 
   runsOn(event: string, type?: string): boolean {
     const trigger = this.trigger(event);
-    return this.isCalled || (!!trigger && (!type || (trigger.filters.types?.includes(type) ?? true)));
+    return (
+      this.isInReusableWorkflow || (!!trigger && (!type || (trigger.filters.types?.includes(type) ?? true)))
+    );
   }
 
   /** The line of an input, or of the step. */
-  at(name?: string): Place {
-    return this.line(this.step.with.get(name ?? '')?.line ?? this.step.line);
+  at(name?: string): FileLine {
+    return this.line(this.definition.with.get(name ?? '')?.line ?? this.definition.line);
   }
 
-  line(line: number): Place {
+  line(line: number): FileLine {
     return { file: this.workflow.path, line };
   }
 
-  /** Each place where its job reads one of its outputs, with the text that it is compared to. */
-  readings(): { place: Place; output: string; compared?: string }[] {
-    const { job, step, workflow } = this;
+  /** Each reference in the job to one of this step's outputs, with the text that it is compared to. */
+  outputReferences(): { place: FileLine; output: string; compared?: string }[] {
+    const { job, definition, workflow } = this;
     const end = Math.min(...workflow.jobs.map(({ line }) => (line > job.line ? line : Infinity)));
     const pattern = /\bsteps\.([\w-]+)\.outputs(?:\.([\w-]+)|\['([^']+)'\])(?:\s*[!=]=\s*'([^']*)')?/g;
     return this.lines.slice(job.line - 1, end - 1).flatMap((text, at) =>
       [...text.replace(/^\s*#.*/, '').matchAll(pattern)]
-        .filter(([, id]) => id?.toLowerCase() === step.id?.toLowerCase())
+        .filter(([, id]) => id?.toLowerCase() === definition.id?.toLowerCase())
         .map(([, , dotted, quoted, compared]) => ({
           place: this.line(job.line + at),
           output: (dotted ?? quoted ?? '').toLowerCase(),
@@ -82,14 +84,16 @@ export class Use {
   }
 
   private written(name: InputName): string {
-    return this.step.with.get(name)?.text.trim() ?? '';
+    return this.definition.with.get(name)?.text.trim() ?? '';
   }
 }
 
-export const usesIn = (workflow: Workflow, text: string): Use[] =>
+export const docketStepsIn = (workflow: Workflow, text: string): DocketStep[] =>
   workflow.jobs.flatMap((job) =>
-    job.steps.filter(usesDocket).map((step) => new Use(workflow, text.split('\n'), job, step)),
+    job.steps
+      .filter(usesDocket)
+      .map((definition) => new DocketStep(workflow, text.split('\n'), job, definition)),
   );
 
-export const doing = (uses: readonly Use[], ...actions: readonly ActionName[]): Use[] =>
-  uses.filter(({ action }) => action && actions.includes(action));
+export const stepsRunning = (steps: readonly DocketStep[], ...actions: readonly ActionName[]): DocketStep[] =>
+  steps.filter(({ action }) => action && actions.includes(action));

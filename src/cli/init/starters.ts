@@ -1,5 +1,5 @@
 /** What `init` can set up: the folder of examples/ that it copies, and what the user does next. */
-export const KITS = {
+export const STARTERS = {
   approvals: {
     example: 'gate',
     next: 'Commit these to the default branch, then start the request workflow under Actions.',
@@ -22,6 +22,6 @@ export const KITS = {
   },
 } as const;
 
-export type KitName = keyof typeof KITS;
+export type StarterName = keyof typeof STARTERS;
 
-export const KIT_NAMES = Object.keys(KITS) as KitName[];
+export const STARTER_NAMES = Object.keys(STARTERS) as StarterName[];

@@ -9,49 +9,49 @@ import type { TextFile } from '../../text/file.js';
 import { globMatches } from '../../text/glob.js';
 import { MINUTE, SECOND } from '../../text/time.js';
 import type { Project } from '../project.js';
-import { People } from './people.js';
-import { setProps } from './props.js';
+import { DemoUsers } from './users.js';
+import { addRepoContents } from './repo-contents.js';
 
-/** A sandbox in which a policy file's workflow can run. All that the file names is made up to fit. */
-export interface Casting {
+/** A sandbox in which a policy file's workflow can run. The people, teams and files that it names are invented. */
+export interface ApprovalsSetup {
   readonly github: Sandbox;
   readonly workflow: string;
   readonly requester: string;
   readonly outsider: string;
-  /** By stage: people whose approvals meet it, with none to spare. */
+  /** For each stage, the logins whose approvals are just enough to meet it. */
   readonly voters: readonly (readonly string[])[];
   readonly branch: string;
-  /** For `request`. */
-  readonly subject: StepInputs;
-  /** For every step. */
+  /** Inputs for the `request` step only. */
+  readonly requestInputs: StepInputs;
+  /** Inputs for every step. */
   readonly inputs: StepInputs;
-  /** The time between two votes. */
-  readonly pace: number;
-  /** What was made up that the user might take for their own. */
+  /** Milliseconds between two votes. */
+  readonly voteInterval: number;
+  /** Lines that tell the user what was invented, so that they do not mistake it for their own. */
   readonly notes: readonly string[];
 }
 
 const ORG = 'acme';
 const VERSION = 'v1.4.0';
 
-export async function cast(
+export async function setUpApprovals(
   project: Project,
   file: TextFile,
   config: Config,
   name?: string,
-): Promise<Casting> {
+): Promise<ApprovalsSetup> {
   const [workflow, settings] = chooseWorkflow(config, name ?? Object.keys(config.workflows)[0], { vars: {} });
   const rules = rulesOf(config, workflow, settings, ORG);
-  const people = new People(rules, [settings, ...stagesOf(settings)], ORG);
-  const files = { '.github/approvals.yml': file.text, '.github/CODEOWNERS': people.codeowners };
+  const users = new DemoUsers(rules, [settings, ...stagesOf(settings)], ORG);
+  const files = { '.github/approvals.yml': file.text, '.github/CODEOWNERS': users.codeowners };
   const github = await Sandbox.start({ files, bundle: true });
   try {
-    people.admitTo(github);
+    users.addTo(github);
     const subject = subjectOf(config, settings, rules);
-    const notes = setProps(github, { project, file, settings, rules, ...subject });
+    const notes = addRepoContents(github, { project, file, settings, rules, ...subject });
     const branch = branchFor(settings);
     const sha = github
-      .as(people.requester)
+      .as(users.requester)
       .push({ 'cart.js': '// Keeps the cart.\n' }, 'Keep the cart between visits', branch);
     for (const name of rules.stages.flatMap(({ requiredChecks }) => requiredChecks ?? []))
       reportCheck(github.world, { kind: 'CheckRun', sha, name, result: 'SUCCESS' });
@@ -63,13 +63,13 @@ export async function cast(
       github,
       workflow,
       branch,
-      notes: [...people.notes, ...notes],
-      requester: people.requester,
-      outsider: people.outsider,
-      voters: people.voters(),
-      subject: { ...subject, vars: JSON.stringify(subject.vars) },
+      notes: [...users.notes, ...notes],
+      requester: users.requester,
+      outsider: users.outsider,
+      voters: users.voters(),
+      requestInputs: { ...subject, vars: JSON.stringify(subject.vars) },
       inputs: needsApp ? { token: github.tokenFor('docket[bot]') } : {},
-      pace: limits.some((limit = Infinity) => limit < 240 * MINUTE) ? SECOND : 4 * MINUTE,
+      voteInterval: limits.some((limit = Infinity) => limit < 240 * MINUTE) ? SECOND : 4 * MINUTE,
     };
   } catch (error) {
     await github.stop();
@@ -77,7 +77,10 @@ export async function cast(
   }
 }
 
-/** What is asked for. It fits the workflow's `trigger`, and gives a value to what its hand-offs and phrases name. */
+/**
+ * The version, environment and vars to request. They match the workflow's `trigger`, and fill every placeholder
+ * in its dispatches, promotions and `confirm` phrases.
+ */
 function subjectOf(
   { semver }: Config,
   { trigger = {} }: WorkflowConfig,
@@ -89,16 +92,16 @@ function subjectOf(
   const named = [...templates.matchAll(/\.Vars\.(\w+)/g)].map(([, key = '']) => [key, 'example'] as const);
   const triggered = Object.entries(trigger).map(([key, [value = '']]) => [key, value] as const);
   const { environment, ...vars } = Object.fromEntries([...named, ...triggered]);
-  const gathered = (rules.pipeline?.strategy?.type ?? 'tag') !== 'tag';
-  const chooses = !gathered && (rules.tag.bump !== undefined || semver?.strategy === 'auto');
+  const groupsReleases = (rules.pipeline?.strategy?.type ?? 'tag') !== 'tag';
+  const picksOwnVersion = !groupsReleases && (rules.tag.bump !== undefined || semver?.strategy === 'auto');
   return {
-    version: chooses ? undefined : VERSION,
+    version: picksOwnVersion ? undefined : VERSION,
     environment: environment ?? (/\benvironment\b/i.test(templates) ? 'production' : undefined),
     vars,
   };
 }
 
-/** A branch that every `branches` of the workflow lets through, if one of their patterns leads to one. */
+/** A branch that matches every `branches` list of the workflow, or `main` if none is found. */
 function branchFor(settings: WorkflowConfig): string {
   const lists = [settings, ...stagesOf(settings)].flatMap(({ branches }) => (branches ? [branches] : []));
   const candidates = ['main', ...lists.flat().map((pattern) => pattern.replace(/\*+|\?/g, 'x'))];
