@@ -1,10 +1,18 @@
 import { setTimeout } from 'node:timers/promises';
 import { readApprovals } from '../src/approval/config/schema.js';
 import type { StepInputs } from '../src/sandbox/runner/job.js';
-import { type Ran, Sandbox } from '../src/sandbox/sandbox.js';
+import { type FinishedStep, Sandbox } from '../src/sandbox/sandbox.js';
 import { Failure } from '../src/text/failure.js';
 import { renderTemplate } from '../src/text/template/index.js';
-import { bareStart, type Benchmark, measureGrowth, measureStep, PROBED, ratio, timed } from './measure.js';
+import {
+  bareNodeMs,
+  type Benchmark,
+  measureGrowth,
+  measureStep,
+  USAGE_PROBE,
+  ratio,
+  timed,
+} from './measure.js';
 
 const policy = (approvers: string): string => `version: 1
 workflows:
@@ -20,16 +28,19 @@ const start = (approvers = 'alice, bob'): Promise<Sandbox> =>
   });
 
 let versions = 0;
-const request = (github: Sandbox, bundle = false, inputs: StepInputs = {}): Promise<Ran> =>
+const request = (github: Sandbox, bundle = false, inputs: StepInputs = {}): Promise<FinishedStep> =>
   github.run({ action: 'request', version: `1.0.${++versions}`, ...inputs }, { actor: 'rita', bundle });
 
-/** A new request with these votes handled, and then the run for one more comment. */
-async function commenting(
+/**
+ * Opens a request, processes the `earlier` votes, and returns a function that runs the step for one more
+ * comment.
+ */
+async function prepareComment(
   github: Sandbox,
   earlier: readonly string[],
   login: string,
   text: string,
-): Promise<() => Promise<Ran>> {
+): Promise<() => Promise<FinishedStep>> {
   const number = Number((await request(github)).outputs.issue_number);
   for (const voter of earlier)
     await github.run({ action: 'process-comment' }, { event: github.as(voter).comment(number, 'approve') });
@@ -41,9 +52,9 @@ export const approvals: Benchmark = async () => {
   const github = await start();
   console.table({
     request: await measureStep(() => Promise.resolve(() => request(github, true))),
-    'a comment that is no vote': await measureStep(() => commenting(github, [], 'alice', 'Looking')),
-    'a vote that does not decide': await measureStep(() => commenting(github, [], 'alice', 'approve')),
-    'the deciding vote': await measureStep(() => commenting(github, ['alice'], 'bob', 'approve')),
+    'a comment that is no vote': await measureStep(() => prepareComment(github, [], 'alice', 'Looking')),
+    'a vote that does not decide': await measureStep(() => prepareComment(github, [], 'alice', 'approve')),
+    'the deciding vote': await measureStep(() => prepareComment(github, ['alice'], 'bob', 'approve')),
     check: await measureStep(() =>
       Promise.resolve(() => github.run({ action: 'check', issue_number: 1 }, { bundle: true })),
     ),
@@ -51,15 +62,15 @@ export const approvals: Benchmark = async () => {
   console.log(`The deciding vote makes ${await roundTrips(github)} round trips one after another.`);
   await github.stop();
   console.table({
-    comments: await measureGrowth(240, (size) => crowded(size, 20)),
-    'team members': await measureGrowth(500, (size) => crowded(1, size)),
+    comments: await measureGrowth(240, (size) => largeRequest(size, 20)),
+    'team members': await measureGrowth(500, (size) => largeRequest(1, size)),
   });
   await refusals();
 };
 
-/** With every answer held back, a request that finds no other under way starts a new round trip. */
+/** Counts sequential round trips: every reply is delayed, and a request that overlaps no other starts a new trip. */
 async function roundTrips(github: Sandbox): Promise<number> {
-  const run = await commenting(github, ['alice'], 'bob', 'approve');
+  const run = await prepareComment(github, ['alice'], 'bob', 'approve');
   let [trips, underWay] = [0, 0];
   github.faults.before({ times: Infinity }, async () => {
     if (underWay++ === 0) trips++;
@@ -70,8 +81,11 @@ async function roundTrips(github: Sandbox): Promise<number> {
   return trips;
 }
 
-/** `check` on a request that has so many votes, and waits for a team of so many. */
-async function crowded(comments: number, members: number): Promise<[Sandbox, () => Promise<Ran>]> {
+/** Sets up `check` on a request with the given number of comments, whose approvers are a team of the given size. */
+async function largeRequest(
+  comments: number,
+  members: number,
+): Promise<[Sandbox, () => Promise<FinishedStep>]> {
   const github = await start('team:all');
   github.addTeam(
     'all',
@@ -82,34 +96,34 @@ async function crowded(comments: number, members: number): Promise<[Sandbox, () 
   for (let at = 0; at < comments; at++) github.as('dev0').comment(1, at % 2 ? '/revoke' : 'approve');
   return [
     github,
-    () => github.run({ action: 'check', issue_number: 1, token }, { bundle: true, environment: PROBED }),
+    () => github.run({ action: 'check', issue_number: 1, token }, { bundle: true, environment: USAGE_PROBE }),
   ];
 }
 
-/** How long each bomb takes to refuse, over `node -e 0`. */
+/** How long Docket takes to refuse each oversized input, relative to `node -e 0`. */
 async function refusals(): Promise<void> {
   const aliases = Array.from(
     { length: 30 },
     (_, at) => `k${at + 1}: &k${at + 1} [*k${at}, *k${at}, *k${at}]`,
   );
-  const bombs = {
+  const oversized = {
     'a config over 1 MB': () => readApprovals({ path: 'a', text: '# padding\n'.repeat(110_000) }),
     'a config of aliases': () => readApprovals({ path: 'a', text: ['k0: &k0 [x]', ...aliases].join('\n') }),
     'an endless template': () =>
       renderTemplate({ name: 'a', text: '{{range $}}'.repeat(12) + '{{end}}'.repeat(12) }, Array(50).fill(1)),
   };
   const rows: Record<string, object> = {};
-  for (const [name, bomb] of Object.entries(bombs)) {
+  for (const [name, read] of Object.entries(oversized)) {
     const [ms, reason] = await timed(() => {
       try {
-        bomb();
+        read();
         return 'not refused';
       } catch (error) {
         if (error instanceof Failure) return error.reason;
         throw error;
       }
     });
-    rows[name] = { reason, 'over node -e 0': ratio(ms, await bareStart()) };
+    rows[name] = { reason, 'over node -e 0': ratio(ms, await bareNodeMs()) };
   }
   console.table(rows);
 }

@@ -14,7 +14,7 @@ const FORM = `body:
   - { type: checkboxes, id: done, attributes: { label: Done, options: [{ label: Searched }] } }`;
 const BODY = '### Log\n\n```shell\nboom\n```\n\n### OS\n\nLinux\n\n### Done\n\n- [x] Searched';
 
-/** The first is the yardstick. */
+/** Pieces to repeat until a text has the largest size. The others are compared with the first. */
 const FILLINGS: Readonly<Record<string, (at: number) => string>> = {
   'an ordinary log': (at) => `step ${at} done\n`,
   hashes: () => '#',

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import type { Ran, Sandbox } from '../src/sandbox/sandbox.js';
+import type { FinishedStep, Sandbox } from '../src/sandbox/sandbox.js';
 
 /** A part of the benchmark prints tables. Times are given as ratios within one run, so that they compare across machines. */
 export type Benchmark = () => Promise<void>;
@@ -19,7 +19,7 @@ export async function timed<Result>(
 }
 
 /** The milliseconds that `node -e 0` takes now. */
-export const bareStart = async (): Promise<number> =>
+export const bareNodeMs = async (): Promise<number> =>
   (await timed(() => spawnSync(process.execPath, ['-e', '0'], { env: {} })))[0];
 
 /** Makes the step's process say what it used. On Linux, `maxRSS` would count the parent's memory too. */
@@ -29,7 +29,7 @@ process.on('exit', () => {
   const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
   console.log('used', /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? maxRSS, userCPUTime + systemCPUTime);
 });`;
-export const PROBED = { NODE_OPTIONS: `--import=data:text/javascript;base64,${btoa(PROBE)}` };
+export const USAGE_PROBE = { NODE_OPTIONS: `--import=data:text/javascript;base64,${btoa(PROBE)}` };
 
 export interface Usage {
   readonly requests: number;
@@ -38,8 +38,8 @@ export interface Usage {
   readonly cpu: number;
 }
 
-/** Of a run of the bundle whose environment was `PROBED`. */
-export function usageOf({ log, exitCode, requests }: Ran): Usage {
+/** What a run of the bundle used. Its environment must have been `USAGE_PROBE`. */
+export function usageOf({ log, exitCode, requests }: FinishedStep): Usage {
   const [, kilobytes, microseconds] = /^used (\d+) (\d+)$/m.exec(log) ?? [];
   if (exitCode !== 0) throw new Error(log);
   return {
@@ -51,10 +51,13 @@ export function usageOf({ log, exitCode, requests }: Ran): Usage {
 
 export const ratio = (a: number, b: number): number => Number((a / b).toFixed(2));
 
-/** How a step's CPU time and peak memory grow from one size to ten times it. `arrange` sets a scene of a size. */
+/**
+ * How a step's CPU time and peak memory grow from one size to ten times it. `arrange` sets up a sandbox of that
+ * size.
+ */
 export async function measureGrowth(
   size: number,
-  arrange: (size: number) => Promise<[Sandbox, () => Promise<Ran>]>,
+  arrange: (size: number) => Promise<[Sandbox, () => Promise<FinishedStep>]>,
 ): Promise<Record<string, number>> {
   const measure = async (size: number): Promise<[cpu: number, memory: number]> => {
     const [github, run] = await arrange(size);
@@ -73,17 +76,17 @@ export async function measureGrowth(
 }
 
 /**
- * A step's requests, and its whole process over `node -e 0`. `arrange` sets the scene, untimed, and returns the
- * run to time. Each round times both, so that a busy moment weighs on both alike.
+ * A step's number of requests, and the time of its process relative to `node -e 0`. `arrange` does the untimed
+ * set-up and returns the run to time. Each round times both, so that a busy moment affects both alike.
  */
 export async function measureStep(
-  arrange: () => Promise<() => Promise<Ran>>,
+  arrange: () => Promise<() => Promise<FinishedStep>>,
 ): Promise<{ requests: number; 'over node -e 0': number }> {
   const ratios: number[] = [];
   let requests = 0;
   for (let round = 0; round < ROUNDS; round++) {
     const run = await arrange();
-    const bare = await bareStart();
+    const bare = await bareNodeMs();
     const ran = await run();
     if (ran.exitCode !== 0) throw new Error(ran.log);
     ratios.push((ran.ms ?? NaN) / bare);

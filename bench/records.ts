@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { Sandbox } from '../src/sandbox/sandbox.js';
 import type { Webhook } from '../src/sandbox/world/model.js';
 import { findChromium } from './chromium.js';
-import { type Benchmark, PROBED, timed, type Usage, usageOf } from './measure.js';
+import { type Benchmark, USAGE_PROBE, timed, type Usage, usageOf } from './measure.js';
 
 const SIZES = [1000, 10_000];
 const CONFIG =
@@ -56,7 +56,7 @@ export const records: Benchmark = async () => {
     });
     const writer = github.as('writer');
     const measure = async (name: string, event?: Webhook): Promise<void> => {
-      const used = usageOf(await github.run({ action: 'sync-record' }, { event, environment: PROBED }));
+      const used = usageOf(await github.run({ action: 'sync-record' }, { event, environment: USAGE_PROBE }));
       const base = smallest.get(name) ?? used;
       smallest.set(name, base);
       steps[`${name}, ${size}`] = {

@@ -1,7 +1,7 @@
 import { contract, type ActionName } from '../contract/index.js';
 import type { Input, Part } from '../contract/part.js';
 
-/** Docket's public interface as flat lists, to check what people write against. */
+/** Docket's actions, inputs, outputs and statuses as flat lists, against which workflows and flags are checked. */
 
 const parts: readonly Part[] = contract;
 

@@ -2,7 +2,7 @@ import { Argument, Command, CommanderError, InvalidArgumentError } from 'command
 import { Failure, messageOf } from '../text/failure.js';
 import { parseList } from '../text/scalars.js';
 import type { ExplainOptions } from './explain/options.js';
-import type { InitOptions } from './init/init.js';
+import type { InitOptions } from './init/options.js';
 import { STARTER_NAMES, type StarterName } from './init/starters.js';
 import type { LintOptions } from './lint/lint.js';
 import { version } from './package.js';

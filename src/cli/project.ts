@@ -6,7 +6,7 @@ import { spellings } from '../github/files.js';
 import type { Repo } from '../github/graphql.js';
 import { decode } from '../text/decode.js';
 import { MAX_FILE_BYTES, type TextFile, tooLarge } from '../text/file.js';
-import { misuse } from './terminal.js';
+import { usageError } from './terminal.js';
 
 export interface Remote extends Repo {
   readonly host: string;
@@ -19,8 +19,9 @@ export class Project {
   /** The folder that is named, else the repository that `cwd` is in, else `cwd`. */
   static at(cwd: string, folder?: string): Project {
     const start = resolve(cwd, folder ?? '.');
-    if (!kindOf(start)?.isDirectory()) throw misuse(`There is no folder ${folder ?? cwd}.`);
-    // A part of `.github/` stands for its repository. An organization's repository may have that name itself.
+    if (!statOf(start)?.isDirectory()) throw usageError(`There is no folder ${folder ?? cwd}.`);
+    // A folder inside `.github/` means the repository that holds it. The search starts at the folder itself,
+    // since an organization's repository may be named `.github`.
     if (folder !== undefined && !start.split(sep).includes('.github')) return new Project(start);
     for (let root = start; root !== dirname(root); root = dirname(root))
       if (existsSync(join(root, '.github')) || existsSync(join(root, '.git'))) return new Project(root);
@@ -28,7 +29,7 @@ export class Project {
   }
 
   has(path: string): boolean {
-    return kindOf(resolve(this.root, path))?.isFile() ?? false;
+    return statOf(resolve(this.root, path))?.isFile() ?? false;
   }
 
   /** The path as the action would find it, with `.yml` or `.yaml`. */
@@ -45,7 +46,7 @@ export class Project {
   /** The files in a folder, in order. */
   list(folder: string, { recursive = false } = {}): string[] {
     const place = resolve(this.root, folder);
-    return (kindOf(place)?.isDirectory() ? readdirSync(place, { recursive, encoding: 'utf8' }) : [])
+    return (statOf(place)?.isDirectory() ? readdirSync(place, { recursive, encoding: 'utf8' }) : [])
       .map((name) => posix.join(folder, name.replaceAll('\\', '/')))
       .filter((path) => this.has(path))
       .sort();
@@ -62,7 +63,7 @@ export class Project {
     return this.git('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '');
   }
 
-  /** Nothing if git is missing, or the folder is no repository. */
+  /** Git's output, or undefined if git is missing or the folder is not a repository. */
   private git(...args: string[]): string | undefined {
     const { status, stdout } = spawnSync('git', args, { cwd: this.root, encoding: 'utf8' });
     return status === 0 ? stdout.trim() : undefined;
@@ -79,7 +80,7 @@ export function parseRemote(url: string): Remote | undefined {
   return host && repo ? { host: host.toLowerCase(), ...repo } : undefined;
 }
 
-/** A path that leads through a file is as absent as any other. */
-function kindOf(path: string): ReturnType<typeof statSync> {
+/** Undefined if the path does not exist. `statSync` alone would throw on a path that leads through a file. */
+function statOf(path: string): ReturnType<typeof statSync> {
   return existsSync(path) ? statSync(path) : undefined;
 }

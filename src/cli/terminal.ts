@@ -10,15 +10,15 @@ export interface Terminal {
   readonly cwd: string;
   readonly environment: Environment;
   readonly coloured: boolean;
-  /** Each writes a line: a result to standard output, or a remark to standard error. */
+  /** `print` writes a line to standard output, and `remark` writes one to standard error. */
   readonly print: (text: string) => void;
   readonly remark: (text: string) => void;
-  /** Unset when nobody is there to answer. */
+  /** Unset in CI, and when the input or output is not a terminal. */
   readonly ask?: (question: string) => Promise<string>;
 }
 
 /** A mistake in how the command was called. */
-export const misuse = (message: string): Failure => new Failure('invalid_input', message);
+export const usageError = (message: string): Failure => new Failure('invalid_input', message);
 
 export const styled = ({ coloured }: Pick<Terminal, 'coloured'>, style: Style, text: string): string =>
   coloured ? styleText(style, text, { validateStream: false }) : text;
@@ -53,7 +53,7 @@ async function ask(question: string): Promise<string> {
   try {
     return await lines.question(question, { signal: closed.signal });
   } catch {
-    throw misuse('Stopped. Nothing was written.');
+    throw usageError('Stopped. Nothing was written.');
   } finally {
     lines.close();
   }

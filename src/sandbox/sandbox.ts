@@ -1,33 +1,33 @@
 import type { Role } from '../state/thread.js';
 import { HOUR, parseDuration } from '../text/time.js';
-import type { Aim, Exchange, Faults } from './http/faults.js';
+import type { RequestMatcher, LoggedRequest, Faults } from './http/faults.js';
 import { ApiServer } from './http/server.js';
 import { type Job, type JobOptions, prepare, type StepInputs, WRITE_ALL } from './runner/job.js';
-import { type Ending, launchBundle, launchInProcess } from './runner/launch.js';
+import { type StepExit, launchBundle, launchInProcess } from './runner/launch.js';
 import { commitOf } from './world/git.js';
 import type { Issue, Permissions, Repo, Team } from './world/model.js';
-import { type Files, Person } from './world/person.js';
-import { found } from './world/refusal.js';
+import { type Files, SimulatedPerson } from './world/person.js';
+import { found } from './world/errors.js';
 import { World } from './world/world.js';
 
-export interface Setup {
+export interface SandboxOptions {
   /** The first commit. */
   readonly files?: Files;
   /** The collaborators. Anyone else who turns up is a stranger. */
   readonly people?: Readonly<Record<string, Role>>;
-  /** The default for each run. */
+  /** Whether steps run the built bundle, unless a step's own options say otherwise. */
   readonly bundle?: boolean;
 }
 
-export interface Ran extends Ending {
+export interface FinishedStep extends StepExit {
   readonly inputs: StepInputs;
   readonly job: Job;
-  /** Those made with the job's token or the `token` input. */
-  readonly requests: readonly Exchange[];
+  /** The requests made with the job's token or the `token` input. */
+  readonly requests: readonly LoggedRequest[];
 }
 
-export interface Running {
-  readonly done: Promise<Ran>;
+export interface RunningStep {
+  readonly done: Promise<FinishedStep>;
   /** The token's secret, to aim a fault at this run alone. */
   readonly secret: string;
   cancel(): void;
@@ -40,12 +40,12 @@ export class Sandbox {
   readonly server = new ApiServer(this.world);
   readonly faults: Faults = this.server.faults;
   readonly repo: Repo = this.world.addRepo('acme/shop');
-  private readonly running = new Map<string, Running>();
+  private readonly running = new Map<string, RunningStep>();
   private lastRunId = 9_000_000_000;
 
-  private constructor(private readonly setup: Setup) {}
+  private constructor(private readonly setup: SandboxOptions) {}
 
-  static async start(setup: Setup = {}): Promise<Sandbox> {
+  static async start(setup: SandboxOptions = {}): Promise<Sandbox> {
     const sandbox = new Sandbox(setup);
     await sandbox.server.listen();
     for (const [login, role] of Object.entries(setup.people ?? {})) sandbox.grant(login, role);
@@ -54,16 +54,16 @@ export class Sandbox {
     return sandbox;
   }
 
-  /** Throws if anything was asked that the sandbox has not been taught, so that no test passes by chance. */
+  /** Throws if the sandbox got a request that it does not support, so that no test passes by chance. */
   async stop(): Promise<void> {
     for (const run of this.running.values()) run.kill();
     await this.server.close();
-    const [first] = this.server.untaught;
+    const [first] = this.server.unsupported;
     if (first !== undefined) throw new Error(`The sandbox was not taught ${first}`);
   }
 
-  as(login: string, repo = this.repo): Person {
-    return new Person(this.world, repo, this.world.account(login));
+  as(login: string, repo = this.repo): SimulatedPerson {
+    return new SimulatedPerson(this.world, repo, this.world.account(login));
   }
 
   grant(login: string, role: Role, repo = this.repo): void {
@@ -96,24 +96,24 @@ export class Sandbox {
   }
 
   /** Kills the run that sends this request, once GitHub has done it. */
-  killAfter(aim: Aim): void {
-    this.faults.intercept(aim, async ({ secret }, proceed) => {
+  killAfter(matcher: RequestMatcher): void {
+    this.faults.intercept(matcher, async ({ secret }, proceed) => {
       await proceed();
       this.running.get(secret)?.kill();
       return new Promise(() => undefined);
     });
   }
 
-  run(inputs: StepInputs, options: JobOptions = {}): Promise<Ran> {
+  run(inputs: StepInputs, options: JobOptions = {}): Promise<FinishedStep> {
     return this.launch(inputs, options).done;
   }
 
   /** "Re-run jobs": the same run, event and commit, one attempt later. */
-  rerun({ inputs, job }: Ran, options: JobOptions = {}): Promise<Ran> {
+  rerun({ inputs, job }: FinishedStep, options: JobOptions = {}): Promise<FinishedStep> {
     return this.run(inputs, { ...job, attempt: job.attempt + 1, ...options });
   }
 
-  launch(inputs: StepInputs, options: JobOptions = {}): Running {
+  launch(inputs: StepInputs, options: JobOptions = {}): RunningStep {
     const { world, server } = this;
     const job = this.jobOf(options);
     const permissions = job.permissions ?? WRITE_ALL;

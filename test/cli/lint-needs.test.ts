@@ -5,7 +5,7 @@ import { commitOf } from '../../src/sandbox/world/git.js';
 import { findingsIn, gate, step, workflow } from '../support/cli.js';
 import { sandbox } from '../support/sandbox.js';
 
-/** The permissions that `lint` asks for are held to what the action needs of the sandbox. */
+/** Checks that the permissions which `lint` asks for are those that the action needs in the sandbox. */
 
 const promote = { path: 'values.yml', set: { tag: '{{version}}' } };
 const CASES: [string, object, object?][] = [

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isDue } from '../../src/cli/runner/cron.js';
-import { holds, interpolate, resolve } from '../../src/cli/runner/expressions.js';
+import { evaluateCondition, interpolate, resolve } from '../../src/cli/runner/expressions.js';
 import { legsOf } from '../../src/cli/runner/matrix.js';
-import { Tree } from '../../src/cli/workflows/tree.js';
+import { WorkflowNode } from '../../src/cli/workflows/node.js';
 
 describe('expressions', () => {
   const contexts = {
@@ -36,10 +36,9 @@ describe('expressions', () => {
     ['failure()', false, true],
     ["'always()' != ''", true, false],
   ])('if: %s is %s, and %s after a failure', (condition, well, failed) => {
-    expect([WELL, FAILED].map((standing) => holds(new Tree(1, condition), contexts, standing))).toEqual([
-      well,
-      failed,
-    ]);
+    expect(
+      [WELL, FAILED].map((standing) => evaluateCondition(new WorkflowNode(1, condition), contexts, standing)),
+    ).toEqual([well, failed]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
 import { ONE, policyFile } from '../support/gate.js';
-import { folderWith, opened, story } from '../support/workflows.js';
+import { folderWith, opened, summarizeRun } from '../support/workflows.js';
 
 const job = (steps = [{ run: 'make' }] as object[], more = {}) => ({
   'runs-on': 'ubuntu-latest',
@@ -106,10 +106,10 @@ describe('triggers', () => {
       { on: { schedule: [{ cron: '0 0 * * *', timezone: 'Mars' }] } },
       { '.github/workflows/x.yaml': saved },
     );
-    expect((await repo.after(() => repo.github.as('rita').open({ title: 'A' }))).map(story)).toEqual([
+    expect((await repo.after(() => repo.github.as('rita').open({ title: 'A' }))).map(summarizeRun)).toEqual([
       'success; a success',
     ]);
-    expect((await repo.runner.shelf()).broken[0].message).toMatch(/w\.yml:\d+: .*Mars/);
+    expect((await repo.runner.workflowFiles()).broken[0].message).toMatch(/w\.yml:\d+: .*Mars/);
   });
 });
 
@@ -129,7 +129,7 @@ describe('jobs', () => {
         d: job(undefined, { needs: 'c', if: 'true' }),
       },
     });
-    repo.runner.pretences
+    repo.runner.stepStubs
       .set('w.yml/a/s', { fails: true, outputs: { v: '7' } })
       .set('w.yml/b/s', { fails: true });
     const [run] = await repo.start('w.yml');
@@ -143,7 +143,7 @@ describe('jobs', () => {
     const repo = await withWorkflow({ jobs: { a: job([docket(GATE)], { strategy }) } });
     const [run] = await repo.start('w.yml');
     await repo.write('alice', '/deny', 2);
-    expect(story(run)).toBe(
+    expect(summarizeRun(run)).toBe(
       'failure; a (eu) cancelled cancelled/job_cancelled Another leg of the matrix failed.; a (us) failure denied/denied_by_approver',
     );
   });
@@ -155,7 +155,7 @@ describe('jobs', () => {
         b: job([{ run: 'x', env: { A: '${{ fromJSON(vars.UNSET) }}' } }]),
       },
     });
-    expect((await repo.start('w.yml')).map(story)).toEqual([
+    expect((await repo.start('w.yml')).map(summarizeRun)).toEqual([
       expect.stringMatching(
         /^failure; a failure Line \d+: The matrix has no values for "to".*; b failure Line \d+: .*JSON/,
       ),
@@ -191,12 +191,12 @@ describe('jobs', () => {
       ...workflow,
       jobs: { a: job([docket({ ...GATE, wait: false })], own) },
     });
-    expect(story((await repo.start('w.yml'))[0])).toContain(expected);
+    expect(summarizeRun((await repo.start('w.yml'))[0])).toContain(expected);
   });
 
   it('cannot check out without contents: read', async () => {
     const repo = await withWorkflow({ jobs: { a: job([{ uses: 'actions/checkout@v5' }]) } });
-    expect(story((await repo.start('w.yml'))[0])).toMatch(/^failure.*"contents: read"/);
+    expect(summarizeRun((await repo.start('w.yml'))[0])).toMatch(/^failure.*"contents: read"/);
   });
 });
 
@@ -251,7 +251,7 @@ it('stands in for secrets, so that teams can be read and nothing outside is call
   );
   const [run] = await repo.start('w.yml');
   await repo.write('sre-2', '/approve');
-  expect(story(run)).toBe('success; a success approved/policy_met');
+  expect(summarizeRun(run)).toBe('success; a success approved/policy_met');
   expect(repo.steps[0].notes).toEqual([
     expect.stringContaining('"notify_url" is left out'),
     expect.stringContaining('stand-ins'),

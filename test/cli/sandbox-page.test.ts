@@ -11,7 +11,7 @@ async function visit(example, options = {}) {
   onTestFinished(close);
   const page = await newPage(options);
   await page.goto(url);
-  const loading = (deed) => Promise.all([page.waitForEvent('load'), deed()]);
+  const loading = (act) => Promise.all([page.waitForEvent('load'), act()]);
   const press = (name, within = page) =>
     loading(() =>
       within.getByRole('button', { name }).or(within.getByRole('link', { name })).first().click(),

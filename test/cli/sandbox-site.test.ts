@@ -11,7 +11,7 @@ import { folderWith, opened } from '../support/workflows.js';
 const GATE = join(import.meta.dirname, '../../examples/gate');
 const gateFiles = () => Object.fromEntries(readFolder(GATE));
 
-/** Each deed and visit gives the text of the page that it ends on. */
+/** Each post and visit returns the text of the page that it ends on. */
 async function visitor(folder = GATE) {
   const { url, close } = await serveSandbox({ folder, port: 0 });
   onTestFinished(close);
@@ -19,8 +19,8 @@ async function visitor(folder = GATE) {
   return {
     url,
     visit: (path = '/') => textOf(fetch(url + path)),
-    act: (deed, values = {}) =>
-      textOf(fetch(`${url}/do/${deed}`, { method: 'POST', body: new URLSearchParams(values) })),
+    act: (form, values = {}) =>
+      textOf(fetch(`${url}/do/${form}`, { method: 'POST', body: new URLSearchParams(values) })),
   };
 }
 const REQUEST = { file: 'request.yml', 'input.version': '1.4.0' };
@@ -67,11 +67,11 @@ describe('the server', () => {
   });
 });
 
-describe('deeds', () => {
+describe('forms', () => {
   it('are refused with the cause', async () => {
     const { act } = await visitor();
     await act('dispatch', REQUEST);
-    for (const [deed, values, message] of [
+    for (const [form, values, message] of [
       ['dispatch', { ...REQUEST, as: 'oscar' }, 'would not let oscar start a workflow'],
       ['close', { number: 1, as: 'oscar' }, "would not let oscar close another's issue"],
       ['dispatch', { file: 'decide.yml', as: 'rita' }, 'cannot be started by hand'],
@@ -83,7 +83,7 @@ describe('deeds', () => {
       ['send', { type: 'a', payload: '{a}' }, 'The payload is not JSON'],
       ['person', { login: 'a b' }, 'is not a login'],
     ] as const)
-      expect(await act(deed, values)).toContain(message);
+      expect(await act(form, values)).toContain(message);
   });
 
   it('edit, delete, label, close and reopen, re-run, and start over', async () => {
@@ -189,7 +189,7 @@ promote: [{ path: 'charts/{{environment}}/values.yaml', repo: acme/gitops }, { p
 
   it('gives the people and the repositories that it names', async () => {
     const { session, github } = await opened(folderWith(files));
-    expect([...session.cast.logins].map((login) => `${login}: ${session.cast.describe(login)}`)).toEqual([
+    expect([...session.users.logins].map((login) => `${login}: ${session.users.describe(login)}`)).toEqual([
       'rita: write',
       'ada: admin',
       'oscar: no access',

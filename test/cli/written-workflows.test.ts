@@ -6,7 +6,7 @@ import { documentedWorkflows, exampleWorkflows, ownWorkflows } from '../support/
 
 const namesOf = (kind) => contract.flatMap((part) => Object.keys(part[kind]));
 
-/** All that a workflow asks of Docket, or of its own jobs, that is not there. */
+/** Lists what a workflow names that does not exist, in Docket or in its own jobs. */
 async function strays(file) {
   const { jobs } = await readWorkflow(file);
   const missing = (kind, names) =>

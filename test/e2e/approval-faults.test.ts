@@ -4,7 +4,7 @@ import { DISPATCH, LONE_STEPS, STEPS } from '../support/scenarios.js';
 
 const BUNDLE = { bundle: true };
 
-/** Each process takes a moment to start, so the other scenes go through the same faults in test/approval/. */
+/** Each process takes a moment to start, so the other scenarios go through the same faults in test/approval/. */
 const SCENES = Object.entries(STEPS).filter(([name]) =>
   /^(the deciding vote|a sub-issue's close|a promotion|a sweep)$/.test(name),
 );

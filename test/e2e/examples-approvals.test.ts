@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { example, story } from '../support/workflows.js';
+import { example, summarizeRun } from '../support/workflows.js';
 
 describe('examples/gate', () => {
   it('deploys the requested commit once, after two votes, and lets the requester withdraw', async () => {
@@ -7,7 +7,7 @@ describe('examples/gate', () => {
     const requested = repo.head;
     await repo.start('request.yml', { version: '1.4.0' });
     repo.github.as('bob').push({ 'later.js': '' });
-    expect((await repo.write('alice', '/approve')).map(story)).toEqual([
+    expect((await repo.write('alice', '/approve')).map(summarizeRun)).toEqual([
       'success; decide success pending/vote_counted; deploy skipped',
     ]);
     await repo.write('bob', '/approve');
@@ -19,7 +19,7 @@ describe('examples/gate', () => {
     expect([repo.tags, repo.open]).toEqual([{ 'v1.4.0': requested }, false]);
 
     await repo.start('request.yml', { version: '1.5.0' });
-    expect((await repo.after(() => repo.github.as('rita').close(2))).map(story)).toEqual([
+    expect((await repo.after(() => repo.github.as('rita').close(2))).map(summarizeRun)).toEqual([
       'success; decide success cancelled/cancelled_by_close; deploy skipped',
     ]);
     repo.expectClean();
@@ -44,7 +44,7 @@ describe('examples/blocking-gate', () => {
 
     await repo.write('bob', '/deny not now', 2);
     await repo.pass('61m');
-    expect(runs.slice(1).map(story)).toEqual([
+    expect(runs.slice(1).map(summarizeRun)).toEqual([
       'failure; apply failure denied/denied_by_approver',
       'failure; apply failure timeout/timed_out',
     ]);
@@ -77,17 +77,17 @@ describe('examples/pipeline', () => {
     expect(repo.issue.body).toContain('Keep the cart');
     repo.expectClean();
 
-    repo.runner.pretences.set(SMOKE, { fails: true });
+    repo.runner.stepStubs.set(SMOKE, { fails: true });
     const [failed] = await repo.write('alice', '/approve');
     expect(failed.state).toBe('failure');
     expect(repo.reached('Roll back')).toEqual([{ TARGET: 'staging', VERSION: '1.4.0' }]);
     expect(repo.steps.at(-2).inputs.ref).toBe(good);
     await repo.write('carol', '/approve');
-    expect((await repo.write('dave', '/approve')).map(story)).toEqual([
+    expect((await repo.write('dave', '/approve')).map(summarizeRun)).toEqual([
       'success; decide success pending/stage_failed; deploy skipped',
     ]);
 
-    repo.runner.pretences.delete(SMOKE);
+    repo.runner.stepStubs.delete(SMOKE);
     await repo.after(() => repo.runner.rerun(failed, 'rita'), '15m');
     expect(repo.reached('Deploy').slice(3)).toEqual([
       { TARGET: 'staging', VERSION: '1.5.0' },
@@ -113,12 +113,12 @@ describe('examples/no-runner', () => {
     const repo = await example('no-runner');
     await repo.start('request.yml', { version: '1.4.0' });
     await repo.write('alice', '/approve');
-    expect((await repo.write('bob', '/approve')).map(story)).toEqual([
+    expect((await repo.write('bob', '/approve')).map(summarizeRun)).toEqual([
       'success; decide success pending/wait_timer',
     ]);
     await repo.pass('30m');
     expect(repo.reached('Deploy')).toEqual([]);
-    expect((await repo.pass('15m')).map(story)).toEqual([
+    expect((await repo.pass('15m')).map(summarizeRun)).toEqual([
       'success; decide success swept/decided_some',
       'success; deploy success approved/policy_met reported/deploy_succeeded',
     ]);
@@ -131,7 +131,7 @@ describe('examples/no-runner', () => {
   it('deploys nothing when it is started by hand, and at once on an override', async () => {
     const repo = await example('no-runner');
     await repo.start('request.yml', { version: '1.4.0' });
-    expect((await repo.start('deploy.yml', { sha: repo.head })).map(story)).toEqual([
+    expect((await repo.start('deploy.yml', { sha: repo.head })).map(summarizeRun)).toEqual([
       'failure; deploy failure pending/awaiting_votes',
     ]);
     for (const login of ['alice', 'bob']) await repo.write(login, '/approve');

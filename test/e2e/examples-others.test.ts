@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import relay from '../../examples/records/scores/relay.js';
-import { SUBMISSION_KEY } from '../../src/cli/runner/stand-ins.js';
+import { SUBMISSION_KEY } from '../../src/cli/runner/fake-secrets.js';
 import { replies } from '../support/sandbox.js';
-import { example, folderWith, opened, story } from '../support/workflows.js';
+import { example, folderWith, opened, summarizeRun } from '../support/workflows.js';
 import { documentedWorkflows, exampleWorkflows } from '../support/written.js';
 
 it('every example has a test that runs it', () => {
@@ -21,7 +21,7 @@ it("the README's gate waits for two of its three approvers", async () => {
   await repo.write('alice', '/approve');
   expect(run.state).toBe('waiting');
   await repo.write('carol', '/approve');
-  expect([story(run), repo.steps.at(-1).state]).toEqual([
+  expect([summarizeRun(run), repo.steps.at(-1).state]).toEqual([
     'success; deploy success approved/policy_met',
     'success',
   ]);
@@ -63,7 +63,7 @@ it('examples/markets trades on commands alone, and resolves on a close and on it
   const repo = await example('markets');
   const rita = repo.github.as('rita');
   for (const title of ['Ship the cart', 'Ship the search']) rita.open({ title });
-  expect((await repo.write('rita', 'Looks close.', 1)).map(story)).toEqual(['skipped; trade skipped']);
+  expect((await repo.write('rita', 'Looks close.', 1)).map(summarizeRun)).toEqual(['skipped; trade skipped']);
   await repo.write('rita', '/market create issue 1 deadline 2027-03-01', 1);
   await repo.write('rita', '/market create issue 2 deadline today', 2);
   const markets = [...repo.github.repo.issues.values()].filter(({ labels }) =>
@@ -89,10 +89,10 @@ it('examples/records/tasks commits a record, and deploys the site only when it h
   const body =
     '### Priority\n\nHigh\n\n### Due date\n\n2027-01-31\n\n### What will be true when it is done?\n\nIt ships.';
   expect(
-    (await repo.after(() => rita.open({ title: 'Ship', body, labels: ['record:task'] }))).map(story),
+    (await repo.after(() => rita.open({ title: 'Ship', body, labels: ['record:task'] }))).map(summarizeRun),
   ).toEqual(['success; sync success synced/committed; deploy success']);
   expect(repo.paths().join()).toMatch(/data\/index\.html.*data\/.*task.*\.json/);
-  expect((await repo.after(() => rita.open({ title: 'A question' }))).map(story)).toEqual([
+  expect((await repo.after(() => rita.open({ title: 'A question' }))).map(summarizeRun)).toEqual([
     expect.stringMatching(/^success; sync success \S+; deploy skipped$/),
   ]);
   repo.expectClean();
@@ -127,7 +127,7 @@ it('examples/records/scores takes a submission from its relay, and writes the re
   };
   const body = JSON.stringify({ type: 'score', id: 'a1', data: { player: 'Ann', points: 7 } });
   const request = new Request(world.url, { method: 'POST', headers: { origin: world.url }, body });
-  expect((await repo.after(() => relay.fetch(request, settings))).map(story)).toEqual([
+  expect((await repo.after(() => relay.fetch(request, settings))).map(summarizeRun)).toEqual([
     expect.stringMatching(/^success; sync success synced\/\w+; deploy success$/),
   ]);
   expect(JSON.parse(repo.file('data/receipts/a1.json')).status).toBe('accepted');
@@ -142,9 +142,9 @@ it("examples/store processes another client's update, and takes a snapshot at ni
   );
   const ada = repo.github.as('ada');
   const [run] = await repo.after(() => [ada.comment(1, '{"size": 2}'), ada.reopen(1)]);
-  expect(story(run)).toBe('success; process success updated/store_written; snapshot skipped');
+  expect(summarizeRun(run)).toBe('success; process success updated/store_written; snapshot skipped');
   expect(JSON.parse(repo.issue.body)).toEqual({ size: 2 });
-  expect((await repo.pass('1d')).map(story)).toEqual([
+  expect((await repo.pass('1d')).map(summarizeRun)).toEqual([
     'success; process success unchanged/store_settled; snapshot success updated/store_written',
   ]);
   expect(repo.steps.at(-1)).toMatchObject({ kind: 'other', state: 'success' });

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { STARTER_NAMES, type StarterName } from '../../src/cli/init/starters.js';
 import { cli, folder, setDefaultBranch } from '../support/cli.js';
 import { replies } from '../support/sandbox.js';
-import { opened, type Repository, story } from '../support/workflows.js';
+import { opened, type Repository, summarizeRun } from '../support/workflows.js';
 
 /** What these calls of `init` write, in a sandbox that runs it with the built bundle. */
 async function initialised(lines: string[], root = folder()) {
@@ -43,7 +43,7 @@ const FIRST_USE: Record<StarterName, (repo: Repository) => Promise<void>> = {
   async records(repo) {
     const task = { title: 'Ship', body: '### Priority\n\nHigh', labels: ['record:task'] };
     const runs = await repo.after(() => repo.github.as('rita').open(task));
-    expect(runs.map(story)).toContain('success; sync success synced/committed; deploy success');
+    expect(runs.map(summarizeRun)).toContain('success; sync success synced/committed; deploy success');
     const record = repo.file(`data/tasks/${repo.github.repo.lastNumber}.json`);
     expect(JSON.parse(record)).toMatchObject({ title: 'Ship', priority: 'high' });
   },

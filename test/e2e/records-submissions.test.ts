@@ -24,7 +24,7 @@ async function deployed() {
   };
   const relayUrl = await serve((request) => relay.fetch(request, env));
   writer.push({ 'data/submit.html': example('data/submit.html').replace('https://relay.example', relayUrl) });
-  // Those pushes only set the scene.
+  // Those pushes were only set-up.
   github.world.webhooks.length = 0;
   async function runWorkflow() {
     const [event, ...more] = github.world.webhooks.splice(0);

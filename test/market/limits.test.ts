@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bookBytes } from '../../src/market/ledger/room.js';
 import { addMilestone } from '../../src/sandbox/api/milestones.js';
-import { crowd } from '../../bench/market-crowd.js';
+import { fillLedger } from '../../bench/large-ledger.js';
 import { trading, verdict, withMarket } from '../support/markets.js';
 import { cost, replies } from '../support/sandbox.js';
 
@@ -58,7 +58,7 @@ describe('requests', () => {
 describe('the ledger', () => {
   it('holds 200 traders with the longest logins and 3,000 positions, and frees the room of a settled market', async () => {
     const { github, say, wake, book, ledgers } = await trading();
-    const [first] = await crowd(github, { traders: 200, markets: 30, positions: 3000 });
+    const [first] = await fillLedger(github, { traders: 200, markets: 30, positions: 3000 });
     const positions = () =>
       [...book().markets.values()].reduce((total, market) => total + market.positions.size, 0);
     expect([book().traders.size, positions()]).toEqual([200, 3000]);
@@ -71,7 +71,7 @@ describe('the ledger', () => {
 
   it('when full refuses new positions and markets, while selling and resolution go on', async () => {
     const { github, post, say, wake, book } = await trading();
-    const [first, second] = await crowd(github, { traders: 200, markets: 30, positions: 4200 });
+    const [first, second] = await fillLedger(github, { traders: 200, markets: 30, positions: 4200 });
     expect(verdict(await say('bob', first.issue, '/trade yes 10'))).toBe('refused ledger_full');
     expect(replies(github, first.issue).at(-1)).toContain('You can still sell');
     expect(verdict(await say('bob', 1, '/market create issue 1 deadline friday'))).toBe(
@@ -93,7 +93,7 @@ describe('the ledger', () => {
 
   it('takes 100 open markets and no more', async () => {
     const { github, say } = await trading();
-    await crowd(github, { traders: 0, markets: 100, positions: 0 });
+    await fillLedger(github, { traders: 0, markets: 100, positions: 0 });
     const { outputs } = await say('bob', 1, '/market create issue 1 deadline friday');
     expect([outputs.reason, JSON.parse(outputs.markets_json).length]).toEqual(['ledger_full', 100]);
   });

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
-import type { Ran } from '../../src/sandbox/sandbox.js';
+import type { FinishedStep } from '../../src/sandbox/sandbox.js';
 import { commentsOn } from '../../src/sandbox/world/model.js';
 import { withoutBlock } from '../../src/state/block.js';
 import type { Gate } from './gate.js';
@@ -8,7 +8,7 @@ import type { Gate } from './gate.js';
 /** A scene, and the step that is put through faults. `act` gives a function that starts one run of that step. */
 export interface Scene {
   arrange(): Promise<Gate>;
-  act(gate: Gate): (options?) => Promise<Ran>;
+  act(gate: Gate): (options?) => Promise<FinishedStep>;
 }
 
 /** All that people and other tools can see, without what depends on a run's id or the server's port. */

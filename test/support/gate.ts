@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { stringify } from 'yaml';
-import type { Sandbox, Setup } from '../../src/sandbox/sandbox.js';
+import type { Sandbox, SandboxOptions } from '../../src/sandbox/sandbox.js';
 import { deploymentsIn } from '../../src/sandbox/api/deployments.js';
 import { commitOf } from '../../src/sandbox/world/git.js';
 import { labels, replies, sandbox } from './sandbox.js';
@@ -107,14 +107,14 @@ export class Gate {
 }
 
 /** `policy` is a workflow, or the text of a whole file. */
-export async function repository(policy, { files, people, ...setup }: Setup = {}) {
+export async function repository(policy, { files, people, ...setup }: SandboxOptions = {}) {
   const text = typeof policy === 'string' ? policy : policy && policyFile(policy);
   const all = { ...(text && { '.github/approvals.yml': text }), ...files };
   return new Gate(await sandbox({ ...setup, people: { ...PEOPLE, ...people }, files: all }));
 }
 
 /** With rita's request made. */
-export async function requested(policy = ONE as object | string, inputs = {}, setup: Setup = {}) {
+export async function requested(policy = ONE as object | string, inputs = {}, setup: SandboxOptions = {}) {
   const gate = await repository(policy, setup);
   const ran = await gate.request(inputs);
   expect(ran.exitCode, ran.log).toBe(0);

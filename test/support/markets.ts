@@ -2,13 +2,13 @@ import { expect } from 'vitest';
 import { CREDIT } from '../../src/market/amounts.js';
 import { claimsToBeLedger } from '../../src/market/ledger/body.js';
 import { type Ledger, presentBook } from '../../src/market/ledger/ledger.js';
-import type { Setup } from '../../src/sandbox/sandbox.js';
+import type { SandboxOptions } from '../../src/sandbox/sandbox.js';
 import { blockLine, readBlock } from '../../src/state/block.js';
 import { sandbox } from './sandbox.js';
 
 export const PEOPLE = { alice: 'maintain', bob: 'write', carol: 'read', dave: 'triage' } as const;
 
-type Options = Setup & { config?: string | Uint8Array; signing_key?: string };
+type Options = SandboxOptions & { config?: string | Uint8Array; signing_key?: string };
 
 /** A repository whose issue #1, written by alice, is there to bet on. It is Monday 2027-01-11, 09:00 UTC. */
 export async function trading({ config, signing_key, ...setup }: Options = {}) {

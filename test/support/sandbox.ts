@@ -1,9 +1,9 @@
 import { onTestFinished } from 'vitest';
-import { Sandbox, type Setup } from '../../src/sandbox/sandbox.js';
+import { Sandbox, type SandboxOptions } from '../../src/sandbox/sandbox.js';
 import { commentsOn } from '../../src/sandbox/world/model.js';
 
 /** A sandbox that lasts as long as the test, and fails it if it was asked anything that it does not know. */
-export async function sandbox(setup: Setup = {}) {
+export async function sandbox(setup: SandboxOptions = {}) {
   const github = await Sandbox.start(setup);
   onTestFinished(() => github.stop());
   return github;

@@ -2,24 +2,24 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { Session } from '../../src/cli/sandbox/session.js';
+import { SandboxSession } from '../../src/cli/sandbox/session.js';
 import { commitOf, filesOf } from '../../src/sandbox/world/git.js';
 import { parseDuration } from '../../src/text/time.js';
 import { Gate } from './gate.js';
 
-/** A repository whose own workflow files do all the work. Each deed returns the runs that it started. */
+/** A repository whose own workflow files do all the work. Each method that acts returns the runs that it started. */
 export class Repository extends Gate {
   readonly runner;
 
-  constructor(readonly session: Session) {
+  constructor(readonly session: SandboxSession) {
     super(session.github);
     this.runner = session.runner;
   }
 
-  /** Ten seconds pass after the deed, in which a waiting step looks once. */
-  async after(deed, time = '10s') {
+  /** Acts, then lets ten seconds pass, in which a waiting step polls once. */
+  async after(act, time = '10s') {
     const before = this.runner.runs.length;
-    await deed();
+    await act();
     await this.runner.advance(parseDuration(time));
     return this.runner.runs.slice(before);
   }
@@ -53,12 +53,12 @@ export class Repository extends Gate {
   /** No run has failed, and Docket has not had to warn, as it does of a missing permission. */
   expectClean() {
     expect(this.steps.map(({ log }) => log).filter((log) => /^::(warning|error)/m.test(log))).toEqual([]);
-    expect(this.runner.runs.filter(({ state }) => state === 'failure').map(story)).toEqual([]);
+    expect(this.runner.runs.filter(({ state }) => state === 'failure').map(summarizeRun)).toEqual([]);
   }
 }
 
-/** A run in a line: its state, and each job's with what Docket said in it. */
-export function story({ state, jobs, note }) {
+/** A run as one line: its state, and each job's state with the status and reason of its Docket steps. */
+export function summarizeRun({ state, jobs, note }) {
   const said = ({ kind, state, outputs, notes }) =>
     kind === 'docket' && outputs.status
       ? [`${outputs.status}/${outputs.reason}`]
@@ -72,7 +72,7 @@ export function story({ state, jobs, note }) {
 }
 
 export async function opened(root, bundle = false) {
-  const session = await Session.open(root, bundle);
+  const session = await SandboxSession.open(root, bundle);
   onTestFinished(() => session.github.stop());
   return new Repository(session);
 }

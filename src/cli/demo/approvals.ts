@@ -4,7 +4,7 @@ import { readApprovals } from '../../approval/config/schema.js';
 import { isDone } from '../../approval/state.js';
 import { stageAt } from '../../approval/terms.js';
 import { holdText, slashed } from '../../approval/text/words.js';
-import type { Ran, Sandbox } from '../../sandbox/sandbox.js';
+import type { FinishedStep, Sandbox } from '../../sandbox/sandbox.js';
 import { commitOf } from '../../sandbox/world/git.js';
 import { commentsOn } from '../../sandbox/world/model.js';
 import { series } from '../../text/markdown.js';
@@ -143,7 +143,10 @@ class ApprovalsDemo {
     await this.runStep({ action: 'sweep' });
   }
 
-  private async runStep(inputs: Ran['inputs'], options: Parameters<Sandbox['run']>[1] = {}): Promise<void> {
+  private async runStep(
+    inputs: FinishedStep['inputs'],
+    options: Parameters<Sandbox['run']>[1] = {},
+  ): Promise<void> {
     const ran = await this.github.run({ ...this.setup.inputs, ...inputs }, options);
     this.printer.step(ran, 'stage_name', 'approvers', 'tag');
     this.printNewComments();

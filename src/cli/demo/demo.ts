@@ -6,7 +6,7 @@ import { nearest } from '../../text/nearest.js';
 import { STARTER_NAMES, type StarterName, STARTERS } from '../init/starters.js';
 import { example } from '../package.js';
 import { Project } from '../project.js';
-import { misuse, type Terminal } from '../terminal.js';
+import { usageError, type Terminal } from '../terminal.js';
 import { runApprovalsDemo } from './approvals.js';
 import { runFormsDemo } from './forms.js';
 import { runMarketsDemo } from './markets.js';
@@ -32,9 +32,10 @@ export async function demo(terminal: Terminal, given?: string, workflow?: string
   if (!builtIn && !here.has(name)) {
     const guess = nearest(name, STARTER_NAMES);
     const choices = `Give ${STARTER_NAMES.join(', ')} or the path of an approvals.yml.`;
-    throw misuse(`There is no story or file "${name}". ${guess ? `Did you mean "${guess}"?` : choices}`);
+    throw usageError(`There is no story or file "${name}". ${guess ? `Did you mean "${guess}"?` : choices}`);
   }
-  if (builtIn && workflow !== undefined) throw misuse('A workflow can be named only after a policy file.');
+  if (builtIn && workflow !== undefined)
+    throw usageError('A workflow can be named only after a policy file.');
 
   printer.print(
     `Docket runs ${builtIn ? `its ${builtIn} example` : name} against a GitHub on this machine. Each ▸ is one run of the built action.`,

@@ -1,4 +1,4 @@
-import type { Ran } from '../../sandbox/sandbox.js';
+import type { FinishedStep } from '../../sandbox/sandbox.js';
 import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
 import { readable, statusText } from '../readable.js';
@@ -33,7 +33,7 @@ export class DemoPrinter {
   }
 
   /** How a step ended, with those of the named outputs that it set. A step that failed ends the demo. */
-  step({ inputs, outputs, requests, exitCode, log }: Ran, ...names: string[]): void {
+  step({ inputs, outputs, requests, exitCode, log }: FinishedStep, ...names: string[]): void {
     const { status = '', reason = '' } = outputs;
     const shown = names.filter((name) => outputs[name]).map((name) => ` ${name}=${outputs[name] ?? ''}`);
     const cost = styled(this.terminal, 'dim', `[${count(requests.length, 'request')}]`);

@@ -1,4 +1,4 @@
-import type { Person } from '../../sandbox/world/person.js';
+import type { SimulatedPerson } from '../../sandbox/world/person.js';
 
 /** Sample issues for the linked records example: services, and a few months of their incidents. */
 
@@ -38,7 +38,7 @@ export const incidentBody = (
 ): string =>
   `### Service\n\n${service}\n\n### Priority\n\n${priority}\n\n### Minutes affected\n\n${minutes}\n\n### What happened\n\n${description}`;
 
-export function openSamples(maintainer: Person, wait: (duration: string) => void): void {
+export function openSamples(maintainer: SimulatedPerson, wait: (duration: string) => void): void {
   for (const [title, slug, dependsOn, ...status] of SERVICES) {
     maintainer.open({ title, body: serviceBody(slug, dependsOn), labels: ['record:service', ...status] });
     wait('1d');

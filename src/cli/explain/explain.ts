@@ -6,7 +6,7 @@ import { paragraphs, series } from '../../text/markdown.js';
 import { suggest } from '../../text/nearest.js';
 import { Project } from '../project.js';
 import { connection, namedRepo } from '../run/connect.js';
-import { misuse, styled, type Terminal } from '../terminal.js';
+import { usageError, styled, type Terminal } from '../terminal.js';
 import { type StageResult, evaluateStage } from './stage-result.js';
 import { factsFromFlags } from './flags.js';
 import type { ExplainOptions } from './options.js';
@@ -21,7 +21,8 @@ export async function explain(
   const project = Project.at(terminal.cwd);
   const config = configOf(options.config ? new Project(terminal.cwd) : project, options.config);
   const names = Object.keys(config.workflows);
-  if (name === undefined && names.length > 1) throw misuse(`Name a workflow: ${series(names, 50, 'or')}.`);
+  if (name === undefined && names.length > 1)
+    throw usageError(`Name a workflow: ${series(names, 50, 'or')}.`);
   const [workflow, settings] = chooseWorkflow(config, name ?? names[0], { vars: {} });
 
   const org = (namedRepo(terminal, options.repo) ?? project.remote())?.owner ?? UNKNOWN_ORG;
@@ -53,7 +54,7 @@ function textOf(terminal: Terminal, title: string, stages: readonly StageResult[
 function configOf(project: Project, given = '.github/approvals.yml'): Config {
   const path = project.find(given);
   if (!path)
-    throw misuse(`There is no file ${given}. Give --config, or write one with "docket init approvals".`);
+    throw usageError(`There is no file ${given}. Give --config, or write one with "docket init approvals".`);
   return readApprovals(project.read(path));
 }
 
@@ -61,6 +62,6 @@ function selectStages(stages: readonly Stage[], name: string | undefined): reado
   if (name === undefined) return stages;
   const stage = stages.find((each) => each.name.toLowerCase() === name.toLowerCase());
   const names = stages.flatMap((each) => each.name || []);
-  if (!stage) throw misuse(`The workflow has no stage "${name}". ${suggest(name, names)}`);
+  if (!stage) throw usageError(`The workflow has no stage "${name}". ${suggest(name, names)}`);
   return [stage];
 }

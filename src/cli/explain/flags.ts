@@ -6,7 +6,7 @@ import { type Role, ROLES } from '../../state/thread.js';
 import { suggest } from '../../text/nearest.js';
 import { parseList } from '../../text/scalars.js';
 import type { Project } from '../project.js';
-import { misuse } from '../terminal.js';
+import { usageError } from '../terminal.js';
 import type { ExplainOptions } from './options.js';
 import type { KnownFacts } from './scenario.js';
 
@@ -30,24 +30,24 @@ export function factsFromFlags(options: ExplainOptions, project: Project, org: s
 function loginOf(flag: string, text: string): string {
   const login = readApprover(text);
   if (typeof login === 'string' && isLogin(login)) return login;
-  throw misuse(`${flag} takes logins, and "${text}" is not one.`);
+  throw usageError(`${flag} takes logins, and "${text}" is not one.`);
 }
 
 function teamNamed(slug: string, org: string): string {
   const team = readApprover(/^team:/i.test(slug) ? slug : `team:${slug}`);
-  if (typeof team !== 'string') throw misuse(`--team ${team.fault}`);
+  if (typeof team !== 'string') throw usageError(`--team ${team.fault}`);
   return teamOf(qualified([team], org).join('')) ?? '';
 }
 
 function roleNamed(text: string): Role {
   const role = ROLES.find((name) => name === text.trim().toLowerCase());
-  if (!role) throw misuse(`There is no role "${text}". ${suggest(text, ROLES)}`);
+  if (!role) throw usageError(`There is no role "${text}". ${suggest(text, ROLES)}`);
   return role;
 }
 
 function ownersIn(project: Project, paths: readonly string[]): KnownFacts['owners'] {
   const path = CODEOWNERS_PATHS.find((each) => project.has(each));
-  if (!path) throw misuse('--changed needs a CODEOWNERS file, and this repository has none.');
+  if (!path) throw usageError('--changed needs a CODEOWNERS file, and this repository has none.');
   return ownersOf(
     project.read(path).text,
     paths.map((each) => each.replaceAll('\\', '/').replace(/^\.?\//, '')),

@@ -3,34 +3,40 @@ import { CODEOWNERS, readApprover } from '../../approval/config/fields.js';
 import { isLogin, teamOf } from '../../approval/roster.js';
 import { series } from '../../text/markdown.js';
 import { parseFlag, parseList } from '../../text/scalars.js';
-import { misuse } from '../terminal.js';
-import { type Draft, edit } from './draft.js';
-import { accepted } from './questions.js';
+import { usageError } from '../terminal.js';
+import { type InitContext, editYaml } from './context.js';
+import { validAnswer } from './questions.js';
 
 const PLACEHOLDERS = 'your-first-approver, your-second-approver';
 
-export async function tailorApprovals({ questions, options, project, files, notes }: Draft): Promise<void> {
+export async function customizeApprovals({
+  questions,
+  options,
+  project,
+  files,
+  notes,
+}: InitContext): Promise<void> {
   const owner = project.remote()?.owner.toLowerCase();
   const approvers = await questions.answer({
     text: 'Who may approve? Give logins, team:slug or role:write, with commas.',
     flag: '--approvers',
     given: options.approvers?.join(),
-    usual: owner ?? PLACEHOLDERS,
+    defaultAnswer: owner ?? PLACEHOLDERS,
     read: readApprovers,
   });
-  const most = approvers.every(isLogin) && !approvers.includes(CODEOWNERS) ? approvers.length : 1000;
-  const least =
-    most === 1 && options.minApprovals === undefined
+  const maxApprovals = approvers.every(isLogin) && !approvers.includes(CODEOWNERS) ? approvers.length : 1000;
+  const minApprovals =
+    maxApprovals === 1 && options.minApprovals === undefined
       ? 1
       : await questions.answer({
           text: 'How many of them must approve?',
           flag: '--min-approvals',
           given: options.minApprovals,
-          usual: '1',
+          defaultAnswer: '1',
           read: (text) =>
-            accepted(
-              /^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined,
-              `must be a whole number from 1 to ${most}, not "${text}".`,
+            validAnswer(
+              /^[1-9]\d*$/.test(text) && Number(text) <= maxApprovals ? Number(text) : undefined,
+              `must be a whole number from 1 to ${maxApprovals}, not "${text}".`,
             ),
         });
   // Someone who works alone is the requester too, and could not use the gate otherwise.
@@ -39,16 +45,16 @@ export async function tailorApprovals({ questions, options, project, files, note
     text: 'May a requester approve their own request?',
     flag: '--self-approval',
     given: options.selfApproval?.toString(),
-    usual: alone ? 'yes' : 'no',
-    read: (text) => accepted(parseFlag(text), 'must be yes or no.'),
+    defaultAnswer: alone ? 'yes' : 'no',
+    read: (text) => validAnswer(parseFlag(text), 'must be yes or no.'),
   });
 
-  edit(files, /^\.github\/approvals\.yml$/, (document) => {
+  editYaml(files, /^\.github\/approvals\.yml$/, (document) => {
     const policies = document.get('policies');
     const policy = isMap(policies) ? policies.items[0]?.value : undefined;
     if (!isMap(policy)) throw new Error('The example has no policy.');
     policy.set('approvers', document.createNode(approvers, { flow: true }));
-    policy.set('min_approvals', least);
+    policy.set('min_approvals', minApprovals);
     if (!selfApproval) return;
     const key = Object.assign(document.createNode('defaults'), { spaceBefore: true });
     if (isMap(document.contents) && !document.has('defaults'))
@@ -56,7 +62,7 @@ export async function tailorApprovals({ questions, options, project, files, note
     document.setIn(['defaults', 'allow_self_approval'], true);
   });
   if (approvers.some(teamOf)) {
-    edit(files, /\/workflows\//, addApp);
+    editYaml(files, /\/workflows\//, addApp);
     notes.push(
       'A workflow\'s token cannot read teams. Install a GitHub App with "Members: read", and set the variable DOCKET_APP_ID and the secret DOCKET_APP_KEY.',
     );
@@ -67,7 +73,7 @@ export async function tailorApprovals({ questions, options, project, files, note
     notes.push(
       `The approver is ${owner}, the repository's owner${selfApproval ? ', who may approve their own requests' : ''}. If that is an organization, name people in .github/approvals.yml.`,
     );
-  if (least === most && !selfApproval)
+  if (minApprovals === maxApprovals && !selfApproval)
     notes.push(
       "Every approver's vote is needed, and a requester's does not count, so someone else must make each request.",
     );
@@ -76,10 +82,10 @@ export async function tailorApprovals({ questions, options, project, files, note
 function readApprovers(text: string): string[] {
   const approvers = parseList(text).map((name) => {
     const approver = readApprover(name);
-    if (typeof approver !== 'string') throw misuse(approver.fault);
+    if (typeof approver !== 'string') throw usageError(approver.fault);
     return approver;
   });
-  return accepted(approvers.length > 0 ? [...new Set(approvers)] : undefined, 'must name someone.');
+  return validAnswer(approvers.length > 0 ? [...new Set(approvers)] : undefined, 'must name someone.');
 }
 
 function addApp(document: Document): void {

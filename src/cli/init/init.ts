@@ -4,25 +4,15 @@ import { series } from '../../text/markdown.js';
 import { suggest } from '../../text/nearest.js';
 import { exampleFiles } from '../package.js';
 import { Project } from '../project.js';
-import { misuse, styled, type Terminal } from '../terminal.js';
-import { tailorAddress } from './address.js';
-import type { Draft } from './draft.js';
+import { usageError, styled, type Terminal } from '../terminal.js';
+import { customizeUses } from './uses.js';
+import type { InitContext } from './context.js';
+import { CUSTOMIZERS } from './customize.js';
+import type { InitOptions } from './options.js';
+import { validAnswer, Questions } from './questions.js';
 import { STARTER_NAMES, type StarterName, STARTERS } from './starters.js';
-import { accepted, Questions } from './questions.js';
-import { TAILORS } from './tailor.js';
 
-export interface InitOptions {
-  readonly folder?: string;
-  readonly uses?: string;
-  readonly approvers?: readonly string[];
-  readonly minApprovals?: string;
-  readonly selfApproval?: boolean;
-  readonly timezone?: string;
-  readonly branch?: string;
-  readonly yes?: boolean;
-}
-
-const OWN_FLAGS = [
+const FLAGS_BY_STARTER = [
   ['approvers', '--approvers', 'approvals'],
   ['minApprovals', '--min-approvals', 'approvals'],
   ['selfApproval', '--self-approval', 'approvals'],
@@ -39,38 +29,40 @@ export async function init(
   const project = Project.at(terminal.cwd, options.folder);
   const questions = new Questions(terminal, options.yes);
   const kind = given ?? (await askKind(questions));
-  for (const [option, flag, owner] of OWN_FLAGS)
+  for (const [option, flag, owner] of FLAGS_BY_STARTER)
     if (options[option] !== undefined && owner !== kind)
-      throw misuse(`${flag} is for "docket init ${owner}".`);
+      throw usageError(`${flag} is for "docket init ${owner}".`);
 
   const files = exampleFiles(STARTERS[kind].example);
   const paths = [...files.keys()];
   if (paths.every((path) => project.find(path)))
-    throw misuse(`Nothing was written: ${series(paths)} ${paths.length > 1 ? 'exist' : 'exists'} already.`);
-  const draft = { files, notes: [], questions, options, project };
-  await TAILORS[kind]?.(draft);
-  await tailorAddress(draft);
-  write(terminal, draft);
-  terminal.print(['', ...draft.notes, STARTERS[kind].next].join('\n'));
+    throw usageError(
+      `Nothing was written: ${series(paths)} ${paths.length > 1 ? 'exist' : 'exists'} already.`,
+    );
+  const context = { files, notes: [], questions, options, project };
+  await CUSTOMIZERS[kind]?.(context);
+  await customizeUses(context);
+  write(terminal, context);
+  terminal.print(['', ...context.notes, STARTERS[kind].next].join('\n'));
 }
 
 function askKind(questions: Questions): Promise<StarterName> {
   const choices = series(STARTER_NAMES, 20, 'or');
-  if (!questions.canAsk) throw misuse(`Say what to set up: docket init ${choices}.`);
+  if (!questions.canAsk) throw usageError(`Say what to set up: docket init ${choices}.`);
   return questions.answer({
     text: `What shall Docket do: ${choices}?`,
     flag: 'The kind',
     given: undefined,
-    usual: 'approvals',
+    defaultAnswer: 'approvals',
     read: (text) =>
-      accepted(
+      validAnswer(
         STARTER_NAMES.find((name) => name === text.toLowerCase()),
         `is not one of them. ${suggest(text, STARTER_NAMES)}`,
       ),
   });
 }
 
-function write(terminal: Terminal, { project, files, notes }: Draft): void {
+function write(terminal: Terminal, { project, files, notes }: InitContext): void {
   let kept = false;
   for (const [path, text] of files) {
     const existing = project.find(path);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { Project } from '../project.js';
-import { misuse, type Terminal } from '../terminal.js';
+import { usageError, type Terminal } from '../terminal.js';
 import { checkConcurrency } from './concurrency.js';
 import { CONFIGS } from './configs.js';
 import { checkDispatches } from './dispatches.js';
@@ -26,13 +26,13 @@ export async function lint(
   options: LintOptions,
 ): Promise<boolean> {
   if (path !== undefined && !existsSync(resolve(terminal.cwd, path)))
-    throw misuse(`There is no file or folder ${path}.`);
+    throw usageError(`There is no file or folder ${path}.`);
   const isFile = path !== undefined && new Project(terminal.cwd).has(path);
   const report = isFile
     ? await lintFile(resolve(terminal.cwd, path))
     : await lintProject(Project.at(terminal.cwd, path));
   if (report.files.length === 0)
-    throw misuse(
+    throw usageError(
       `Nothing in ${isFile ? path : report.root} is Docket's. "docket init" writes a config and its workflows.`,
     );
   (options.json ? printJson : printText)(terminal, report);

@@ -3,7 +3,7 @@ import { participantsOf, teamOf } from '../../approval/roster.js';
 import { series } from '../../text/markdown.js';
 import { parseList } from '../../text/scalars.js';
 import { formatApprover } from '../explain/scenario.js';
-import type { Grant } from '../workflows/workflow.js';
+import type { PermissionsBlock } from '../workflows/workflow.js';
 import { error, type Finding, warning } from './finding.js';
 import { gatesOf, type PermissionNeed, needsOf } from './needs.js';
 import type { LintContext } from './context.js';
@@ -18,7 +18,7 @@ export const checkPermissions = (step: DocketStep, context: LintContext): Findin
   ...(step.hasWorkflowToken && !step.has('app_id') ? beyondWorkflowToken(step, context) : []),
 ];
 
-function grants({ scopes }: Grant, line: PermissionNeed['line']): boolean {
+function grants({ scopes }: PermissionsBlock, line: PermissionNeed['line']): boolean {
   const [scope = '', level] = line.split(': ');
   return scopes[scope] === 'write' || scopes[scope] === level;
 }

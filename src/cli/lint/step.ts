@@ -1,7 +1,13 @@
 import type { ActionName, InputName } from '../../contract/index.js';
 import { parseFlag } from '../../text/scalars.js';
 import { actionNamed } from '../interface.js';
-import { type Job, type Step, type Trigger, usesDocket, type Workflow } from '../workflows/workflow.js';
+import {
+  type WorkflowJob,
+  type WorkflowStep,
+  type Trigger,
+  usesDocket,
+  type Workflow,
+} from '../workflows/workflow.js';
 import type { FileLine } from './finding.js';
 
 /** A step that uses Docket. An input that holds an expression is given, but its value is not known. */
@@ -13,8 +19,8 @@ export class DocketStep {
     readonly workflow: Workflow,
     /** The lines of the workflow's file. */
     readonly lines: readonly string[],
-    readonly job: Job,
-    readonly definition: Step,
+    readonly job: WorkflowJob,
+    readonly definition: WorkflowStep,
   ) {
     const action = actionNamed(this.text('action') ?? '');
     this.action = action === 'process-sub-issue-close' ? 'close-issue' : action;

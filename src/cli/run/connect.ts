@@ -1,13 +1,13 @@
 import { type Environment, parseRepo } from '../../actions/inputs.js';
 import { fullName, type Repo } from '../../github/graphql.js';
 import type { Project } from '../project.js';
-import { misuse, type Terminal } from '../terminal.js';
+import { usageError, type Terminal } from '../terminal.js';
 
 /** The `--repo` flag, else what the environment says. The git remote is the last resort. */
 export function namedRepo({ environment }: Terminal, flag: string | undefined): Repo | undefined {
   const text = flag ?? (environment.GITHUB_REPOSITORY || undefined);
   const repo = text === undefined ? undefined : parseRepo(text);
-  if (text !== undefined && !repo) throw misuse(`"${text}" is not a repository. Write it as owner/name.`);
+  if (text !== undefined && !repo) throw usageError(`"${text}" is not a repository. Write it as owner/name.`);
   return repo;
 }
 
@@ -18,14 +18,14 @@ export function connection(terminal: Terminal, project: Project, flag: string | 
   const named = namedRepo(terminal, flag);
   const remote = named ? undefined : project.remote();
   const repo = named ?? remote;
-  if (!repo) throw misuse('There is no git remote to name the repository. Give --repo owner/name.');
+  if (!repo) throw usageError('There is no git remote to name the repository. Give --repo owner/name.');
   const token = INPUT_TOKEN || GH_TOKEN || GITHUB_TOKEN;
-  if (!token) throw misuse('There is no token. Set GH_TOKEN, for example to "$(gh auth token)".');
+  if (!token) throw usageError('There is no token. Set GH_TOKEN, for example to "$(gh auth token)".');
 
   // The token goes only to a host that was named for it, never to whatever a clone has as its remote.
   const host = GH_HOST || 'github.com';
   if (remote && remote.host !== host && !GITHUB_API_URL)
-    throw misuse(
+    throw usageError(
       `The git remote is on ${remote.host}, not ${host}. If that is your GitHub, set GH_HOST=${remote.host}. Otherwise give --repo.`,
     );
   const api = /^github\.com$|\.ghe\.com$/.test(host) ? `https://api.${host}` : `https://${host}/api/v3`;

@@ -25,6 +25,6 @@ export function hostOf(
   };
 }
 
-/** For a command's own questions to GitHub. */
+/** A `Step` through which a command can send its own requests to GitHub. */
 export const stepFor = (terminal: Terminal, environment: Environment): Step =>
   stepOf(hostOf(terminal, environment));

@@ -13,7 +13,7 @@ import { actionNamed, ACTIONS, INPUTS } from '../interface.js';
 import type { Pairs } from '../pairs.js';
 import { Project } from '../project.js';
 import { readable, statusText } from '../readable.js';
-import { misuse, styled, type Terminal } from '../terminal.js';
+import { usageError, styled, type Terminal } from '../terminal.js';
 import { connection } from './connect.js';
 import { hostOf, stepFor } from './host.js';
 
@@ -32,9 +32,9 @@ export interface RunOptions {
 export async function run(terminal: Terminal, name: string, options: RunOptions): Promise<boolean> {
   const given = { ...inputsOf(name, options), ...eventOf(terminal, options) };
   const known = { ...connection(terminal, Project.at(terminal.cwd), options.repo), ...given };
-  const environment = { ...known, ...(await originOf(terminal, known, options.branch)) };
+  const environment = { ...known, ...(await runVariables(terminal, known, options.branch)) };
 
-  warnOfTrust(terminal, environment);
+  warnIfUntrusted(terminal, environment);
 
   // As on a runner, the first interrupt lets a waiting step tidy up. The second ends the process.
   const cancellation = new AbortController();
@@ -52,13 +52,13 @@ export async function run(terminal: Terminal, name: string, options: RunOptions)
 
 function inputsOf(name: string, { with: pairs = [], issue, dryRun }: RunOptions): Environment {
   const action = actionNamed(name);
-  if (!action) throw misuse(`There is no action "${name}". ${suggest(name, ACTIONS)}`);
+  if (!action) throw usageError(`There is no action "${name}". ${suggest(name, ACTIONS)}`);
   const variable = (input: string): string => `INPUT_${input.toUpperCase()}`;
   for (const [input] of pairs) {
     const declared = INPUTS.get(input.toLowerCase());
-    if (!declared) throw misuse(`There is no input "${input}". ${suggest(input, [...INPUTS.keys()])}`);
+    if (!declared) throw usageError(`There is no input "${input}". ${suggest(input, [...INPUTS.keys()])}`);
     if (declared.secret)
-      throw misuse(
+      throw usageError(
         `"${input}" is a secret, and others can see a command's arguments. Set ${variable(input)}.`,
       );
   }
@@ -73,28 +73,36 @@ function inputsOf(name: string, { with: pairs = [], issue, dryRun }: RunOptions)
 function eventOf({ cwd }: Terminal, { event, payload }: RunOptions): Environment {
   if (payload === undefined)
     return { GITHUB_EVENT_NAME: event ?? 'workflow_dispatch', GITHUB_EVENT_PATH: '' };
-  if (event === undefined) throw misuse('--payload needs --event beside it, such as --event issue_comment.');
+  if (event === undefined)
+    throw usageError('--payload needs --event beside it, such as --event issue_comment.');
   const path = resolve(cwd, payload);
-  if (!existsSync(path)) throw misuse(`There is no file ${payload}.`);
+  if (!existsSync(path)) throw usageError(`There is no file ${payload}.`);
   let parsed: unknown;
   try {
     parsed = JSON.parse(readFileSync(path, 'utf8'));
   } catch (error) {
-    throw misuse(`${payload} is not JSON in UTF-8: ${messageOf(error)}`);
+    throw usageError(`${payload} is not JSON in UTF-8: ${messageOf(error)}`);
   }
-  if (typeof parsed !== 'object' || parsed === null) throw misuse(`${payload} must hold a JSON object.`);
+  if (typeof parsed !== 'object' || parsed === null) throw usageError(`${payload} must hold a JSON object.`);
   return { GITHUB_EVENT_NAME: event, GITHUB_EVENT_PATH: path };
 }
 
-/** Who runs the step, and on which commit. As when a workflow is started by hand, GitHub says, not the clone. */
-async function originOf(terminal: Terminal, environment: Environment, named?: string): Promise<Environment> {
+/**
+ * The variables for the actor, branch, commit and run. They come from GitHub and not from the clone, as when a
+ * workflow is started by hand.
+ */
+async function runVariables(
+  terminal: Terminal,
+  environment: Environment,
+  named?: string,
+): Promise<Environment> {
   const { github, run } = stepFor(terminal, environment);
   const to = `read ${fullName(run.repo)}`;
   const found = await ask(github, { viewer, branch: defaultBranchLookup(run.repo) }, { to });
   const branch = named ?? found.branch;
   const [sha] = (await askFor(github, commitsLookup(run.repo, [`refs/heads/${branch}`]), to)).values();
   if (named !== undefined && sha === undefined)
-    throw misuse(`${fullName(run.repo)} has no branch "${named}". Push it first.`);
+    throw usageError(`${fullName(run.repo)} has no branch "${named}". Push it first.`);
   return {
     GITHUB_ACTOR: found.viewer,
     GITHUB_ACTOR_ID: '',
@@ -103,22 +111,23 @@ async function originOf(terminal: Terminal, environment: Environment, named?: st
     GITHUB_REF_NAME: branch,
     GITHUB_HEAD_REF: '',
     GITHUB_SHA: sha,
-    // Two calls are two runs, or the second would report the first one's decision again.
+    // Each call needs a run id of its own, or Docket would take it for a re-run and report an earlier decision
+    // again.
     GITHUB_RUN_ID: String(Date.now()),
     GITHUB_RUN_ATTEMPT: '1',
     GITHUB_JOB: `terminal-${process.pid}`,
   };
 }
 
-const KEEP_STATE = /^(request|process-|close-issue|report|sweep|trade)/;
+const WRITES_STATE = /^(request|process-|close-issue|report|sweep|trade)/;
 
-function warnOfTrust(terminal: Terminal, environment: Environment): void {
+function warnIfUntrusted(terminal: Terminal, environment: Environment): void {
   const inputs = new Inputs(environment);
   const { GITHUB_ACTOR: login = '' } = environment;
   const trusted = ['github-actions[bot]', ...inputs.list('trusted_authors')].some((name) =>
     sameLogin(name, login),
   );
-  if (trusted || inputs.flag('dry_run') || !KEEP_STATE.test(inputs.required('action'))) return;
+  if (trusted || inputs.flag('dry_run') || !WRITES_STATE.test(inputs.required('action'))) return;
   hostOf(terminal, environment).log.warning(
     `This writes Docket's state as ${login}. A workflow accepts it only with ${login} in its trusted_authors.`,
   );

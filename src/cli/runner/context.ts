@@ -1,42 +1,42 @@
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import { repoShape, userShape } from '../../sandbox/world/shapes.js';
 import { suggest } from '../../text/nearest.js';
-import type { Value, ValueMap } from '../workflows/tree.js';
-import type { Grant, Trigger, Workflow } from '../workflows/workflow.js';
+import type { WorkflowValue, ValueMap } from '../workflows/node.js';
+import type { PermissionsBlock, Trigger, Workflow } from '../workflows/workflow.js';
 import type { Contexts } from './expressions.js';
-import type { Groups } from './groups.js';
-import type { Pretence, Run } from './record.js';
-import type { StandIns } from './stand-ins.js';
-import { WORKFLOW_TOKEN } from './stand-ins.js';
+import type { ConcurrencyGroups } from './concurrency.js';
+import type { StepStub, WorkflowRun } from './run-state.js';
+import type { FakeSecrets } from './fake-secrets.js';
+import { WORKFLOW_TOKEN } from './fake-secrets.js';
 import { shortRef } from './triggers.js';
-import type { Turns } from './turns.js';
+import type { StepScheduler } from './scheduler.js';
 
 /** What all runs share. */
-export interface Services {
+export interface RunnerServices {
   readonly github: Sandbox;
-  readonly turns: Turns;
-  readonly groups: Groups;
-  readonly standIns: StandIns;
-  readonly pretences: ReadonlyMap<string, Pretence>;
-  /** A workflow that this run calls. */
-  load(run: Run, path: string): Promise<Workflow>;
+  readonly scheduler: StepScheduler;
+  readonly groups: ConcurrencyGroups;
+  readonly fakeSecrets: FakeSecrets;
+  readonly stepStubs: ReadonlyMap<string, StepStub>;
+  /** Reads a reusable workflow that the run calls. */
+  load(run: WorkflowRun, path: string): Promise<Workflow>;
 }
 
 /** One workflow of a run: its own, or one that a job calls. */
-export interface Frame {
-  readonly services: Services;
-  readonly run: Run;
+export interface WorkflowContext {
+  readonly services: RunnerServices;
+  readonly run: WorkflowRun;
   readonly workflow: Workflow;
   readonly contexts: Contexts;
-  /** For a job and a workflow that name none. */
-  readonly permissions: Grant['scopes'];
+  /** The permissions that apply if neither the job nor its workflow sets any. */
+  readonly permissions: PermissionsBlock['scopes'];
   /** The names of the calling jobs. */
   readonly callers: readonly string[];
   readonly signal: AbortSignal;
 }
 
 /** The contexts that hold for a whole run. Secrets and variables are all unset. */
-export function contextsOf({ world }: Sandbox, run: Run): Contexts {
+export function contextsOf({ world }: Sandbox, run: WorkflowRun): Contexts {
   const { event, origin, workflow } = run;
   const { repo, sender } = event;
   const trigger = workflow.triggers.find((each) => each.event === event.name);
@@ -87,7 +87,7 @@ export function inputsOf(trigger: Trigger | undefined, given: ValueMap = {}): Va
   if (unknown !== undefined)
     throw new Error(`The workflow has no input "${unknown}". ${suggest(unknown, names)}`);
   return Object.fromEntries(
-    declared.map(({ name, type, required, options, default: otherwise }): [string, Value] => {
+    declared.map(({ name, type, required, options, default: otherwise }): [string, WorkflowValue] => {
       const value = (given[name] === '' ? undefined : given[name]) ?? otherwise ?? '';
       if (required && value === '') throw new Error(`The workflow's input "${name}" is required. Give it.`);
       if (type === 'choice' && value !== '' && !options.some((option) => option === value))

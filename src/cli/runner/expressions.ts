@@ -1,13 +1,13 @@
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { truthy } from '@actions/expressions/result';
 import { messageOf } from '../../text/failure.js';
-import { isList, isMap, type Tree, type Value } from '../workflows/tree.js';
+import { isList, isMap, type WorkflowNode, type WorkflowValue } from '../workflows/node.js';
 
-/** `github`, `steps` and their kin, by name. */
+/** The contexts of an expression, such as `github` and `steps`, by name. */
 export type Contexts = Readonly<Record<string, unknown>>;
 
-/** What the status functions answer. */
-export type Standing = Readonly<Record<'success' | 'failure' | 'cancelled', boolean>>;
+/** What `success()`, `failure()` and `cancelled()` return. */
+export type StatusFunctions = Readonly<Record<'success' | 'failure' | 'cancelled', boolean>>;
 
 const NAMES = [
   'github',
@@ -25,11 +25,11 @@ const NAMES = [
 ];
 /** An expression ends at the first `}}` outside its strings. */
 const EMBEDDED = /\$\{\{((?:[^']|'[^']*')*?)\}\}/g;
-const WELL: Standing = { success: true, failure: false, cancelled: false };
+const SUCCEEDING: StatusFunctions = { success: true, failure: false, cancelled: false };
 
-function evaluate(expression: string, contexts: Contexts, standing = WELL): data.ExpressionData {
+function evaluate(expression: string, contexts: Contexts, statusFunctions = SUCCEEDING): data.ExpressionData {
   // No step makes files here, and `hashFiles` of nothing is empty.
-  const answers = Object.entries({ ...standing, always: true, hashfiles: '' });
+  const answers = Object.entries({ ...statusFunctions, always: true, hashfiles: '' });
   const functions = answers.map(([name, answer]) => ({
     name,
     minArgs: 0,
@@ -54,33 +54,45 @@ function soleExpression(text: string): string | undefined {
   return first?.[0] === text ? first[1] : undefined;
 }
 
-export const interpolate = (text: string, contexts: Contexts, standing?: Standing): string =>
-  text.replace(EMBEDDED, (_, expression: string) => evaluate(expression, contexts, standing).coerceString());
+export const interpolate = (text: string, contexts: Contexts, statusFunctions?: StatusFunctions): string =>
+  text.replace(EMBEDDED, (_, expression: string) =>
+    evaluate(expression, contexts, statusFunctions).coerceString(),
+  );
 
 export const interpolateAll = (
-  entries: ReadonlyMap<string, Tree>,
+  entries: ReadonlyMap<string, WorkflowNode>,
   contexts: Contexts,
 ): Record<string, string> =>
   Object.fromEntries([...entries].map(([name, { text }]) => [name, interpolate(text, contexts)]));
 
-/** A value with all its expressions worked out. One that is a whole text keeps its type, as a matrix needs. */
-export function resolve(value: Value | undefined, contexts: Contexts): Value {
+/**
+ * Evaluates every expression in a value. A text that is just one expression takes that expression's type, as a
+ * matrix needs.
+ */
+export function resolve(value: WorkflowValue | undefined, contexts: Contexts): WorkflowValue {
   if (isList(value)) return value.map((item) => resolve(item, contexts));
   if (isMap(value))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, resolve(item, contexts)]));
   if (typeof value !== 'string') return value ?? null;
   const sole = soleExpression(value);
   if (sole === undefined) return interpolate(value, contexts);
-  return JSON.parse(JSON.stringify(evaluate(sole, contexts), data.replacer)) as Value;
+  return JSON.parse(JSON.stringify(evaluate(sole, contexts), data.replacer)) as WorkflowValue;
 }
 
-/** An `if:`. One that asks nothing of the status also needs success. Text around a `${{ }}` makes it a true string. */
-export function holds(condition: Tree | undefined, contexts: Contexts, standing: Standing): boolean {
+/**
+ * Evaluates an `if:`. As on GitHub, one without a status function also requires `success()`, and text around a
+ * `${{ }}` makes it a string, which is true.
+ */
+export function evaluateCondition(
+  condition: WorkflowNode | undefined,
+  contexts: Contexts,
+  statusFunctions: StatusFunctions,
+): boolean {
   const text = condition?.text ?? '';
-  if (text.trim() === '') return standing.success;
+  if (text.trim() === '') return statusFunctions.success;
   const asksStatus = /\b(success|failure|cancelled|always)\s*\(/i.test(text.replace(/'[^']*'/g, ''));
-  if (!asksStatus && !standing.success) return false;
+  if (!asksStatus && !statusFunctions.success) return false;
   const expression = text.includes('${{') ? soleExpression(text) : text;
-  if (expression === undefined) return interpolate(text, contexts, standing) !== '';
-  return truthy(evaluate(expression, contexts, standing));
+  if (expression === undefined) return interpolate(text, contexts, statusFunctions) !== '';
+  return truthy(evaluate(expression, contexts, statusFunctions));
 }

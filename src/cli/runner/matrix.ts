@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isList, isMap, type Value, type ValueMap } from '../workflows/tree.js';
+import { isList, isMap, type WorkflowValue, type ValueMap } from '../workflows/node.js';
 
 const MAX_LEGS = 256;
 
 /** The legs of a matrix whose expressions are worked out. It throws where GitHub would fail the run. */
-export function legsOf(matrix: Value): ValueMap[] {
+export function legsOf(matrix: WorkflowValue): ValueMap[] {
   if (!isMap(matrix))
     throw new Error('The matrix must be a map. Put a list under a name, or under "include".');
   const { include, exclude, ...axes } = matrix;
-  const mapsIn = (list: Value | undefined): ValueMap[] => (isList(list) ? list.filter(isMap) : []);
+  const mapsIn = (list: WorkflowValue | undefined): ValueMap[] => (isList(list) ? list.filter(isMap) : []);
 
   let product: ValueMap[] = Object.keys(axes).length > 0 ? [{}] : [];
   for (const [name, values] of Object.entries(axes)) {
@@ -33,7 +33,7 @@ export function legsOf(matrix: Value): ValueMap[] {
   return all;
 }
 
-const covers = (value: Value | undefined, part: Value): boolean =>
+const covers = (value: WorkflowValue | undefined, part: WorkflowValue): boolean =>
   isMap(value) && isMap(part)
     ? Object.entries(part).every(([key, inner]) => covers(value[key], inner))
     : isDeepStrictEqual(value, part);

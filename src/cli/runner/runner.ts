@@ -2,54 +2,54 @@ import { startCheckSuite } from '../../sandbox/api/pull-heads.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import { commitOf } from '../../sandbox/world/git.js';
 import type { Webhook } from '../../sandbox/world/model.js';
-import { found } from '../../sandbox/world/refusal.js';
+import { found } from '../../sandbox/world/errors.js';
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
 import type { Workflow } from '../workflows/workflow.js';
-import { contextsOf, inputsOf, type Services } from './context.js';
+import { contextsOf, inputsOf, type RunnerServices } from './context.js';
 import { isDue } from './cron.js';
-import { Groups } from './groups.js';
+import { ConcurrencyGroups } from './concurrency.js';
 import { runJobs } from './jobs.js';
-import { type Pretence, type Run, type Texts, worstOf } from './record.js';
-import { type Shelf, shelfAt } from './shelf.js';
-import { StandIns } from './stand-ins.js';
+import { type StepStub, type WorkflowRun, type StringMap, worstOf } from './run-state.js';
+import { type WorkflowFiles, workflowFilesAt } from './workflow-files.js';
+import { FakeSecrets } from './fake-secrets.js';
 import { fires, originOf, shortRef } from './triggers.js';
-import { Turns } from './turns.js';
+import { StepScheduler } from './scheduler.js';
 
 /** What GitHub gives the token of a new repository's workflow that names no permissions. */
 const DEFAULT_PERMISSIONS = { contents: 'read' } as const;
 /** GitHub runs no schedule more often. */
-const LEAST_INTERVAL = 5 * MINUTE;
-/** More runs than this from one deed are workflows that start each other without end. */
+const MIN_SCHEDULE_INTERVAL = 5 * MINUTE;
+/** If one event leads to more runs than this, the workflows are taken to be starting each other in a loop. */
 const MAX_CHAIN = 50;
 
 /** GitHub Actions for a sandbox: starts its repository's workflows on its events, and on its clock. */
-export class Runner implements Services {
-  /** Oldest first. A re-run is one more. */
-  readonly runs: Run[] = [];
-  /** By `keyOf` the step. */
-  readonly pretences = new Map<string, Pretence>();
-  readonly groups = new Groups();
-  readonly turns: Turns;
-  readonly standIns: StandIns;
+export class Runner implements RunnerServices {
+  /** Oldest first. Each re-run is an entry of its own. */
+  readonly runs: WorkflowRun[] = [];
+  /** By `stepKey`. */
+  readonly stepStubs = new Map<string, StepStub>();
+  readonly groups = new ConcurrencyGroups();
+  readonly scheduler: StepScheduler;
+  readonly fakeSecrets: FakeSecrets;
   private delivered: number;
   private lastId = 8_000_000_000;
   private readonly scheduledAt = new Map<string, number>();
 
   constructor(readonly github: Sandbox) {
-    this.turns = new Turns(github.world);
-    this.standIns = new StandIns(github);
+    this.scheduler = new StepScheduler(github.world);
+    this.fakeSecrets = new FakeSecrets(github);
     this.delivered = github.world.webhooks.length;
   }
 
   /** The workflows of the default branch. */
-  shelf(): Promise<Shelf> {
+  workflowFiles(): Promise<WorkflowFiles> {
     const { git, defaultBranch } = this.github.repo;
-    return shelfAt(found(commitOf(git.resolve('HEAD', defaultBranch))));
+    return workflowFilesAt(found(commitOf(git.resolve('HEAD', defaultBranch))));
   }
 
-  async load({ origin }: Run, path: string): Promise<Workflow> {
-    const { workflows, broken } = await shelfAt(origin.commit);
+  async load({ origin }: WorkflowRun, path: string): Promise<Workflow> {
+    const { workflows, broken } = await workflowFilesAt(origin.commit);
     const fault = broken.find((file) => file.path === path)?.message;
     return found(
       workflows.find((workflow) => workflow.path === path),
@@ -61,12 +61,12 @@ export class Runner implements Services {
   async dispatch(
     login: string,
     file: string,
-    inputs: Texts = {},
+    inputs: StringMap = {},
     ref = this.github.repo.defaultBranch,
   ): Promise<void> {
     const { world, repo } = this.github;
     const path = `.github/workflows/${file}`;
-    const workflow = (await this.shelf()).workflows.find((each) => each.path === path);
+    const workflow = (await this.workflowFiles()).workflows.find((each) => each.path === path);
     const trigger = workflow?.triggers.find(({ event }) => event === 'workflow_dispatch');
     inputsOf(
       found(trigger, `${path} cannot be started by hand. It needs "workflow_dispatch" in "on".`),
@@ -77,7 +77,7 @@ export class Runner implements Services {
   }
 
   /** "Re-run all jobs". */
-  rerun(run: Run, login: string): void {
+  rerun(run: WorkflowRun, login: string): void {
     const attempt = this.runs.filter(({ id }) => id === run.id).length + 1;
     this.start({ ...run, attempt, startedBy: login });
   }
@@ -96,7 +96,7 @@ export class Runner implements Services {
         await this.deliver(webhook);
         if (webhook.name === 'pull_request') await this.deliver({ ...webhook, name: 'pull_request_target' });
       }
-    } while (await this.turns.next());
+    } while (await this.scheduler.runNext());
   }
 
   /** Moves the clock. On the way schedules fire, waiting steps poll and timeouts pass. */
@@ -107,22 +107,22 @@ export class Runner implements Services {
     while (world.now < to) {
       const minute = (Math.floor(world.now / MINUTE) + 1) * MINUTE;
       // After the first minutes a waiting step polls once a minute, so that hours pass in a moment.
-      const alarm = world.now - from < 2 * MINUTE ? this.turns.nextAlarm : Infinity;
-      world.now = Math.min(to, minute, alarm);
+      const timer = world.now - from < 2 * MINUTE ? this.scheduler.nextTimerAt : Infinity;
+      world.now = Math.min(to, minute, timer);
       const scheduled = world.now === minute && (await this.fireSchedules());
-      if (scheduled || this.turns.nextAlarm <= world.now) await this.settle();
+      if (scheduled || this.scheduler.nextTimerAt <= world.now) await this.settle();
     }
   }
 
   private async fireSchedules(): Promise<boolean> {
     const { world, repo } = this.github;
     const before = this.runs.length;
-    for (const workflow of (await this.shelf()).workflows) {
+    for (const workflow of (await this.workflowFiles()).workflows) {
       for (const { cron, timezone } of workflow.triggers.flatMap(({ schedules }) => schedules)) {
         const key = `${workflow.path} ${cron} ${timezone}`;
         if (
           !isDue(cron, timezone, world.now) ||
-          world.now < (this.scheduledAt.get(key) ?? 0) + LEAST_INTERVAL
+          world.now < (this.scheduledAt.get(key) ?? 0) + MIN_SCHEDULE_INTERVAL
         )
           continue;
         this.scheduledAt.set(key, world.now);
@@ -136,7 +136,7 @@ export class Runner implements Services {
   private async deliver(event: Webhook): Promise<void> {
     const origin = originOf(event);
     if (!origin) return;
-    for (const workflow of (await shelfAt(origin.commit)).workflows) {
+    for (const workflow of (await workflowFilesAt(origin.commit)).workflows) {
       const named = event.payload.workflow;
       const triggered = workflow.triggers.some((trigger) => fires(trigger, event, origin));
       if (named === undefined ? !triggered : named !== workflow.path) continue;
@@ -158,29 +158,29 @@ export class Runner implements Services {
     }
   }
 
-  private start(fields: Omit<Run, 'startedAt' | 'stop' | 'jobs' | 'state'>): void {
+  private start(fields: Omit<WorkflowRun, 'startedAt' | 'stop' | 'jobs' | 'state'>): void {
     const fresh = {
       startedAt: this.github.world.now,
       stop: new AbortController(),
       jobs: [],
       note: undefined,
     };
-    const run: Run = { ...fields, ...fresh, state: 'queued' };
+    const run: WorkflowRun = { ...fields, ...fresh, state: 'queued' };
     this.runs.push(run);
-    this.carry(run).catch((error: unknown) =>
+    this.execute(run).catch((error: unknown) =>
       Object.assign(run, { state: 'failure', note: messageOf(error) }),
     );
   }
 
-  private async carry(run: Run): Promise<void> {
+  private async execute(run: WorkflowRun): Promise<void> {
     const { workflow, stop, event } = run;
     if (!workflow.triggers.some((trigger) => trigger.event === event.name))
       throw new Error(`GitHub would refuse to start it. Add "${event.name}" to its "on".`);
     const contexts = contextsOf(this.github, run);
     await this.groups.within(workflow.concurrency, contexts, stop, async () => {
       run.state = 'waiting';
-      const frame = { services: this, run, workflow, contexts, callers: [], signal: stop.signal };
-      const jobs = await runJobs({ ...frame, permissions: DEFAULT_PERMISSIONS });
+      const workflowContext = { services: this, run, workflow, contexts, callers: [], signal: stop.signal };
+      const jobs = await runJobs({ ...workflowContext, permissions: DEFAULT_PERMISSIONS });
       run.state = worstOf(Object.values(jobs).map(({ result }) => result));
     });
     if (stop.signal.aborted) Object.assign(run, { state: 'cancelled', note: String(stop.signal.reason) });

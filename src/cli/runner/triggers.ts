@@ -2,7 +2,7 @@ import { commitOf, type Commit, ancestry, filesOf } from '../../sandbox/world/gi
 import type { Repo, Webhook } from '../../sandbox/world/model.js';
 import type { Trigger } from '../workflows/workflow.js';
 
-/** The parts of a payload that say where a run stands. */
+/** The parts of an event's payload that decide a run's ref and commit. */
 interface Payload {
   readonly action?: string;
   readonly ref?: string;
@@ -16,8 +16,8 @@ interface Payload {
   };
 }
 
-/** Where a run stands, and so which workflow files it reads. */
-export interface Origin {
+/** The ref and commit of a run, from which its workflow files are read. */
+export interface RunOrigin {
   /** In full, such as `refs/heads/main`. */
   readonly ref: string;
   readonly commit: Commit;
@@ -29,14 +29,14 @@ const PULL_TYPES = ['opened', 'synchronize', 'reopened'];
 
 export const shortRef = (ref: string): string => ref.replace(/^refs\/\w+\//, '');
 
-export function originOf({ name, repo, payload }: Webhook): Origin | undefined {
+export function originOf({ name, repo, payload }: Webhook): RunOrigin | undefined {
   const { ref: given, release, pull_request: pull } = payload as Payload;
   const named =
     name === 'push' || name === 'workflow_dispatch' ? given : (release?.tag_name ?? pull?.base.ref);
   const wanted = named ?? repo.defaultBranch;
   const ref = [wanted, `refs/heads/${wanted}`, `refs/tags/${wanted}`].find((each) => repo.git.refs.has(each));
   const sides = { headRef: pull?.head.ref ?? '', baseRef: pull?.base.ref ?? '' };
-  // The sandbox makes no trial merges, so a pull request's run stands at its head.
+  // The sandbox makes no merge commit for an open pull request, so its run uses the head commit.
   const open = name === 'pull_request' && pull && !pull.merged;
   const at = open ? pull.head.sha : name === 'push' ? String(payload.after) : ref;
   const commit = commitOf(repo.git.resolve(at ?? '', repo.defaultBranch));
@@ -44,7 +44,7 @@ export function originOf({ name, repo, payload }: Webhook): Origin | undefined {
 }
 
 /** Whether an event passes a trigger's `types`, `branches`, `tags` and `paths`. */
-export function fires({ event, filters }: Trigger, webhook: Webhook, origin: Origin): boolean {
+export function fires({ event, filters }: Trigger, webhook: Webhook, origin: RunOrigin): boolean {
   if (event !== webhook.name) return false;
   const { action, before, pull_request: pull } = webhook.payload as Payload;
   const isPull = event.startsWith('pull_request');

@@ -4,18 +4,18 @@ import { decode } from '../../text/decode.js';
 import { InvalidFile, MAX_FILE_BYTES } from '../../text/file.js';
 import { globMatches } from '../../text/glob.js';
 import { isMapping, readYaml, type Yaml } from '../../text/yaml.js';
-import { misuse } from '../terminal.js';
+import { usageError } from '../terminal.js';
 
-/** By path from the repository's root. */
-export type Folder = ReadonlyMap<string, Buffer>;
+/** Files' contents, by path from the repository's root. */
+export type RepoFiles = ReadonlyMap<string, Buffer>;
 
 /** Above Docket's own limit, so that a config which is too large gets Docket's own error. */
 const MAX_BYTES = 2 * MAX_FILE_BYTES;
 
 /** A repository's `.github/`, its CODEOWNERS, and the files that its configs name, such as a chart's values. */
-export function readFolder(root: string): Folder {
+export function readFolder(root: string): RepoFiles {
   if (!statSync(join(root, '.github'), { throwIfNoEntry: false })?.isDirectory())
-    throw misuse(
+    throw usageError(
       `There is no .github folder in ${root}. Run this at the root of a repository, or run "docket init" first.`,
     );
   const files = new Map<string, Buffer>();
@@ -54,7 +54,7 @@ function expand(root: string, template: string): string[] {
 }
 
 /** Every text under one of these keys, in any YAML file. A file that is broken has none, and its run says why. */
-export function valuesUnder(files: Folder, keys: readonly string[]): string[] {
+export function valuesUnder(files: RepoFiles, keys: readonly string[]): string[] {
   const walk = (value: Yaml | undefined, key: string): string[] => {
     if (Array.isArray(value)) return value.flatMap((item) => walk(item, key));
     if (isMapping(value)) return Object.entries(value).flatMap(([name, inner]) => walk(inner, name));

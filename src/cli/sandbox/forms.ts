@@ -2,10 +2,10 @@ import { basename, dirname } from 'node:path/posix';
 import { type Form, FORMS_FOLDER, isFormFile, readForms } from '../../form/form.js';
 import { decode } from '../../text/decode.js';
 import { InvalidFile, type TextFile } from '../../text/file.js';
-import type { Session } from './session.js';
+import type { SandboxSession } from './session.js';
 
 /** The repository's issue forms, and those that cannot be read. */
-export function formsOf({ files }: Session): ReturnType<typeof readForms> {
+export function formsOf({ files }: SandboxSession): ReturnType<typeof readForms> {
   const [texts, unreadable]: [TextFile[], InvalidFile[]] = [[], []];
   for (const [path, bytes] of files) {
     if (dirname(path) !== FORMS_FOLDER || !isFormFile(basename(path))) continue;

@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { commitOf } from '../../sandbox/world/git.js';
-import { found, Refusal } from '../../sandbox/world/refusal.js';
+import { found, ApiError } from '../../sandbox/world/errors.js';
 import { homePage } from './page/home.js';
 import { issuePage } from './page/issue.js';
 import { newIssuePage } from './page/new-issue.js';
-import type { Page } from './page/parts.js';
+import type { WebPage } from './page/parts.js';
 import { commitPage, filePage, repositoryPage } from './page/repository.js';
 import { runPage, runsPage } from './page/runs.js';
 import { SCRIPT } from './page/script.js';
 import { peoplePage, stepsPage } from './page/settings.js';
 import { STYLE } from './page/style.js';
-import type { Session } from './session.js';
+import type { SandboxSession } from './session.js';
 
-/** Sent as it is, and typed by its path. */
+/** A file that is served unchanged, with the content type of its extension. */
 export interface Asset {
   readonly content: string | Uint8Array;
 }
@@ -26,11 +26,11 @@ const ASSETS: Readonly<Record<string, () => Asset['content']>> = {
 
 export const assetAt = (path: string): Asset['content'] | undefined => ASSETS[path]?.();
 
-/** Throws a 404 `Refusal` if there is nothing at the path. */
-export async function pageAt(session: Session, path: string): Promise<Page | Asset> {
+/** Throws a 404 `ApiError` if there is nothing at the path. */
+export async function pageAt(session: SandboxSession, path: string): Promise<WebPage | Asset> {
   const { github, runner } = session;
-  if (path === '/') return homePage(session, await runner.shelf());
-  if (path === '/steps') return stepsPage(session, await runner.shelf());
+  if (path === '/') return homePage(session, await runner.workflowFiles());
+  if (path === '/steps') return stepsPage(session, await runner.workflowFiles());
   if (path === '/people') return peoplePage(session);
 
   const missing = `The sandbox has no page at ${path}.`;
@@ -46,7 +46,7 @@ export async function pageAt(session: Session, path: string): Promise<Page | Ass
   switch (kind) {
     case 'issues':
     case 'pull':
-      if (first === '') return homePage(session, await runner.shelf());
+      if (first === '') return homePage(session, await runner.workflowFiles());
       return first === 'new'
         ? newIssuePage(session)
         : issuePage(session, found(repo.issues.get(Number(first)), missing));
@@ -64,6 +64,6 @@ export async function pageAt(session: Session, path: string): Promise<Page | Ass
     case 'deployments':
       return repositoryPage(session, repo, found(commitOf(object('HEAD')), missing));
     default:
-      throw new Refusal(404, missing);
+      throw new ApiError(404, missing);
   }
 }

@@ -2,60 +2,60 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import type { Repo } from '../../sandbox/world/model.js';
-import type { Person } from '../../sandbox/world/person.js';
-import { found } from '../../sandbox/world/refusal.js';
+import type { SimulatedPerson } from '../../sandbox/world/person.js';
+import { found } from '../../sandbox/world/errors.js';
 import { Project } from '../project.js';
-import type { Run } from '../runner/record.js';
+import type { WorkflowRun } from '../runner/run-state.js';
 import { Runner } from '../runner/runner.js';
-import { Cast } from './cast.js';
-import { type Folder, readFolder } from './folder.js';
+import { SandboxUsers } from './users.js';
+import { type RepoFiles, readFolder } from './folder.js';
 
 /** A sandbox whose repository holds a folder's `.github/`, with the people that it names and a runner for it. */
-export class Session {
+export class SandboxSession {
   readonly runner: Runner;
-  readonly cast: Cast;
+  readonly users: SandboxUsers;
   /** Whom the page acts as. */
   login = 'rita';
 
   private constructor(
     readonly root: string,
     readonly github: Sandbox,
-    public files: Folder,
+    public files: RepoFiles,
   ) {
-    this.cast = new Cast(github);
-    this.cast.learn(files);
+    this.users = new SandboxUsers(github);
+    this.users.addFromFiles(files);
     this.runner = new Runner(github);
   }
 
   /** With `bundle`, each step that does not wait is a process of its own. */
-  static async open(root: string, bundle = false): Promise<Session> {
+  static async open(root: string, bundle = false): Promise<SandboxSession> {
     const files = readFolder(root);
     const github = await Sandbox.start({ files: Object.fromEntries(files), bundle });
     // A folder inside a clone, such as an example, is not written for that clone's branch.
     const branch = existsSync(join(root, '.git')) ? new Project(root).defaultBranch() : undefined;
     if (branch) renameDefaultBranch(github.repo, branch);
-    return new Session(root, github, files);
+    return new SandboxSession(root, github, files);
   }
 
   /** Ends the steps that still wait, which removes their workspaces. */
   close(): Promise<void> {
-    // What the sandbox was not taught is a notice on the page, and no reason to fail here.
-    this.github.server.untaught.length = 0;
+    // Unsupported requests were already shown on the page, so they must not make `stop` throw.
+    this.github.server.unsupported.length = 0;
     return this.github.stop();
   }
 
-  get me(): Person {
+  get me(): SimulatedPerson {
     return this.github.as(this.login);
   }
 
   /** The newest attempt, unless one is named. */
-  run(id: string, attempt?: string): Run {
-    const fits = (run: Run): boolean =>
+  run(id: string, attempt?: string): WorkflowRun {
+    const fits = (run: WorkflowRun): boolean =>
       String(run.id) === id && String(run.attempt) === (attempt ?? String(run.attempt));
     return found(this.runner.runs.findLast(fits), `There is no run ${id}.`);
   }
 
-  /** Pushes what has changed on disk since the last look, and returns those paths. */
+  /** Pushes the files that changed on disk since the last call, and returns their paths. */
   async sync(): Promise<string[]> {
     const [before, now] = [this.files, readFolder(this.root)];
     const paths = [...new Set([...before.keys(), ...now.keys()])];
@@ -64,7 +64,7 @@ export class Session {
     );
     if (changed.length === 0) return [];
     this.files = now;
-    this.cast.learn(now);
+    this.users.addFromFiles(now);
     this.me.push(
       Object.fromEntries(changed.map((path) => [path, now.get(path) ?? null])),
       'Take the changes on disk',

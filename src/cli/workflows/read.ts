@@ -1,8 +1,16 @@
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { InvalidFile, type Problem, type TextFile } from '../../text/file.js';
 import { readYaml } from '../../text/yaml.js';
-import { type Tree, treeOf } from './tree.js';
-import type { Concurrency, Grant, Job, Step, Task, Trigger, Workflow } from './workflow.js';
+import { type WorkflowNode, parseNodes } from './node.js';
+import type {
+  Concurrency,
+  PermissionsBlock,
+  WorkflowJob,
+  WorkflowStep,
+  JobOrStep,
+  Trigger,
+  Workflow,
+} from './workflow.js';
 
 /** The scopes that `read-all` and `write-all` give, of those that Docket can need. */
 const SCOPES = [
@@ -22,18 +30,18 @@ export const isWorkflowPath = (path: string): boolean => /^\.github\/workflows\/
 
 /** Throws an `InvalidFile` with all that GitHub's own parser finds wrong. */
 export async function readWorkflow(file: TextFile): Promise<Workflow> {
-  // GitHub's parser passes over an alias that names nothing, and follows any number of those that do.
+  // Checked first, because GitHub's parser ignores an undefined YAML alias and expands others without limit.
   readYaml(file);
   const problems = await problemsIn(file);
   if (problems.length > 0) throw new InvalidFile(file.path, problems);
-  const root = treeOf(file.text);
+  const root = parseNodes(file.text);
   const on = root.get('on');
   return {
     path: file.path,
     name: root.get('name')?.text || file.path,
     triggersLine: on?.line ?? 1,
     triggers: on ? triggersOf(on) : [],
-    permissions: grantOf(root),
+    permissions: permissionsOf(root),
     concurrency: concurrencyOf(root),
     env: entries(root, 'env'),
     jobs: [...entries(root, 'jobs')].map(([id, job]) => jobOf(id, job)),
@@ -51,19 +59,20 @@ async function problemsIn({ path, text }: TextFile): Promise<Problem[]> {
   }));
 }
 
-const entries = (tree: Tree, key: string): ReadonlyMap<string, Tree> => tree.get(key)?.entries ?? new Map();
+const entries = (node: WorkflowNode, key: string): ReadonlyMap<string, WorkflowNode> =>
+  node.get(key)?.entries ?? new Map();
 
-const texts = (tree: Tree | undefined): string[] => tree?.list.map(({ text }) => text) ?? [];
+const texts = (node: WorkflowNode | undefined): string[] => node?.list.map(({ text }) => text) ?? [];
 
-function triggersOf(on: Tree): Trigger[] {
+function triggersOf(on: WorkflowNode): Trigger[] {
   const events = on.entries.size > 0 ? [...on.entries] : on.list.map((item) => [item.text, item] as const);
-  return events.map(([event, tree]) => ({
+  return events.map(([event, node]) => ({
     event,
-    line: tree.line,
+    line: node.line,
     filters: Object.fromEntries(
-      [...tree.entries].filter(([key]) => FILTERS.test(key)).map(([key, list]) => [key, texts(list)]),
+      [...node.entries].filter(([key]) => FILTERS.test(key)).map(([key, list]) => [key, texts(list)]),
     ),
-    inputs: [...entries(tree, 'inputs')].map(([name, input]) => ({
+    inputs: [...entries(node, 'inputs')].map(([name, input]) => ({
       name,
       line: input.line,
       description: input.get('description')?.text ?? '',
@@ -73,62 +82,62 @@ function triggersOf(on: Tree): Trigger[] {
       options: texts(input.get('options')),
     })),
     outputs: Object.fromEntries(
-      [...entries(tree, 'outputs')].map(([name, output]) => [name, output.get('value')?.text ?? '']),
+      [...entries(node, 'outputs')].map(([name, output]) => [name, output.get('value')?.text ?? '']),
     ),
-    schedules: tree.items.map((item) => ({
+    schedules: node.items.map((item) => ({
       cron: item.get('cron')?.text ?? '',
       timezone: item.get('timezone')?.text ?? 'UTC',
     })),
   }));
 }
 
-function grantOf(owner: Tree): Grant | undefined {
-  const tree = owner.get('permissions');
-  const all = tree?.text.replace('-all', '');
-  const scopes = all ? Object.fromEntries(SCOPES.map((scope) => [scope, all])) : tree?.value;
-  return tree && { line: tree.line, scopes: (scopes ?? {}) as Grant['scopes'] };
+function permissionsOf(owner: WorkflowNode): PermissionsBlock | undefined {
+  const node = owner.get('permissions');
+  const all = node?.text.replace('-all', '');
+  const scopes = all ? Object.fromEntries(SCOPES.map((scope) => [scope, all])) : node?.value;
+  return node && { line: node.line, scopes: (scopes ?? {}) as PermissionsBlock['scopes'] };
 }
 
-function concurrencyOf(owner: Tree): Concurrency | undefined {
-  const tree = owner.get('concurrency');
-  const cancel = tree?.get('cancel-in-progress')?.value;
+function concurrencyOf(owner: WorkflowNode): Concurrency | undefined {
+  const node = owner.get('concurrency');
+  const cancel = node?.get('cancel-in-progress')?.value;
   return (
-    tree && {
-      line: tree.line,
-      group: (tree.get('group') ?? tree).text,
+    node && {
+      line: node.line,
+      group: (node.get('group') ?? node).text,
       cancelInProgress: typeof cancel === 'string' ? cancel : cancel === true,
-      queue: tree.get('queue')?.text === 'max' ? 'max' : 'single',
+      queue: node.get('queue')?.text === 'max' ? 'max' : 'single',
     }
   );
 }
 
-const taskOf = (tree: Tree): Task => ({
-  line: tree.line,
-  name: tree.get('name')?.text,
-  if: tree.get('if'),
-  uses: tree.get('uses')?.text,
-  with: new Map([...entries(tree, 'with')].map(([name, value]) => [name.toLowerCase(), value])),
-  env: entries(tree, 'env'),
-  timeoutMinutes: tree.get('timeout-minutes')?.value,
-  continueOnError: tree.get('continue-on-error')?.value,
+const jobOrStepOf = (node: WorkflowNode): JobOrStep => ({
+  line: node.line,
+  name: node.get('name')?.text,
+  if: node.get('if'),
+  uses: node.get('uses')?.text,
+  with: new Map([...entries(node, 'with')].map(([name, value]) => [name.toLowerCase(), value])),
+  env: entries(node, 'env'),
+  timeoutMinutes: node.get('timeout-minutes')?.value,
+  continueOnError: node.get('continue-on-error')?.value,
 });
 
-const jobOf = (id: string, tree: Tree): Job => ({
-  ...taskOf(tree),
+const jobOf = (id: string, node: WorkflowNode): WorkflowJob => ({
+  ...jobOrStepOf(node),
   id,
-  needs: texts(tree.get('needs')),
-  permissions: grantOf(tree),
-  concurrency: concurrencyOf(tree),
-  strategy: tree.get('strategy')?.value,
-  runsOn: tree.get('runs-on')?.value,
-  outputs: entries(tree, 'outputs'),
-  steps: stepsOf(tree.get('steps')),
+  needs: texts(node.get('needs')),
+  permissions: permissionsOf(node),
+  concurrency: concurrencyOf(node),
+  strategy: node.get('strategy')?.value,
+  runsOn: node.get('runs-on')?.value,
+  outputs: entries(node, 'outputs'),
+  steps: stepsOf(node.get('steps')),
 });
 
 /** The steps of a `parallel` group take its place. */
-const stepsOf = (list: Tree | undefined): Step[] =>
-  (list?.items ?? []).flatMap((tree) =>
-    tree.get('parallel')
-      ? stepsOf(tree.get('parallel'))
-      : [{ ...taskOf(tree), id: tree.get('id')?.text, run: tree.get('run') }],
+const stepsOf = (list: WorkflowNode | undefined): WorkflowStep[] =>
+  (list?.items ?? []).flatMap((node) =>
+    node.get('parallel')
+      ? stepsOf(node.get('parallel'))
+      : [{ ...jobOrStepOf(node), id: node.get('id')?.text, run: node.get('run') }],
   );

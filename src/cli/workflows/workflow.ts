@@ -1,5 +1,5 @@
 import { actionNamed } from '../interface.js';
-import type { Tree, Value } from './tree.js';
+import type { WorkflowNode, WorkflowValue } from './node.js';
 
 /** A workflow file. Each `line` counts from 1, and expressions are as they were written. */
 export interface Workflow {
@@ -8,16 +8,16 @@ export interface Workflow {
   /** The line of `on`. */
   readonly triggersLine: number;
   readonly triggers: readonly Trigger[];
-  readonly permissions?: Grant;
+  readonly permissions?: PermissionsBlock;
   readonly concurrency?: Concurrency;
-  readonly env: ReadonlyMap<string, Tree>;
-  readonly jobs: readonly Job[];
+  readonly env: ReadonlyMap<string, WorkflowNode>;
+  readonly jobs: readonly WorkflowJob[];
 }
 
 export interface Trigger {
   readonly event: string;
   readonly line: number;
-  /** `types`, `branches`, `paths-ignore` and their kin: only those that are written. */
+  /** The filters that are written, such as `types`, `branches` and `paths-ignore`. */
   readonly filters: Readonly<Record<string, readonly string[] | undefined>>;
   /** Of `workflow_dispatch` and `workflow_call`. */
   readonly inputs: readonly DeclaredInput[];
@@ -39,7 +39,7 @@ export interface DeclaredInput {
 }
 
 /** A `permissions` key, with `read-all` and `write-all` spelled out. A scope that is left out is `none`. */
-export interface Grant {
+export interface PermissionsBlock {
   readonly line: number;
   readonly scopes: Readonly<Record<string, 'read' | 'write' | 'none' | undefined>>;
 }
@@ -49,39 +49,39 @@ export interface Concurrency {
   readonly group: string;
   /** Text if it is an expression. */
   readonly cancelInProgress: boolean | string;
-  /** With `single`, a newcomer cancels the run that was waiting. */
+  /** With `single`, a new run cancels the one that was waiting. */
   readonly queue: 'single' | 'max';
 }
 
 /** The keys that a job and a step both have. */
-export interface Task {
+export interface JobOrStep {
   readonly line: number;
   readonly name?: string;
-  readonly if?: Tree;
+  readonly if?: WorkflowNode;
   /** A step's action, or the workflow that a job calls in place of steps. */
   readonly uses?: string;
   /** By name in small letters, since the runner ignores their case. */
-  readonly with: ReadonlyMap<string, Tree>;
-  readonly env: ReadonlyMap<string, Tree>;
-  readonly timeoutMinutes?: Value;
-  readonly continueOnError?: Value;
+  readonly with: ReadonlyMap<string, WorkflowNode>;
+  readonly env: ReadonlyMap<string, WorkflowNode>;
+  readonly timeoutMinutes?: WorkflowValue;
+  readonly continueOnError?: WorkflowValue;
 }
 
-export interface Job extends Task {
+export interface WorkflowJob extends JobOrStep {
   readonly id: string;
   readonly needs: readonly string[];
   /** The job's own. Unset, the workflow's apply. */
-  readonly permissions?: Grant;
+  readonly permissions?: PermissionsBlock;
   readonly concurrency?: Concurrency;
-  readonly strategy?: Value;
-  readonly runsOn?: Value;
-  readonly outputs: ReadonlyMap<string, Tree>;
-  readonly steps: readonly Step[];
+  readonly strategy?: WorkflowValue;
+  readonly runsOn?: WorkflowValue;
+  readonly outputs: ReadonlyMap<string, WorkflowNode>;
+  readonly steps: readonly WorkflowStep[];
 }
 
-export interface Step extends Task {
+export interface WorkflowStep extends JobOrStep {
   readonly id?: string;
-  readonly run?: Tree;
+  readonly run?: WorkflowNode;
 }
 
 /** Whether a `uses` means something in the workflow's own repository. */
@@ -90,6 +90,9 @@ export const isLocal = (uses: string): boolean => /^[.$]\//.test(uses);
 export const isNamedDocket = (uses: string): boolean =>
   /\/docket(-issueops|-action)?\/?$/i.test(uses.replace(/@.*/, ''));
 
-/** Docket has no one address. It is a repository or folder of that name, or a local action given one of its actions. */
-export const usesDocket = ({ uses = '', with: inputs }: Step): boolean =>
+/**
+ * Docket can be hosted anywhere. A step uses it if the repository or folder is named so, or if a local action
+ * is given one of Docket's action names.
+ */
+export const usesDocket = ({ uses = '', with: inputs }: WorkflowStep): boolean =>
   isNamedDocket(uses) || (isLocal(uses) && actionNamed(inputs.get('action')?.text ?? '') !== undefined);

@@ -1,6 +1,6 @@
-import { type Api, type Caller, connection, only, type Paging } from '../http/api.js';
+import { type Api, type Caller, connection, allowOnlyArgs, type Paging } from '../http/api.js';
 import type { Account, Team } from '../world/model.js';
-import { found, Refusal } from '../world/refusal.js';
+import { found, ApiError } from '../world/errors.js';
 import { userShape } from '../world/shapes.js';
 import { same, type World } from '../world/world.js';
 
@@ -26,7 +26,7 @@ export const accounts: Api = {
       user(_, { login }: { login: string }, { world }) {
         const account = world.findAccount(login);
         if (account?.kind === 'User') return account;
-        throw new Refusal(404, `Could not resolve to a User with the login of '${login}'.`);
+        throw new ApiError(404, `Could not resolve to a User with the login of '${login}'.`);
       },
       organization(_, { login }: { login: string }, { world }): Organization {
         if (
@@ -35,7 +35,7 @@ export const accounts: Api = {
         ) {
           return { kind: 'Organization', login };
         }
-        throw new Refusal(404, `Could not resolve to an Organization with the login of '${login}'.`);
+        throw new ApiError(404, `Could not resolve to an Organization with the login of '${login}'.`);
       },
     },
     // `viewer` is typed as a User, so an App's own login keeps its suffix there.
@@ -51,7 +51,7 @@ export const accounts: Api = {
     },
     Team: {
       members(team: Team, args: Paging & { membership: string }, { world }) {
-        only(args, 'membership');
+        allowOnlyArgs(args, 'membership');
         return connection(args.membership === 'IMMEDIATE' ? [...team.members] : membersOf(world, team), args);
       },
     },

@@ -2,7 +2,7 @@ import { createVerify, generateKeyPairSync } from 'node:crypto';
 import { HOUR, isoTime } from '../../text/time.js';
 import { type Api, type RestCall, RestReply } from '../http/api.js';
 import type { Account, Permissions, Repo, Token } from '../world/model.js';
-import { found, Refusal } from '../world/refusal.js';
+import { found, ApiError } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 
 interface App {
@@ -44,7 +44,7 @@ export function tokenOfApp(world: World, jwt: string): Token | undefined {
 
 function appOf({ world, token }: RestCall): App {
   const app = world.list(APPS).find(({ account }) => account === token.account && token.repos?.length === 0);
-  if (!app) throw new Refusal(401, 'A JSON web token could not be decoded');
+  if (!app) throw new ApiError(401, 'A JSON web token could not be decoded');
   return app;
 }
 

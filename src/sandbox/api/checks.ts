@@ -1,8 +1,8 @@
-import { type Api, connection, only, type Paging } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, connection, allowOnlyArgs, type Paging } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import type { Commit } from '../world/git.js';
 import type { Repo } from '../world/model.js';
-import { found } from '../world/refusal.js';
+import { found } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 
 export interface Check {
@@ -15,7 +15,7 @@ export interface Check {
 
 const CHECKS: ListKey<Check> = {};
 
-/** It takes the place of an earlier one of its kind and name, as a re-run does. */
+/** Adds a check. It replaces an earlier one of the same commit, kind and name, as a re-run does. */
 export function reportCheck(world: World, check: Check): void {
   const all = world.list(CHECKS);
   const earlier = all.findIndex(
@@ -33,9 +33,13 @@ export const checks: Api = {
       statusCheckRollup(commit: Commit, _, { world, token }) {
         const own = world.list(CHECKS).filter(({ sha }) => sha === commit.sha);
         for (const { kind } of own)
-          demand(token, repoWith(world, commit), kind === 'CheckRun' ? 'checks: read' : 'statuses: read');
+          requirePermission(
+            token,
+            repoWith(world, commit),
+            kind === 'CheckRun' ? 'checks: read' : 'statuses: read',
+          );
         const contexts = (args: Paging): object => {
-          only(args);
+          allowOnlyArgs(args);
           return connection(own, args);
         };
         return own.length > 0 ? { contexts } : null;

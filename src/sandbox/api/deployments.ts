@@ -1,7 +1,7 @@
-import { type Api, only, repoOf, type RestCall, restPage, RestReply } from '../http/api.js';
+import { type Api, allowOnlyArgs, repoOf, type RestCall, restPage, RestReply } from '../http/api.js';
 import { commitOf } from '../world/git.js';
 import type { Node, Repo } from '../world/model.js';
-import { found, Untaught, valid } from '../world/refusal.js';
+import { found, Unsupported, valid } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 
 interface Status {
@@ -49,9 +49,9 @@ export const deployments: Api = {
     'POST /repos/{owner}/{repo}/deployments'(call) {
       const repo = repoOf(call, 'deployments: write');
       const body = call.body as Partial<Deployment> & { auto_merge?: boolean; required_contexts?: string[] };
-      only(body, 'ref', 'environment', 'payload', 'description', 'required_contexts');
+      allowOnlyArgs(body, 'ref', 'environment', 'payload', 'description', 'required_contexts');
       if (body.auto_merge !== false || body.required_contexts?.length !== 0)
-        throw new Untaught('a deployment that merges the default branch or asks for green checks');
+        throw new Unsupported('a deployment that merges the default branch or asks for green checks');
       const { ref = '', environment = 'production', payload = {} } = body;
       const sha = commitOf(repo.git.resolve(ref, repo.defaultBranch))?.sha;
       valid(sha, `No ref found for: ${ref}`);
@@ -79,7 +79,7 @@ export const deployments: Api = {
     'POST /repos/{owner}/{repo}/deployments/{id}/statuses'(call) {
       const deployment = deploymentOf(call, 'write');
       const status = call.body as Status;
-      only(status, 'state', 'description', 'log_url', 'environment_url');
+      allowOnlyArgs(status, 'state', 'description', 'log_url', 'environment_url');
       valid(STATES.includes(status.state), 'Validation Failed: state');
       valid((status.description ?? '').length <= 140, 'Validation Failed: description is too long');
       const retires = status.state === 'success' && deployment.environment !== 'production';

@@ -1,6 +1,6 @@
 import { isoTime } from '../../text/time.js';
-import { type Api, type Caller, connection, nodeOf, only, type Paging } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, type Caller, connection, nodeOf, allowOnlyArgs, type Paging } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import {
   type Account,
   type Actor,
@@ -10,7 +10,7 @@ import {
   type Repo,
   type Webhook,
 } from '../world/model.js';
-import { found } from '../world/refusal.js';
+import { found } from '../world/errors.js';
 import { userShape } from '../world/shapes.js';
 import type { ListKey, World } from '../world/world.js';
 
@@ -69,7 +69,7 @@ export function discuss(world: World, by: Actor, discussion: Discussion, body: s
 export function writableDiscussionComment(caller: Caller, id: string): DiscussionComment | undefined {
   if (caller.world.node(id)?.kind !== 'DiscussionComment') return undefined;
   const comment = nodeOf<DiscussionComment>(caller, id, 'DiscussionComment');
-  demand(caller.token, comment.discussion.repo, 'discussions: write');
+  requirePermission(caller.token, comment.discussion.repo, 'discussions: write');
   return comment;
 }
 
@@ -77,7 +77,7 @@ export const discussions: Api = {
   graphql: {
     Repository: {
       discussion(repo: Repo, { number }: { number: number }, { world, token }) {
-        demand(token, repo, 'discussions: read');
+        requirePermission(token, repo, 'discussions: read');
         return found(
           world
             .list(DISCUSSIONS)
@@ -93,9 +93,9 @@ export const discussions: Api = {
     },
     Mutation: {
       addDiscussionComment(_, { input }: { input: { discussionId: string; body: string } }, caller) {
-        only(input, 'discussionId', 'body');
+        allowOnlyArgs(input, 'discussionId', 'body');
         const discussion = nodeOf<Discussion>(caller, input.discussionId, 'Discussion');
-        demand(caller.token, discussion.repo, 'discussions: write');
+        requirePermission(caller.token, discussion.repo, 'discussions: write');
         discuss(caller.world, caller.token, discussion, input.body);
         return {};
       },

@@ -1,6 +1,14 @@
 import { isoTime } from '../../text/time.js';
-import { type Api, connection, only, type Paging, type RestCall, repoOf, RestReply } from '../http/api.js';
-import { demand } from '../world/access.js';
+import {
+  type Api,
+  connection,
+  allowOnlyArgs,
+  type Paging,
+  type RestCall,
+  repoOf,
+  RestReply,
+} from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import {
   type Blob,
   type Commit,
@@ -12,7 +20,7 @@ import {
 } from '../world/git.js';
 import type { Repo, Token } from '../world/model.js';
 import { moveRef } from '../world/refs.js';
-import { found, Refusal, valid } from '../world/refusal.js';
+import { found, ApiError, valid } from '../world/errors.js';
 
 /** GraphQL cuts a blob's text off at this size. */
 const MAX_TEXT = 512 * 1024;
@@ -26,7 +34,7 @@ export interface Ref {
 
 export function gitOf(call: RestCall, level: 'read' | 'write'): Repo {
   const repo = repoOf(call, `contents: ${level}`);
-  if (repo.git.refs.size === 0) throw new Refusal(409, 'Git Repository is empty.');
+  if (repo.git.refs.size === 0) throw new ApiError(409, 'Git Repository is empty.');
   return repo;
 }
 
@@ -50,7 +58,7 @@ function checkWorkflows(token: Token, repo: Repo, target: GitObject): void {
     return commit && entryAt(commit.tree, '.github/workflows');
   };
   if (workflows(target) !== workflows(repo.git.resolve('HEAD', repo.defaultBranch)))
-    demand(token, repo, 'workflows: write');
+    requirePermission(token, repo, 'workflows: write');
 }
 
 const isBinary = ({ bytes }: Blob): boolean => bytes.subarray(0, 8000).includes(0);
@@ -102,21 +110,21 @@ export const gitData: Api = {
   graphql: {
     Repository: {
       object(repo: Repo, args: { expression?: string; oid?: string }, { token }) {
-        demand(token, repo, 'contents: read');
+        requirePermission(token, repo, 'contents: read');
         return repo.git.resolve(args.expression ?? args.oid ?? '', repo.defaultBranch) ?? null;
       },
       defaultBranchRef(repo: Repo, _, { token }) {
-        demand(token, repo, 'contents: read');
+        requirePermission(token, repo, 'contents: read');
         return refOf(repo, `refs/heads/${repo.defaultBranch}`);
       },
       ref(repo: Repo, { qualifiedName }: { qualifiedName: string }, { token }) {
-        demand(token, repo, 'contents: read');
+        requirePermission(token, repo, 'contents: read');
         return refOf(repo, qualifiedName);
       },
       /** `query` matches any part of a name. */
       refs(repo: Repo, args: Paging & { refPrefix: string; query?: string }, { token }) {
-        only(args, 'refPrefix', 'query');
-        demand(token, repo, 'contents: read');
+        allowOnlyArgs(args, 'refPrefix', 'query');
+        requirePermission(token, repo, 'contents: read');
         const names = [...repo.git.refs.keys()].filter((name) => name.startsWith(args.refPrefix)).sort();
         const matching = names.filter((name) => name.slice(args.refPrefix.length).includes(args.query ?? ''));
         return connection(

@@ -1,9 +1,9 @@
-import { type Api, type Caller, only, repoOf, RestReply, visibleRepo } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, type Caller, allowOnlyArgs, repoOf, RestReply, visibleRepo } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import { ancestry, type Commit, commitOf, entryAt, type Tree } from '../world/git.js';
 import type { Repo } from '../world/model.js';
 import { moveRef } from '../world/refs.js';
-import { found, Refusal, Untaught, valid } from '../world/refusal.js';
+import { found, ApiError, Unsupported, valid } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 import { gitOf, refShape } from './git-data.js';
 
@@ -41,7 +41,7 @@ function move({ world, token }: Caller, repo: Repo, branch: string, commit: Comm
   const [before, after] = [headOf(repo, branch), commit].map(
     (at) => at && entryAt(at.tree, '.github/workflows'),
   );
-  if (before !== after) demand(token, repo, 'workflows: write');
+  if (before !== after) requirePermission(token, repo, 'workflows: write');
   moveRef(world, token, repo, `refs/heads/${branch}`, commit);
 }
 
@@ -89,7 +89,7 @@ export const gitWrites: Api = {
       valid(body.base_tree === undefined || base?.kind === 'Tree', 'base_tree is not a valid tree oid');
       valid(body.tree.length > 0, 'Invalid tree info');
       const changes = body.tree.map(({ path, content, sha }): Change => {
-        if (content === undefined && sha !== null) throw new Untaught('a tree entry given by its hash');
+        if (content === undefined && sha !== null) throw new Unsupported('a tree entry given by its hash');
         return [path, content ?? null];
       });
       return new RestReply(201, { sha: treeWith(repo, base as Tree | undefined, changes).sha });
@@ -128,7 +128,7 @@ export const gitWrites: Api = {
       const present = head && entryAt(head.tree, path);
       valid(!present || body.sha, 'Invalid request. "sha" wasn\'t supplied.');
       if (present && present.sha !== body.sha)
-        throw new Refusal(409, `${path} does not match ${body.sha ?? ''}`);
+        throw new ApiError(409, `${path} does not match ${body.sha ?? ''}`);
       const commit = commitOn(call, repo, branch, body.message, [
         [path, Buffer.from(body.content, 'base64')],
       ]);
@@ -139,11 +139,11 @@ export const gitWrites: Api = {
   graphql: {
     Mutation: {
       createCommitOnBranch(_, { input }: { input: CommitInput }, caller) {
-        only(input.branch, 'repositoryNameWithOwner', 'branchName');
+        allowOnlyArgs(input.branch, 'repositoryNameWithOwner', 'branchName');
         const { branch, expectedHeadOid, message, fileChanges } = input;
         const [owner = '', name = ''] = branch.repositoryNameWithOwner.split('/');
         const repo = visibleRepo(caller, owner, name);
-        demand(caller.token, repo, 'contents: write');
+        requirePermission(caller.token, repo, 'contents: write');
         valid(
           found(headOf(repo, branch.branchName), 'Reference does not exist').sha === expectedHeadOid,
           `Expected branch to point to "${expectedHeadOid}" but it did not. Pull and try again.`,

@@ -1,7 +1,7 @@
 import { isoTime } from '../../text/time.js';
-import { type Api, connection, only, type Paging } from '../http/api.js';
+import { type Api, connection, allowOnlyArgs, type Paging } from '../http/api.js';
 import { ancestry, type Commit, commitOf, type Tree } from '../world/git.js';
-import { found, Untaught } from '../world/refusal.js';
+import { found, Unsupported } from '../world/errors.js';
 import { userShape } from '../world/shapes.js';
 import { gitOf } from './git-data.js';
 
@@ -44,7 +44,7 @@ export const history: Api = {
       };
     },
     'GET /repos/{owner}/{repo}/git/trees/{sha}'(call) {
-      if (!call.params.recursive) throw new Untaught('a tree that is not read whole');
+      if (!call.params.recursive) throw new Unsupported('a tree that is not read whole');
       const object = gitOf(call, 'read').git.object(call.params.sha ?? '');
       const tree = object?.kind === 'Tree' ? object : found(commitOf(object)).tree;
       const entries = entriesOf(tree);
@@ -59,7 +59,7 @@ export const history: Api = {
     Commit: {
       author: ({ author }: Commit) => ({ user: author.kind === 'User' ? author : null }),
       history(commit: Commit, args: Paging) {
-        only(args);
+        allowOnlyArgs(args);
         return connection([...ancestry(commit)], args);
       },
     },

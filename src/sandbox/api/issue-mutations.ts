@@ -1,5 +1,5 @@
-import { type Api, type Caller, nodeOf, only } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, type Caller, nodeOf, allowOnlyArgs } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import * as issues from '../world/issues.js';
 import type { Comment, Issue, Label, Repo, StateReason } from '../world/model.js';
 import { writableDiscussionComment } from './discussions.js';
@@ -16,7 +16,7 @@ function writable<Target extends Issue | Comment>(
 ): Target {
   const target: Issue | Comment = nodeOf<Target>(caller, id, ...kinds);
   const issue = target.kind === 'IssueComment' ? target.issue : target;
-  demand(caller.token, issue.repo, `${scopeOf(issue)}: write`);
+  requirePermission(caller.token, issue.repo, `${scopeOf(issue)}: write`);
   return target as Target;
 }
 
@@ -27,7 +27,7 @@ function relabel(
   caller: Caller,
   change: (present: Label[], named: Label[]) => Label[],
 ): object {
-  only(input, 'labelableId', 'labelIds');
+  allowOnlyArgs(input, 'labelableId', 'labelIds');
   const issue = writable<Issue>(caller, input.labelableId, 'Issue', 'PullRequest');
   const named = input.labelIds.map((id) => nodeOf<Label>(caller, id, 'Label'));
   issues.setLabels(caller.world, caller.token, issue, change(issue.labels, named));
@@ -61,7 +61,7 @@ export const issueMutations: Api = {
         return { subject };
       },
       updateIssue(_, { input }: Input<{ id: string; title?: string; body?: string }>, caller) {
-        only(input, 'id', 'title', 'body');
+        allowOnlyArgs(input, 'id', 'title', 'body');
         const issue = writable<Issue>(caller, input.id, 'Issue');
         issues.editIssue(caller.world, caller.token, issue, input);
         return { issue };
@@ -87,7 +87,7 @@ export const issueMutations: Api = {
         relabel(args, caller, (present, named) => present.filter((label) => !named.includes(label))),
       createLabel(_, { input }: Input<{ repositoryId: string; name: string; color: string }>, caller) {
         const repo = nodeOf<Repo>(caller, input.repositoryId, 'Repository');
-        demand(caller.token, repo, 'issues: write', 'pull-requests: write');
+        requirePermission(caller.token, repo, 'issues: write', 'pull-requests: write');
         return { label: issues.createLabel(caller.world, repo, input.name, input.color) };
       },
     },

@@ -1,6 +1,6 @@
 import { isoTime } from '../../text/time.js';
-import { type Api, type Caller, connection, only, type Paging, type Resolver } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, type Caller, connection, allowOnlyArgs, type Paging, type Resolver } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import { findLabel, listedIssues } from '../world/issues.js';
 import {
   type Comment,
@@ -10,7 +10,7 @@ import {
   type Repo,
   type TimelineEvent,
 } from '../world/model.js';
-import { found } from '../world/refusal.js';
+import { found } from '../world/errors.js';
 import { commentUrl, issueUrl, timeOrNull } from '../world/shapes.js';
 
 type Written = Issue | Comment;
@@ -37,7 +37,8 @@ export function stateOf({ closedAt, pull }: Issue): string {
 function numbered(repo: Repo, number: number, { token }: Caller, kind?: Issue['kind']): Issue {
   const issue = repo.issues.get(number);
   const exists = issue && !issue.gone && (kind ?? issue.kind) === issue.kind ? issue : undefined;
-  if (exists ?? kind) demand(token, repo, `${scopeOf({ kind: kind ?? exists?.kind ?? 'Issue' })}: read`);
+  if (exists ?? kind)
+    requirePermission(token, repo, `${scopeOf({ kind: kind ?? exists?.kind ?? 'Issue' })}: read`);
   return found(
     exists,
     `Could not resolve to ${kind ?? 'an issue or pull request'} with the number of ${number}.`,
@@ -64,9 +65,9 @@ export function issueList(
   { world, token }: Caller,
   keep?: (issue: Issue) => boolean,
 ): object {
-  only(args, 'states', 'labels', 'baseRefName', 'filterBy', 'orderBy');
-  only(args.filterBy ?? {}, 'since', 'labels', 'createdBy');
-  demand(token, repo, `${scopeOf({ kind })}: read`);
+  allowOnlyArgs(args, 'states', 'labels', 'baseRefName', 'filterBy', 'orderBy');
+  allowOnlyArgs(args.filterBy ?? {}, 'since', 'labels', 'createdBy');
+  requirePermission(token, repo, `${scopeOf({ kind })}: read`);
   const { states, baseRefName, orderBy, filterBy: { since, createdBy, labels = args.labels } = {} } = args;
   const issues = listedIssues(world, repo).filter(
     (issue) =>
@@ -117,11 +118,11 @@ const issueOrPull: Record<string, Resolver> = {
   labels: (issue: Issue, args: Paging) => connection(issue.labels, args),
   assignees: (issue: Issue, args: Paging) => connection(issue.assignees, args),
   comments(issue: Issue, args: Paging) {
-    only(args);
+    allowOnlyArgs(args);
     return connection(commentsOn(issue), args);
   },
   timelineItems(issue: Issue, args: Paging & { itemTypes?: string[]; since?: string }) {
-    only(args, 'itemTypes', 'since');
+    allowOnlyArgs(args, 'itemTypes', 'since');
     const since = args.since ? Date.parse(args.since) : 0;
     const wanted = ({ kind, createdAt }: Comment | TimelineEvent): boolean =>
       createdAt >= since && (args.itemTypes?.includes(itemType(kind)) ?? true);
@@ -148,7 +149,7 @@ export const issueQueries: Api = {
       pullRequests: (repo: Repo, args: ListArgs, caller) => issueList(repo, 'PullRequest', args, caller),
       /** The sandbox's discussions take no number. */
       discussions(repo: Repo, args: Paging, { token }) {
-        demand(token, repo, 'discussions: read');
+        requirePermission(token, repo, 'discussions: read');
         return connection([], args);
       },
     },
@@ -176,7 +177,7 @@ export const issueQueries: Api = {
       ...event,
       stateReason,
       closer({ closer }: TimelineEvent, _, { token }) {
-        if (closer?.kind === 'PullRequest') demand(token, closer.repo, 'pull-requests: read');
+        if (closer?.kind === 'PullRequest') requirePermission(token, closer.repo, 'pull-requests: read');
         return closer ?? null;
       },
     },

@@ -1,25 +1,25 @@
 import { type Api, type RestCall, repoOf, restPage, RestReply } from '../http/api.js';
-import { can, demand } from '../world/access.js';
+import { can, requirePermission } from '../world/access.js';
 import * as issues from '../world/issues.js';
 import { type Comment, commentsOn, type Issue, type Label, type StateReason } from '../world/model.js';
-import { found, Refusal, valid } from '../world/refusal.js';
+import { found, ApiError, valid } from '../world/errors.js';
 import { commentShape, issueShape, labelShape, pullShape, userShape } from '../world/shapes.js';
 import { REACTIONS, scopeOf } from './issue-queries.js';
 
 export function issueOf(call: RestCall, level: 'read' | 'write'): Issue {
   const repo = repoOf(call, 'metadata: read');
   const issue = found(repo.issues.get(Number(call.params.number)));
-  demand(call.token, repo, `${scopeOf(issue)}: ${level}`);
-  if (issue.gone === 'deleted') throw new Refusal(410, 'This issue was deleted');
-  if (issue.gone) throw new Refusal(301, 'Moved Permanently');
-  if (!repo.hasIssues && !issue.pull) throw new Refusal(410, 'Issues are disabled for this repo');
+  requirePermission(call.token, repo, `${scopeOf(issue)}: ${level}`);
+  if (issue.gone === 'deleted') throw new ApiError(410, 'This issue was deleted');
+  if (issue.gone) throw new ApiError(301, 'Moved Permanently');
+  if (!repo.hasIssues && !issue.pull) throw new ApiError(410, 'Issues are disabled for this repo');
   return issue;
 }
 
 function commentOf(call: RestCall, level: 'read' | 'write'): Comment {
   const comment = found(call.world.node(`IssueComment_${call.params.id ?? ''}`)) as Comment;
   if (comment.issue.repo !== repoOf(call, `${scopeOf(comment.issue)}: ${level}`))
-    throw new Refusal(404, 'Not Found');
+    throw new ApiError(404, 'Not Found');
   return comment;
 }
 

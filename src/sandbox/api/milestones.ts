@@ -1,7 +1,7 @@
-import { type Api, connection, only, type Paging, repoOf, RestReply } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, connection, allowOnlyArgs, type Paging, repoOf, RestReply } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import type { Actor, Milestone, Repo, Webhook } from '../world/model.js';
-import { found, valid } from '../world/refusal.js';
+import { found, valid } from '../world/errors.js';
 import { milestoneShape, repoUrl, timeOrNull } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import { issueList, type ListArgs } from './issue-queries.js';
@@ -40,7 +40,7 @@ export const milestones: Api = {
         ),
       ),
     'PATCH /repos/{owner}/{repo}/milestones/{number}'(call) {
-      only(call.body as object, 'state');
+      allowOnlyArgs(call.body as object, 'state');
       const milestone = found(
         repoOf(call, 'issues: write').milestones.find(({ number }) => String(number) === call.params.number),
       );
@@ -51,13 +51,13 @@ export const milestones: Api = {
   graphql: {
     Repository: {
       milestone(repo: Repo, args: { number: number }, { token }) {
-        demand(token, repo, 'issues: read');
+        requirePermission(token, repo, 'issues: read');
         return repo.milestones.find(({ number }) => number === args.number) ?? null;
       },
       /** `query` matches any part of a title. */
       milestones(repo: Repo, args: Paging & { query?: string; states?: string[] }, { token }) {
-        only(args, 'query', 'states');
-        demand(token, repo, 'issues: read');
+        allowOnlyArgs(args, 'query', 'states');
+        requirePermission(token, repo, 'issues: read');
         const titled = repo.milestones.filter(({ title }) =>
           title.toLowerCase().includes(args.query?.toLowerCase() ?? ''),
         );

@@ -1,11 +1,11 @@
 import { isoTime } from '../../text/time.js';
-import { type Api, connection, only, type Paging } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { type Api, connection, allowOnlyArgs, type Paging } from '../http/api.js';
+import { requirePermission } from '../world/access.js';
 import { type Commit, commitOf } from '../world/git.js';
 import { record } from '../world/issues.js';
 import type { Issue, Node, Repo, TimelineEvent } from '../world/model.js';
-import type { Files, Person } from '../world/person.js';
-import { found } from '../world/refusal.js';
+import type { Files, SimulatedPerson } from '../world/person.js';
+import { found } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 import { refOf } from './git-data.js';
 
@@ -30,7 +30,7 @@ export function startCheckSuite(world: World, suite: Pick<CheckSuite, 'repo' | '
 /** Moves the head to a new commit, or with `force` to one that does not follow from it. Returns its hash. */
 export function pushToPull(
   world: World,
-  by: Person,
+  by: SimulatedPerson,
   issue: Issue,
   { files, force }: { files: Files; force?: boolean },
 ): string {
@@ -63,8 +63,8 @@ export const pullHeads: Api = {
     },
     Commit: {
       checkSuites(commit: Commit, args: Paging, { world, token }) {
-        only(args);
-        demand(
+        allowOnlyArgs(args);
+        requirePermission(
           token,
           found(world.repos.find(({ git }) => git.object(commit.sha) === commit)),
           'checks: read',

@@ -2,7 +2,7 @@ import { type Api, repoOf, restPage, RestReply } from '../http/api.js';
 import { ancestry, commitOf } from '../world/git.js';
 import { openIssue } from '../world/issues.js';
 import type { Issue } from '../world/model.js';
-import { valid } from '../world/refusal.js';
+import { valid } from '../world/errors.js';
 import { pullShape } from '../world/shapes.js';
 
 export const pulls: Api = {

@@ -1,7 +1,7 @@
 import type { Api } from '../http/api.js';
-import { can, demand } from '../world/access.js';
+import { can, requirePermission } from '../world/access.js';
 import type { Actor, Node, Repo, Webhook } from '../world/model.js';
-import { valid } from '../world/refusal.js';
+import { valid } from '../world/errors.js';
 import { type Shape, timeOrNull } from '../world/shapes.js';
 import type { ListKey, World } from '../world/world.js';
 
@@ -44,7 +44,7 @@ export const releases: Api = {
     Repository: {
       /** Only those who can push see a draft. */
       release(repo: Repo, { tagName }: { tagName: string }, { world, token }) {
-        demand(token, repo, 'contents: read');
+        requirePermission(token, repo, 'contents: read');
         const release = find(world, repo, tagName);
         return release && (release.publishedAt !== null || can(token, repo, 'contents: write'))
           ? release

@@ -3,16 +3,16 @@ import {
   type Api,
   type Caller,
   connection,
-  only,
+  allowOnlyArgs,
   type Paging,
   repoOf,
   RestReply,
   visibleRepo,
 } from '../http/api.js';
-import { demand } from '../world/access.js';
+import { requirePermission } from '../world/access.js';
 import { findLabel } from '../world/issues.js';
 import type { Account, Label, Repo } from '../world/model.js';
-import { found } from '../world/refusal.js';
+import { found } from '../world/errors.js';
 import { repoShape, repoUrl, userShape } from '../world/shapes.js';
 
 /** The older `permission` field knows no maintain and no triage. */
@@ -65,14 +65,14 @@ export const repositories: Api = {
       isEmpty: (repo: Repo) => repo.git.refs.size === 0,
       hasIssuesEnabled: (repo: Repo) => repo.hasIssues,
       label(repo: Repo, { name }: { name: string }, { token }: Caller) {
-        demand(token, repo, 'issues: read', 'pull-requests: read');
+        requirePermission(token, repo, 'issues: read', 'pull-requests: read');
         return findLabel(repo, name) ?? null;
       },
       /** `query` matches any part of a name. */
       labels(repo: Repo, args: Paging & { query?: string }, { token }: Caller) {
         // The schema always fills in `orderBy`, with the order of creation.
-        only(args, 'query', 'orderBy');
-        demand(token, repo, 'issues: read', 'pull-requests: read');
+        allowOnlyArgs(args, 'query', 'orderBy');
+        requirePermission(token, repo, 'issues: read', 'pull-requests: read');
         const part = args.query?.toLowerCase() ?? '';
         return connection(
           repo.labels.filter(({ name }) => name.toLowerCase().includes(part)),
@@ -82,8 +82,8 @@ export const repositories: Api = {
       assignableUsers: (repo: Repo, args: Paging & { query?: string }) =>
         connection(matching(repo.roles.keys(), args.query), args),
       collaborators(repo: Repo, args: Paging & { login?: string }, { world, token }) {
-        only(args, 'login');
-        if (!world.listsCollaboratorsToReaders) demand(token, repo, 'contents: write');
+        allowOnlyArgs(args, 'login');
+        if (!world.listsCollaboratorsToReaders) requirePermission(token, repo, 'contents: write');
         const all = matching(repo.roles.keys()).filter(
           (account) => !args.login || account === world.findAccount(args.login),
         );

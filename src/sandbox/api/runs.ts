@@ -1,6 +1,6 @@
 import { type Api, repoOf, type RestCall, RestReply } from '../http/api.js';
 import type { Account, Node, Repo } from '../world/model.js';
-import { found, Refusal, valid } from '../world/refusal.js';
+import { found, ApiError, valid } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 
 /** Dispatches, and runs that wait on a native environment. */
@@ -66,7 +66,8 @@ export const runs: Api = {
     'GET /repos/{owner}/{repo}/actions/runs/{run}/pending_deployments': (call) =>
       waiting(call).map(({ id, name }) => ({ environment: { id, name } })),
     'POST /repos/{owner}/{repo}/actions/runs/{run}/pending_deployments'(call) {
-      if (call.token.account.kind === 'Bot') throw new Refusal(403, 'Resource not accessible by integration');
+      if (call.token.account.kind === 'Bot')
+        throw new ApiError(403, 'Resource not accessible by integration');
       const { environment_ids: ids, state } = call.body as {
         environment_ids: number[];
         state: HeldRun['state'];

@@ -1,6 +1,6 @@
 import { type Api, RestReply } from '../http/api.js';
 import type { Issue } from '../world/model.js';
-import { found, Refusal, valid } from '../world/refusal.js';
+import { found, ApiError, valid } from '../world/errors.js';
 import { issueShape } from '../world/shapes.js';
 import { issueOf } from './issue-routes.js';
 
@@ -8,7 +8,7 @@ export const subIssues: Api = {
   rest: {
     /** It takes the child's id, not its number. */
     'POST /repos/{owner}/{repo}/issues/{number}/sub_issues'(call) {
-      if (!call.world.hasSubIssues) throw new Refusal(404, 'Not Found');
+      if (!call.world.hasSubIssues) throw new ApiError(404, 'Not Found');
       const parent = issueOf(call, 'write');
       const child = found(
         call.world.node(`Issue_${(call.body as { sub_issue_id: number }).sub_issue_id}`),

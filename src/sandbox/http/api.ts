@@ -1,9 +1,9 @@
-import { canSee, demand, type Need } from '../world/access.js';
+import { canSee, requirePermission, type RequiredPermission } from '../world/access.js';
 import type { Node, Repo, Token } from '../world/model.js';
-import { found, Refusal, Untaught, valid } from '../world/refusal.js';
+import { found, ApiError, Unsupported, valid } from '../world/errors.js';
 import type { World } from '../world/world.js';
 
-/** What each part of the API is written with. */
+/** The types and functions with which the routes and resolvers in ../api/ are written. */
 
 export interface Caller {
   readonly world: World;
@@ -37,16 +37,16 @@ export interface Api {
 }
 
 /** The repository in the path, if the token has any one of `needs` there. */
-export function repoOf({ world, token, params }: RestCall, ...needs: Need[]): Repo {
+export function repoOf({ world, token, params }: RestCall, ...needs: RequiredPermission[]): Repo {
   const repo = found(world.findRepo(params.owner ?? '', params.repo ?? ''));
-  demand(token, repo, ...needs);
+  requirePermission(token, repo, ...needs);
   return repo;
 }
 
 export function visibleRepo({ world, token }: Caller, owner: string, name: string): Repo {
   const repo = world.findRepo(owner, name);
   if (repo && canSee(token, repo)) return repo;
-  throw new Refusal(404, `Could not resolve to a Repository with the name '${owner}/${name}'.`);
+  throw new ApiError(404, `Could not resolve to a Repository with the name '${owner}/${name}'.`);
 }
 
 export function nodeOf<Wanted extends Node>(
@@ -56,18 +56,21 @@ export function nodeOf<Wanted extends Node>(
 ): Wanted {
   const node = world.node(id);
   if (node && kinds.includes(node.kind)) return node as Wanted;
-  throw new Refusal(404, `Could not resolve to a node with the global id of '${id}'`);
+  throw new ApiError(404, `Could not resolve to a node with the global id of '${id}'`);
 }
 
-/** Guards a resolver against arguments that it would otherwise ignore, and so seem to honour. */
-export function only(args: object, ...taught: string[]): void {
+/**
+ * Throws on any argument but the listed ones and paging, so that a resolver cannot seem to honour one that it
+ * ignores.
+ */
+export function allowOnlyArgs(args: object, ...supported: string[]): void {
   const given = Object.entries(args).filter(
     ([, value]) => value !== undefined && value !== null && value !== false,
   );
   const stray = given.find(
-    ([name]) => ![...taught, 'first', 'last', 'after', 'before', 'clientMutationId'].includes(name),
+    ([name]) => ![...supported, 'first', 'last', 'after', 'before', 'clientMutationId'].includes(name),
   );
-  if (stray) throw new Untaught(`the argument ${stray[0]}`);
+  if (stray) throw new Unsupported(`the argument ${stray[0]}`);
 }
 
 /** One page of a REST list, with its `Link` header. */

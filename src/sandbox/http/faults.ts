@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
-import { Refusal } from '../world/refusal.js';
+import { ApiError } from '../world/errors.js';
 import { RestReply } from './api.js';
 
 /** One request, as the log keeps it and as a fault sees it. */
-export interface Exchange {
+export interface LoggedRequest {
   /** `GET /repos/…`, `query`, or `mutation` followed by the names of its mutations. */
   readonly name: string;
   readonly write: boolean;
@@ -13,69 +13,69 @@ export interface Exchange {
   status?: number;
 }
 
-export type Interceptor = (exchange: Exchange, proceed: () => Promise<RestReply>) => Promise<RestReply>;
+export type Interceptor = (logged: LoggedRequest, proceed: () => Promise<RestReply>) => Promise<RestReply>;
 
-/** Which requests a fault strikes: by default, only the first that matches. */
-export interface Aim {
+/** Which requests a fault applies to: by default, only the first that matches. */
+export interface RequestMatcher {
   /** Part of the request's name, or a test. Unset, any request. */
-  readonly when?: string | ((exchange: Exchange) => boolean);
+  readonly when?: string | ((logged: LoggedRequest) => boolean);
   /** Matches to let pass first. */
   readonly skip?: number;
   readonly times?: number;
 }
 
-export const isWrite = (exchange: Exchange): boolean => exchange.write;
+export const isWrite = (logged: LoggedRequest): boolean => logged.write;
 
 /** The ways in which GitHub can be made to misbehave. */
 export class Faults {
   private interceptors: Interceptor[] = [];
-  private readonly mutations = new Map<string, { times: number; readonly refusal: Refusal }>();
+  private readonly mutations = new Map<string, { times: number; readonly refusal: ApiError }>();
 
   /** The general form: do anything before the request, after it, or in its place. */
-  intercept({ when = '', skip = 0, times = 1 }: Aim, interceptor: Interceptor): void {
+  intercept({ when = '', skip = 0, times = 1 }: RequestMatcher, interceptor: Interceptor): void {
     let seen = 0;
-    this.interceptors.push((exchange, proceed) => {
-      const matches = typeof when === 'string' ? exchange.name.includes(when) : when(exchange);
-      return matches && ++seen > skip && seen <= skip + times ? interceptor(exchange, proceed) : proceed();
+    this.interceptors.push((logged, proceed) => {
+      const matches = typeof when === 'string' ? logged.name.includes(when) : when(logged);
+      return matches && ++seen > skip && seen <= skip + times ? interceptor(logged, proceed) : proceed();
     });
   }
 
   /** Lets something else happen, such as a whole other run, while a request is on its way. */
-  before(aim: Aim, meanwhile: () => unknown): void {
-    this.intercept(aim, async (_, proceed) => {
+  before(matcher: RequestMatcher, meanwhile: () => unknown): void {
+    this.intercept(matcher, async (_, proceed) => {
       await meanwhile();
       return proceed();
     });
   }
 
-  latency(ms: number, aim: Aim = {}): void {
-    this.before({ times: Infinity, ...aim }, () => setTimeout(ms));
+  latency(ms: number, matcher: RequestMatcher = {}): void {
+    this.before({ times: Infinity, ...matcher }, () => setTimeout(ms));
   }
 
   /** Answers with an error and does nothing. */
-  failBefore(aim: Aim, status = 502, message = 'Server Error'): void {
-    this.intercept(aim, () => Promise.resolve(new RestReply(status, { message })));
+  failBefore(matcher: RequestMatcher, status = 502, message = 'Server Error'): void {
+    this.intercept(matcher, () => Promise.resolve(new RestReply(status, { message })));
   }
 
   /** Does the request, then answers with an error all the same. */
-  failAfter(aim: Aim, status = 502): void {
-    this.intercept(aim, async (_, proceed) => {
+  failAfter(matcher: RequestMatcher, status = 502): void {
+    this.intercept(matcher, async (_, proceed) => {
       await proceed();
       return new RestReply(status, { message: 'Server Error' });
     });
   }
 
   /** The secondary rate limit. */
-  rateLimit(aim: Aim, retryAfterSeconds: number): void {
+  rateLimit(matcher: RequestMatcher, retryAfterSeconds: number): void {
     const body = { message: 'You have exceeded a secondary rate limit.' };
-    this.intercept(aim, () =>
+    this.intercept(matcher, () =>
       Promise.resolve(new RestReply(403, body, { 'retry-after': String(retryAfterSeconds) })),
     );
   }
 
   /** Fails one GraphQL mutation, while the others in its request go through. */
   failMutation(name: string, status = 500, times = 1): void {
-    this.mutations.set(name, { times, refusal: new Refusal(status, `${name} failed`) });
+    this.mutations.set(name, { times, refusal: new ApiError(status, `${name} failed`) });
   }
 
   clear(): void {
@@ -83,9 +83,9 @@ export class Faults {
     this.mutations.clear();
   }
 
-  through(exchange: Exchange, answer: () => Promise<RestReply>): Promise<RestReply> {
+  through(logged: LoggedRequest, answer: () => Promise<RestReply>): Promise<RestReply> {
     return this.interceptors.reduceRight<() => Promise<RestReply>>(
-      (next, interceptor) => () => interceptor(exchange, next),
+      (next, interceptor) => () => interceptor(logged, next),
       answer,
     )();
   }

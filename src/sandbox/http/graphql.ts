@@ -12,7 +12,7 @@ import {
   validate,
 } from 'graphql';
 import { type Node, nodeId } from '../world/model.js';
-import { Refusal, Untaught } from '../world/refusal.js';
+import { ApiError, Unsupported } from '../world/errors.js';
 import type { Api, Caller } from './api.js';
 
 let cached: GraphQLSchema | undefined;
@@ -30,13 +30,16 @@ function schema(): GraphQLSchema {
 
 const documents = new Map<string, DocumentNode>();
 
-/** GitHub would refuse an invalid document too, but from Docket it is always a fault. */
+/**
+ * Parses and validates a query. An invalid one is a bug in Docket, so it is reported as unsupported and fails
+ * the test.
+ */
 function checked(query: string): DocumentNode {
   const known = documents.get(query);
   if (known) return known;
   const document = parse(query, { noLocation: true });
   const [error] = validate(schema(), document);
-  if (error) throw new Untaught(`a document that GitHub's schema rejects: ${error.message}`);
+  if (error) throw new Unsupported(`a document that GitHub's schema rejects: ${error.message}`);
   if (documents.size > 5000) documents.clear();
   documents.set(query, document);
   return document;
@@ -84,8 +87,9 @@ export function graphqlServer(
     if (typeof source.id === 'number' && field === 'id') return nodeId(source as unknown as Node);
     if (typeof source.id === 'number' && field === 'databaseId') return source.id;
     if (typeof source.id === 'number' && field === 'fullDatabaseId') return String(source.id);
-    // The world's own objects have a `kind`, and their properties are not GraphQL's by chance of a name.
-    if ('kind' in source || !(field in source)) throw new Untaught(`the field ${type}.${field}`);
+    // A stored object (one with a `kind`) needs a resolver for each field, even if it has a property of the
+    // same name.
+    if ('kind' in source || !(field in source)) throw new Unsupported(`the field ${type}.${field}`);
     const value = source[field];
     return typeof value === 'function' ? (value as (args: unknown) => unknown)(args) : value;
   };
@@ -105,7 +109,7 @@ export function graphqlServer(
 }
 
 function errorShape({ message, path, originalError }: GraphQLError): object {
-  if (!(originalError instanceof Refusal))
-    throw new Untaught(`${message} (at ${path?.join('.') ?? 'the top'})`);
+  if (!(originalError instanceof ApiError))
+    throw new Unsupported(`${message} (at ${path?.join('.') ?? 'the top'})`);
   return { type: ERROR_TYPES[originalError.status] ?? 'UNPROCESSABLE', path, message };
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Untaught } from '../world/refusal.js';
+import { Unsupported } from '../world/errors.js';
 import { type Api, type Caller, RestReply } from './api.js';
 
 export interface RestRequest {
@@ -42,7 +42,7 @@ export function restServer(apis: readonly Api[]): (request: RestRequest, caller:
       const reply = answer instanceof RestReply ? answer : new RestReply(200, answer);
       return method === 'GET' && reply.status === 200 ? conditional(reply, headers['if-none-match']) : reply;
     }
-    throw new Untaught(`the route ${method} ${path}`);
+    throw new Unsupported(`the route ${method} ${path}`);
   };
 }
 

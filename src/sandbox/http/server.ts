@@ -4,17 +4,17 @@ import { text } from 'node:stream/consumers';
 import { messageOf } from '../../text/failure.js';
 import { tokenOfApp } from '../api/apps.js';
 import { APIS } from '../api/index.js';
-import { Refusal } from '../world/refusal.js';
+import { ApiError } from '../world/errors.js';
 import type { World } from '../world/world.js';
 import { RestReply } from './api.js';
-import { type Exchange, Faults } from './faults.js';
+import { type LoggedRequest, Faults } from './faults.js';
 import { type GraphQLRequest, graphqlServer } from './graphql.js';
 import { Quota } from './quota.js';
 import { restServer } from './rest.js';
 
 type Head = Pick<IncomingMessage, 'method' | 'url' | 'headers'>;
 
-export interface Answer {
+export interface HttpResponse {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
   readonly text: string;
@@ -22,9 +22,9 @@ export interface Answer {
 
 /** GitHub's API on loopback, at the paths that Enterprise Server uses. */
 export class ApiServer {
-  readonly log: Exchange[] = [];
-  /** What was asked that the sandbox has not been taught. */
-  readonly untaught: string[] = [];
+  readonly log: LoggedRequest[] = [];
+  /** A description of each request that the sandbox does not support. */
+  readonly unsupported: string[] = [];
   readonly faults = new Faults();
   readonly quota: Quota;
   private readonly rest = restServer(APIS);
@@ -45,14 +45,14 @@ export class ApiServer {
     await new Promise((resolve) => this.http.close(resolve));
   }
 
-  /** Answers a request, however it came. */
-  async answer(request: Head, body: string): Promise<Answer> {
+  /** Answers a request that came over HTTP or from a direct call. */
+  async answer(request: Head, body: string): Promise<HttpResponse> {
     const reply = await this.receive(request, body).catch((error: unknown) => {
-      this.untaught.push(messageOf(error));
+      this.unsupported.push(messageOf(error));
       return new RestReply(400, { message: `The sandbox was not taught ${messageOf(error)}` });
     });
     const date = new Date(this.world.now).toUTCString();
-    const type: Answer['headers'] =
+    const type: HttpResponse['headers'] =
       reply.body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' };
     return {
       status: reply.status,
@@ -77,10 +77,10 @@ export class ApiServer {
     const graphql = url.pathname === '/api/graphql';
     const name = graphql ? nameOf(body as GraphQLRequest) : `${method} ${decodeURIComponent(path)}`;
     const secret = headers.authorization?.split(' ')[1] ?? '';
-    const exchange: Exchange = { name, write: !/^(GET|query)/.test(name), body, secret };
-    this.log.push(exchange);
+    const logged: LoggedRequest = { name, write: !/^(GET|query)/.test(name), body, secret };
+    this.log.push(logged);
 
-    const reply = await this.faults.through(exchange, async () => {
+    const reply = await this.faults.through(logged, async () => {
       const token = this.world.liveToken(secret) ?? tokenOfApp(this.world, secret);
       if (!token) return new RestReply(401, { message: 'Bad credentials' });
       const limited = this.quota.refusal(token, graphql);
@@ -88,14 +88,14 @@ export class ApiServer {
       const caller = { world: this.world, token };
       const answer = graphql
         ? new RestReply(200, await this.graphql(body as GraphQLRequest, caller))
-        : refusing(() => this.rest({ method, path, url, body, headers }, caller));
+        : replyOrError(() => this.rest({ method, path, url, body, headers }, caller));
       if (answer.status !== 304) this.quota.spend(token, graphql);
       return new RestReply(answer.status, answer.body, {
         ...answer.headers,
         ...this.quota.headers(token, graphql),
       });
     });
-    exchange.status = reply.status;
+    logged.status = reply.status;
     return reply;
   }
 }
@@ -105,11 +105,11 @@ function nameOf({ query }: GraphQLRequest): string {
   return ['mutation', ...[...query.matchAll(/(\w+)\(\s*input:/g)].map(([, name]) => name)].join(' ');
 }
 
-function refusing(answer: () => RestReply): RestReply {
+function replyOrError(answer: () => RestReply): RestReply {
   try {
     return answer();
   } catch (error) {
-    if (error instanceof Refusal) return new RestReply(error.status, { message: error.message });
+    if (error instanceof ApiError) return new RestReply(error.status, { message: error.message });
     throw error;
   }
 }

@@ -8,7 +8,7 @@ import type { World } from '../world/world.js';
 
 /** The two ways to run a step: the bundle in a process of its own, or the source in this one. */
 
-export interface Ending {
+export interface StepExit {
   /** Null if it was killed. */
   readonly exitCode: number | null;
   readonly outputs: Readonly<Record<string, string>>;
@@ -19,8 +19,8 @@ export interface Ending {
   readonly ms?: number;
 }
 
-export interface Launched {
-  readonly ending: Promise<Ending>;
+export interface LaunchedStep {
+  readonly ending: Promise<StepExit>;
   cancel(): void;
   kill(): void;
 }
@@ -29,7 +29,7 @@ type Environment = Readonly<Record<string, string>>;
 
 const BUNDLE = fileURLToPath(new URL('../../../dist/index.js', import.meta.url));
 
-export function launchBundle(environment: Environment): Launched {
+export function launchBundle(environment: Environment): LaunchedStep {
   const start = performance.now();
   const child = spawn(process.execPath, [BUNDLE], { env: environment, cwd: environment.GITHUB_WORKSPACE });
   let log = '';
@@ -50,15 +50,18 @@ export function launchBundle(environment: Environment): Launched {
   return { ending, cancel: () => child.kill('SIGINT'), kill: () => child.kill('SIGKILL') };
 }
 
-/** Here sleeping takes no time: it moves the world's clock, or leaves that to `wait`. */
+/**
+ * Runs the source in this process. A sleep takes no real time: it calls `wait` if given, and else moves the
+ * sandbox's clock.
+ */
 export function launchInProcess(
   environment: Environment,
   world: World,
   wait?: (ms: number) => Promise<void>,
-): Launched {
+): LaunchedStep {
   let [log, cancelled, dead] = ['', false, false];
   let kill = (): void => undefined;
-  const killed = new Promise<Ending>((resolve) => {
+  const killed = new Promise<StepExit>((resolve) => {
     kill = () => {
       dead = true;
       resolve({ exitCode: null, outputs: {}, summary: '', log });

@@ -1,16 +1,16 @@
 import { atLeast } from '../../state/thread.js';
 import type { Repo, Token } from './model.js';
-import { Refusal } from './refusal.js';
+import { ApiError } from './errors.js';
 
 /** Such as `issues: write`. `metadata: read` is what any token has on a repository that it can see. */
-export type Need = `${string}: ${'read' | 'write'}`;
+export type RequiredPermission = `${string}: ${'read' | 'write'}`;
 
 const reaches = (token: Token, repo: Repo): boolean =>
   token.repos?.includes(repo) ?? repo.roles.has(token.account);
 
 export const canSee = (token: Token, repo: Repo): boolean => !repo.private || reaches(token, repo);
 
-export function can(token: Token, repo: Repo, need: Need): boolean {
+export function can(token: Token, repo: Repo, need: RequiredPermission): boolean {
   const [scope = '', level] = need.split(': ');
   if (level === 'read' && (!repo.private || (scope === 'metadata' && reaches(token, repo)))) return true;
   const granted = token.permissions[scope];
@@ -19,10 +19,10 @@ export function can(token: Token, repo: Repo, need: Need): boolean {
 }
 
 /** Any one of `needs` will do. */
-export function demand(token: Token, repo: Repo, ...needs: Need[]): void {
-  if (!canSee(token, repo)) throw new Refusal(404, 'Not Found');
+export function requirePermission(token: Token, repo: Repo, ...needs: RequiredPermission[]): void {
+  if (!canSee(token, repo)) throw new ApiError(404, 'Not Found');
   if (needs.some((need) => can(token, repo, need))) return;
-  throw new Refusal(
+  throw new ApiError(
     403,
     `Resource not accessible by ${token.repos ? 'integration' : 'personal access token'}`,
   );

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Account } from './model.js';
+import type { Account } from './node.js';
 
 export interface Blob {
   readonly kind: 'Blob';
@@ -34,7 +34,7 @@ export interface Tag {
 export type GitObject = Blob | Tree | Commit | Tag;
 
 /** By path. `null` deletes. */
-export type Changes = Iterable<readonly [string, string | Uint8Array | Blob | Tree | null]>;
+export type TreeChanges = Iterable<readonly [string, string | Uint8Array | Blob | Tree | null]>;
 
 /** A repository's objects and refs. Blobs and trees get the very hashes that git gives them. */
 export class Git {
@@ -48,7 +48,7 @@ export class Git {
   }
 
   /** `base` with some files changed. A folder left empty goes. */
-  tree(base: Tree | undefined, changes: Changes): Tree {
+  tree(base: Tree | undefined, changes: TreeChanges): Tree {
     const entries = new Map(base?.entries);
     const folders = new Map<string, [string, string | Uint8Array | Blob | Tree | null][]>();
     for (const [path, content] of changes) {

@@ -11,7 +11,7 @@ import {
   type TimelineEvent,
   type Webhook,
 } from './model.js';
-import { Refusal, valid } from './refusal.js';
+import { ApiError, valid } from './errors.js';
 import { commentShape, issueShape, labelShape, pullShape } from './shapes.js';
 import { same, type World } from './world.js';
 
@@ -51,7 +51,7 @@ export function announce(world: World, by: Actor, issue: Issue, action: string, 
   return world.emit(by, issue.repo, issue.pull ? 'pull_request' : 'issues', { action, ...subject, ...more });
 }
 
-function announceComment(world: World, by: Actor, comment: Comment, action: string): Webhook {
+function emitCommentEvent(world: World, by: Actor, comment: Comment, action: string): Webhook {
   const { issue } = comment;
   if (action !== 'edited') issue.updatedAt = world.now;
   const payload = { action, issue: issueShape(world, issue), comment: commentShape(world, comment) };
@@ -80,7 +80,8 @@ export function openIssue(
   repo: Repo,
   fields: NewIssue,
 ): { issue: Issue; webhook: Webhook } {
-  if (!repo.hasIssues && !fields.pull) throw new Refusal(410, 'Issues has been disabled in this repository.');
+  if (!repo.hasIssues && !fields.pull)
+    throw new ApiError(410, 'Issues has been disabled in this repository.');
   checkTitle(fields.title);
   const text = written(world, by, fields.body ?? '');
   const assignees = assignable(world, repo, fields.assignees ?? []);
@@ -107,7 +108,7 @@ export function openIssue(
   return { issue, webhook: announce(world, by, issue, 'opened') };
 }
 
-/** One who cannot be assigned fails them all. */
+/** Refuses the whole list if any one login cannot be assigned. */
 export function assignable(world: World, repo: Repo, logins: readonly string[]): Account[] {
   valid(logins.length <= 10, 'Validation Failed: at most 10 assignees');
   return logins.map((login) => {
@@ -188,19 +189,19 @@ export function addComment(
   body: string,
 ): { comment: Comment; webhook: Webhook } {
   if (issue.locked && by.account.kind === 'Bot')
-    throw new Refusal(403, 'Unable to create comment because issue is locked.');
+    throw new ApiError(403, 'Unable to create comment because issue is locked.');
   if (commentsOn(issue).length >= MAX_COMMENTS) {
-    throw new Refusal(403, `Commenting is disabled on issues with more than ${MAX_COMMENTS} comments`);
+    throw new ApiError(403, `Commenting is disabled on issues with more than ${MAX_COMMENTS} comments`);
   }
   valid(body.trim(), 'Body cannot be blank');
   const comment = world.add<Comment>({ kind: 'IssueComment', issue, ...written(world, by, body) });
   issue.timeline.push(comment);
-  return { comment, webhook: announceComment(world, by, comment, 'created') };
+  return { comment, webhook: emitCommentEvent(world, by, comment, 'created') };
 }
 
 export function editComment(world: World, by: Actor, comment: Comment, body: string): Webhook {
   revise(world, by, comment, body);
-  return announceComment(world, by, comment, 'edited');
+  return emitCommentEvent(world, by, comment, 'edited');
 }
 
 export function deleteComment(world: World, by: Actor, comment: Comment): Webhook {
@@ -209,7 +210,7 @@ export function deleteComment(world: World, by: Actor, comment: Comment): Webhoo
   world.forget(comment);
   if (author !== by.account)
     record(world, by, issue, { kind: 'CommentDeletedEvent', deletedCommentAuthor: author });
-  return announceComment(world, by, comment, 'deleted');
+  return emitCommentEvent(world, by, comment, 'deleted');
 }
 
 /** It fires no event and changes no time. `content` is as GraphQL spells it. */

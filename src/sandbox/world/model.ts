@@ -1,18 +1,10 @@
 import type { Role } from '../../state/thread.js';
 import type { Commit, Git } from './git.js';
+import type { Account, Node } from './node.js';
+
+export type { Account, Node };
 
 /** What the sandbox's GitHub holds. Each `kind` is the GraphQL type, and each time is in milliseconds. */
-
-export interface Node {
-  readonly kind: string;
-  readonly id: number;
-}
-
-export interface Account extends Node {
-  readonly kind: 'User' | 'Bot';
-  /** As REST spells it, with `[bot]`. */
-  login: string;
-}
 
 export interface Team extends Node {
   readonly kind: 'Team';
@@ -134,7 +126,7 @@ export type Permissions = Readonly<Record<string, 'read' | 'write' | 'none' | un
 /** Whoever does something: a person in a browser, or a token. */
 export interface Actor {
   readonly account: Account;
-  /** What the workflow's own token does starts no workflow. */
+  /** True for the workflow's own token, whose writes start no workflow. */
   readonly silent?: boolean;
 }
 

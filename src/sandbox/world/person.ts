@@ -1,4 +1,4 @@
-import { type Changes, commitOf } from './git.js';
+import { type TreeChanges, commitOf } from './git.js';
 import * as issues from './issues.js';
 import {
   type Account,
@@ -11,24 +11,24 @@ import {
   type Webhook,
 } from './model.js';
 import { moveRef } from './refs.js';
-import { found } from './refusal.js';
+import { found } from './errors.js';
 import type { World } from './world.js';
 
 export type Files = Readonly<Record<string, string | Uint8Array | null>>;
 
 /** A webhook that also gives the comment or the issue that it is about. */
-export type Commented = Webhook & { readonly comment: Comment };
-export type Opened = Webhook & { readonly number: number };
+export type CommentCreated = Webhook & { readonly comment: Comment };
+export type IssueOpened = Webhook & { readonly number: number };
 
-/** Someone using GitHub's pages. Each deed returns its webhook, for a step to be run on. */
-export class Person implements Actor {
+/** Someone using GitHub's web pages. Most methods return the webhook that they cause, for a step to be run on. */
+export class SimulatedPerson implements Actor {
   constructor(
     private readonly world: World,
     readonly repo: Repo,
     readonly account: Account,
   ) {}
 
-  open(fields: issues.NewIssue): Opened {
+  open(fields: issues.NewIssue): IssueOpened {
     const { issue, webhook } = issues.openIssue(this.world, this, this.repo, fields);
     return { ...webhook, number: issue.number };
   }
@@ -76,16 +76,16 @@ export class Person implements Actor {
     );
   }
 
-  comment(number: number, body: string): Commented {
+  comment(number: number, body: string): CommentCreated {
     const { comment, webhook } = issues.addComment(this.world, this, this.issue(number), body);
     return { ...webhook, comment };
   }
 
-  editComment({ comment }: Pick<Commented, 'comment'>, body: string): Webhook {
+  editComment({ comment }: Pick<CommentCreated, 'comment'>, body: string): Webhook {
     return issues.editComment(this.world, this, comment, body);
   }
 
-  deleteComment({ comment }: Pick<Commented, 'comment'>): Webhook {
+  deleteComment({ comment }: Pick<CommentCreated, 'comment'>): Webhook {
     found(this.world.node(nodeId(comment)), 'The comment is deleted already');
     return issues.deleteComment(this.world, this, comment);
   }
@@ -101,7 +101,7 @@ export class Person implements Actor {
     const parent = commitOf(
       git.resolve(`refs/heads/${branch}`, defaultBranch) ?? git.resolve('HEAD', defaultBranch),
     );
-    const tree = git.tree(parent?.tree, Object.entries(files) as Changes);
+    const tree = git.tree(parent?.tree, Object.entries(files) as TreeChanges);
     const commit = git.commit({
       tree,
       parents: parent ? [parent] : [],
@@ -119,7 +119,7 @@ export class Person implements Actor {
     moveRef(this.world, this, this.repo, `refs/tags/${name}`, target);
   }
 
-  openPull(fields: issues.NewIssue & { head?: string; base?: string; files?: Files }): Opened {
+  openPull(fields: issues.NewIssue & { head?: string; base?: string; files?: Files }): IssueOpened {
     const { head = `change-${this.repo.lastNumber + 1}`, base = this.repo.defaultBranch } = fields;
     const headSha = this.push(fields.files ?? {}, fields.title, head);
     return this.open({ ...fields, pull: { head, base, headSha, mergedAt: null, mergeSha: null } });
@@ -129,7 +129,7 @@ export class Person implements Actor {
   merge(number: number, files: Files = {}): Webhook {
     const issue = this.issue(number);
     const pull = found(issue.pull, `#${number} is not a pull request`);
-    const author = new Person(this.world, this.repo, issue.author);
+    const author = new SimulatedPerson(this.world, this.repo, issue.author);
     Object.assign(pull, {
       mergedAt: this.world.now,
       mergeSha: author.push(files, `${issue.title} (#${number})`, pull.base),

@@ -15,13 +15,13 @@ import {
 export class World {
   /** Where the server listens, for the URLs in replies. */
   url = '';
-  /** It stands still until it is moved. */
+  /** The clock, which moves only when it is set. */
   now = Date.parse('2027-01-11T09:00:00Z');
   /** How long a new issue, or a comment in a repository-wide list, stays out of lists. */
   lag = 0;
-  /** Some releases of Enterprise Server have none. */
+  /** Some releases of Enterprise Server have no sub-issues. */
   hasSubIssues = true;
-  /** GitHub does not say whether an App's token needs to be able to push for this. */
+  /** Whether a read-only token may list collaborators. GitHub's documentation does not say, so tests try both. */
   listsCollaboratorsToReaders = true;
   readonly repos: Repo[] = [];
   readonly teams: Team[] = [];
@@ -107,7 +107,7 @@ export class World {
   }
 }
 
-/** Any object of its own, whose type says what the list holds: `const RELEASES: ListKey<Release> = {}`. */
+/** A unique object whose type says what a list holds, such as `const RELEASES: ListKey<Release> = {}`. */
 export interface ListKey<Item> {
   readonly item?: Item;
 }

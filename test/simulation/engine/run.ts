@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { outputsOf, perform } from '../../../src/actions/perform.js';
 import type { Fetch } from '../../../src/github/network.js';
-import type { Answer } from '../../../src/sandbox/http/server.js';
+import type { HttpResponse } from '../../../src/sandbox/http/server.js';
 import { type Job, prepare, type StepInputs, WRITE_ALL } from '../../../src/sandbox/runner/job.js';
 import type { World } from '../../../src/sandbox/world/world.js';
 import { HOUR, SECOND } from '../../../src/text/time.js';
@@ -10,7 +10,7 @@ import { HOUR, SECOND } from '../../../src/text/time.js';
 export interface Halt {
   notBefore: number;
   readonly request?: Parameters<Fetch>[1] & { readonly url: string };
-  resume(answer?: Answer): void;
+  resume(answer?: HttpResponse): void;
 }
 
 /** One attempt of one job. It is Docket's real code, with the network and the timer in the scheduler's hands. */
@@ -44,7 +44,7 @@ export class Run {
     [this.startedAt, this.cleanUp] = [world.now, cleanUp];
     const ignore = (): void => undefined;
     const fetch: Fetch = async (url, request) => {
-      const { status, headers, text } = (await this.halt(0, { ...request, url })) as Answer;
+      const { status, headers, text } = (await this.halt(0, { ...request, url })) as HttpResponse;
       const arrayBuffer = (): Promise<ArrayBuffer> => new Blob([text]).arrayBuffer();
       return { url, status, headers: new Headers(headers), text: () => Promise.resolve(text), arrayBuffer };
     };
@@ -84,7 +84,7 @@ export class Run {
     this.halted();
   }
 
-  private halt(notBefore: number, request?: Halt['request']): Promise<Answer | undefined> {
+  private halt(notBefore: number, request?: Halt['request']): Promise<HttpResponse | undefined> {
     return new Promise((resume) => {
       this.halts.push({ notBefore, request, resume });
       this.halted();

@@ -1,11 +1,11 @@
-import type { Setup } from '../../../src/sandbox/sandbox.js';
+import type { SandboxOptions } from '../../../src/sandbox/sandbox.js';
 import { type Comment, commentsOn, type Issue } from '../../../src/sandbox/world/model.js';
 import type { Random } from './random.js';
 import type { Scheduler } from './scheduler.js';
 
 /** A repository, and what people do in it. `play` throws when a promise is broken. */
 export type Scenario = (random: Random) => {
-  readonly setup: Setup;
+  readonly setup: SandboxOptions;
   play(scheduler: Scheduler): Promise<void>;
 };
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Answer } from '../../../src/sandbox/http/server.js';
+import type { HttpResponse } from '../../../src/sandbox/http/server.js';
 import type { Job, JobOptions, StepInputs } from '../../../src/sandbox/runner/job.js';
 import type { Sandbox } from '../../../src/sandbox/sandbox.js';
 import { commitOf } from '../../../src/sandbox/world/git.js';
@@ -166,7 +166,11 @@ export class Scheduler {
     await this.settle(run);
   }
 
-  private async serve(run: Run, request: NonNullable<Halt['request']>, injected?: Fault): Promise<Answer> {
+  private async serve(
+    run: Run,
+    request: NonNullable<Halt['request']>,
+    injected?: Fault,
+  ): Promise<HttpResponse> {
     const { faults, server } = this.github;
     const mutations = [...(request.body ?? '').matchAll(/(\w+)\(input:/g)].map(([, name = '']) => name);
     const broken = injected === '500 in one mutation' && mutations.length > 0 && this.random.pick(mutations);

@@ -1,13 +1,13 @@
 import { commentsOn } from '../../../sandbox/world/model.js';
 import { count } from '../../../text/markdown.js';
-import type { Shelf } from '../../runner/shelf.js';
+import type { WorkflowFiles } from '../../runner/workflow-files.js';
 import { shortRef } from '../../runner/triggers.js';
 import type { DeclaredInput, Trigger, Workflow } from '../../workflows/workflow.js';
-import type { Session } from '../session.js';
-import { type Content, type Html, tags } from './html.js';
+import type { SandboxSession } from '../session.js';
+import { type HtmlContent, type Html, tags } from './html.js';
 import * as ui from './parts.js';
 
-export function homePage(session: Session, { workflows, broken }: Shelf): ui.Page {
+export function homePage(session: SandboxSession, { workflows, broken }: WorkflowFiles): ui.WebPage {
   const { repo } = session.github;
   const issues = [...repo.issues.values()].filter(({ gone }) => !gone).reverse();
   const listed = issues.map(
@@ -43,7 +43,7 @@ export function homePage(session: Session, { workflows, broken }: Shelf): ui.Pag
   return { title: `${repo.owner}/${repo.name}`, body };
 }
 
-function workflowRow(session: Session, { name, path, triggers }: Workflow): Html {
+function workflowRow(session: SandboxSession, { name, path, triggers }: Workflow): Html {
   const file = path.replace(/^.*\//, '');
   const events = triggers.map(({ event, schedules }) =>
     [event, ...schedules.map(({ cron }) => `“${cron}”`)].join(' '),
@@ -60,7 +60,7 @@ function workflowRow(session: Session, { name, path, triggers }: Workflow): Html
     ${triggers.filter(({ event }) => event === 'repository_dispatch').map((each) => sender(session, each))}`;
 }
 
-function sender(session: Session, { filters: { types } }: Trigger): Html {
+function sender(session: SandboxSession, { filters: { types } }: Trigger): Html {
   const controls = [
     ui.field('Event type', types ? ui.select('type', types) : ui.input('type', '', true)),
     ui.field('client_payload, as JSON', ui.textarea('payload', '{}')),
@@ -69,7 +69,7 @@ function sender(session: Session, { filters: { types } }: Trigger): Html {
   return ui.form('send', {}, controls, 'fields');
 }
 
-function control({ name, description, type, options, required, default: value }: DeclaredInput): Content {
+function control({ name, description, type, options, required, default: value }: DeclaredInput): HtmlContent {
   const [key, label] = [`input.${name}`, description || name];
   // An empty box sends nothing, which would leave a default of true standing.
   if (type === 'boolean')

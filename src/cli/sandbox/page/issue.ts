@@ -1,6 +1,6 @@
 import type { Comment, Issue, TimelineEvent } from '../../../sandbox/world/model.js';
-import type { Session } from '../session.js';
-import { type Content, type Html, tags } from './html.js';
+import type { SandboxSession } from '../session.js';
+import { type HtmlContent, type Html, tags } from './html.js';
 import * as ui from './parts.js';
 
 const REACTIONS: Readonly<Record<string, string>> = {
@@ -14,7 +14,7 @@ const REACTIONS: Readonly<Record<string, string>> = {
   EYES: '👀',
 };
 
-export function issuePage(session: Session, issue: Issue): ui.Page {
+export function issuePage(session: SandboxSession, issue: Issue): ui.WebPage {
   const { number, title, assignees, parent, pull, repo } = issue;
   const children = [...repo.issues.values()].filter((each) => each.parent === issue);
   const link = (other: Issue): Html => tags` <a href="${ui.issuePath(other)}">#${other.number}</a>`;
@@ -29,12 +29,12 @@ export function issuePage(session: Session, issue: Issue): ui.Page {
       <p>${ui.stateOf(issue)}${ui.chips(issue)}<span class="muted">${facts}</span></p>
       ${post(session, issue)}
     </article>
-    ${issue.timeline.map((item) => (item.kind === 'IssueComment' ? post(session, item) : happening(item)))}
+    ${issue.timeline.map((item) => (item.kind === 'IssueComment' ? post(session, item) : eventRow(item)))}
     ${controls(session, issue)}`;
   return { title: `${title} #${number}`, body };
 }
 
-function post(session: Session, written: Issue | Comment): Html {
+function post(session: SandboxSession, written: Issue | Comment): Html {
   const { id, author, body, createdAt, edits, reactions } = written;
   const isComment = written.kind === 'IssueComment';
   const target = {
@@ -56,9 +56,9 @@ function post(session: Session, written: Issue | Comment): Html {
   </div>`;
 }
 
-function happening({ kind, actor, label, stateReason, deletedCommentAuthor }: TimelineEvent): Content {
+function eventRow({ kind, actor, label, stateReason, deletedCommentAuthor }: TimelineEvent): HtmlContent {
   const chip = tags`<span class="chip">${label?.name}</span>`;
-  const deeds: Partial<Record<TimelineEvent['kind'], Content>> = {
+  const descriptions: Partial<Record<TimelineEvent['kind'], HtmlContent>> = {
     ClosedEvent: `closed this as ${stateReason?.replace('_', ' ') ?? 'completed'}`,
     ReopenedEvent: 'reopened this',
     MergedEvent: 'merged this',
@@ -66,16 +66,19 @@ function happening({ kind, actor, label, stateReason, deletedCommentAuthor }: Ti
     LabeledEvent: tags`added ${chip}`,
     UnlabeledEvent: tags`removed ${chip}`,
   };
-  return deeds[kind] && tags`<p class="happening"><b>${actor.login}</b> ${deeds[kind]}</p>`;
+  return descriptions[kind] && tags`<p class="happening"><b>${actor.login}</b> ${descriptions[kind]}</p>`;
 }
 
-function controls(session: Session, { number, closedAt, pull }: Issue): Html {
-  const deed = (name: string, label: string): Html =>
+function controls(session: SandboxSession, { number, closedAt, pull }: Issue): Html {
+  const submitButton = (name: string, label: string): Html =>
     tags`<button formaction="/do/${name}" formnovalidate>${label}</button>`;
   const endings =
     closedAt !== null
-      ? !pull?.mergedAt && deed('reopen', 'Reopen')
-      : [deed('close', 'Close'), pull ? deed('merge', 'Merge') : deed('dismiss', 'Close as not planned')];
+      ? !pull?.mergedAt && submitButton('reopen', 'Reopen')
+      : [
+          submitButton('close', 'Close'),
+          pull ? submitButton('merge', 'Merge') : submitButton('dismiss', 'Close as not planned'),
+        ];
   return tags`<div id="reply">
     ${ui.form('comment', { number }, [
       ui.field(tags`Comment as ${ui.me(session)}`, ui.textarea('body', '', true)),

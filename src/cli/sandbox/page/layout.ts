@@ -1,6 +1,6 @@
-import type { Session } from '../session.js';
+import type { SandboxSession } from '../session.js';
 import { type Html, tags } from './html.js';
-import { form, homeOf, type Page, time } from './parts.js';
+import { form, homeOf, type WebPage, time } from './parts.js';
 import { latestRuns } from './runs.js';
 
 /** Shown once, on the next page. */
@@ -11,14 +11,14 @@ export interface Notice {
 
 const JUMPS = ['10m', '1h', '1d'];
 
-/** A page between the person, the clock and the latest runs. */
+/** Wraps a page in the header, with the user menu and the clock, and the side bar of latest runs. */
 export function layout(
-  session: Session,
-  { title, body }: Page,
+  session: SandboxSession,
+  { title, body }: WebPage,
   path: string,
   notices: readonly Notice[],
 ): Html {
-  const { github, cast, login } = session;
+  const { github, users, login } = session;
   const home = homeOf(github.repo);
   const links = {
     Home: '/',
@@ -27,9 +27,9 @@ export function layout(
     'Skipped steps': '/steps',
     People: '/people',
   };
-  const people = [...cast.logins].map(
+  const people = [...users.logins].map(
     (each) =>
-      tags`<option value="${each}"${each === login && tags` selected`}>${each} (${cast.describe(each)})</option>`,
+      tags`<option value="${each}"${each === login && tags` selected`}>${each} (${users.describe(each)})</option>`,
   );
   const charts = body.markup.includes('<pre class="mermaid">');
   return tags`<!doctype html>

@@ -1,10 +1,10 @@
 import type { Field } from '../../../form/form.js';
 import { formsOf } from '../forms.js';
-import type { Session } from '../session.js';
-import { type Content, tags } from './html.js';
+import type { SandboxSession } from '../session.js';
+import { type HtmlContent, tags } from './html.js';
 import * as ui from './parts.js';
 
-export function newIssuePage(session: Session): ui.Page {
+export function newIssuePage(session: SandboxSession): ui.WebPage {
   const { forms, broken } = formsOf(session);
   const open = ui.button(tags`Open as ${ui.me(session)}`, true);
   const filled = forms.map(({ name, title, fields }) =>
@@ -33,7 +33,7 @@ export function newIssuePage(session: Session): ui.Page {
   };
 }
 
-function control({ key, label, type, required, multiple, options }: Field): Content {
+function control({ key, label, type, required, multiple, options }: Field): HtmlContent {
   const [name, choices] = [`answer.${key}`, options.map((option) => option.label)];
   if (type === 'checkboxes' || multiple)
     return tags`<fieldset><legend>${label}</legend>${choices.map((choice) => ui.checkbox(name, choice, false, choice))}</fieldset>`;

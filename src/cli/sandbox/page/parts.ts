@@ -1,13 +1,13 @@
 import type { Issue, Repo } from '../../../sandbox/world/model.js';
 import { isoTime, readableTime } from '../../../text/time.js';
-import type { Texts } from '../../runner/record.js';
-import type { Session } from '../session.js';
-import { type Content, type Html, tags } from './html.js';
+import type { StringMap } from '../../runner/run-state.js';
+import type { SandboxSession } from '../session.js';
+import { type HtmlContent, type Html, tags } from './html.js';
 import { markdown } from './markdown.js';
 
 /** The small pieces that several pages use. */
 
-export interface Page {
+export interface WebPage {
   readonly title: string;
   readonly body: Html;
 }
@@ -17,7 +17,7 @@ export const homeOf = ({ owner, name }: Repo): string => `/${owner}/${name}`;
 
 export const issuePath = ({ repo, number }: Issue): string => `${homeOf(repo)}/issues/${number}`;
 
-export const rendered = ({ github }: Session, text: string): Html =>
+export const rendered = ({ github }: SandboxSession, text: string): Html =>
   markdown(text, github.world.url, homeOf(github.repo));
 
 export const time = (ms: number): string =>
@@ -36,24 +36,24 @@ export const badge = (word: string): Html =>
 export const stateOf = ({ closedAt, pull }: Issue): Html =>
   badge(pull?.mergedAt ? 'merged' : closedAt === null ? 'open' : 'closed');
 
-export const chips = ({ labels }: Issue): Content =>
+export const chips = ({ labels }: Issue): HtmlContent =>
   labels.map(({ name }) => tags` <span class="chip">${name}</span>`);
 
-/** The page's script keeps this in step with the menu. */
-export const me = ({ login }: Session): Html => tags`<span data-me>${login}</span>`;
+/** The current user's login, which the page's script updates when the menu changes. */
+export const me = ({ login }: SandboxSession): Html => tags`<span data-me>${login}</span>`;
 
-/** A form for one of the deeds. `given` are the values that nobody types. */
+/** A form that posts to one of the `FormHandlers`. `given` become hidden fields. */
 export const form = (
-  deed: string,
+  handler: string,
   given: Readonly<Record<string, string | number>>,
-  inside: Content,
+  inside: HtmlContent,
   layout = 'stack',
 ): Html =>
-  tags`<form method="post" action="/do/${deed}" class="${layout}">${Object.entries(given).map(
+  tags`<form method="post" action="/do/${handler}" class="${layout}">${Object.entries(given).map(
     ([name, value]) => tags`<input type="hidden" name="${name}" value="${value}">`,
   )}${inside}</form>`;
 
-export const field = (label: Content, control: Html): Html =>
+export const field = (label: HtmlContent, control: Html): Html =>
   tags`<label class="field"><span>${label}</span>${control}</label>`;
 
 export const input = (name: string, value = '', required = false): Html =>
@@ -65,23 +65,23 @@ export const textarea = (name: string, value = '', required = false): Html =>
 export const select = (name: string, options: readonly string[], chosen?: string): Html =>
   tags`<select name="${name}">${options.map((option) => tags`<option value="${option}"${option === chosen && tags` selected`}>${option}</option>`)}</select>`;
 
-export const checkbox = (name: string, label: Content, checked = false, value = 'true'): Html =>
+export const checkbox = (name: string, label: HtmlContent, checked = false, value = 'true'): Html =>
   tags`<label class="check"><input type="checkbox" name="${name}" value="${value}"${checked && tags` checked`}> ${label}</label>`;
 
-export const button = (label: Content, primary = false): Html =>
+export const button = (label: HtmlContent, primary = false): Html =>
   tags`<button${primary && tags` class="primary"`}>${label}</button>`;
 
-export const section = (title: Content, inside: Content): Html =>
+export const section = (title: HtmlContent, inside: HtmlContent): Html =>
   tags`<section><h2>${title}</h2>${inside}</section>`;
 
 /** Rows in a box, or a line that says what would be there. */
-export const rows = (items: readonly Content[], otherwise: Content): Html =>
+export const rows = (items: readonly HtmlContent[], otherwise: HtmlContent): Html =>
   items.length > 0
     ? tags`<ul class="rows">${items.map((item) => tags`<li>${item}</li>`)}</ul>`
     : tags`<p class="empty">${otherwise}</p>`;
 
-/** Those that are not empty. */
-export function pairs(values: Texts): Content {
+/** A list of the names and values whose value is not empty. */
+export function pairs(values: StringMap): HtmlContent {
   const set = Object.entries(values).filter(([, value]) => value !== '');
   return (
     set.length > 0 && tags`<dl>${set.map(([name, value]) => tags`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`

@@ -3,8 +3,8 @@ import { ancestry, type Commit, commitOf, filesOf } from '../../../sandbox/world
 import type { Repo } from '../../../sandbox/world/model.js';
 import { decode } from '../../../text/decode.js';
 import { shortRef } from '../../runner/triggers.js';
-import type { Session } from '../session.js';
-import { type Content, type Html, tags } from './html.js';
+import type { SandboxSession } from '../session.js';
+import { type HtmlContent, type Html, tags } from './html.js';
 import * as ui from './parts.js';
 
 const MOST_COMMITS = 20;
@@ -23,7 +23,7 @@ function textOf(bytes: Uint8Array): string {
 
 const subjectOf = ({ message }: Commit): string => message.split('\n', 1).join('');
 
-export function repositoryPage(session: Session, repo: Repo, head: Commit): ui.Page {
+export function repositoryPage(session: SandboxSession, repo: Repo, head: Commit): ui.WebPage {
   const { github } = session;
   const refs = [...repo.git.refs].map(
     ([
@@ -87,7 +87,7 @@ function changes({ defaultBranch }: Repo): Html[] {
   ];
 }
 
-export function commitPage(commit: Commit): ui.Page {
+export function commitPage(commit: Commit): ui.WebPage {
   const textsOf = (at: Commit | undefined): Map<string, string> =>
     new Map((at ? filesOf(at.tree) : []).map(([path, { bytes }]) => [path, textOf(bytes)]));
   const [before, after] = [textsOf(commit.parents[0]), textsOf(commit)];
@@ -101,7 +101,7 @@ export function commitPage(commit: Commit): ui.Page {
 }
 
 /** One hunk, from the first line that differs to the last. */
-function hunk(before: string | undefined, after: string | undefined): Content {
+function hunk(before: string | undefined, after: string | undefined): HtmlContent {
   const [old = [], now = []] = [before, after].map((text) => text?.replace(/\n$/, '').split('\n'));
   const shortest = Math.min(old.length, now.length);
   let [start, end] = [0, 0];
@@ -116,7 +116,7 @@ function hunk(before: string | undefined, after: string | undefined): Content {
   ];
 }
 
-export const filePage = (path: string, bytes: Uint8Array): ui.Page => ({
+export const filePage = (path: string, bytes: Uint8Array): ui.WebPage => ({
   title: path,
   body: tags`<h1>${path}</h1><pre>${textOf(bytes)}</pre>`,
 });

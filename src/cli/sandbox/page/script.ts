@@ -1,14 +1,14 @@
-/** All else is links and forms. It is text, so that the command needs no second build for the browser. */
+/** The page's only script. It is a string, so that the command needs no second build for the browser. */
 export const SCRIPT = `
 const me = document.getElementById('me');
 
-// Without a new page, so that a half-written comment stays.
+// Switches the user without loading a page, so that a half-written comment stays.
 me.addEventListener('change', () => {
   fetch('/do/become', { method: 'POST', body: new URLSearchParams({ login: me.value }), redirect: 'manual' });
   for (const name of document.querySelectorAll('[data-me]')) name.textContent = me.value;
 });
 
-// The menu of this tab says who acts, and a second click waits for the first.
+// Each form is sent as the user chosen in this tab, and only one form is sent at a time.
 addEventListener('formdata', ({ formData }) => formData.set('as', me.value));
 addEventListener('submit', (event) => {
   if (document.body.ariaBusy) event.preventDefault();

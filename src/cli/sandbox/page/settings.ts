@@ -1,16 +1,16 @@
 import { ROLES } from '../../../state/thread.js';
 import { decode } from '../../../text/decode.js';
-import { keyOf, labelOf } from '../../runner/record.js';
-import type { Shelf } from '../../runner/shelf.js';
+import { stepKey, stepTitle } from '../../runner/run-state.js';
+import type { WorkflowFiles } from '../../runner/workflow-files.js';
 import { kindOf } from '../../runner/steps.js';
-import type { Step, Workflow } from '../../workflows/workflow.js';
-import type { Session } from '../session.js';
+import type { WorkflowStep, Workflow } from '../../workflows/workflow.js';
+import type { SandboxSession } from '../session.js';
 import { type Html, tags } from './html.js';
 import * as ui from './parts.js';
 
-export function peoplePage({ cast }: Session): ui.Page {
-  const people = [...cast.logins].map(
-    (login) => tags`<b>${login}</b> <span class="muted">${cast.describe(login)}</span>`,
+export function peoplePage({ users }: SandboxSession): ui.WebPage {
+  const people = [...users.logins].map(
+    (login) => tags`<b>${login}</b> <span class="muted">${users.describe(login)}</span>`,
   );
   const add = [
     ui.field('Login', ui.input('login', '', true)),
@@ -24,7 +24,7 @@ export function peoplePage({ cast }: Session): ui.Page {
   return { title: 'People', body };
 }
 
-export function stepsPage(session: Session, { workflows }: Shelf): ui.Page {
+export function stepsPage(session: SandboxSession, { workflows }: WorkflowFiles): ui.WebPage {
   const sections = workflows.flatMap((workflow) => {
     const steps = workflow.jobs.flatMap((job) =>
       job.steps
@@ -39,9 +39,14 @@ export function stepsPage(session: Session, { workflows }: Shelf): ui.Page {
   return { title: 'Skipped steps', body };
 }
 
-function stepRow({ runner, files }: Session, workflow: Workflow, job: string, step: Step): Html {
-  const key = keyOf(workflow, job, step);
-  const { fails, outputs } = runner.pretences.get(key) ?? {};
+function stepRow(
+  { runner, files }: SandboxSession,
+  workflow: Workflow,
+  job: string,
+  step: WorkflowStep,
+): Html {
+  const key = stepKey(workflow, job, step);
+  const { fails, outputs } = runner.stepStubs.get(key) ?? {};
   const uses = [
     ...decode(files.get(workflow.path) ?? Buffer.of()).matchAll(/\bsteps\.([\w-]+)\.outputs\.([\w-]+)/g),
   ];
@@ -51,5 +56,5 @@ function stepRow({ runner, files }: Session, workflow: Workflow, job: string, st
     ui.checkbox('fails', 'It fails', fails),
     ui.button('Save'),
   ];
-  return tags`<b>${labelOf(step)}</b> <span class="muted">in ${job}, line ${step.line}</span>${ui.form('pretend', { key }, controls, 'fields')}`;
+  return tags`<b>${stepTitle(step)}</b> <span class="muted">in ${job}, line ${step.line}</span>${ui.form('pretend', { key }, controls, 'fields')}`;
 }

@@ -1,21 +1,21 @@
 import { extname } from 'node:path';
-import { Refusal } from '../../sandbox/world/refusal.js';
+import { ApiError } from '../../sandbox/world/errors.js';
 import { messageOf } from '../../text/failure.js';
 import { series } from '../../text/markdown.js';
-import { Deeds } from './deeds.js';
+import { FormHandlers } from './form-handlers.js';
 import { tags } from './page/html.js';
 import { layout, type Notice } from './page/layout.js';
 import { assetAt, pageAt } from './routes.js';
-import { Session } from './session.js';
+import { SandboxSession } from './session.js';
 
-export interface Reply {
+export interface WebResponse {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
   readonly content?: string | Uint8Array;
 }
 
 /** What can be posted to under `/do/`, besides `reset`. */
-const DEEDS: readonly (keyof Deeds)[] = [
+const HANDLER_NAMES: readonly (keyof FormHandlers)[] = [
   'become',
   'person',
   'pretend',
@@ -49,7 +49,12 @@ const TYPES: Readonly<Record<string, string>> = {
 const POLICY =
   "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-const served = (status: number, extension: string, content: Reply['content'], policy = POLICY): Reply => ({
+const respond = (
+  status: number,
+  extension: string,
+  content: WebResponse['content'],
+  policy = POLICY,
+): WebResponse => ({
   status,
   headers: {
     'content-type': `${TYPES[extension] ?? 'text/plain'}; charset=utf-8`,
@@ -59,40 +64,40 @@ const served = (status: number, extension: string, content: Reply['content'], po
 });
 
 /** The pages and forms of one session. */
-export class Site {
+export class WebApp {
   private readonly notices: Notice[] = [];
 
-  constructor(public session: Session) {}
+  constructor(public session: SandboxSession) {}
 
-  async get(path: string): Promise<Reply> {
+  async get(path: string): Promise<WebResponse> {
     const asset = assetAt(path);
-    if (asset !== undefined) return served(200, extname(path), asset);
-    await this.noting(() => this.sync());
+    if (asset !== undefined) return respond(200, extname(path), asset);
+    await this.catchAsNotice(() => this.sync());
     let status = 200;
     const page = await pageAt(this.session, path).catch((error: unknown) => {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof ApiError)) throw error;
       status = error.status;
       return { title: 'Not found', body: tags`<h1>Not found</h1><p>${error.message}</p>` };
     });
     // A site that Docket published has its script inline.
     if ('content' in page)
-      return served(status, extname(path), page.content, `${POLICY}; script-src 'self' 'unsafe-inline'`);
-    for (const what of this.session.github.server.untaught.splice(0))
+      return respond(status, extname(path), page.content, `${POLICY}; script-src 'self' 'unsafe-inline'`);
+    for (const what of this.session.github.server.unsupported.splice(0))
       this.notices.push({ text: `The sandbox does not know what GitHub answers to ${what}`, bad: true });
-    return served(status, '.html', layout(this.session, page, path, this.notices.splice(0)).markup);
+    return respond(status, '.html', layout(this.session, page, path, this.notices.splice(0)).markup);
   }
 
-  /** Does a deed, and sends the browser on: `back`, unless the deed has a better page. */
-  async post(name: string, values: URLSearchParams, back: string): Promise<Reply> {
-    const deed = DEEDS.find((each) => each === name);
-    if (!deed && name !== 'reset') return served(404, '', `There is no such deed as "${name}".`);
-    const next = await this.noting(async () => {
-      if (!deed) return this.reset();
+  /** Runs a form's handler, then redirects to the page that it returns, or else to `back`. */
+  async post(name: string, values: URLSearchParams, back: string): Promise<WebResponse> {
+    const handler = HANDLER_NAMES.find((each) => each === name);
+    if (!handler && name !== 'reset') return respond(404, '', `There is no such deed as "${name}".`);
+    const next = await this.catchAsNotice(async () => {
+      if (!handler) return this.reset();
       await this.sync();
       const actor = values.get('as') ?? '';
-      if (this.session.cast.logins.has(actor)) this.session.login = actor;
-      const page = await new Deeds(this.session, values)[deed]();
-      if (deed === 'pretend' || deed === 'check') this.notices.push({ text: 'Saved.' });
+      if (this.session.users.logins.has(actor)) this.session.login = actor;
+      const page = await new FormHandlers(this.session, values)[handler]();
+      if (handler === 'pretend' || handler === 'check') this.notices.push({ text: 'Saved.' });
       return page;
     });
     return { status: 303, headers: { location: typeof next === 'string' ? next : back } };
@@ -105,13 +110,13 @@ export class Site {
 
   private async reset(): Promise<string> {
     const old = this.session;
-    this.session = await Session.open(old.root);
+    this.session = await SandboxSession.open(old.root);
     await old.close();
     return '/';
   }
 
-  /** What goes wrong is shown on the next page. */
-  private async noting<Value>(work: () => Promise<Value>): Promise<Value | undefined> {
+  /** Runs the work, and keeps any error as a notice for the next page. */
+  private async catchAsNotice<Value>(work: () => Promise<Value>): Promise<Value | undefined> {
     try {
       return await work();
     } catch (error) {

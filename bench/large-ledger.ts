@@ -6,7 +6,7 @@ import { bookLayout } from '../src/market/ledger/layout.js';
 import { emptyLedger, type Ledger, presentBook } from '../src/market/ledger/ledger.js';
 import { hasRoom } from '../src/market/ledger/room.js';
 import type { Sandbox } from '../src/sandbox/sandbox.js';
-import { found } from '../src/sandbox/world/refusal.js';
+import { found } from '../src/sandbox/world/errors.js';
 import { type Block, blockLine, readBlock, withBlock, writeBlock } from '../src/state/block.js';
 import { SECOND } from '../src/text/time.js';
 
@@ -21,7 +21,7 @@ interface Size {
  * Opens markets as alice, then writes a crowd's positions straight into the ledger, since trading them would take
  * minutes. Logins and account ids are as long as GitHub's can be. Returns each market's issue and target.
  */
-export async function crowd(github: Sandbox, size: Size): Promise<{ issue: number; target: number }[]> {
+export async function fillLedger(github: Sandbox, size: Size): Promise<{ issue: number; target: number }[]> {
   const alice = github.as('alice');
   const catchUp = async (): Promise<void> => {
     github.advance('1h');

@@ -5,22 +5,22 @@ import type { Sandbox } from '../../sandbox/sandbox.js';
 import { same } from '../../sandbox/world/world.js';
 import type { Role } from '../../state/thread.js';
 import { parseList } from '../../text/scalars.js';
-import { type Folder, valuesUnder } from './folder.js';
+import { type RepoFiles, valuesUnder } from './folder.js';
 
-/** Those who are there whatever the files say: someone to ask, an admin and a stranger. */
-const REGULARS = { rita: 'write', ada: 'admin', oscar: undefined } as const;
+/** The users of every sandbox: a requester, an admin and someone with no access. */
+const DEFAULT_USERS = { rita: 'write', ada: 'admin', oscar: undefined } as const;
 const PEOPLE_KEYS = ['approvers', 'user', 'users', 'requesters', 'override', 'to', 'admins'];
 const TEAM_SIZE = 3;
 
 /** The people of a sandbox: those whom the files name, and made-up members for their teams and roles. */
-export class Cast {
+export class SandboxUsers {
   readonly logins = new Set<string>();
 
   constructor(private readonly github: Sandbox) {
-    for (const [login, role] of Object.entries(REGULARS)) this.add(login, role);
+    for (const [login, role] of Object.entries(DEFAULT_USERS)) this.add(login, role);
   }
 
-  /** With no role, a stranger. `team` is a slug, with or without its organization. */
+  /** With no role, the user has no access. `team` is a slug, with or without its organization. */
   add(login: string, role: Role | undefined, team?: string): void {
     const { github } = this;
     const account = github.world.account(login);
@@ -42,8 +42,11 @@ export class Cast {
     return [repo.roles.get(account) ?? 'no access', ...teams].join(', ');
   }
 
-  /** Adds whoever is new. It also makes the other repositories that the files name, with only a README in them. */
-  learn(files: Folder): void {
+  /**
+   * Adds the users and teams that the files name, and the other repositories that they name, each with only a
+   * README.
+   */
+  addFromFiles(files: RepoFiles): void {
     const owners = [...files]
       .filter(([path]) => /(^|\/)CODEOWNERS$/.test(path))
       .flatMap(([, bytes]) => bytes.toString().match(/(?<=\s)@[\w./-]+/g) ?? []);

@@ -8,11 +8,14 @@ interface Member {
   admit(): void;
 }
 
-/** Concurrency groups. The first member of each is at work, and the others wait. */
-export class Groups {
+/** Concurrency groups. The first member of each is running, and the others wait. */
+export class ConcurrencyGroups {
   private readonly groups = new Map<string, Member[]>();
 
-  /** Does the work when the group is free, unless `stop` is aborted first. A newcomer may be what aborts it. */
+  /**
+   * Does the work when the group is free, unless `stop` is aborted first, which a newer member of the group can
+   * do.
+   */
   async within(
     concurrency: Concurrency | undefined,
     contexts: Contexts,

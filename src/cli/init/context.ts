@@ -1,10 +1,10 @@
 import { type Document, parseDocument } from 'yaml';
 import type { Project } from '../project.js';
-import type { InitOptions } from './init.js';
+import type { InitOptions } from './options.js';
 import type { Questions } from './questions.js';
 
-/** An example's files on their way into a repository. */
-export interface Draft {
+/** An example's files while `docket init` adapts them, with what it needs to do so. */
+export interface InitContext {
   readonly files: Map<string, string>;
   /** What the user still has to know or do. */
   readonly notes: string[];
@@ -13,8 +13,12 @@ export interface Draft {
   readonly project: Project;
 }
 
-/** Keeps the comments and the layout. */
-export function edit(files: Draft['files'], paths: RegExp, change: (document: Document) => unknown): void {
+/** Changes each YAML file whose path matches, keeping its comments and layout. */
+export function editYaml(
+  files: InitContext['files'],
+  paths: RegExp,
+  change: (document: Document) => unknown,
+): void {
   for (const [path, text] of [...files].filter(([path]) => paths.test(path))) {
     const document = parseDocument(text);
     const written = (): string =>

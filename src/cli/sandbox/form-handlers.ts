@@ -2,31 +2,31 @@ import { readApprover } from '../../approval/config/fields.js';
 import { type Check, reportCheck } from '../../sandbox/api/checks.js';
 import { commitOf, entryAt } from '../../sandbox/world/git.js';
 import { type Comment, commentsOn, type Issue } from '../../sandbox/world/model.js';
-import { found, Refusal, valid } from '../../sandbox/world/refusal.js';
+import { found, ApiError, valid } from '../../sandbox/world/errors.js';
 import { same } from '../../sandbox/world/world.js';
 import { atLeast, type Role, ROLES } from '../../state/thread.js';
 import { messageOf } from '../../text/failure.js';
 import { parseList } from '../../text/scalars.js';
 import { DAY, DURATION_HINT, MINUTE, parseDuration } from '../../text/time.js';
-import { isOver, type Run, type Texts } from '../runner/record.js';
+import { isOver, type WorkflowRun, type StringMap } from '../runner/run-state.js';
 import { bodyOf, formsOf } from './forms.js';
 import { issuePath } from './page/parts.js';
 import { runPath } from './page/runs.js';
-import type { Session } from './session.js';
+import type { SandboxSession } from './session.js';
 
 const LONGEST_WAIT = 31 * DAY;
 const REF_NAME = /^\w[\w.+-]*(\/\w[\w.+-]*)*$/;
 
-/** What a form of the page asks for. Each method is a deed, and may return the page to go to. */
-export class Deeds {
+/** One method for each form of the web page. A method may return the path to redirect to. */
+export class FormHandlers {
   constructor(
-    private readonly session: Session,
+    private readonly session: SandboxSession,
     private readonly values: URLSearchParams,
   ) {}
 
   become(): void {
     const login = this.text('login');
-    valid(this.session.cast.logins.has(login), `There is no ${login} here. Add them under People.`);
+    valid(this.session.users.logins.has(login), `There is no ${login} here. Add them under People.`);
     this.session.login = login;
   }
 
@@ -35,7 +35,7 @@ export class Deeds {
     valid(/^[a-z\d][\w-]{0,38}$/i.test(login), `"${login}" is not a login. Use letters, digits and hyphens.`);
     const slug = team && readApprover(`team:${team.replace(/^team:/, '')}`);
     valid(typeof slug === 'string', `"${team}" is not a team. Write slug or org/slug.`);
-    this.session.cast.add(
+    this.session.users.add(
       login,
       ROLES.find((role) => role === this.text('role')),
       slug.replace('team:', ''),
@@ -43,7 +43,7 @@ export class Deeds {
   }
 
   pretend(): void {
-    this.session.runner.pretences.set(this.text('key'), {
+    this.session.runner.stepStubs.set(this.text('key'), {
       fails: this.values.has('fails'),
       outputs: this.all('output.'),
     });
@@ -60,7 +60,7 @@ export class Deeds {
   async dispatch(): Promise<string | undefined> {
     const { runner, github, login } = this.session;
     const before = github.repo.lastNumber;
-    await this.deed('write', 'start a workflow', () =>
+    await this.actAsUser('write', 'start a workflow', () =>
       runner.dispatch(login, this.text('file'), this.all('input.'), this.text('ref') || undefined),
     );
     const opened = github.repo.issues.get(before + 1);
@@ -70,7 +70,7 @@ export class Deeds {
   send(): Promise<void> {
     const { github, me } = this.session;
     const payload = { action: this.text('type'), client_payload: objectIn(this.text('payload') || '{}') };
-    return this.deed('write', 'send an event', () =>
+    return this.actAsUser('write', 'send an event', () =>
       github.world.emit(me, github.repo, 'repository_dispatch', payload),
     );
   }
@@ -78,17 +78,17 @@ export class Deeds {
   async rerun(): Promise<string> {
     const { runner, login } = this.session;
     const run = this.run();
-    const attempts = (): Run[] => runner.runs.filter(({ id }) => id === run.id);
+    const attempts = (): WorkflowRun[] => runner.runs.filter(({ id }) => id === run.id);
     valid(
       attempts().every(({ state }) => isOver(state)),
       'That run has not ended.',
     );
-    await this.deed('write', 're-run a workflow', () => runner.rerun(run, login));
+    await this.actAsUser('write', 're-run a workflow', () => runner.rerun(run, login));
     return runPath(attempts().at(-1) ?? run);
   }
 
   cancel(): Promise<void> {
-    return this.deed('write', 'cancel a run', () =>
+    return this.actAsUser('write', 'cancel a run', () =>
       this.run().stop.abort(`${this.session.login} cancelled it.`),
     );
   }
@@ -105,7 +105,7 @@ export class Deeds {
     const number = github.repo.lastNumber + 1;
     const files = { [`changes/${number}.txt`]: `${fields.title}\n` };
     const role = !form && labels.length > 0 ? 'triage' : undefined;
-    await this.deed(role, 'add labels', () =>
+    await this.actAsUser(role, 'add labels', () =>
       this.values.has('pull') ? me.openPull({ ...fields, files }) : me.open(fields),
     );
     return issuePath(github.issue(number));
@@ -118,7 +118,7 @@ export class Deeds {
   }
 
   close(reason: 'completed' | 'not_planned' = 'completed'): Promise<string> {
-    return this.turn('close', (number) => this.session.me.close(number, reason));
+    return this.changeState('close', (number) => this.session.me.close(number, reason));
   }
 
   dismiss(): Promise<string> {
@@ -126,7 +126,7 @@ export class Deeds {
   }
 
   reopen(): Promise<string> {
-    return this.turn('reopen', (number) => this.session.me.reopen(number));
+    return this.changeState('reopen', (number) => this.session.me.reopen(number));
   }
 
   merge(): Promise<string> {
@@ -165,26 +165,29 @@ export class Deeds {
     const tree = commitOf(git.resolve(branch, defaultBranch) ?? git.resolve('HEAD', defaultBranch))?.tree;
     const old = tree && entryAt(tree, path);
     valid(old?.kind !== 'Tree', `${path} is a folder.`);
-    // A line that is a comment in YAML leaves a config as it was.
+    // The added line is a YAML comment, so that a config file stays valid.
     const content = Buffer.concat([old?.bytes ?? Buffer.of(), Buffer.from(`# ${message}\n`)]);
-    return this.deed('write', 'push', () => me.push({ [path]: content }, message, branch));
+    return this.actAsUser('write', 'push', () => me.push({ [path]: content }, message, branch));
   }
 
   tag(): Promise<void> {
     const name = this.name('name');
     valid(!this.session.github.repo.git.refs.has(`refs/tags/${name}`), `The tag ${name} exists.`);
-    return this.deed('write', 'push a tag', () => this.session.me.tag(name, this.sha()));
+    return this.actAsUser('write', 'push a tag', () => this.session.me.tag(name, this.sha()));
   }
 
   check(): Promise<void> {
     const results: readonly Check['result'][] = ['SUCCESS', 'FAILURE'];
     const result = results.find((each) => same(each, this.text('result'))) ?? 'PENDING';
     const check = { kind: 'CheckRun', sha: this.sha(), name: this.text('name'), result } as const;
-    return this.deed(undefined, 'report a check', () => reportCheck(this.session.github.world, check));
+    return this.actAsUser(undefined, 'report a check', () => reportCheck(this.session.github.world, check));
   }
 
-  /** Each takes a minute, in which its runs end and waiting steps look. */
-  private async deed(role: Role | undefined, what: string, act: () => unknown): Promise<void> {
+  /**
+   * Checks the user's role, acts, and moves the clock a minute, so that the triggered runs end and waiting
+   * steps poll.
+   */
+  private async actAsUser(role: Role | undefined, what: string, act: () => unknown): Promise<void> {
     const { github, me, runner, login } = this.session;
     const allowed = !role || atLeast(github.repo.roles.get(me.account), role);
     valid(allowed, `GitHub would not let ${login} ${what}: that takes the ${role ?? ''} role.`);
@@ -197,12 +200,12 @@ export class Deeds {
     what: string,
     act: (issue: Issue) => unknown,
   ): Promise<string> {
-    await this.deed(role, what, () => act(this.issue()));
+    await this.actAsUser(role, what, () => act(this.issue()));
     return `${issuePath(this.issue())}#reply`;
   }
 
-  /** As on GitHub, a comment that was typed goes first. */
-  private turn(what: string, act: (number: number) => unknown): Promise<string> {
+  /** Closes or reopens. As with GitHub's "Close with comment", a typed comment is posted first. */
+  private changeState(what: string, act: (number: number) => unknown): Promise<string> {
     return this.onIssue(this.unlessOwn('triage'), `${what} another's issue`, ({ number }) => {
       if (this.text('body')) this.session.me.comment(number, this.text('body'));
       act(number);
@@ -227,7 +230,7 @@ export class Deeds {
       : undefined;
   }
 
-  private run(): Run {
+  private run(): WorkflowRun {
     return this.session.run(this.text('id'), this.text('attempt'));
   }
 
@@ -248,7 +251,7 @@ export class Deeds {
     return this.values.get(name)?.trim() ?? '';
   }
 
-  private all(prefix: string): Texts {
+  private all(prefix: string): StringMap {
     const given = [...this.values].filter(([name]) => name.startsWith(prefix));
     return Object.fromEntries(given.map(([name, value]) => [name.slice(prefix.length), value]));
   }
@@ -259,6 +262,6 @@ function objectIn(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new Refusal(422, `The payload is not JSON: ${messageOf(error)}`);
+    throw new ApiError(422, `The payload is not JSON: ${messageOf(error)}`);
   }
 }

@@ -6,22 +6,22 @@ import { isWorkflowPath, readWorkflow } from '../workflows/read.js';
 import type { Workflow } from '../workflows/workflow.js';
 
 /** The workflow files of a commit. As on GitHub, one that is broken does not stop the others. */
-export interface Shelf {
+export interface WorkflowFiles {
   readonly workflows: readonly Workflow[];
   readonly broken: readonly InvalidFile[];
 }
 
-const shelves = new WeakMap<Tree, Shelf>();
+const cache = new WeakMap<Tree, WorkflowFiles>();
 
-export async function shelfAt({ tree }: Commit): Promise<Shelf> {
+export async function workflowFilesAt({ tree }: Commit): Promise<WorkflowFiles> {
   const folder = entryAt(tree, '.github/workflows');
   if (folder?.kind !== 'Tree') return { workflows: [], broken: [] };
-  const shelf = shelves.get(folder) ?? (await read(folder));
-  shelves.set(folder, shelf);
-  return shelf;
+  const files = cache.get(folder) ?? (await read(folder));
+  cache.set(folder, files);
+  return files;
 }
 
-async function read(folder: Tree): Promise<Shelf> {
+async function read(folder: Tree): Promise<WorkflowFiles> {
   const [workflows, broken]: [Workflow[], InvalidFile[]] = [[], []];
   for (const [path, { bytes }] of filesOf(folder, '.github/workflows/')) {
     if (!isWorkflowPath(path)) continue;

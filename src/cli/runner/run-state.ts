@@ -1,27 +1,27 @@
 import type { Webhook } from '../../sandbox/world/model.js';
-import type { Step, Workflow } from '../workflows/workflow.js';
-import type { Origin } from './triggers.js';
+import type { WorkflowStep, Workflow } from '../workflows/workflow.js';
+import type { RunOrigin } from './triggers.js';
 
-/** What became of each run, job and step. */
+/** The state and results of each run, job and step. */
 
-export type Result = 'success' | 'failure' | 'cancelled' | 'skipped';
+export type RunResult = 'success' | 'failure' | 'cancelled' | 'skipped';
 /** `queued` is behind its concurrency group, and `waiting` is in a step that waits. */
-export type State = Result | 'queued' | 'waiting';
-export type Texts = Readonly<Record<string, string>>;
+export type RunState = RunResult | 'queued' | 'waiting';
+export type StringMap = Readonly<Record<string, string>>;
 
-export interface Run {
+export interface WorkflowRun {
   readonly id: number;
   readonly number: number;
   readonly attempt: number;
   readonly workflow: Workflow;
   readonly event: Webhook;
-  readonly origin: Origin;
+  readonly origin: RunOrigin;
   /** Who started this attempt. */
   readonly startedBy: string;
   readonly startedAt: number;
   readonly stop: AbortController;
   readonly jobs: JobRun[];
-  state: State;
+  state: RunState;
   /** Why it failed or was cancelled, if no job says. */
   note?: string;
 }
@@ -31,23 +31,23 @@ export interface JobRun {
   /** With the matrix leg's values. */
   name: string;
   readonly steps: StepRun[];
-  state: State;
-  outputs: Texts;
+  state: RunState;
+  outputs: StringMap;
   /** Whether it called a workflow, whose jobs are in the run too. */
   called?: boolean;
   note?: string;
 }
 
 export interface StepRun {
-  readonly step: Step;
+  readonly step: WorkflowStep;
   name: string;
   /** The sandbox runs only `docket` steps. It honours a `checkout`, and passes over any `other`. */
   readonly kind: 'docket' | 'checkout' | 'other';
   /** `skipped` if its `if:` did not hold. */
-  state: State;
-  inputs: Texts;
-  env: Texts;
-  outputs: Texts;
+  state: RunState;
+  inputs: StringMap;
+  env: StringMap;
+  outputs: StringMap;
   /** What the sandbox did differently from GitHub. */
   readonly notes: string[];
   log: string;
@@ -55,22 +55,25 @@ export interface StepRun {
   requests: number;
 }
 
-/** What a step that is passed over is taken to have done. Unset, it succeeds and has no outputs. */
-export interface Pretence {
+/**
+ * The result that the user has set for a step that the sandbox does not run. By default it succeeds with no
+ * outputs.
+ */
+export interface StepStub {
   readonly fails?: boolean;
-  readonly outputs?: Texts;
+  readonly outputs?: StringMap;
 }
 
-/** Names a step across edits of its file. */
-export const keyOf = ({ path }: Workflow, job: string, step: Step): string =>
-  [path.replace(/^.*\//, ''), job, step.id ?? labelOf(step)].join('/');
+/** A key for a step that stays the same when its workflow file is edited. */
+export const stepKey = ({ path }: Workflow, job: string, step: WorkflowStep): string =>
+  [path.replace(/^.*\//, ''), job, step.id ?? stepTitle(step)].join('/');
 
-/** As GitHub would title it, before expressions are worked out. */
-export const labelOf = ({ name, uses, run }: Step): string =>
+/** A step's title as GitHub would show it, before expressions are evaluated. */
+export const stepTitle = ({ name, uses, run }: WorkflowStep): string =>
   name ?? uses ?? run?.text.trim().split('\n', 1).join('') ?? 'Wait';
 
-export const isOver = (state: State): state is Result => state !== 'queued' && state !== 'waiting';
+export const isOver = (state: RunState): state is RunResult => state !== 'queued' && state !== 'waiting';
 
 /** The result of several jobs or legs together. */
-export const worstOf = (states: readonly State[]): Result =>
+export const worstOf = (states: readonly RunState[]): RunResult =>
   (['failure', 'cancelled', 'success'] as const).find((result) => states.includes(result)) ?? 'skipped';
