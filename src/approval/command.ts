@@ -1,4 +1,4 @@
-import { spokenLines } from '../command/lines.js';
+import { authoredLines } from '../command/lines.js';
 import { shorten } from '../text/markdown.js';
 import { nearest } from '../text/nearest.js';
 import type { Voting } from './terms.js';
@@ -33,7 +33,7 @@ const HARMLESS_SUFFIX = {
 
 /** Only the first line that the author speaks can approve. Any can deny or revoke. */
 export function commandOf(body: string, voting: Voting): VoteCommand | undefined {
-  const lines = spokenLines(body);
+  const lines = authoredLines(body);
   const [first, ...rest] = lines.filter((line): line is string => !!line);
   if (first === undefined) return undefined;
   const noted = (command: VoteCommand): VoteCommand => ({

@@ -1,26 +1,26 @@
 import { atLeast, type Role } from '../state/thread.js';
 import type { Parameters } from './parameters.js';
-import type { Command } from './parse.js';
+import type { ParsedCommand } from './parse.js';
 import { REFUSALS } from './wording.js';
 
 /** A pull request's head, with the times that GitHub itself set. A commit's own date is whatever its author says. */
-export interface Head {
+export interface PullHead {
   readonly sha: string;
   /** When its check suites on this branch were made, oldest first. */
   readonly checkSuitesAt: readonly string[];
   readonly lastForcePush?: { readonly at: string; readonly to?: string };
 }
 
-export interface Circumstances {
+export interface CommandFacts {
   /** When the comment was written. */
   readonly at: string;
   readonly role: Role | undefined;
-  readonly least: Role | 'none';
+  readonly minimumRole: Role | 'none';
   /** Only on a pull request. */
-  readonly head: Head | undefined;
+  readonly head: PullHead | undefined;
 }
 
-export type Decision =
+export type CommandDecision =
   | (Omit<Parameters, 'kind'> & {
       readonly kind: 'accepted';
       readonly reason: 'command_given' | 'head_unverified';
@@ -33,12 +33,15 @@ export type Decision =
       readonly reply: string;
     };
 
-export function decide(command: Command, { at, role, least, head }: Circumstances): Decision {
-  if (least !== 'none' && !atLeast(role, least))
+export function decide(
+  command: ParsedCommand,
+  { at, role, minimumRole, head }: CommandFacts,
+): CommandDecision {
+  if (minimumRole !== 'none' && !atLeast(role, minimumRole))
     return {
       kind: 'refused',
       reason: 'not_permitted',
-      reply: REFUSALS.notPermitted(command.name, least, role),
+      reply: REFUSALS.notPermitted(command.name, minimumRole, role),
     };
   if (command.kind === 'malformed')
     return { kind: 'refused', reason: 'malformed_command', reply: REFUSALS.malformed(command) };
@@ -58,7 +61,7 @@ export function decide(command: Command, { at, role, least, head }: Circumstance
  * After a force-push to another commit, the head arrived later still. A check suite from before that push is from an
  * earlier stay on the branch, and dates nothing.
  */
-function pushedAt({ sha, checkSuitesAt, lastForcePush }: Head, commentedAt: string): string | undefined {
+function pushedAt({ sha, checkSuitesAt, lastForcePush }: PullHead, commentedAt: string): string | undefined {
   if (!lastForcePush) return checkSuitesAt[0];
   const { at, to } = lastForcePush;
   if (to === sha || Date.parse(at) >= Date.parse(commentedAt)) return at;

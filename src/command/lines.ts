@@ -20,23 +20,23 @@ const TAG = /<(\/?)(?:pre|code|blockquote)(?![\w-])/gi;
  * What a comment's author says in their own voice, line by line and trimmed. Quotes, code, HTML comments
  * and a mail's tail give no command: each of their lines is `null`, and the tail is dropped.
  */
-export function spokenLines(body: string): Lines {
+export function authoredLines(body: string): Lines {
   const lines = withoutFencesAndComments(withLf(body).split('\n'));
-  const spoken: Lines = [];
+  const authored: Lines = [];
   let quoting = false;
   let elements = 0;
   for (const [index, line] of lines.entries()) {
     const text = line?.replace(/[\u200B\uFEFF]/g, '').trim() ?? null;
-    if (text && spoken.length > 0 && startsTail(text, lines[index + 1])) break;
+    if (text && authored.length > 0 && startsTail(text, lines[index + 1])) break;
     // Markdown lets a quote run on until a blank line.
     quoting = !!text && (quoting || text.startsWith('>', leadOf(text).length));
-    const above = spoken.at(-1);
+    const above = authored.at(-1);
     const indented = !!text && /^( {4}| {0,3}\t)/.test(line ?? '') && (!above || ENDS_PARAGRAPH.test(above));
     const inElement = elements > 0 || text?.search(TAG) === 0;
-    spoken.push(quoting || indented || inElement ? null : text);
+    authored.push(quoting || indented || inElement ? null : text);
     if (text && (elements > 0 || !(quoting || indented))) elements = openAfter(text, elements);
   }
-  return withoutLongSpans(spoken);
+  return withoutLongSpans(authored);
 }
 
 const openAfter = (text: string, elements: number): number =>

@@ -1,8 +1,8 @@
-import { unescaped, type Value, valueOf } from './values.js';
+import { type ParameterValue, unescaped, valueOf } from './values.js';
 
 export interface Parameters {
   readonly kind: 'read';
-  readonly params: ReadonlyMap<string, Value>;
+  readonly params: ReadonlyMap<string, ParameterValue>;
   readonly args: readonly string[];
 }
 
@@ -60,7 +60,7 @@ export function readParameters(text: string, start: number): Parameters | Malfor
     return undefined;
   };
 
-  const params = new Map<string, Value>();
+  const params = new Map<string, ParameterValue>();
   const args: string[] = [];
   for (take(GAP); at < text.length && (text[at] !== '\n' || take(NEXT_LINE)); take(GAP)) {
     if (text[at] === '=') return { kind: 'malformed', fault: 'no-key', at };

@@ -1,8 +1,8 @@
 import { withLf } from '../text/decode.js';
-import { spokenLines } from './lines.js';
+import { authoredLines } from './lines.js';
 import { type Malformed, type Parameters, readParameters } from './parameters.js';
 
-export type Command = { readonly name: string } & (
+export type ParsedCommand = { readonly name: string } & (
   Parameters | (Pick<Malformed, 'kind' | 'fault'> & { readonly line: string; readonly column: number })
 );
 
@@ -10,16 +10,16 @@ export type Command = { readonly name: string } & (
 const AFTER_NAME = /^[,.:!]?(?=\s|$|<!--)/;
 
 /** The first of these commands that a comment gives in its author's own voice. */
-export function findCommand(body: string, names: readonly string[]): Command | undefined {
+export function findCommand(body: string, names: readonly string[]): ParsedCommand | undefined {
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
-  for (const [index, spoken] of spokenLines(body).entries()) {
-    if (!spoken || !/^[./]/.test(spoken)) continue;
+  for (const [index, authored] of authoredLines(body).entries()) {
+    if (!authored || !/^[./]/.test(authored)) continue;
     for (const name of longestFirst) {
-      if (spoken.slice(1, name.length + 1).toLowerCase() !== name.toLowerCase()) continue;
-      const [punctuation] = AFTER_NAME.exec(spoken.slice(name.length + 1)) ?? [];
+      if (authored.slice(1, name.length + 1).toLowerCase() !== name.toLowerCase()) continue;
+      const [punctuation] = AFTER_NAME.exec(authored.slice(name.length + 1)) ?? [];
       if (punctuation === undefined) continue;
-      const head = spoken.slice(0, 1 + name.length + punctuation.length);
-      return commandIn(asWritten(body, index, head) ?? spoken, name, head.length);
+      const head = authored.slice(0, 1 + name.length + punctuation.length);
+      return commandIn(asWritten(body, index, head) ?? authored, name, head.length);
     }
   }
   return undefined;
@@ -36,7 +36,7 @@ function asWritten(body: string, index: number, head: string): string | undefine
   return text.startsWith(head) ? text : undefined;
 }
 
-function commandIn(text: string, name: string, start: number): Command {
+function commandIn(text: string, name: string, start: number): ParsedCommand {
   const read = readParameters(text, start);
   if (read.kind === 'read') return { name, ...read };
   const lineStart = text.lastIndexOf('\n', read.at) + 1;

@@ -1,4 +1,4 @@
-export type Value = string | number | boolean | null;
+export type ParameterValue = string | number | boolean | null;
 
 const ESCAPE = String.raw`\\(?:["'\\/,fnrt]|u[\da-fA-F]{4})`;
 const CONTROLS: Readonly<Record<string, string>> = { f: '\f', n: '\n', r: '\r', t: '\t' };
@@ -15,7 +15,7 @@ export function unescaped(text: string): string {
 }
 
 /** A value written without quotes. It is a number only if that loses nothing: `1.10` and `007` are text. */
-export function valueOf(word: string): Value {
+export function valueOf(word: string): ParameterValue {
   if (word === 'true' || word === 'false') return word === 'true';
   if (word === 'null') return null;
   const digits = word.replace(/^[+-]/, '');

@@ -1,6 +1,6 @@
 import type { Role } from '../state/thread.js';
 import { code, paragraphs, shorten } from '../text/markdown.js';
-import type { Command } from './parse.js';
+import type { ParsedCommand } from './parse.js';
 
 const FAULTS = {
   'open-quote': 'this quote is not closed. Close it, and put a space or a comma after it.',
@@ -22,9 +22,9 @@ function pointAt(line: string, column: number): string {
 
 /** Each continues a sentence that starts with the commenter's name. */
 export const REFUSALS = {
-  notPermitted: (name: string, least: Role, role: Role | undefined): string =>
-    `${code(`/${name}`)} takes the ${least} role or higher in this repository, and you have ${role ? `the ${role} role` : 'none'}.`,
-  malformed: ({ name, fault, line, column }: Extract<Command, { kind: 'malformed' }>): string =>
+  notPermitted: (name: string, minimumRole: Role, role: Role | undefined): string =>
+    `${code(`/${name}`)} takes the ${minimumRole} role or higher in this repository, and you have ${role ? `the ${role} role` : 'none'}.`,
+  malformed: ({ name, fault, line, column }: Extract<ParsedCommand, { kind: 'malformed' }>): string =>
     paragraphs(`${code(`/${name}`)} was not run: ${FAULTS[fault]}`, pointAt(line, column), AGAIN),
   headMoved: (name: string, sha: string): string =>
     `${code(`/${name}`)} was not run: ${sha.slice(0, 12)} was pushed after you wrote it. Look at the new commits. ${AGAIN}`,

@@ -6,7 +6,7 @@ import { FACET_NAMES } from './query.js';
 import { titled } from './words.js';
 
 /** Sets keys of the query. An empty value removes its key. */
-export type Change = (values: Readonly<Record<string, string>>) => void;
+export type SetQuery = (values: Readonly<Record<string, string>>) => void;
 
 export interface Controls {
   readonly element: HTMLElement;
@@ -19,7 +19,7 @@ export function controlsFor(
   collection: Collection,
   columns: readonly Column[],
   query: URLSearchParams,
-  change: Change,
+  change: SetQuery,
 ): Controls {
   const label = `Search ${collection.name.toLowerCase()}`;
   const search = h('input', {

@@ -1,4 +1,5 @@
-import type { BrokenLink, Graph, LinkedRecord } from '../record/links.js';
+import type { BrokenLink, Graph } from '../record/graph.js';
+import type { LinkedRecord } from '../record/links.js';
 import type { Manifest, Ranking, TypeManifest } from '../record/manifest.js';
 import { titled } from './words.js';
 

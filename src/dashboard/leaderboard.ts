@@ -1,4 +1,4 @@
-import type { Place } from '../record/manifest.js';
+import type { RankingEntry } from '../record/manifest.js';
 import { type Collection, type Data, labelOf } from './data.js';
 import { type Child, h } from './dom.js';
 import { lines } from './parts.js';
@@ -8,7 +8,7 @@ import { figure } from './words.js';
 export function leaderboard(data: Data, collection: Collection): Child {
   const { ranking, type, name } = collection;
   if (!ranking?.entries.length) return undefined;
-  const place = ({ rank, id, name, value }: Place): HTMLElement =>
+  const place = ({ rank, id, name, value }: RankingEntry): HTMLElement =>
     h(
       'li',
       {},

@@ -1,4 +1,4 @@
-import type { BrokenLink } from '../record/links.js';
+import type { BrokenLink } from '../record/graph.js';
 import { activityChart, priorityChart, statusChart } from './charts.js';
 import { type Collection, collectionFor, type Data, labelOf } from './data.js';
 import { card, type Child, h, heading } from './dom.js';

@@ -1,4 +1,4 @@
-import type { Reference } from '../record/links.js';
+import type { Reference } from '../record/graph.js';
 import { collectionFor, type Data } from './data.js';
 
 /** All that a view shows is in the address: `#/`, `#/tasks?status=done` or `#/tasks/12`. */

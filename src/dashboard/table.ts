@@ -1,6 +1,6 @@
 import type { LinkedRecord } from '../record/links.js';
 import { type Column, columnsOf } from './columns.js';
-import { type Change, controlsFor } from './controls.js';
+import { controlsFor, type SetQuery } from './controls.js';
 import type { Collection, Data } from './data.js';
 import { type Child, fill, h, heading } from './dom.js';
 import { newButton } from './parts.js';
@@ -17,7 +17,7 @@ export function table(data: Data, collection: Collection, query: URLSearchParams
   const orders = new Map<string, LinkedRecord[]>();
   let page = 1;
 
-  const change: Change = (values) => {
+  const change: SetQuery = (values) => {
     for (const [key, value] of Object.entries({ page: '', ...values })) {
       if (value === '') query.delete(key);
       else query.set(key, value);

@@ -5,16 +5,16 @@ import type { Field } from './form.js';
 import { trimLines } from './headings.js';
 
 /** As @github/issue-parser shapes it: text, a dropdown's choices, or boxes. Text left empty is `undefined`. */
-export type Answer = ParsedBody[string];
+export type FieldAnswer = ParsedBody[string];
 
 /** By key, in the form's order. A field whose section is not in the body has no entry. */
-export type Answers = ReadonlyMap<string, Answer>;
+export type Answers = ReadonlyMap<string, FieldAnswer>;
 
 const NO_RESPONSE = /^(_no response_)?$/i;
 
 /** What the text under a field's heading says. */
-export function answerOf(field: Field, section: string): Answer {
-  const text = withoutRetired(field, section);
+export function answerOf(field: Field, section: string): FieldAnswer {
+  const text = withoutDroppedSections(field, section);
   const options = field.options.map(({ label }) => label);
   switch (field.type) {
     case 'dropdown':
@@ -33,13 +33,13 @@ export function answerOf(field: Field, section: string): Answer {
  * Once a form drops a field or rewords its label, that section of an older issue runs on from the answer above.
  * Only in a textarea that was answered can the heading be the author's own.
  */
-function withoutRetired({ type }: Field, section: string): string {
+function withoutDroppedSections({ type }: Field, section: string): string {
   const [own = ''] = section.split(/\n\n###[ \t]/, 1);
   return type === 'textarea' && !NO_RESPONSE.test(own.trim()) ? section : own;
 }
 
 /** The text, the choices or the ticked boxes, as a list that is empty if nothing was answered. */
-export function valuesOf(answer: Answer): readonly string[] {
+export function valuesOf(answer: FieldAnswer): readonly string[] {
   if (typeof answer === 'string') return [answer];
   return Array.isArray(answer) ? answer : (answer?.selected ?? []);
 }

@@ -1,3 +1,4 @@
+import type { Failure } from '../text/failure.js';
 import { type Answers, valuesOf } from './answers.js';
 import type { Field, Form } from './form.js';
 import { ADVICE } from './wording.js';
@@ -8,6 +9,12 @@ export interface Fault {
   readonly label: string;
   /** Plain text that may quote the answer: escape it before it goes into Markdown. */
   readonly message: string;
+}
+
+export interface Validation {
+  readonly faults: readonly Fault[];
+  /** The validators that threw or hung. Each is also a fault. */
+  readonly broken: readonly Failure[];
 }
 
 /** What the form itself demands. GitHub enforces it only on the first submission, and only in public repositories. */

@@ -5,7 +5,7 @@ import { parseBody } from './parse.js';
 import { headingsOf } from './sections.js';
 
 /** What else an issue shows of its form. It only settles ties. */
-export interface Hints {
+export interface FormHints {
   readonly title?: string;
   readonly labels?: readonly string[];
 }
@@ -17,7 +17,7 @@ export interface Hints {
 export function findForm(
   body: string | null | undefined,
   forms: readonly Form[],
-  { title = '', labels = [] }: Hints = {},
+  { title = '', labels = [] }: FormHints = {},
 ): Form | undefined {
   const outline = outlineOf(body);
   const written = outline.headings.filter(({ fenced }) => !fenced).length;
@@ -25,16 +25,16 @@ export function findForm(
   const fitting = forms.flatMap((form) => {
     const present = headingsOf(form.fields, outline).size;
     if (present === 0 || present * 2 <= Math.min(form.fields.length, written)) return [];
-    const merits = [
+    const scores = [
       present,
       -form.fields.length,
       form.labels.filter((label) => carried.has(label.toLowerCase())).length,
       title.startsWith(form.title) ? form.title.length : -1,
       -checkAnswers(form, parseBody(body, form)).length,
     ];
-    return [{ form, merits }];
+    return [{ form, merits: scores }];
   });
   const better = (a: number[], b: number[]): number =>
-    a.map((merit, at) => (b[at] ?? 0) - merit).find((lead) => lead !== 0) ?? 0;
+    a.map((score, at) => (b[at] ?? 0) - score).find((lead) => lead !== 0) ?? 0;
   return fitting.sort((a, b) => better(a.merits, b.merits))[0]?.form;
 }

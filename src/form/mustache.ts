@@ -2,7 +2,7 @@ import Handlebars from 'handlebars';
 import { Failure, messageOf } from '../text/failure.js';
 import type { TextFile } from '../text/file.js';
 import { plain } from '../text/markdown.js';
-import type { Answer, Answers } from './answers.js';
+import type { Answers, FieldAnswer } from './answers.js';
 import type { Fault } from './check.js';
 import { errorsOf } from './reply.js';
 
@@ -27,7 +27,7 @@ export function renderMustache(file: TextFile, answers: Answers, faults: readonl
   }
 }
 
-function inert(answer: Answer): Answer {
+function inert(answer: FieldAnswer): FieldAnswer {
   if (typeof answer === 'string') return answer.split('\n').map(plain).join('\n');
   if (Array.isArray(answer)) return answer.map(plain);
   return answer && { selected: answer.selected.map(plain), unselected: answer.unselected.map(plain) };

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { list, readConfig, section, word } from '../text/config.js';
 import type { TextFile } from '../text/file.js';
 import { type Form, isNamed } from './form.js';
-import { canBeLabel, type Mapping } from './labels.js';
+import { canBeLabel, type LabelMapping } from './labels.js';
 
 /** The format of advanced-issue-labeler's config file. */
 
@@ -22,7 +22,7 @@ export const policySchema = section({
 });
 
 /** The first policy that names the form applies, else the first that names none. */
-export function readPolicy(file: TextFile, form: Form | undefined): Mapping[] {
+export function readPolicy(file: TextFile, form: Form | undefined): LabelMapping[] {
   const { policy } = readConfig(file, policySchema);
   const chosen =
     policy.find(({ template }) => form && template.some((name) => isNamed(form, name))) ??

@@ -4,7 +4,7 @@ import { messageOf } from '../text/failure.js';
 import type { TextFile } from '../text/file.js';
 import { suggest } from '../text/nearest.js';
 import { isMapping } from '../text/yaml.js';
-import { type Answer, valuesOf } from './answers.js';
+import { type FieldAnswer, valuesOf } from './answers.js';
 import { type Form, isNamed } from './form.js';
 import { KIND_NAMES, KINDS } from './kinds.js';
 import { ADVICE } from './wording.js';
@@ -69,7 +69,7 @@ export const readRules = (file: TextFile): Rule[] =>
   }).validators;
 
 /** What a rule has to say of an answer, its script aside. With no `type`, bounds count a list's choices. */
-export function breachOf(rule: Rule, answer: Answer): string | undefined {
+export function violationOf(rule: Rule, answer: FieldAnswer): string | undefined {
   const values = valuesOf(answer);
   if (values.length === 0) return undefined;
   const counted = typeof answer !== 'string' && rule.type === undefined;

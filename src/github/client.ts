@@ -3,6 +3,7 @@ import { MINUTE, SECOND } from '../text/time.js';
 import type { Clock } from './clock.js';
 import { withHiddenClosers } from './closers.js';
 import { explain, type GraphQLError, isUncertain, type Purpose, statusOf } from './errors.js';
+import type { GraphQLResponse } from './graphql.js';
 import { type Fetch, overNetwork } from './network.js';
 
 export interface Connection {
@@ -27,12 +28,6 @@ export interface Reply<Data> {
   readonly data: Data;
 }
 
-/** GraphQL can answer a part of what was asked. */
-export interface Answer<Data> {
-  readonly data: Data;
-  readonly errors: readonly GraphQLError[];
-}
-
 export type Variables = Readonly<Record<string, unknown>>;
 
 const TRIES = 5;
@@ -54,7 +49,7 @@ export class GitHub {
     query: string,
     variables: Variables,
     call: Call & { readonly tolerate?: (error: GraphQLError) => boolean },
-  ): Promise<Answer<Data>> {
+  ): Promise<GraphQLResponse<Data>> {
     const answer = await this.graphql<Data>(query, variables, { ...call, idempotent: true });
     const fatal = answer.errors.find((error) => !call.tolerate?.(error));
     if (fatal) throw explain(statusOf(fatal), fatal.message, call);
@@ -62,9 +57,9 @@ export class GitHub {
   }
 
   /** Leaves the errors of single fields to the caller, since the other mutations of a request still happen. */
-  async graphql<Data>(query: string, variables: Variables, call: Call): Promise<Answer<Data>> {
+  async graphql<Data>(query: string, variables: Variables, call: Call): Promise<GraphQLResponse<Data>> {
     const route = `POST ${this.connection.graphqlUrl}`;
-    const { data } = await this.send<Partial<Answer<Data>>>(route, { query, variables }, call);
+    const { data } = await this.send<Partial<GraphQLResponse<Data>>>(route, { query, variables }, call);
     return withHiddenClosers({ data: data.data as Data, errors: data.errors ?? [] });
   }
 

@@ -1,5 +1,5 @@
-import type { Answer } from './client.js';
 import { type GraphQLError, statusOf } from './errors.js';
+import type { GraphQLResponse } from './graphql.js';
 
 type Parent = Record<string | number, unknown> | null | undefined;
 
@@ -10,7 +10,7 @@ const hidesCloser = (error: GraphQLError): boolean =>
  * The token may not be allowed the pull request, commit or project that closed an issue. Docket asks only whether
  * there is one, which the refusal tells as well.
  */
-export function withHiddenClosers<Data>({ data, errors }: Answer<Data>): Answer<Data> {
+export function withHiddenClosers<Data>({ data, errors }: GraphQLResponse<Data>): GraphQLResponse<Data> {
   for (const { path = [] } of errors.filter(hidesCloser)) {
     const event = path.slice(0, -1).reduce((node, step) => node?.[step] as Parent, data as Parent);
     if (event) event.closer = {};

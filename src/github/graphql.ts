@@ -32,6 +32,12 @@ export function personOf(actor: ActorNode | null | undefined): Person | null {
   return { login: actor.login + suffix, id: actor.databaseId };
 }
 
+/** GraphQL can answer a part of what was asked. */
+export interface GraphQLResponse<Data> {
+  readonly data: Data;
+  readonly errors: readonly GraphQLError[];
+}
+
 export const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
 
 export interface Page<Node> {
@@ -61,7 +67,7 @@ export const notFound = (error: GraphQLError): boolean => error.type === 'NOT_FO
 export const isForbidden = (error: GraphQLError): boolean => error.type === 'FORBIDDEN';
 
 /** Of one among several things asked of a repository: it is not there, or the token may not see it. */
-export const outOfSight = (error: GraphQLError): boolean =>
+export const isMissingOrForbidden = (error: GraphQLError): boolean =>
   error.path?.length === 2 && (notFound(error) || isForbidden(error));
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {

@@ -7,9 +7,9 @@ import {
   ACTOR,
   type ActorNode,
   after,
+  isMissingOrForbidden,
   literal,
   notFound,
-  outOfSight,
   type Page,
   PAGE_INFO,
   personOf,
@@ -129,7 +129,7 @@ export function numbersLookup(repo: Repo, numbers: readonly number[]): Lookup<Li
     fields: numbers.length > 0 ? [repository(repo, numbers.map(field).join(' '))] : [],
     needs: 'issues: read',
     // A pull request that the token may not read still takes its number.
-    tolerate: outOfSight,
+    tolerate: isMissingOrForbidden,
     read([answer], errors) {
       const nodes = answer as Readonly<Record<string, SummaryNode | null>>;
       const free = new Set(errors.filter(notFound).map((error) => error.path?.[1]));

@@ -1,5 +1,6 @@
-import type { Answer, GitHub } from './client.js';
+import type { GitHub } from './client.js';
 import type { GraphQLError, Purpose } from './errors.js';
+import type { GraphQLResponse } from './graphql.js';
 
 /**
  * One thing to find out, as fields of a GraphQL query and the way to read their answer. `ask` sends any number
@@ -46,7 +47,7 @@ export async function ask<Lookups extends Readonly<Record<string, Lookup<unknown
       return ownerOf(error)?.tolerate?.(error) ?? false;
     },
   };
-  const { data, errors }: Answer<Record<string, unknown>> =
+  const { data, errors }: GraphQLResponse<Record<string, unknown>> =
     fields.length > 0
       ? await github.query(`query { ${fields.join('\n')} }${[...fragments].join('\n')}`, {}, call)
       : { data: {}, errors: [] };

@@ -16,7 +16,7 @@ interface Incoming extends Pick<Response, 'url' | 'status' | 'text' | 'arrayBuff
 /** As much of `fetch` as Octokit uses. */
 export type Fetch = (url: string, request: Outgoing) => Promise<Incoming>;
 
-const PATIENCE = MINUTE;
+const TIMEOUT = MINUTE;
 const REDIRECTS = new Set([301, 302, 307, 308]);
 const MAX_REDIRECTS = 5;
 
@@ -24,12 +24,8 @@ const MAX_REDIRECTS = 5;
  * Node's own `fetch` takes longer to load than Node takes to start, so requests go by `node:http`, and through
  * the runner's proxy if it has one. An answer that is late or breaks off is an error.
  */
-export async function overNetwork(
-  address: string,
-  request: Outgoing,
-  patience = PATIENCE,
-): Promise<Incoming> {
-  const signal = AbortSignal.timeout(patience);
+export async function overNetwork(address: string, request: Outgoing, timeout = TIMEOUT): Promise<Incoming> {
+  const signal = AbortSignal.timeout(timeout);
   for (let url = new URL(address), redirects = 0; ; redirects++) {
     const message = await send(url, request, signal);
     const answer = await read(url, message);

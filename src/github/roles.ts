@@ -1,7 +1,7 @@
 import { type Person, type Role, ROLES } from '../state/thread.js';
 import type { GitHub, Reply } from './client.js';
 import { hasStatus } from './errors.js';
-import { literal, notFound, outOfSight, type Repo, repository } from './graphql.js';
+import { isMissingOrForbidden, literal, notFound, type Repo, repository } from './graphql.js';
 import type { Lookup } from './lookup.js';
 
 interface Collaborators {
@@ -19,7 +19,7 @@ export function rolesLookup(
   const logins = [...new Set(people.map(({ login }) => login))];
   return {
     fields: logins.length > 0 ? [repository(repo, logins.map(field).join(' '))] : [],
-    tolerate: outOfSight,
+    tolerate: isMissingOrForbidden,
     async read([answer = {}], errors) {
       // GitHub may list collaborators only for a token that can push.
       if (!errors.every(notFound)) return oneByOne(github, repo, logins);

@@ -4,7 +4,7 @@ import { HttpClient } from '@actions/http-client';
 import { messageOf } from '../text/failure.js';
 import { SECOND } from '../text/time.js';
 
-export interface Account {
+export interface JiraAccount {
   /** Without a slash at the end. */
   readonly url: string;
   /** Jira Cloud's tokens go with an address. Data Center's do not. */
@@ -23,16 +23,16 @@ export class JiraError extends Error {
 }
 
 const TRIES = 3;
-const PATIENCE = 15 * SECOND;
+const TIMEOUT = 15 * SECOND;
 const LONGEST_PAUSE = 30 * SECOND;
 
 /** Requests to Jira. It gives up soon, because a decision never waits on Jira. */
 export class JiraClient {
   readonly cloud: boolean;
-  private readonly http = new HttpClient('docket', [], { socketTimeout: PATIENCE, allowRedirects: false });
+  private readonly http = new HttpClient('docket', [], { socketTimeout: TIMEOUT, allowRedirects: false });
 
   constructor(
-    private readonly account: Account,
+    private readonly account: JiraAccount,
     private readonly sleep: (ms: number) => Promise<void>,
   ) {
     this.cloud = account.email !== undefined;
@@ -53,7 +53,7 @@ export class JiraClient {
       try {
         const reply = await this.http.request(method, address, body ? JSON.stringify(body) : null, headers);
         // The client's own `readBody` never returns if the answer breaks off.
-        const text = await textOf(addAbortSignal(AbortSignal.timeout(PATIENCE), reply.message));
+        const text = await textOf(addAbortSignal(AbortSignal.timeout(TIMEOUT), reply.message));
         status = reply.message.statusCode ?? 0;
         if (status < 300) return parsed(text || '{}') as Data;
         const pause = Number(reply.message.headers['retry-after'] ?? attempt) * SECOND;

@@ -1,10 +1,8 @@
 import type { Person } from '../state/thread.js';
 import { CREDIT, sum } from './amounts.js';
-import type { Deadline } from './deadline.js';
-import type { Point } from './history.js';
 import { type Pool, priceOf, saleValue } from './pricing.js';
 import { emptyScore, type Score } from './score.js';
-import { type Target, targetKey } from './target.js';
+import { type MarketTarget, targetKey } from './target.js';
 
 /** Who has what. Only `replay` changes a book, and only its own copy. */
 export interface Book {
@@ -36,21 +34,34 @@ export interface Position {
   paid: number;
 }
 
+export interface Deadline {
+  /** The day, as `2027-03-01`. */
+  readonly date: string;
+  /** The last second of that day, in the zone of the config. */
+  readonly deadline: number;
+}
+
 /** What is fixed when a market opens. */
-export interface Question extends Deadline, Pick<Pool, 'liquidity' | 'opening'> {
+export interface MarketQuestion extends Deadline, Pick<Pool, 'liquidity' | 'opening'> {
   readonly issue: number;
-  readonly target: Target;
+  readonly target: MarketTarget;
   readonly opened: number;
 }
 
-export interface Market extends Question, Pool {
+/** The price of YES from some minute of a market's life on. */
+export interface PricePoint {
+  readonly minute: number;
+  readonly price: number;
+}
+
+export interface Market extends MarketQuestion, Pool {
   /** The credits that have changed hands. */
   volume: number;
   trades: number;
   /** When the price last moved, and its sum over each second until then. */
   movedAt: number;
   priceSeconds: number;
-  history: Point[];
+  history: PricePoint[];
   /** By account id. One that is sold out stays, since a void refunds what it lost. */
   readonly positions: Map<number, Position>;
 }
@@ -63,7 +74,7 @@ export const emptyBook = (): Book => ({
   tradedAt: 0,
 });
 
-export const newMarket = (question: Question): Market => ({
+export const newMarket = (question: MarketQuestion): Market => ({
   ...question,
   yes: 0,
   no: 0,
@@ -79,7 +90,7 @@ export const newMarket = (question: Question): Market => ({
 export const traderOf = (book: Book, { id, login }: Person, granted: number): Trader =>
   book.traders.get(id) ?? { id, login, granted, balance: granted * CREDIT, recent: [] };
 
-export const twinOf = (book: Book, { target, date }: Question): Market | undefined =>
+export const duplicateOf = (book: Book, { target, date }: MarketQuestion): Market | undefined =>
   [...book.markets.values()].find(
     (market) => market.date === date && targetKey(market.target) === targetKey(target),
   );
@@ -108,14 +119,14 @@ export const holdingsOf = (book: Book, id: number): Holding[] =>
       : [];
   });
 
-export interface Standing {
+export interface LeaderboardRow {
   readonly trader: Trader;
   readonly invested: number;
   readonly profit: number;
 }
 
 /** Best first. */
-export const standings = (book: Book): Standing[] =>
+export const rankTraders = (book: Book): LeaderboardRow[] =>
   [...book.traders.values()]
     .map((trader) => {
       const invested = sum(holdingsOf(book, trader.id).map(({ worth }) => worth));

@@ -1,8 +1,8 @@
-import { spokenLines } from '../command/lines.js';
+import { authoredLines } from '../command/lines.js';
 import { CERTAIN, CREDIT, parseAmount, SHARE } from './amounts.js';
 import { type Side, SIDES } from './pricing.js';
-import type { Target } from './target.js';
-import { malformed, type Refusal } from './text/refusals.js';
+import type { MarketTarget } from './target.js';
+import { malformed, type MarketRefusal } from './text/refusals.js';
 
 export const ORDER_KINDS = ['buy', 'spend', 'to', 'sell', 'sell-all'] as const;
 
@@ -16,42 +16,44 @@ export interface Order {
   readonly limit: number;
 }
 
-export interface Proposal {
+export interface CreateCommand {
   readonly kind: 'create';
-  readonly target: Target;
+  readonly target: MarketTarget;
   /** As it was written. */
   readonly deadline: string;
   readonly opening: number;
 }
 
-export type Command =
-  | Proposal
+export type MarketCommand =
+  | CreateCommand
   | { readonly kind: 'order'; readonly order: Order }
   | { readonly kind: 'void'; readonly why: string }
   | { readonly kind: 'balance' | 'leaderboard' | 'help' }
-  | Refusal;
+  | MarketRefusal;
 
 const COMMAND = /^\/(market|trade|sell|balance|leaderboard|help)[.!?]?(?: (.*))?$/i;
-const ACTS = /market|trade|sell/i;
+const LEDGER_COMMANDS = /market|trade|sell/i;
 const MAX_LINE = 500;
 
 /**
  * The market command that a comment gives, if any. As with a vote, it must be the first line that the author speaks.
  * One that cannot be read is a refusal.
  */
-export function commandIn(body: string): Command | undefined {
-  const [first, ...later] = spokenLines(body)
+export function commandIn(body: string): MarketCommand | undefined {
+  const [first, ...later] = authoredLines(body)
     .filter((line): line is string => !!line)
     .map((line) => (line.startsWith('/') ? COMMAND.exec(line.replace(/\s+/g, ' ')) : null));
   if (!first)
-    return later.some((match) => match?.[2] && ACTS.test(match[1] ?? '')) ? malformed.late : undefined;
+    return later.some((match) => match?.[2] && LEDGER_COMMANDS.test(match[1] ?? ''))
+      ? malformed.late
+      : undefined;
   if (later.some(Boolean)) return malformed.several;
   const [name, rest = ''] = [first[1]?.toLowerCase(), first[2]];
   if (name === 'balance' || name === 'leaderboard' || name === 'help') return { kind: name };
   if (name === 'market' && /^void( |$)/i.test(rest))
     return rest.length > 5 ? { kind: 'void', why: rest.slice(5) } : malformed.void;
   if (rest.length > MAX_LINE) return malformed.long;
-  if (name === 'market') return /^help$/i.test(rest) ? { kind: 'help' } : proposalIn(rest);
+  if (name === 'market') return /^help$/i.test(rest) ? { kind: 'help' } : createCommandIn(rest);
   return orderIn(rest.toLowerCase(), name === 'sell');
 }
 
@@ -60,12 +62,16 @@ function priceIn(text: string): number | undefined {
   return price && price < CERTAIN ? price : undefined;
 }
 
-function orderIn(text: string, selling: boolean): Command {
+function orderIn(text: string, selling: boolean): MarketCommand {
   const [, words = '', limitText] = /^(.*?)(?: limit (.+))?$/.exec(text) ?? [];
   const limit = limitText === undefined ? 0 : priceIn(limitText);
   if (limit === undefined) return malformed.price;
-  const order = (kind: Order['kind'], side: Side, amount: number | undefined, wrong: Refusal): Command =>
-    amount ? { kind: 'order', order: { kind, side, amount, limit } } : wrong;
+  const order = (
+    kind: Order['kind'],
+    side: Side,
+    amount: number | undefined,
+    wrong: MarketRefusal,
+  ): MarketCommand => (amount ? { kind: 'order', order: { kind, side, amount, limit } } : wrong);
 
   if (!selling && words.startsWith('to '))
     return order('to', 'yes', priceIn(words.slice(3)), malformed.price);
@@ -79,11 +85,11 @@ function orderIn(text: string, selling: boolean): Command {
   return order(selling ? 'sell' : 'buy', side, parseAmount(amount, SHARE), malformed.shares);
 }
 
-const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
+const CREATE = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
 const MAX_NAME = 100;
 
-function proposalIn(text: string): Command {
-  const [, kind = '', named = '', deadline, at = '50%'] = PROPOSAL.exec(text) ?? [];
+function createCommandIn(text: string): MarketCommand {
+  const [, kind = '', named = '', deadline, at = '50%'] = CREATE.exec(text) ?? [];
   const target = targetIn(kind.toLowerCase(), named.replace(/^["“'‘`](.+)["”'’`]$/, '$1'));
   if (!target || !deadline) return malformed.create;
   if (target.kind === 'release' && /[\s~^:?*[\\\p{Cc}]/u.test(target.name)) return malformed.tag;
@@ -94,7 +100,7 @@ function proposalIn(text: string): Command {
   return { kind: 'create', target, deadline, opening };
 }
 
-function targetIn(kind: string, name: string): Target | undefined {
+function targetIn(kind: string, name: string): MarketTarget | undefined {
   if (kind === 'issue' || kind === 'pr')
     return /^#?[1-9]\d{0,8}$/.test(name)
       ? { kind, number: Number(name.replace('#', '')), name: '' }

@@ -1,13 +1,7 @@
 import { DAY, isoTime, SECOND } from '../text/time.js';
 import { instantOf, type LocalParts, localParts, WEEKDAYS } from '../text/zone.js';
-import { badDeadline, type Refusal } from './text/refusals.js';
-
-export interface Deadline {
-  /** The day, as `2027-03-01`. */
-  readonly date: string;
-  /** The last second of that day, in the zone of the config. */
-  readonly deadline: number;
-}
+import type { Deadline } from './book.js';
+import { badDeadline, type MarketRefusal } from './text/refusals.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -15,7 +9,7 @@ const MONTHS = 'january february march april may june july august september octo
 const MAX_YEARS = 10;
 
 /** The deadline that someone meant by writing `text` at the time `at`. */
-export function readDeadline(text: string, at: number, zone: string): Deadline | Refusal {
+export function readDeadline(text: string, at: number, zone: string): Deadline | MarketRefusal {
   const today = localParts(at * SECOND, zone);
   const words = text.toLowerCase().replace(/\.$/, '');
   if (/^(next .+|\d{1,2}[./-]\d{1,2}([./-]\d{2,4})?)$/.test(words)) return badDeadline.ambiguous(text);

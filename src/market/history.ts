@@ -1,12 +1,6 @@
 import { CERTAIN } from './amounts.js';
-import type { Market } from './book.js';
+import type { Market, PricePoint } from './book.js';
 import { priceOf } from './pricing.js';
-
-/** The price of YES from some minute of a market's life on. */
-export interface Point {
-  readonly minute: number;
-  readonly price: number;
-}
 
 export const MAX_POINTS = 16;
 
@@ -14,7 +8,7 @@ export const priceSecondsAt = (market: Market, at: number): number =>
   market.priceSeconds + Math.round(priceOf(market) * CERTAIN) * Math.max(at - market.movedAt, 0);
 
 /** The history with the present price added. When it is full, the point whose loss changes the chart least goes. */
-export function historyAt(market: Market, at: number): Point[] {
+export function historyAt(market: Market, at: number): PricePoint[] {
   const minute = Math.max(Math.ceil((at - market.opened) / 60), market.history.at(-1)?.minute ?? 1);
   const earlier = market.history.filter((point) => point.minute < minute);
   const points = [...earlier, { minute, price: Math.round(priceOf(market) * CERTAIN) }];
@@ -28,7 +22,7 @@ export function historyAt(market: Market, at: number): Point[] {
 }
 
 /** The price at evenly spaced times, from the opening to the latest trade. */
-export function samples({ history, opening }: Market, steps: number): number[] {
+export function priceSamples({ history, opening }: Market, steps: number): number[] {
   const span = history.at(-1)?.minute ?? 0;
   return Array.from(
     { length: steps + 1 },

@@ -1,40 +1,38 @@
 import { digest } from '../state/block.js';
-import type { Effect } from '../state/effects.js';
 import { markIn, markOf, withMark } from '../state/marks.js';
 import type { Comment } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
-import type { Moment, Said } from './ledger/entries.js';
-import type { Outcome, Replayed } from './ledger/replay.js';
-import type { Venue } from './snapshot.js';
-import { replyText } from './text/replies.js';
+import type { CommentRef, EventRef } from './ledger/entries.js';
+import type { EntryOutcome, Replayed } from './ledger/replay.js';
+import type { MarketThread } from './snapshot.js';
 
 /** What Docket has to say, and whether it has said it. A reply's mark lists its notes' keys, then its job. */
 
-export interface Answer {
+export interface InfoAnswer {
   readonly kind: 'answered';
   readonly reason: 'balance' | 'leaderboard' | 'help';
   /** Worked out only if it is to be posted. */
   readonly text: () => string;
 }
 
-export interface Note extends Moment {
+export interface Note extends EventRef {
   readonly on: number;
   /** Unset for the end of a market. */
-  readonly said?: Said;
+  readonly comment?: CommentRef;
   /**
    * The comment's id. For an entry that took effect, its outcome's kind and digest follow, so that a receipt which a
    * merge has made wrong is owed again.
    */
   readonly key: string;
-  readonly outcome: Outcome | Answer;
+  readonly outcome: EntryOutcome | InfoAnswer;
 }
 
 const KIND = 'reply';
 
-export const noteOn = (said: Said, outcome: Note['outcome']): Note => ({
-  ...said,
-  said,
-  key: String(said.id),
+export const noteOn = (comment: CommentRef, outcome: Note['outcome']): Note => ({
+  ...comment,
+  comment,
+  key: String(comment.id),
   outcome,
 });
 
@@ -42,22 +40,22 @@ export const notesOf = ({ results }: Replayed): Note[] =>
   results.flatMap(({ entry, outcome }): Note[] => {
     if (outcome.kind === 'refused') return entry.kind === 'end' ? [] : [noteOn(entry, outcome)];
     const { at, id, on } = entry;
-    const key = `${id}.${outcome.kind}.${digest(JSON.stringify(gistOf(outcome))).slice(0, 6)}`;
-    return [{ at, id, on, key, outcome, ...(entry.kind !== 'end' && { said: entry }) }];
+    const key = `${id}.${outcome.kind}.${digest(JSON.stringify(factsOf(outcome))).slice(0, 6)}`;
+    return [{ at, id, on, key, outcome, ...(entry.kind !== 'end' && { comment: entry }) }];
   });
 
-function gistOf(outcome: Exclude<Outcome, { kind: 'refused' }>): unknown {
+function factsOf(outcome: Exclude<EntryOutcome, { kind: 'refused' }>): unknown {
   switch (outcome.kind) {
     case 'opened':
       return outcome.market.issue;
     case 'filled':
       return [outcome.shares, outcome.cost];
     case 'settled':
-      return [outcome.verdict, outcome.payouts.map(({ amount }) => amount)];
+      return [outcome.resolution, outcome.payouts.map(({ amount }) => amount)];
   }
 }
 
-interface Posted {
+export interface Posted {
   /** The job that posted each note, by the note's key. */
   readonly keys: ReadonlyMap<string, string>;
   /** The ids of the comments that have had a reply. */
@@ -73,7 +71,7 @@ function partsOf(markKey: string): { keys: string[]; job: string } {
   return { keys: listed.split(','), job };
 }
 
-export function postedOn({ comments }: Venue, trust: Trust): Posted {
+export function postedOn({ comments }: MarketThread, trust: Trust): Posted {
   const keys = new Map<string, string>();
   const repeats: Comment[] = [];
   let ending: string | undefined;
@@ -101,25 +99,6 @@ export function withRepeats(comments: readonly { readonly on: number; readonly b
   });
 }
 
-/** So that no reply nears the limit on a comment's length. The payouts of a market get one to themselves. */
-const MAX_WEIGHT = 100;
-const WEIGHTS = { settled: MAX_WEIGHT, answered: 14, opened: 1, filled: 1, refused: 1 };
-
-/** As few comments as hold these notes. */
-export function replies(venue: Venue, notes: readonly Note[], { answered }: Posted, job: string): Effect[] {
-  const groups: Note[][] = [];
-  let weight = Infinity;
-  for (const note of notes) {
-    if (weight + WEIGHTS[note.outcome.kind] > MAX_WEIGHT) {
-      groups.push([]);
-      weight = 0;
-    }
-    groups.at(-1)?.push(note);
-    weight += WEIGHTS[note.outcome.kind];
-  }
-  return groups.map((group) => {
-    const corrects = group.some(({ id }) => answered.has(id));
-    const mark = `${group.map(({ key }) => key).join(',')};${job}`;
-    return { kind: 'comment', issue: venue, body: withMark(replyText(group, corrects), KIND, mark) };
-  });
-}
+/** A reply's text, ending in the mark that `postedOn` reads. */
+export const withReplyMark = (text: string, notes: readonly Note[], job: string): string =>
+  withMark(text, KIND, `${notes.map(({ key }) => key).join(',')};${job}`);

@@ -5,7 +5,7 @@ import { historyAt, priceSecondsAt } from './history.js';
 import type { OrderEntry } from './ledger/entries.js';
 import { hasRoom } from './ledger/room.js';
 import { costOf, mostShares, priceOf, type Side } from './pricing.js';
-import { type Refusal, refuse } from './text/refusals.js';
+import { type MarketRefusal, refuse } from './text/refusals.js';
 
 export interface Fill {
   readonly kind: 'filled';
@@ -23,10 +23,10 @@ export interface Fill {
 const MINUTE = 60;
 
 /** Far below a hundredth of a percent, and far above a float's error. */
-const SLACK = 1e-12;
+const EPSILON = 1e-12;
 
 /** Fills an order whole, or leaves the book as it was. */
-export function fill(book: Book, market: Market, entry: OrderEntry): Fill | Refusal {
+export function fill(book: Book, market: Market, entry: OrderEntry): Fill | MarketRefusal {
   const { at, who, order, terms, insider } = entry;
   const trader = traderOf(book, who, terms.startingCredits);
   const lately = trader.recent.filter((age) => at - (book.tradedAt - age) < MINUTE);
@@ -47,7 +47,7 @@ export function fill(book: Book, market: Market, entry: OrderEntry): Fill | Refu
   const after = side === 'yes' ? priceOf(market, side, shares) : 1 - priceOf(market, side, shares);
   const watched = order.side === 'yes' ? after : 1 - after;
   const rising = !selling && side === order.side;
-  if (order.limit > 0 && (rising ? 1 : -1) * (watched - order.limit / CERTAIN) > SLACK)
+  if (order.limit > 0 && (rising ? 1 : -1) * (watched - order.limit / CERTAIN) > EPSILON)
     return refuse.pastLimit(order.side, watched, order.limit / CERTAIN);
   if (!selling) {
     if (side === 'no' && insider && terms.barInsiders) return refuse.insider;
@@ -61,11 +61,11 @@ export function fill(book: Book, market: Market, entry: OrderEntry): Fill | Refu
   trader.balance -= cost;
   book.maker += cost;
   book.traders.set(who.id, trader);
-  clock(book, trader, at);
+  recordTradeTime(book, trader, at);
   position[side] += shares;
   position.paid += cost;
   market.positions.set(who.id, position);
-  move(market, side, shares, cost, at);
+  updateMarket(market, side, shares, cost, at);
   return { kind: 'filled', side, shares, cost, before, after, balance: trader.balance, insider };
 }
 
@@ -73,11 +73,11 @@ function sizeOf({ kind, amount }: Order, market: Market, side: Side, most: numbe
   if (kind === 'spend') return mostShares(most, (shares) => costOf(market, side, shares) <= amount);
   if (kind !== 'to') return amount;
   const goal = (side === 'yes' ? amount : CERTAIN - amount) / CERTAIN;
-  return mostShares(most, (shares) => priceOf(market, side, shares) <= goal + SLACK);
+  return mostShares(most, (shares) => priceOf(market, side, shares) <= goal + EPSILON);
 }
 
 /** Notes a trade's time, and forgets everyone's that are over a minute old. */
-function clock(book: Book, trader: Trader, at: number): void {
+function recordTradeTime(book: Book, trader: Trader, at: number): void {
   const passed = Math.max(at - book.tradedAt, 0);
   for (const other of book.traders.values())
     other.recent = other.recent.map((age) => age + passed).filter((age) => age < MINUTE);
@@ -85,7 +85,7 @@ function clock(book: Book, trader: Trader, at: number): void {
   book.tradedAt += passed;
 }
 
-function move(market: Market, side: Side, shares: number, cost: number, at: number): void {
+function updateMarket(market: Market, side: Side, shares: number, cost: number, at: number): void {
   market.priceSeconds = priceSecondsAt(market, at);
   market.movedAt = Math.max(at, market.movedAt);
   market[side] += shares;

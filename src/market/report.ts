@@ -2,31 +2,31 @@ import type { Outputs, Reason, Status } from '../contract/index.js';
 import { count, paragraphs } from '../text/markdown.js';
 import { CREDIT, decimal, SHARE } from './amounts.js';
 import { type Book, byRisk, holdersOf, type Market, traderOf } from './book.js';
-import type { Plan } from './decide.js';
-import { chronologically, type Said } from './ledger/entries.js';
+import type { MarketPlan } from './decide.js';
+import { chronologically, type CommentRef } from './ledger/entries.js';
 import { type Note, postedOn } from './notes.js';
 import { priceOf } from './pricing.js';
-import type { Snapshot } from './snapshot.js';
+import type { MarketSnapshot } from './snapshot.js';
 import { replyText } from './text/replies.js';
 
 /** What a run tells its workflow. */
-export interface Report {
+export interface TradeReport {
   readonly status: Status;
   readonly reason: Reason;
   readonly summary: string;
   readonly outputs: Outputs;
 }
 
-export interface Account {
-  readonly snapshot: Snapshot;
-  readonly plan: Pick<Plan, 'book' | 'waiting'>;
+export interface TradeRun {
+  readonly snapshot: MarketSnapshot;
+  readonly plan: Pick<MarketPlan, 'book' | 'waiting'>;
   readonly notes: readonly Note[];
   /** The ids of the comments that this run put into the ledger. */
   readonly entered: ReadonlySet<number>;
   /** The issues on which no reply could be posted. */
-  readonly silenced: ReadonlySet<number>;
+  readonly unwritable: ReadonlySet<number>;
   /** The comment that woke the run. */
-  readonly waking?: Said;
+  readonly trigger?: CommentRef;
   /** The address of an issue, less its number. */
   readonly issuesUrl: string;
 }
@@ -42,37 +42,37 @@ const STATUSES = {
 
 const weightOf = ({ outcome }: Note): number => Object.keys(STATUSES).indexOf(outcome.kind);
 
-export function reportOf(account: Account): Report {
-  const { snapshot, plan, notes, waking, issuesUrl } = account;
-  const own = ownNotes(account);
-  const note = waking
-    ? notes.find(({ id }) => id === waking.id)
+export function reportOf(run: TradeRun): TradeReport {
+  const { snapshot, plan, notes, trigger, issuesUrl } = run;
+  const own = ownNotes(run);
+  const note = trigger
+    ? notes.find(({ id }) => id === trigger.id)
     : own.toSorted((a, b) => weightOf(a) - weightOf(b)).at(-1);
   const market = note && marketAbout(note, plan.book, notes);
   // In a dry run a new market has no issue, and its comment's id stands in for the number.
   const hasIssue = (open: Market): boolean =>
-    snapshot.venues.has(open.issue) || !plan.book.markets.has(open.issue);
-  const housed = market && hasIssue(market) ? market.issue : undefined;
-  const issue = housed ?? note?.on ?? waking?.on;
+    snapshot.threads.has(open.issue) || !plan.book.markets.has(open.issue);
+  const marketIssue = market && hasIssue(market) ? market.issue : undefined;
+  const issue = marketIssue ?? note?.on ?? trigger?.on;
   const outputs = {
     issue_number: issue,
     issue_url: issue && `${issuesUrl}${issue}`,
-    market_issue: housed,
+    market_issue: marketIssue,
     price_yes: market && decimal(priceOf(market), 1),
     markets_json: JSON.stringify(
       byRisk(plan.book)
         .filter(hasIssue)
         .map((open) => listed(open, issuesUrl)),
     ),
-    ...(waking && note && moneyOf(note, waking, plan.book, snapshot)),
+    ...(trigger && note && moneyOf(note, trigger, plan.book, snapshot)),
   };
   const told = own.length > 0 ? own : note ? [note] : [];
   const open = `${count(plan.book.markets.size, 'market')} ${plan.book.markets.size === 1 ? 'is' : 'are'} open.`;
   const lead = `Dealt with ${count(own.length, 'event')}. ${open}`;
   const summary = paragraphs(lead, replyText(told, false));
   if (note) return { status: STATUSES[note.outcome.kind], reason: reasonOf(note), summary, outputs };
-  const waits = plan.waiting.some(({ id }) => id === waking?.id);
-  const reason = waits ? 'order_waiting' : waking ? 'already_handled' : 'nothing_due';
+  const waits = plan.waiting.some(({ id }) => id === trigger?.id);
+  const reason = waits ? 'order_waiting' : trigger ? 'already_handled' : 'nothing_due';
   return { status: 'skipped', reason, summary, outputs };
 }
 
@@ -80,11 +80,11 @@ export function reportOf(account: Account): Report {
  * The notes that no other job posted first. So of two racing runs, only one reports a resolution. Where nothing can
  * be posted, a command is reported by the run that entered it, and not by each run that tries its reply again.
  */
-function ownNotes({ snapshot: { venues, trust, job }, notes, entered, silenced }: Account): Note[] {
-  const posted = new Map([...venues].map(([number, venue]) => [number, postedOn(venue, trust).keys]));
+function ownNotes({ snapshot: { threads, trust, job }, notes, entered, unwritable }: TradeRun): Note[] {
+  const posted = new Map([...threads].map(([number, thread]) => [number, postedOn(thread, trust).keys]));
   return notes
     .filter(({ on, key }) => (posted.get(on)?.get(key) ?? job) === job)
-    .filter(({ on, id, outcome }) => !silenced.has(on) || outcome.kind === 'settled' || entered.has(id))
+    .filter(({ on, id, outcome }) => !unwritable.has(on) || outcome.kind === 'settled' || entered.has(id))
     .sort(chronologically);
 }
 
@@ -101,13 +101,18 @@ function reasonOf({ outcome }: Note): Reason {
     case 'filled':
       return outcome.shares > 0 ? 'bought' : 'sold';
     case 'settled':
-      return outcome.verdict === 'void' ? 'voided' : `resolved_${outcome.verdict}`;
+      return outcome.resolution === 'void' ? 'voided' : `resolved_${outcome.resolution}`;
     default:
       return outcome.reason;
   }
 }
 
-function moneyOf({ outcome }: Note, { who }: Said, book: Book, { roles, rules }: Snapshot): Outputs {
+function moneyOf(
+  { outcome }: Note,
+  { who }: CommentRef,
+  book: Book,
+  { roles, rules }: MarketSnapshot,
+): Outputs {
   if (outcome.kind === 'filled') {
     const [cost, balance] = [outcome.cost, outcome.balance].map((money) => decimal(money, CREDIT));
     return { cost, balance, shares: decimal(Math.abs(outcome.shares), SHARE) };

@@ -1,5 +1,5 @@
 /** The rules that bear on one order. It keeps those in force when it was taken, so new config rewrites no trade. */
-export interface Terms {
+export interface OrderTerms {
   /** In whole credits. */
   readonly startingCredits: number;
   readonly tradesPerMinute: number;
@@ -9,13 +9,13 @@ export interface Terms {
   readonly barInsiders: boolean;
 }
 
-export interface Rules {
-  readonly terms: Terms;
+export interface MarketRules {
+  readonly terms: OrderTerms;
   readonly liquidity: number;
   readonly zone: string;
 }
 
-export const DEFAULT_RULES: Rules = {
+export const DEFAULT_RULES: MarketRules = {
   terms: { startingCredits: 1000, tradesPerMinute: 5, maxShares: 10_000, maxPosition: 0, barInsiders: false },
   liquidity: 100,
   zone: 'UTC',

@@ -4,9 +4,9 @@ import { priceSecondsAt } from './history.js';
 import type { EndEntry, VoidEntry } from './ledger/entries.js';
 import { priceOf, type Side } from './pricing.js';
 import { addForecast } from './score.js';
-import type { Cause } from './target.js';
+import type { EndCause } from './target.js';
 
-export type Verdict = Side | 'void';
+export type Resolution = Side | 'void';
 
 export interface Payout {
   readonly login: string;
@@ -19,33 +19,33 @@ export interface Settlement {
   /** As it last stood. */
   readonly market: Market;
   readonly by: EndEntry | VoidEntry;
-  readonly verdict: Verdict;
+  readonly resolution: Resolution;
   /** The best profit first. */
   readonly payouts: readonly Payout[];
 }
 
-const VERDICTS: Partial<Record<Cause, Side>> = { done: 'yes', deadline: 'no' };
+const RESOLUTIONS: Partial<Record<EndCause, Side>> = { done: 'yes', deadline: 'no' };
 
 /** Pays a market out and takes it off the book, which is why it can pay only once. */
 export function settle(book: Book, market: Market, by: EndEntry | VoidEntry): Settlement {
-  const verdict = (by.kind === 'end' ? VERDICTS[by.cause] : undefined) ?? 'void';
+  const resolution = (by.kind === 'end' ? RESOLUTIONS[by.cause] : undefined) ?? 'void';
   const payouts: Payout[] = [];
   for (const trader of book.traders.values()) {
     const position = market.positions.get(trader.id);
     if (!position) continue;
-    const amount = verdict === 'void' ? Math.max(position.paid, 0) : position[verdict] * PAYOUT;
+    const amount = resolution === 'void' ? Math.max(position.paid, 0) : position[resolution] * PAYOUT;
     trader.balance += amount;
     book.maker -= amount;
     payouts.push({ login: trader.login, position, amount });
   }
   book.markets.delete(market.issue);
-  book.score[verdict] += 1;
-  if (verdict !== 'void' && market.trades > 0) {
+  book.score[resolution] += 1;
+  if (resolution !== 'void' && market.trades > 0) {
     const last = Math.round(priceOf(market) * CERTAIN);
     const life = Math.max(by.at, market.movedAt) - market.opened;
     const average = life > 0 ? Math.round(priceSecondsAt(market, by.at) / life) : last;
-    addForecast(book.score, last, average, verdict === 'yes');
+    addForecast(book.score, last, average, resolution === 'yes');
   }
   const profit = ({ amount, position }: Payout): number => amount - position.paid;
-  return { kind: 'settled', market, by, verdict, payouts: payouts.sort((a, b) => profit(b) - profit(a)) };
+  return { kind: 'settled', market, by, resolution, payouts: payouts.sort((a, b) => profit(b) - profit(a)) };
 }

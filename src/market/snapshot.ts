@@ -1,8 +1,8 @@
 import type { Comment, Issue, Role } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import type { Ledger } from './ledger/ledger.js';
-import type { Rules } from './rules.js';
-import type { Sighting } from './target.js';
+import type { MarketRules } from './rules.js';
+import type { TargetResult } from './target.js';
 import { MARKET_LABEL } from './text/names.js';
 import { originIn } from './text/market-page.js';
 
@@ -10,41 +10,44 @@ import { originIn } from './text/market-page.js';
 export const OVERLAP = 15 * 60;
 
 /** An issue or a pull request, with its comments since the cursor. */
-export interface Venue extends Pick<Issue, 'number' | 'nodeId' | 'title' | 'body' | 'author' | 'open'> {
+export interface MarketThread extends Pick<
+  Issue,
+  'number' | 'nodeId' | 'title' | 'body' | 'author' | 'open'
+> {
   readonly pull: boolean;
   readonly labels: readonly string[];
   readonly comments: readonly Comment[];
 }
 
 /** An issue that carries the market label. */
-export interface Labelled extends Pick<Issue, 'number' | 'nodeId' | 'author' | 'at' | 'body'> {
+export interface LabelledMarket extends Pick<Issue, 'number' | 'nodeId' | 'author' | 'at' | 'body'> {
   readonly closedAt: string | null;
   readonly reopened: boolean;
 }
 
 /** All that a decision rests on. */
-export interface Snapshot {
+export interface MarketSnapshot {
   /** The job that is deciding. */
   readonly job: string;
   /** No later than the reads below. */
   readonly now: number;
   /** When the whole repository's comments were listed. */
   readonly listedAt: number;
-  readonly rules: Rules;
+  readonly rules: MarketRules;
   readonly trust: Trust;
   readonly ledger: Ledger;
   /** Zero while the ledger has no issue. */
   readonly ledgerNumber: number;
   /** By number, without those that are gone. */
-  readonly venues: ReadonlyMap<number, Venue>;
+  readonly threads: ReadonlyMap<number, MarketThread>;
   /** By `targetKey`. */
-  readonly targets: ReadonlyMap<string, Sighting>;
+  readonly targets: ReadonlyMap<string, TargetResult>;
   readonly roles: ReadonlyMap<number, Role>;
   /** The open issues that carry the market label. */
-  readonly labelled: readonly Labelled[];
+  readonly labelled: readonly LabelledMarket[];
   /** The issue made for each `/market create` that the ledger does not hold yet, by the comment's id. */
-  readonly made: ReadonlyMap<number, number>;
+  readonly createdIssues: ReadonlyMap<number, number>;
 }
 
-export const looksLikeMarket = ({ body, labels }: Pick<Venue, 'body' | 'labels'>): boolean =>
+export const looksLikeMarket = ({ body, labels }: Pick<MarketThread, 'body' | 'labels'>): boolean =>
   originIn(body) !== undefined || labels.includes(MARKET_LABEL);

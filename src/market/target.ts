@@ -4,7 +4,7 @@ export const seconds = (iso: string): number => Math.floor(Date.parse(iso) / 100
 
 export const TARGET_KINDS = ['issue', 'pr', 'milestone', 'release'] as const;
 
-export interface Target {
+export interface MarketTarget {
   readonly kind: (typeof TARGET_KINDS)[number];
   /** Zero for a release, and for a milestone that has only been named so far. */
   readonly number: number;
@@ -12,42 +12,50 @@ export interface Target {
   readonly name: string;
 }
 
-export const targetKey = ({ kind, number, name }: Target): string =>
+export const targetKey = ({ kind, number, name }: MarketTarget): string =>
   number > 0 ? `${kind}#${number}` : `${kind}:${name}`;
 
-export interface Change {
+export interface TargetChange {
   readonly at: number;
   /** A pull request closed unmerged is `shelved`: it may still be reopened and merged in time. */
-  readonly to: 'open' | 'done' | 'not_planned' | 'duplicate' | 'shelved';
+  readonly to: 'open' | 'done' | 'not_planned' | 'duplicate' | 'closed_unmerged';
 }
 
-export interface Found {
-  readonly target: Target;
+export interface FoundTarget {
+  readonly target: MarketTarget;
   readonly title: string;
   /** The ids of its author and assignees. */
   readonly insiders: readonly number[];
   /** Oldest first. */
-  readonly changes: readonly Change[];
+  readonly changes: readonly TargetChange[];
 }
 
-export type Sighting = Found | 'missing' | 'unreadable';
+export type TargetResult = FoundTarget | 'missing' | 'unreadable';
 
-export const CAUSES = ['done', 'deadline', 'not_planned', 'duplicate', 'target_gone', 'market_gone'] as const;
-export type Cause = (typeof CAUSES)[number];
+export const END_CAUSES = [
+  'done',
+  'deadline',
+  'not_planned',
+  'duplicate',
+  'target_gone',
+  'market_gone',
+] as const;
+export type EndCause = (typeof END_CAUSES)[number];
 
-export const stateAt = ({ changes }: Found, at: number): Change['to'] =>
+export const stateAt = ({ changes }: FoundTarget, at: number): TargetChange['to'] =>
   changes.findLast((change) => change.at <= at)?.to ?? 'open';
 
 /** The first thing to decide a market, if anything has by `now`. */
 export function endOf(
   { opened, deadline }: { readonly opened: number; readonly deadline: number },
-  { changes }: Found,
+  { changes }: FoundTarget,
   now: number,
-): { at: number; cause: Cause } | undefined {
+): { at: number; cause: EndCause } | undefined {
   // The target was open when the market was, so whatever came before its last reopening by then is history.
   const reopened = changes.findLastIndex(({ at, to }) => at <= opened && to === 'open');
   for (const { at, to } of changes.slice(reopened + 1)) {
-    if (at <= deadline && to !== 'open' && to !== 'shelved') return { at: Math.max(at, opened), cause: to };
+    if (at <= deadline && to !== 'open' && to !== 'closed_unmerged')
+      return { at: Math.max(at, opened), cause: to };
   }
   return now > deadline ? { at: deadline, cause: 'deadline' } : undefined;
 }

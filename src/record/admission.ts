@@ -1,25 +1,16 @@
-import { digest } from '../state/block.js';
-import type { JsonObject } from './json.js';
-import type { Verdict } from './judge.js';
-import type { Findings } from './fold.js';
-import type { Mirror, Submitted } from './mirror.js';
-import type { Rules } from './rules.js';
-import { nameIn } from './values.js';
+import type { Evaluation } from './evaluate.js';
+import type { Evaluations } from './update-mirror.js';
+import type { Mirror, StoredSubmission } from './mirror.js';
+import type { TypeRules } from './rules.js';
 
 /** Racing runs may each open an issue for one id, or pass one limit together. Issue numbers settle it: the lowest wins. */
 
-/** What a limit counts a submission under. A digest, since the value may not have been approved. */
-export function limitKey({ type, submissions }: Rules, fields: JsonObject): string | undefined {
-  const name = submissions?.limit && nameIn(fields, submissions.limit.per);
-  return name && digest(`${type}\n${name}`);
-}
-
 /** The submissions that have issues. */
-export class Register {
+export class SubmissionIndex {
   private readonly ids = new Set<string>();
   private readonly times = new Map<string, number[]>();
 
-  add({ id, key, at, standing }: Submitted): void {
+  add({ id, key, at, standing }: StoredSubmission): void {
     if (standing === 'duplicate') return;
     this.ids.add(id);
     if (key === undefined || standing === 'over_limit') return;
@@ -28,9 +19,9 @@ export class Register {
   }
 
   /** Why one more cannot be admitted, if it cannot. */
-  objection(
-    { id, key, at }: Pick<Submitted, 'id' | 'key' | 'at'>,
-    { submissions }: Rules,
+  refusalReason(
+    { id, key, at }: Pick<StoredSubmission, 'id' | 'key' | 'at'>,
+    { submissions }: TypeRules,
   ): 'duplicate' | 'over_limit' | undefined {
     if (this.ids.has(id)) return 'duplicate';
     const limit = submissions?.limit;
@@ -45,26 +36,31 @@ export class Register {
 }
 
 /** Each submission is admitted or not once, when it is first read, so a later change of the limit unpublishes nothing. */
-export function admit(mirror: Mirror, findings: Findings): { findings: Findings; register: Register } {
-  const register = new Register();
-  const decided = new Map<number, Submitted>();
+export function admit(
+  mirror: Mirror,
+  evaluated: Evaluations,
+): { evaluated: Evaluations; submissionIndex: SubmissionIndex } {
+  const submissionIndex = new SubmissionIndex();
+  const decided = new Map<number, StoredSubmission>();
   for (const { number, submission } of mirror.entries) {
-    const present = findings.has(number) ? findings.get(number)?.submission : submission;
+    const present = evaluated.has(number) ? evaluated.get(number)?.submission : submission;
     if (!submission || !present) continue;
     decided.set(number, submission);
-    register.add({ ...present, standing: submission.standing });
+    submissionIndex.add({ ...present, standing: submission.standing });
   }
-  const admitted = new Map<number, Verdict | null>(findings);
-  for (const [number, verdict] of [...findings].sort(([a], [b]) => a - b)) {
-    if (!verdict?.submission || !verdict.rules) continue;
-    const { submission, rules } = verdict;
+  const admitted = new Map<number, Evaluation | null>(evaluated);
+  for (const [number, evaluation] of [...evaluated].sort(([a], [b]) => a - b)) {
+    if (!evaluation?.submission || !evaluation.rules) continue;
+    const { submission, rules } = evaluation;
     const standing =
-      decided.get(number)?.standing ?? register.objection(submission, rules) ?? submission.standing;
-    if (!decided.has(number)) register.add({ ...submission, standing });
-    if (!isSurplus(standing)) continue;
-    const moderation = verdict.moderation && 'cleared';
+      decided.get(number)?.standing ??
+      submissionIndex.refusalReason(submission, rules) ??
+      submission.standing;
+    if (!decided.has(number)) submissionIndex.add({ ...submission, standing });
+    if (!isDuplicateOrOverLimit(standing)) continue;
+    const moderation = evaluation.moderation && 'cleared';
     admitted.set(number, {
-      ...verdict,
+      ...evaluation,
       record: undefined,
       clearedAt: undefined,
       faults: [],
@@ -72,9 +68,9 @@ export function admit(mirror: Mirror, findings: Findings): { findings: Findings;
       submission: { ...submission, standing },
     });
   }
-  return { findings: admitted, register };
+  return { evaluated: admitted, submissionIndex };
 }
 
-export const isSurplus = (
-  standing: Submitted['standing'] | undefined,
+export const isDuplicateOrOverLimit = (
+  standing: StoredSubmission['standing'] | undefined,
 ): standing is 'duplicate' | 'over_limit' => standing === 'duplicate' || standing === 'over_limit';

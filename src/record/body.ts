@@ -5,16 +5,16 @@ import type { Field, Form } from '../form/form.js';
 import { outlineOf } from '../form/headings.js';
 import { answersIn, sectionsOf, textsOf } from '../form/parse.js';
 import { markerOf } from '../text/fences.js';
-import { isList, isObject, type Json, type JsonObject, own, parseJson } from './json.js';
-import type { Kind } from './values.js';
+import { isList, isObject, type Json, type JsonObject, ownValue, parseJson } from './json.js';
+import type { FieldKind } from './values.js';
 import { PROBLEMS } from './wording.js';
 
 /** The three ways in which a body gives a record its fields: a form, a JSON block, or plain headings. */
-export interface Reading {
+export interface RecordBody {
   readonly entries: readonly BodyEntry[];
   readonly faults: readonly Fault[];
   /** Typed under headings, not given as JSON. */
-  readonly written: boolean;
+  readonly fromHeadings: boolean;
   /** The form's fields whose headings are not in the body. */
   readonly absent?: readonly Field[];
 }
@@ -25,19 +25,19 @@ export interface BodyEntry {
   /** Unset if it was left empty. */
   readonly value: Json | undefined;
   /** What it must be, unless the config says otherwise. */
-  readonly kind?: Kind;
+  readonly kind?: FieldKind;
   /** Whether it was picked from a form's options. One of those is one item of a list, whatever commas it holds. */
   readonly chosen?: boolean;
   /** As it stands under its heading. */
   readonly text?: string;
 }
 
-export function readBody(body: string, forms: readonly Form[]): Reading {
+export function readBody(body: string, forms: readonly Form[]): RecordBody {
   const block = jsonBlock(body);
   if (block !== undefined) {
     const data = parseJson(block);
     if (isObject(data)) return readData(data, forms);
-    return { entries: [], faults: [{ key: '', label: '', message: PROBLEMS.notJson }], written: false };
+    return { entries: [], faults: [{ key: '', label: '', message: PROBLEMS.notJson }], fromHeadings: false };
   }
   const form = (forms.length > 1 ? findForm(body, forms) : undefined) ?? forms[0];
   if (form) return readAnswers(body, form);
@@ -45,7 +45,7 @@ export function readBody(body: string, forms: readonly Form[]): Reading {
     ...entry,
     value: entry.text === '_No response_' ? undefined : entry.text,
   }));
-  return { entries, faults: [], written: true };
+  return { entries, faults: [], fromHeadings: true };
 }
 
 /** A body that is one object, or a `json` fence that comes before any heading. Under a heading it is an answer. */
@@ -61,7 +61,7 @@ function jsonBlock(body: string): string | undefined {
 const takesSeveral = ({ multiple, type }: Field): boolean => multiple || type === 'checkboxes';
 const hasOptions = ({ options }: Field): boolean => options.length > 0;
 
-function readAnswers(body: string, form: Form): Reading {
+function readAnswers(body: string, form: Form): RecordBody {
   const texts = textsOf(body, form);
   const answers = answersIn(texts);
   const entries = form.fields.map((field) => {
@@ -70,11 +70,11 @@ function readAnswers(body: string, form: Form): Reading {
     return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
   });
   const absent = form.fields.filter((field) => !texts.has(field));
-  return { entries, faults: checkAnswers(form, answers), written: true, absent };
+  return { entries, faults: checkAnswers(form, answers), fromHeadings: true, absent };
 }
 
 /** JSON meets a form as its answers would, and may hold nothing that the form does not ask for. */
-export function readData(data: JsonObject, forms: readonly Form[]): Reading {
+export function readData(data: JsonObject, forms: readonly Form[]): RecordBody {
   const given = Object.keys(data);
   const shared = (form: Form): number => form.fields.filter(({ key }) => given.includes(key)).length;
   const [form] = forms.toSorted((a, b) => shared(b) - shared(a));
@@ -82,11 +82,11 @@ export function readData(data: JsonObject, forms: readonly Form[]): Reading {
     return {
       entries: given.map((key) => ({ key, label: key, value: data[key] ?? undefined })),
       faults: [],
-      written: false,
+      fromHeadings: false,
     };
   const asked = form.fields.map(({ key }) => key);
   const entries = form.fields.map((field): BodyEntry => {
-    const value = own(data, field.key) ?? '';
+    const value = ownValue(data, field.key) ?? '';
     return {
       key: field.key,
       label: field.label,
@@ -95,10 +95,12 @@ export function readData(data: JsonObject, forms: readonly Form[]): Reading {
       chosen: hasOptions(field),
     };
   });
-  const answers = new Map(form.fields.map((field) => [field.key, answerIn(field, own(data, field.key))]));
+  const answers = new Map(
+    form.fields.map((field) => [field.key, answerIn(field, ownValue(data, field.key))]),
+  );
   const strays = given.filter((key) => !asked.includes(key));
   const faults = strays.map((key) => ({ key, label: key, message: PROBLEMS.unwanted }));
-  return { entries, faults: [...checkAnswers(form, answers), ...faults], written: false };
+  return { entries, faults: [...checkAnswers(form, answers), ...faults], fromHeadings: false };
 }
 
 function answerIn(field: Field, value: Json | undefined = null): string[] {

@@ -85,5 +85,5 @@ export const recordsSchema = section({
   types: z.record(name, type.nullable()).optional(),
 });
 
-export type Config = z.output<typeof recordsSchema>;
+export type RecordsConfig = z.output<typeof recordsSchema>;
 export type TypeConfig = z.output<typeof type>;

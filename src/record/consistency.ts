@@ -1,21 +1,21 @@
 import type { Complain } from '../text/config.js';
 import { suggest } from '../text/nearest.js';
-import { fold, isSecret } from './privacy.js';
-import { RESERVED_FOLDER, type Rulebook, type Rules } from './rules.js';
+import { isPrivate, normalizeName } from './privacy.js';
+import { RESERVED_FOLDER, type Rulebook, type TypeRules } from './rules.js';
 
-const RETIRING =
+const DROPPED_FIELD_HINT =
   'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
 
 /** Whether the config's types agree with each other and with their forms. */
-export function checkTypes(book: Rulebook, formNames: readonly string[], complain: Complain): void {
-  for (const [type, config] of Object.entries(book.config.types ?? {})) {
-    const rules = book.of(type);
+export function checkTypes(rulebook: Rulebook, formNames: readonly string[], complain: Complain): void {
+  for (const [type, config] of Object.entries(rulebook.config.types ?? {})) {
+    const rules = rulebook.of(type);
     const at = (...path: (string | number)[]): (string | number)[] => ['types', type, ...path];
     const field = (name: string | undefined, path: string[], of = rules): void => {
       if (name === undefined) return;
       const problem =
-        unknown(name, of) ??
-        (isSecret(of.secrets, name)
+        unknownFieldProblem(name, of) ??
+        (isPrivate(of.privateNames, name)
           ? `is the private field "${name}", which no file may depend on. Choose another.`
           : undefined);
       if (problem) complain(at(...path), problem);
@@ -26,30 +26,30 @@ export function checkTypes(book: Rulebook, formNames: readonly string[], complai
         at('form'),
         `is "${config.form}", and no issue form has that name. ${suggest(config.form, formNames)}`,
       );
-    if (!book.usable(type)) {
+    if (!rulebook.usable(type)) {
       const owner = RESERVED_FOLDER.test(rules.folder) ? "Docket's own files" : 'another type';
       complain(at('folder'), `would be "${rules.folder}", which is the name of ${owner}. Set another.`);
     }
     for (const name of Object.keys(config?.fields ?? {})) {
-      const problem = unknown(name, rules);
+      const problem = unknownFieldProblem(name, rules);
       if (problem) complain(at('fields', name), problem);
     }
     // A slip here would publish the field.
     config?.private?.forEach((name, index) => {
       const labelled = rules.forms.some(({ fields }) =>
-        fields.some(({ key, label }) => [key, label].map(fold).includes(fold(name))),
+        fields.some(({ key, label }) => [key, label].map(normalizeName).includes(normalizeName(name))),
       );
-      const problem = labelled ? undefined : unknown(name, rules);
-      if (problem) complain(at('private', index), `${problem} ${RETIRING}`);
+      const problem = labelled ? undefined : unknownFieldProblem(name, rules);
+      if (problem) complain(at('private', index), `${problem} ${DROPPED_FIELD_HINT}`);
     });
     for (const link of rules.links) {
       field(link.field, ['links', link.field]);
-      if (!book.declared.includes(link.to))
+      if (!rulebook.declared.includes(link.to))
         complain(
           at('links', link.field),
-          `leads to "${link.to}", which is not under types and has no form. ${suggest(link.to, book.declared)}`,
+          `leads to "${link.to}", which is not under types and has no form. ${suggest(link.to, rulebook.declared)}`,
         );
-      else if (link.by !== 'title') field(link.by, ['links', link.field, 'by'], book.of(link.to));
+      else if (link.by !== 'title') field(link.by, ['links', link.field, 'by'], rulebook.of(link.to));
     }
     field(rules.ranking?.by, ['ranking', 'by']);
     field(rules.ranking?.per, ['ranking', 'per']);
@@ -60,7 +60,7 @@ export function checkTypes(book: Rulebook, formNames: readonly string[], complai
 }
 
 /** A type with no form may have any field. */
-function unknown(name: string, { type, forms }: Rules): string | undefined {
+function unknownFieldProblem(name: string, { type, forms }: TypeRules): string | undefined {
   const keys = [...new Set(forms.flatMap(({ fields }) => fields.map(({ key }) => key)))];
   if (forms.length === 0 || keys.includes(name)) return undefined;
   return `names "${name}", which is not a field of the ${type} form. ${suggest(name, keys)}`;

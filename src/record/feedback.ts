@@ -2,8 +2,8 @@ import type { Effect } from '../state/effects.js';
 import { type Marked, markedAmong, repeats, withMark } from '../state/marks.js';
 import { type Comment, type Label, labelOf } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
-import { isSurplus } from './admission.js';
-import type { Verdict } from './judge.js';
+import { isDuplicateOrOverLimit } from './admission.js';
+import type { Evaluation } from './evaluate.js';
 import { APPROVED, INVALID, WAITING } from './labels.js';
 import { rejectionOf } from './moderation.js';
 import { COMMENTS } from './wording.js';
@@ -14,7 +14,7 @@ const MARK = 'record';
 const FAULTS = 'faults';
 
 /** Whether each of Docket's labels belongs on the issue. One that is not named is left as it is. */
-export function wantedLabels({ moderation, faults }: Verdict): Map<string, boolean> {
+export function wantedLabels({ moderation, faults }: Evaluation): Map<string, boolean> {
   const wanted = new Map([[INVALID, faults.length > 0]]);
   if (moderation) wanted.set(WAITING, moderation === 'waiting');
   // It comes off so that someone with write access can add it.
@@ -23,20 +23,20 @@ export function wantedLabels({ moderation, faults }: Verdict): Map<string, boole
 }
 
 /** `labels` are the repository's. A new comment comes last, so that the issue can be read back with it. */
-export function feedbackOn(verdict: Verdict, labels: readonly Label[], trust: Trust): Effect[] {
-  const issue = { number: verdict.issue.number, nodeId: verdict.issue.nodeId };
+export function feedbackOn(evaluation: Evaluation, labels: readonly Label[], trust: Trust): Effect[] {
+  const issue = { number: evaluation.issue.number, nodeId: evaluation.issue.nodeId };
   const effects: Effect[] = [];
-  for (const [name, wanted] of wantedLabels(verdict)) {
-    const [present, label] = [labelOf(verdict.issue, name), labelOf({ labels }, name)];
+  for (const [name, wanted] of wantedLabels(evaluation)) {
+    const [present, label] = [labelOf(evaluation.issue, name), labelOf({ labels }, name)];
     if (present && !wanted) effects.push({ kind: 'unlabel', issue, label: present });
     if (!present && wanted && label) effects.push({ kind: 'label', issue, label });
   }
 
-  const ours = commentsOfDocket(verdict.issue.detail?.comments ?? [], trust);
+  const ours = commentsOfDocket(evaluation.issue.detail?.comments ?? [], trust);
   effects.push(...repeats(ours).map((comment): Effect => ({ kind: 'delete-comment', issue, comment })));
   const posted = (key: string): Comment | undefined => ours.find((marked) => marked.key === key)?.comment;
 
-  const ending = endingOf(verdict);
+  const ending = endingOf(evaluation);
   if (ending) {
     if (ending.close) effects.push({ kind: 'close', issue, reason: 'not_planned' });
     if (!posted(ending.key))
@@ -44,14 +44,14 @@ export function feedbackOn(verdict: Verdict, labels: readonly Label[], trust: Tr
     return effects;
   }
   const comment = posted(FAULTS);
-  const mended = verdict.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
+  const mended = evaluation.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
   const body = withMark(
-    verdict.faults.length > 0 ? COMMENTS.faults(verdict.faults, !!verdict.record) : mended,
+    evaluation.faults.length > 0 ? COMMENTS.faults(evaluation.faults, !!evaluation.record) : mended,
     MARK,
     FAULTS,
   );
   if (comment && comment.body !== body) effects.push({ kind: 'edit-comment', issue, comment, body });
-  if (!comment && verdict.faults.length > 0) effects.push({ kind: 'comment', issue, body });
+  if (!comment && evaluation.faults.length > 0) effects.push({ kind: 'comment', issue, body });
   return effects;
 }
 
@@ -60,8 +60,8 @@ function endingOf({
   issue,
   moderation,
   submission,
-}: Verdict): { key: string; text: string; close: boolean } | undefined {
-  if (isSurplus(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
+}: Evaluation): { key: string; text: string; close: boolean } | undefined {
+  if (isDuplicateOrOverLimit(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
     return { key: submission.standing, text: COMMENTS[submission.standing], close: true };
   if (moderation !== 'rejected') return undefined;
   const rejection = rejectionOf(issue);

@@ -1,14 +1,14 @@
 import type { Fault } from '../form/check.js';
-import type { BodyEntry, Reading } from './body.js';
-import { flawOf, type Json, type JsonObject, own } from './json.js';
+import type { BodyEntry, RecordBody } from './body.js';
+import { type Json, type JsonObject, ownValue, roundTripProblem } from './json.js';
 import { leaksOf } from './leaks.js';
-import { isSecret } from './privacy.js';
-import type { Rules } from './rules.js';
+import { isPrivate } from './privacy.js';
+import type { TypeRules } from './rules.js';
 import { convert, HINTS } from './values.js';
 import { PROBLEMS } from './wording.js';
 
 /** What a body holds that may be published, or why it cannot be. */
-export interface Content {
+export interface RecordContent {
   readonly fields: JsonObject;
   readonly faults: readonly Fault[];
   /** Stands in for the body when the type has private fields: only the sections that are known to be public. */
@@ -19,26 +19,26 @@ export interface Content {
 
 /** `earlier` are the issue's bodies before this one, which show whether a private heading was deleted. */
 export function contentOf(
-  reading: Reading,
-  rules: Rules,
-  secrets = rules.secrets,
-  earlier: readonly Reading[] = [],
-): Content {
-  const faults = [...reading.faults];
+  parsed: RecordBody,
+  rules: TypeRules,
+  privateNames = rules.privateNames,
+  earlier: readonly RecordBody[] = [],
+): RecordContent {
+  const faults = [...parsed.faults];
   const values = new Map<BodyEntry, Json>();
-  for (const entry of reading.entries) {
+  for (const entry of parsed.entries) {
     if (entry.value === undefined) continue;
-    const kind = own(rules.kinds, entry.key) ?? entry.kind;
+    const kind = ownValue(rules.kinds, entry.key) ?? entry.kind;
     const given =
       entry.chosen && kind === 'list' && typeof entry.value === 'string' ? [entry.value] : entry.value;
-    const value = kind ? convert(given, kind, reading.written) : given;
-    const flaw = value === undefined ? undefined : flawOf(value);
-    if (value !== undefined && !flaw) values.set(entry, value);
+    const value = kind ? convert(given, kind, parsed.fromHeadings) : given;
+    const problem = value === undefined ? undefined : roundTripProblem(value);
+    if (value !== undefined && !problem) values.set(entry, value);
     else
       faults.push({
         key: entry.key,
         label: entry.label,
-        message: flaw ? PROBLEMS[flaw] : PROBLEMS.kind(HINTS[kind ?? 'text']),
+        message: problem ? PROBLEMS[problem] : PROBLEMS.kind(HINTS[kind ?? 'text']),
       });
   }
   const objectOf = (entries: readonly BodyEntry[]): JsonObject =>
@@ -47,24 +47,24 @@ export function contentOf(
     );
 
   const faulty = new Set(faults.map(({ key }) => key));
-  for (const fault of faulty.has('') ? [] : (rules.schema?.check(objectOf(reading.entries)) ?? [])) {
-    const fields = [...reading.entries, ...rules.forms.flatMap((form) => form.fields)];
+  for (const fault of faulty.has('') ? [] : (rules.schema?.check(objectOf(parsed.entries)) ?? [])) {
+    const fields = [...parsed.entries, ...rules.forms.flatMap((form) => form.fields)];
     if (!faulty.has(fault.key))
       faults.push({ ...fault, label: fields.find(({ key }) => key === fault.key)?.label ?? fault.label });
   }
 
-  const open = reading.entries.filter(({ key, label }) => !isSecret(secrets, key, label));
+  const open = parsed.entries.filter(({ key, label }) => !isPrivate(privateNames, key, label));
   const fields = objectOf(open);
-  if (secrets.length === 0) return { fields, faults };
+  if (privateNames.length === 0) return { fields, faults };
   const sections = open.flatMap(({ label, text }) => (text === undefined ? [] : `### ${label}\n\n${text}`));
-  const leaks = leaksOf(reading, secrets, earlier);
+  const leaks = leaksOf(parsed, privateNames, earlier);
   return {
     fields,
     faults: [...faults, ...leaks],
     tainted: open
       .filter(({ key }) => leaks.some((leak) => leak.key === key))
       .map((entry) => ({ ...entry, value: values.get(entry) })),
-    redacted: reading.written
+    redacted: parsed.fromHeadings
       ? sections.join('\n\n')
       : `\`\`\`json\n${JSON.stringify(fields, null, 2)}\n\`\`\``,
   };

@@ -1,8 +1,9 @@
 import { Failure } from '../text/failure.js';
-import { lined, pretty } from './json.js';
-import { type Graph, linked, type LinkedRecord } from './links.js';
+import type { Graph } from './graph.js';
+import { oneItemPerLine, pretty } from './json.js';
+import { linked, type LinkedRecord } from './links.js';
 import { type Mirror, MIRROR_FILE, recordsOf, writeMirror } from './mirror.js';
-import { pageOf, PAGE_FILE, type Site } from './page.js';
+import { PAGE_FILE, pageOf, type Site } from './page.js';
 import { rankingOf } from './ranking.js';
 import { receiptPath, receiptsOf } from './receipts.js';
 import type { Rulebook } from './rules.js';
@@ -18,15 +19,15 @@ export interface Rendering {
 /** GitHub reads no blob of over 100 MB, and a file travels as base64 inside a request. */
 const MAX_FILE_MB = 40;
 
-export function render(mirror: Mirror, book: Rulebook, site?: Site): Rendering {
-  const { records, graph } = linked(recordsOf(mirror), book);
+export function render(mirror: Mirror, rulebook: Rulebook, site?: Site): Rendering {
+  const { records, graph } = linked(recordsOf(mirror), rulebook);
   const byType = new Map(mirror.types.map(({ type }): [string, LinkedRecord[]] => [type, []]));
   for (const record of records) byType.get(record.type)?.push(record);
 
   const shared = new Map<string, string>();
   for (const [type, list] of byType) {
-    const rules = book.of(type);
-    shared.set(`snapshots/${rules.folder}.json`, lined({ version: 1, type, records: list }));
+    const rules = rulebook.of(type);
+    shared.set(`snapshots/${rules.folder}.json`, oneItemPerLine({ version: 1, type, records: list }));
     shared.set(
       `snapshots/${rules.folder}-summary.json`,
       pretty({ version: 1, type, ...summaryOf(list, rules) }),
@@ -34,17 +35,17 @@ export function render(mirror: Mirror, book: Rulebook, site?: Site): Rendering {
     if (rules.ranking)
       shared.set(
         `snapshots/${rules.folder}-ranking.json`,
-        lined({ version: 1, type, ...rankingOf(list, rules.ranking) }),
+        oneItemPerLine({ version: 1, type, ...rankingOf(list, rules.ranking) }),
       );
   }
-  if (book.declared.some((type) => book.of(type).links.length > 0))
-    shared.set('snapshots/graph.json', lined({ version: 1, ...graph }));
+  if (rulebook.declared.some((type) => rulebook.of(type).links.length > 0))
+    shared.set('snapshots/graph.json', oneItemPerLine({ version: 1, ...graph }));
   if (site)
     shared.set(
       PAGE_FILE,
       pageOf(
         site,
-        mirror.types.map(({ type }) => book.of(type)),
+        mirror.types.map(({ type }) => rulebook.of(type)),
         shared,
       ),
     );
@@ -60,8 +61,9 @@ export function render(mirror: Mirror, book: Rulebook, site?: Site): Rendering {
       `${path} would pass ${MAX_FILE_MB} MB, the most that Docket writes to one file. Turn raw_body off, make long fields private, or mirror fewer records.`,
     );
   }
-  for (const record of records) files.set(`${book.of(record.type).folder}/${record.id}.json`, pretty(record));
-  for (const receipt of receiptsOf(mirror, book))
+  for (const record of records)
+    files.set(`${rulebook.of(record.type).folder}/${record.id}.json`, pretty(record));
+  for (const receipt of receiptsOf(mirror, rulebook))
     files.set(receiptPath(receipt.id), pretty({ version: 1, ...receipt }));
   return { files, graph };
 }

@@ -13,10 +13,10 @@ export interface RecordIssue extends BareIssue {
   /** Oldest first, and whole. */
   readonly events: readonly IssueEvent[];
   /** Costly, so read only for the issues that turn out to need it. */
-  readonly detail?: Detail;
+  readonly detail?: IssueDetail;
 }
 
-export interface Detail {
+export interface IssueDetail {
   readonly comments: readonly Comment[];
   /** Oldest first, the original included. Empty if the body was never edited. */
   readonly revisions: readonly BodyRevision[];
@@ -39,7 +39,7 @@ export interface IssueEvent {
 }
 
 /** What the author wrote, as it stood at some time. */
-export interface Text {
+export interface IssueText {
   readonly title: string;
   readonly body: string;
   /** When either last changed. */
@@ -52,7 +52,7 @@ export const latest = (times: readonly (string | null | undefined)[]): string =>
 export const renamesOf = ({ events }: RecordIssue): IssueEvent[] =>
   events.filter(({ kind }) => kind === 'renamed');
 
-export const presentText = (issue: RecordIssue): Text => ({
+export const presentText = (issue: RecordIssue): IssueText => ({
   title: issue.title,
   body: issue.body,
   at: latest([issue.createdAt, issue.editedAt, renamesOf(issue).at(-1)?.at]),

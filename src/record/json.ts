@@ -12,7 +12,7 @@ export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A field may be called `constructor`. */
-export const own = <Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined =>
+export const ownValue = <Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined =>
   Object.hasOwn(object, key) ? object[key] : undefined;
 
 /** The parser's own message is dropped, since it quotes the text. */
@@ -25,12 +25,12 @@ export function parseJson(text: string): Json | undefined {
 }
 
 /** Why a value could not be written back as it was given, if it could not. */
-export function flawOf(value: Json, depth = 0): 'deep' | 'inexact' | undefined {
+export function roundTripProblem(value: Json, depth = 0): 'deep' | 'inexact' | undefined {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? 'inexact' : undefined;
   if (typeof value !== 'object' || value === null) return undefined;
   if (depth >= MAX_DEPTH) return 'deep';
   return Object.values(value)
-    .map((item) => flawOf(item, depth + 1))
+    .map((item) => roundTripProblem(item, depth + 1))
     .find(Boolean);
 }
 
@@ -45,7 +45,7 @@ export function canonical(value: Json): string {
 export const pretty = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** Each item of a top-level list on a line of its own, so that one changed record is one changed line. */
-export function lined(value: object): string {
+export function oneItemPerLine(value: object): string {
   const members = Object.entries(value).map(([key, member]: [string, unknown]) => {
     const items = Array.isArray(member) ? member.map((item) => `    ${JSON.stringify(item)}`) : [];
     const text = items.length > 0 ? `[\n${items.join(',\n')}\n  ]` : JSON.stringify(member);

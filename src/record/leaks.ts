@@ -1,19 +1,23 @@
 import type { Fault } from '../form/check.js';
 import type { Field } from '../form/form.js';
-import type { BodyEntry, Reading } from './body.js';
-import { fold, isSecret, strayHeadings } from './privacy.js';
+import type { BodyEntry, RecordBody } from './body.js';
+import { isPrivate, normalizeName, strayHeadings } from './privacy.js';
 import { PROBLEMS } from './wording.js';
 
 /** Only a heading parts a private answer from a public one, and people edit headings. */
 
 /** The form's private fields that have no heading in a body. */
-export const missingSecrets = ({ absent = [] }: Reading, secrets: readonly string[]): Field[] =>
-  absent.filter(({ key, label }) => isSecret(secrets, key, label));
+export const missingPrivateFields = ({ absent = [] }: RecordBody, privateNames: readonly string[]): Field[] =>
+  absent.filter(({ key, label }) => isPrivate(privateNames, key, label));
 
 /** The public answers that may hold a private one. `earlier` are the issue's bodies before this one. */
-export function leaksOf(reading: Reading, secrets: readonly string[], earlier: readonly Reading[]): Fault[] {
-  const { entries } = reading;
-  const hidden = ({ key, label }: BodyEntry): boolean => isSecret(secrets, key, label);
+export function leaksOf(
+  parsed: RecordBody,
+  privateNames: readonly string[],
+  earlier: readonly RecordBody[],
+): Fault[] {
+  const { entries } = parsed;
+  const hidden = ({ key, label }: BodyEntry): boolean => isPrivate(privateNames, key, label);
   const above = (key: string): BodyEntry[] =>
     entries
       .slice(
@@ -21,7 +25,7 @@ export function leaksOf(reading: Reading, secrets: readonly string[], earlier: r
         entries.findIndex((entry) => entry.key === key),
       )
       .filter(hasHeading);
-  const missing = missingSecrets(reading, secrets);
+  const missing = missingPrivateFields(parsed, privateNames);
   // The others may never have been there: the form can have gained them since.
   const deleted = missing.filter(({ key }) =>
     earlier.some((then) => then.entries.some((entry) => entry.key === key && hasHeading(entry))),
@@ -32,9 +36,9 @@ export function leaksOf(reading: Reading, secrets: readonly string[], earlier: r
     const lost =
       strays.length > 0 ? missing[0] : deleted.find((field) => above(field.key).at(-1)?.key === key);
     if (lost) return PROBLEMS.lostHeading(lost.label);
-    if (isSecret(secrets, ...strays)) return PROBLEMS.strayHeading;
+    if (isPrivate(privateNames, ...strays)) return PROBLEMS.strayHeading;
     // The first of the two may stand in a private answer, whose rest would then be taken for this one.
-    const repeated = strays.map(fold).includes(fold(label));
+    const repeated = strays.map(normalizeName).includes(normalizeName(label));
     return repeated && above(key).some(hidden) ? PROBLEMS.repeatedHeading : undefined;
   }
 

@@ -1,12 +1,8 @@
-import { isList, type Json, own } from './json.js';
+import type { BrokenLink, Graph, Reference } from './graph.js';
+import { isList, type Json, ownValue } from './json.js';
 import type { DataRecord } from './record.js';
-import type { Rulebook, Rules } from './rules.js';
+import type { Rulebook, TypeRules } from './rules.js';
 import { itemsOf } from './values.js';
-
-export interface Reference {
-  readonly type: string;
-  readonly id: number;
-}
 
 /** A record as its file holds it. A type that has no links, or that none leads to, lacks the key. */
 export interface LinkedRecord extends DataRecord {
@@ -14,36 +10,21 @@ export interface LinkedRecord extends DataRecord {
   readonly backlinks?: readonly (Reference & { readonly field: string })[];
 }
 
-export interface Graph {
-  /** The records at either end of a link. */
-  readonly nodes: readonly (Reference & { readonly title: string })[];
-  readonly edges: readonly { readonly from: number; readonly field: string; readonly to: number }[];
-  /** The links that lead nowhere yet. */
-  readonly broken: readonly BrokenLink[];
-}
-
-export interface BrokenLink {
-  readonly from: number;
-  readonly field: string;
-  readonly type: string;
-  readonly value: string;
-}
-
 /** Links are worked out afresh from all the records, so one joins up whenever its target arrives. */
 export function linked(
   records: readonly DataRecord[],
-  book: Rulebook,
+  rulebook: Rulebook,
 ): { records: LinkedRecord[]; graph: Graph } {
-  const links = book.declared.flatMap((type) => book.of(type).links);
+  const links = rulebook.declared.flatMap((type) => rulebook.of(type).links);
   const finders = new Map(links.map((link) => [link, finderFor(link, records)]));
   const [edges, broken]: [Graph['edges'][number][], BrokenLink[]] = [[], []];
   const backlinks = new Map<number, (Reference & { field: string })[]>();
 
   const forward = records.map((record): LinkedRecord => {
-    const outgoing = book.of(record.type).links.map((link): [string, Reference[]] => {
+    const outgoing = rulebook.of(record.type).links.map((link): [string, Reference[]] => {
       const { field, to: type } = link;
       const find = finders.get(link) ?? (() => undefined);
-      const names = namesIn(own(record.fields, field), find);
+      const names = namesIn(ownValue(record.fields, field), find);
       for (const value of names.filter((name) => !find(name)))
         broken.push({ from: record.id, field, type, value });
       const targets = [...new Set(names.flatMap((name) => find(name) ?? []))];
@@ -82,13 +63,13 @@ const namesIn = (value: Json | undefined, find: Finder): string[] =>
     .flatMap((text) => (/^#\d+(\s+#\d+)+$/.test(text) ? text.split(/\s+/) : text));
 
 /** Of two records that go by the same name, the older has it. */
-function finderFor({ to, by }: Rules['links'][number], records: readonly DataRecord[]): Finder {
+function finderFor({ to, by }: TypeRules['links'][number], records: readonly DataRecord[]): Finder {
   const keyOf = (name: string): string =>
     name.normalize('NFC').toLowerCase().replace(/^@/, '').replace(/\s+/g, ' ');
   const index = new Map<string, number>();
   const targets = records.filter(({ type }) => type === to).reverse();
   for (const { id, title, fields } of targets) {
-    const value = by === undefined ? id : (own(fields, by) ?? (by === 'title' ? title : undefined));
+    const value = by === undefined ? id : (ownValue(fields, by) ?? (by === 'title' ? title : undefined));
     for (const name of scalarsIn(value)) if (!/^#\d+$/.test(name)) index.set(keyOf(name), id);
   }
   for (const { id, url } of targets) index.set(`#${id}`, id).set(keyOf(url), id);

@@ -21,10 +21,10 @@ export interface Ranking {
   readonly by: string;
   readonly per: string | null;
   readonly order: 'desc' | 'asc';
-  readonly entries: readonly Place[];
+  readonly entries: readonly RankingEntry[];
 }
 
-export interface Place {
+export interface RankingEntry {
   readonly rank: number;
   readonly id: number;
   /** The value of the field `per`, else the record's title. */

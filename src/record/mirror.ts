@@ -1,7 +1,7 @@
 import { Failure } from '../text/failure.js';
-import { isObject, lined, parseJson } from './json.js';
-import type { Receipt } from './receipts.js';
+import { isObject, oneItemPerLine, parseJson } from './json.js';
 import type { DataRecord } from './record.js';
+import type { RECEIPTS } from './wording.js';
 
 /**
  * What Docket keeps beside the files that it writes. They are all made from it, so one read of it does for a run,
@@ -14,7 +14,7 @@ export interface Mirror {
   /** The files that are Docket's, other than the records and receipts. */
   readonly files: readonly string[];
   /** By number. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly MirrorEntry[];
   /** Of submissions that got no issue, oldest first. */
   readonly refusals?: readonly Receipt[];
 }
@@ -28,21 +28,33 @@ export interface StoredType {
   readonly guarded?: string;
 }
 
-export interface Entry {
+export interface MirrorEntry {
   readonly number: number;
   readonly clearedAt?: string;
   readonly record?: DataRecord;
-  readonly submission?: Submitted;
+  readonly submission?: StoredSubmission;
 }
 
 /** An issue that was opened for a submission. */
-export interface Submitted {
+export interface StoredSubmission {
   readonly id: string;
   readonly type: string;
   readonly at: string;
   /** What a limit counts it under. */
   readonly key?: string;
+  /** The submission's status. */
   readonly standing: 'published' | 'awaiting_approval' | 'rejected' | 'invalid' | 'over_limit' | 'duplicate';
+}
+
+/** `receipts/<id>.json`: what became of a submission, for the page that sent it. */
+export interface Receipt {
+  readonly id: string;
+  readonly status: 'accepted' | 'refused';
+  readonly reason: keyof typeof RECEIPTS;
+  readonly message: string;
+  readonly problems?: readonly { readonly field: string | null; readonly message: string }[];
+  /** Once it is published. The path is from the target folder. */
+  readonly record?: { readonly type: string; readonly id: number; readonly path: string };
 }
 
 export const MIRROR_FILE = '.docket-records.json';
@@ -51,7 +63,14 @@ const VERSION = 1;
 export const emptyMirror = (source: number): Mirror => ({ source, types: [], files: [], entries: [] });
 
 export const writeMirror = ({ source, types, files, entries, refusals = [] }: Mirror): string =>
-  lined({ version: VERSION, source, types, files, entries, ...(refusals.length > 0 && { refusals }) });
+  oneItemPerLine({
+    version: VERSION,
+    source,
+    types,
+    files,
+    entries,
+    ...(refusals.length > 0 && { refusals }),
+  });
 
 /** `where` names the file for errors. */
 export function readMirror(text: string, where: string, source: number): Mirror {
@@ -59,7 +78,7 @@ export function readMirror(text: string, where: string, source: number): Mirror 
   const version = isObject(data) ? data.version : undefined;
   if (typeof version === 'number' && version > VERSION)
     throw new Failure('state_too_new', `A later release of Docket wrote ${where}. Use that release.`);
-  if (version !== VERSION || !isSound(data)) {
+  if (version !== VERSION || !isMirror(data)) {
     throw new Failure(
       'state_unverified',
       `${where} is damaged. Restore it from the branch's history, or delete it, and Docket rebuilds it from the issues.`,
@@ -73,7 +92,7 @@ export function readMirror(text: string, where: string, source: number): Mirror 
   return data;
 }
 
-function isSound(data: unknown): data is Mirror {
+function isMirror(data: unknown): data is Mirror {
   const every = (list: unknown, test: (item: unknown) => boolean): boolean =>
     Array.isArray(list) && list.every(test);
   const isRecord = (record: unknown): boolean =>

@@ -1,12 +1,19 @@
 import { isBot, type Person } from '../state/thread.js';
 import { isoTime, SECOND } from '../text/time.js';
-import { type IssueEvent, latest, presentText, type RecordIssue, renamesOf, type Text } from './issue.js';
+import {
+  type IssueEvent,
+  type IssueText,
+  latest,
+  presentText,
+  type RecordIssue,
+  renamesOf,
+} from './issue.js';
 import { APPROVED, REJECTED } from './labels.js';
 
 /** Which text of an issue may be published. It rests on who did what and when, never on the labels that are on. */
 export interface Clearance {
   /** Unset if none may, or if the approved text is gone from GitHub's history. */
-  readonly text?: Text;
+  readonly text?: IssueText;
   /** What was written before this time is approved. Kept with the record, since people leave. */
   readonly clearedAt?: string;
   /** Whether the present text still needs approval. */
@@ -56,7 +63,7 @@ export function clearanceOf(
 const is = (event: IssueEvent, kind: IssueEvent['kind'], label: string): boolean =>
   event.kind === kind && event.label === label;
 
-function textBefore(issue: RecordIssue, cutoff: string): Text | undefined {
+function textBefore(issue: RecordIssue, cutoff: string): IssueText | undefined {
   const renames = renamesOf(issue);
   const title = renames.find(({ at }) => at >= cutoff)?.previousTitle ?? issue.title;
   const renamedAt = renames.findLast(({ at }) => at < cutoff)?.at;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { TYPE_PREFIX, typeLabelOf } from './labels.js';
 import type { Manifest, TypeManifest } from './manifest.js';
-import { isSecret } from './privacy.js';
-import type { Rules } from './rules.js';
+import { isPrivate } from './privacy.js';
+import type { TypeRules } from './rules.js';
 
 export interface Site {
   readonly title: string;
@@ -22,7 +22,11 @@ export const GENERATOR = '<meta name="generator" content="Docket">';
 const MAX_EMBEDDED = 256 * 1024;
 
 /** The whole dashboard as one file. `snapshots` holds the text of the files that it shows. */
-export function pageOf(site: Site, types: readonly Rules[], snapshots: ReadonlyMap<string, string>): string {
+export function pageOf(
+  site: Site,
+  types: readonly TypeRules[],
+  snapshots: ReadonlyMap<string, string>,
+): string {
   const needed = [...snapshots].filter(
     ([path]) => path.startsWith('snapshots/') && !path.endsWith('-summary.json'),
   );
@@ -62,8 +66,8 @@ const ICON =
 
 const hash = (text: string): string => `sha256-${createHash('sha256').update(text).digest('base64')}`;
 
-function manifestOf(rules: Rules, url: string): TypeManifest {
-  const { type, folder, forms, statuses, secrets } = rules;
+function manifestOf(rules: TypeRules, url: string): TypeManifest {
+  const { type, folder, forms, statuses, privateNames } = rules;
   const label = `labels=${encodeURIComponent(TYPE_PREFIX + type)}`;
   const [form] = forms;
   // A label in the address would replace those of the form, so it is given only if the form lacks it.
@@ -76,7 +80,7 @@ function manifestOf(rules: Rules, url: string): TypeManifest {
     statuses: { open: statuses.open ?? [], closed: statuses.closed },
     fields: forms
       .flatMap(({ fields }) => fields)
-      .filter(({ key, label }) => !isSecret(secrets, key, label))
+      .filter(({ key, label }) => !isPrivate(privateNames, key, label))
       .map(({ key, label, type }) => ({ key, label, long: type === 'textarea' })),
   };
 }

@@ -3,28 +3,28 @@ import type { Form } from '../form/form.js';
 import { PROBLEMS } from './wording.js';
 
 /** `E-mail`, `e_mail` and `email` are one name: hiding too much is the smaller harm. */
-export const fold = (name: string): string =>
+export const normalizeName = (name: string): string =>
   name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '') || name;
 
 /** A private field is known by its key and by its heading. */
-export function secretsOf(names: readonly string[], forms: readonly Form[]): string[] {
-  const given = names.map(fold);
+export function privateNamesOf(names: readonly string[], forms: readonly Form[]): string[] {
+  const given = names.map(normalizeName);
   const aliases = forms
-    .flatMap(({ fields }) => fields.map(({ key, label }) => [fold(key), fold(label)]))
+    .flatMap(({ fields }) => fields.map(({ key, label }) => [normalizeName(key), normalizeName(label)]))
     .filter((pair) => pair.some((name) => given.includes(name)));
   return [...new Set([...given, ...aliases.flat()])].sort();
 }
 
-export const isSecret = (secrets: readonly string[], ...names: string[]): boolean =>
-  secrets.length > 0 && names.some((name) => secrets.includes(fold(name)));
+export const isPrivate = (privateNames: readonly string[], ...names: string[]): boolean =>
+  privateNames.length > 0 && names.some((name) => privateNames.includes(normalizeName(name)));
 
 /** For anywhere but the issue itself, since a message may quote the answer. */
-export const discreet = (faults: readonly Fault[], secrets: readonly string[]): Fault[] =>
+export const redactFaults = (faults: readonly Fault[], privateNames: readonly string[]): Fault[] =>
   faults.map((fault) =>
-    isSecret(secrets, fault.key, fault.label) && fault.message !== PROBLEMS.required
+    isPrivate(privateNames, fault.key, fault.label) && fault.message !== PROBLEMS.required
       ? { ...fault, message: PROBLEMS.withheld }
       : fault,
   );

@@ -1,19 +1,8 @@
 import type { Fault } from '../form/check.js';
 import { shorten } from '../text/markdown.js';
-import type { Mirror } from './mirror.js';
+import type { Mirror, Receipt } from './mirror.js';
 import type { Rulebook } from './rules.js';
 import { RECEIPTS } from './wording.js';
-
-/** `receipts/<id>.json`: what became of a submission, for the page that sent it. */
-export interface Receipt {
-  readonly id: string;
-  readonly status: 'accepted' | 'refused';
-  readonly reason: keyof typeof RECEIPTS;
-  readonly message: string;
-  readonly problems?: readonly { readonly field: string | null; readonly message: string }[];
-  /** Once it is published. The path is from the target folder. */
-  readonly record?: { readonly type: string; readonly id: number; readonly path: string };
-}
 
 const MAX_PROBLEMS = 10;
 
@@ -44,14 +33,14 @@ export function withRefusal(mirror: Mirror, refused: Receipt | undefined): Mirro
   };
 }
 
-export function receiptsOf({ entries, refusals = [] }: Mirror, book: Rulebook): Receipt[] {
+export function receiptsOf({ entries, refusals = [] }: Mirror, rulebook: Rulebook): Receipt[] {
   const fromIssues = entries.flatMap(({ number, submission }): Receipt | [] => {
     if (!submission || submission.standing === 'duplicate') return [];
     const { id, type, standing: reason } = submission;
     if (reason !== 'published' && reason !== 'awaiting_approval') return refusal(id, reason);
     const record =
       reason === 'published'
-        ? { type, id: number, path: `${book.of(type).folder}/${number}.json` }
+        ? { type, id: number, path: `${rulebook.of(type).folder}/${number}.json` }
         : undefined;
     return { id, status: 'accepted', reason, message: RECEIPTS[reason], record };
   });

@@ -1,9 +1,9 @@
-import type { Content } from './fields.js';
-import { latest, type RecordIssue, type Text } from './issue.js';
+import type { RecordContent } from './fields.js';
+import { type IssueText, latest, type RecordIssue } from './issue.js';
 import { canonical, type Json, type JsonObject } from './json.js';
 import { APPROVED, INVALID, REJECTED, suffixesOn, suffixOf, WAITING } from './labels.js';
-import { fold, isSecret, strayHeadings } from './privacy.js';
-import type { Rules } from './rules.js';
+import { isPrivate, normalizeName, strayHeadings } from './privacy.js';
+import type { TypeRules } from './rules.js';
 
 /** What a record's file holds, before its links. */
 export interface DataRecord {
@@ -28,9 +28,9 @@ export interface DataRecord {
 /** `moderated` keeps the labels of moderation out of the record. */
 export function recordOf(
   issue: RecordIssue,
-  text: Text,
-  content: Content,
-  rules: Rules,
+  text: IssueText,
+  content: RecordContent,
+  rules: TypeRules,
   moderated: boolean,
 ): DataRecord {
   const ours = moderated ? [INVALID, WAITING, APPROVED, REJECTED] : [INVALID];
@@ -57,7 +57,7 @@ export function recordOf(
   };
 }
 
-function statusOf(issue: RecordIssue, { statuses: { open, closed } }: Rules): string {
+function statusOf(issue: RecordIssue, { statuses: { open, closed } }: TypeRules): string {
   const labelled = suffixesOn(issue, 'status:').filter(Boolean);
   if (issue.closedAt !== null)
     return labelled.find((status) => closed.includes(status)) ?? closed[0] ?? 'done';
@@ -65,11 +65,11 @@ function statusOf(issue: RecordIssue, { statuses: { open, closed } }: Rules): st
 }
 
 /** The status labels that the type's own list leaves out. */
-export const strayStatuses = (issue: RecordIssue, { statuses: { open, closed } }: Rules): string[] =>
+export const strayStatuses = (issue: RecordIssue, { statuses: { open, closed } }: TypeRules): string[] =>
   open ? suffixesOn(issue, 'status:').filter((status) => ![...open, ...closed].includes(status)) : [];
 
 function priorityIn(fields: JsonObject): string | null {
-  const [, answer] = Object.entries(fields).find(([key]) => fold(key) === 'priority') ?? [];
+  const [, answer] = Object.entries(fields).find(([key]) => normalizeName(key) === 'priority') ?? [];
   const [first] = [answer].flat();
   return typeof first === 'string' || typeof first === 'number'
     ? String(first).trim().toLowerCase() || null
@@ -77,24 +77,25 @@ function priorityIn(fields: JsonObject): string | null {
 }
 
 /** A record that cannot be made afresh stays as it was, but for what has become private since. */
-export function kept(
+export function withoutNewlyPrivate(
   record: DataRecord,
-  rules: Rules,
-  secrets: readonly string[],
-  { tainted = [] }: Content,
+  rules: TypeRules,
+  privateNames: readonly string[],
+  { tainted = [] }: RecordContent,
 ): DataRecord {
   const { rawBody, ...rest } = record;
-  const headsSecret = (value: Json | undefined): boolean =>
-    typeof value === 'string' && isSecret(secrets, ...strayHeadings(value));
+  const holdsPrivateHeading = (value: Json | undefined): boolean =>
+    typeof value === 'string' && isPrivate(privateNames, ...strayHeadings(value));
   const isTainted = (key: string, value: Json): boolean =>
     tainted.some(
       (leak) => leak.key === key && leak.value !== undefined && canonical(leak.value) === canonical(value),
     );
   const entries = Object.entries(record.fields).filter(
-    ([key, value]) => !isSecret(secrets, key) && !headsSecret(value) && !isTainted(key, value),
+    ([key, value]) => !isPrivate(privateNames, key) && !holdsPrivateHeading(value) && !isTainted(key, value),
   );
   const fields = Object.fromEntries(entries);
-  const bodyLeaks = headsSecret(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
+  const bodyLeaks =
+    holdsPrivateHeading(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
   const whole = entries.length === Object.keys(record.fields).length && !bodyLeaks;
   const labelled = record.labels.some((label) => suffixOf(label, 'priority:'));
   return {

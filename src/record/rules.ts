@@ -1,27 +1,27 @@
 import { type Form, isNamed } from '../form/form.js';
 import { digest } from '../state/block.js';
 import { DAY } from '../text/time.js';
-import type { Config, TypeConfig } from './config.js';
-import { own } from './json.js';
+import type { RecordsConfig, TypeConfig } from './config.js';
+import { ownValue } from './json.js';
 import { PLAIN_WORD, suffixOf, TYPE_PREFIX, typeLabelOf } from './labels.js';
-import { secretsOf } from './privacy.js';
+import { privateNamesOf } from './privacy.js';
 import type { FieldSchema } from './schema.js';
-import type { Kind } from './values.js';
+import type { FieldKind } from './values.js';
 
 /** All that holds for one type, from its config and its forms, with the defaults filled in. */
-export interface Rules {
+export interface TypeRules {
   readonly type: string;
   readonly folder: string;
   readonly forms: readonly Form[];
   /** With no `open` list, any status label counts. */
   readonly statuses: { readonly open?: readonly string[]; readonly closed: readonly string[] };
   readonly rawBody: boolean;
-  readonly kinds: Readonly<Record<string, Kind>>;
+  readonly kinds: Readonly<Record<string, FieldKind>>;
   readonly schema?: FieldSchema;
   readonly links: readonly { readonly field: string; readonly to: string; readonly by?: string }[];
   readonly moderation: boolean;
   /** Each name that a private field goes by, folded. */
-  readonly secrets: readonly string[];
+  readonly privateNames: readonly string[];
   readonly submissions?: { readonly moderate: boolean; readonly signed: boolean; readonly limit?: Limit };
   readonly ranking?: TypeConfig['ranking'];
 }
@@ -41,10 +41,10 @@ export const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking
 export class Rulebook {
   /** The types that the config or a form names, sorted. A label alone makes a type too. */
   readonly declared: readonly string[];
-  private readonly made = new Map<string, Rules>();
+  private readonly made = new Map<string, TypeRules>();
 
   constructor(
-    readonly config: Config,
+    readonly config: RecordsConfig,
     private readonly forms: readonly Form[],
     private readonly schemas: ReadonlyMap<string, FieldSchema> = new Map(),
   ) {
@@ -65,8 +65,8 @@ export class Rulebook {
     return !taken && !RESERVED_FOLDER.test(folder);
   }
 
-  of(type: string): Rules {
-    const rules = this.made.get(type) ?? this.make(type, own(this.config.types ?? {}, type) ?? {});
+  of(type: string): TypeRules {
+    const rules = this.made.get(type) ?? this.make(type, ownValue(this.config.types ?? {}, type) ?? {});
     this.made.set(type, rules);
     return rules;
   }
@@ -75,13 +75,13 @@ export class Rulebook {
   fingerprint(type: string): string {
     const { forms, statuses, rawBody, kinds, schema, moderation, submissions } = this.of(type);
     // A retyped issue still hides what its former type did.
-    const secrets = this.declared.flatMap((other) => this.of(other).secrets);
+    const privateNames = this.declared.flatMap((other) => this.of(other).privateNames);
     const parts = [forms.map(({ fields }) => fields), statuses, rawBody, kinds, schema?.source, moderation];
-    const hidden = [this.of(type).secrets, secrets, this.declared.includes(type)];
+    const hidden = [this.of(type).privateNames, privateNames, this.declared.includes(type)];
     return digest(JSON.stringify([EDITION, ...parts, ...hidden, submissions?.limit?.per]));
   }
 
-  private make(type: string, config: TypeConfig): Rules {
+  private make(type: string, config: TypeConfig): TypeRules {
     const { form: named, ranking, submissions } = config;
     const forms = this.forms.filter((form) =>
       named === undefined ? typeLabelOf(form, type) !== undefined : isNamed(form, named),
@@ -98,14 +98,14 @@ export class Rulebook {
         typeof link === 'string' ? { field, to: link } : { field, ...link },
       ),
       moderation: config.moderation ?? this.config.moderation ?? true,
-      secrets: secretsOf(config.private ?? [], forms),
+      privateNames: privateNamesOf(config.private ?? [], forms),
       submissions: submissions ? submissionsOf(submissions === true ? {} : submissions) : undefined,
       ranking,
     };
   }
 }
 
-function statusesOf(given: TypeConfig['statuses'] = {}): Rules['statuses'] {
+function statusesOf(given: TypeConfig['statuses'] = {}): TypeRules['statuses'] {
   const { open, closed = ['done'] } = Array.isArray(given)
     ? { open: given.slice(0, -1), closed: given.slice(-1) }
     : given;
@@ -115,7 +115,7 @@ function statusesOf(given: TypeConfig['statuses'] = {}): Rules['statuses'] {
 
 function submissionsOf(
   config: Exclude<TypeConfig['submissions'], boolean | undefined>,
-): Rules['submissions'] {
+): TypeRules['submissions'] {
   const { moderate = false, signed = false, limit } = config;
   return {
     moderate,

@@ -5,7 +5,7 @@ import { type Mirror, recordsOf } from './mirror.js';
 import type { Rulebook } from './rules.js';
 
 /** Which issues a run has to read. */
-export interface Scope {
+export interface ReadScope {
   /** Every issue that has one of these labels. */
   readonly labels: readonly string[];
   /** Mirrored issues that must each be read: by number, if no list shows them. */
@@ -18,12 +18,17 @@ export interface Scope {
 const OVERLAP = 15 * MINUTE;
 
 /** `labels` are the repository's. A sweep reads every record, which is how it finds those that are gone. */
-export function scopeOf(mirror: Mirror, book: Rulebook, labels: readonly string[], sweep: boolean): Scope {
+export function scopeOf(
+  mirror: Mirror,
+  rulebook: Rulebook,
+  labels: readonly string[],
+  sweep: boolean,
+): ReadScope {
   const cursor = latest(recordsOf(mirror).map(({ updatedAt }) => updatedAt));
   const all = sweep || !cursor;
   const stored = new Map(mirror.types.map(({ type, rules }) => [type, rules]));
-  const changed = [...new Set([...stored.keys(), ...book.declared])].filter(
-    (type) => !book.usable(type) || stored.get(type) !== book.fingerprint(type),
+  const changed = [...new Set([...stored.keys(), ...rulebook.declared])].filter(
+    (type) => !rulebook.usable(type) || stored.get(type) !== rulebook.fingerprint(type),
   );
   const wanted = (type: string | undefined): boolean => all || changed.includes(type ?? '');
   return {

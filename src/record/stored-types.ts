@@ -6,25 +6,30 @@ import type { Rulebook } from './rules.js';
 
 /** What the mirror remembers of each type's rules, by which a later run sees that they have changed. */
 
-export function storedType(type: string, book: Rulebook): StoredType {
-  const { folder, forms } = book.of(type);
+export function storedType(type: string, rulebook: Rulebook): StoredType {
+  const { folder, forms } = rulebook.of(type);
   return {
     type,
     folder,
-    rules: book.fingerprint(type),
-    guarded: forms.length > 0 ? guardOf(type, book) : undefined,
+    rules: rulebook.fingerprint(type),
+    guarded: forms.length > 0 ? privateListDigest(type, rulebook) : undefined,
   };
 }
 
-function guardOf(type: string, { config }: Rulebook): string | undefined {
+function privateListDigest(type: string, { config }: Rulebook): string | undefined {
   const names = config.types?.[type]?.private ?? [];
   return names.length > 0 ? digest(names.join('\n')) : undefined;
 }
 
 /** Without its form, a private field would be read under its heading's name, and published. */
-export function checkGuards(mirror: Mirror, book: Rulebook): void {
+export function checkPrivateForms(mirror: Mirror, rulebook: Rulebook): void {
   for (const { type, guarded } of mirror.types) {
-    if (guarded === undefined || book.of(type).forms.length > 0 || guardOf(type, book) !== guarded) continue;
+    if (
+      guarded === undefined ||
+      rulebook.of(type).forms.length > 0 ||
+      privateListDigest(type, rulebook) !== guarded
+    )
+      continue;
     throw new Failure(
       'missing_config',
       `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`,

@@ -1,16 +1,17 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Fault } from '../form/check.js';
+import { digest } from '../state/block.js';
 import type { Person } from '../state/thread.js';
 import { type Trust, trusts } from '../state/trust.js';
 import { MAX_BODY } from '../text/markdown.js';
 import { readData } from './body.js';
 import { contentOf } from './fields.js';
-import { canonical, flawOf, isObject, type Json, type JsonObject, own } from './json.js';
+import { canonical, isObject, type Json, type JsonObject, ownValue, roundTripProblem } from './json.js';
 import { TYPE_PREFIX, WAITING } from './labels.js';
-import type { Entry } from './mirror.js';
-import { discreet } from './privacy.js';
-import { type Receipt, refusal } from './receipts.js';
-import type { Rulebook, Rules } from './rules.js';
+import type { MirrorEntry, Receipt } from './mirror.js';
+import { redactFaults } from './privacy.js';
+import { refusal } from './receipts.js';
+import type { Rulebook, TypeRules } from './rules.js';
 import { nameIn } from './values.js';
 import { PROBLEMS } from './wording.js';
 
@@ -29,37 +30,49 @@ export const isSubmission = (payload: JsonObject): payload is JsonObject & Submi
   typeof payload.id === 'string' && ID.test(payload.id);
 
 /** Nothing, unless the type exists and takes submissions. */
-export function rulesOf({ type }: Submission, book: Rulebook): Rules | undefined {
-  const rules = typeof type === 'string' && book.declared.includes(type) ? book.of(type) : undefined;
+export function rulesOf({ type }: Submission, rulebook: Rulebook): TypeRules | undefined {
+  const rules = typeof type === 'string' && rulebook.declared.includes(type) ? rulebook.of(type) : undefined;
   return rules?.submissions && rules;
 }
 
-export interface Vetted {
-  readonly rules: Rules;
+/** What a limit counts a submission under. A digest, since the value may not have been approved. */
+export function limitKey({ type, submissions }: TypeRules, fields: JsonObject): string | undefined {
+  const name = submissions?.limit && nameIn(fields, submissions.limit.per);
+  return name && digest(`${type}\n${name}`);
+}
+
+export interface ValidSubmission {
+  readonly rules: TypeRules;
   readonly fields: JsonObject;
   readonly issue: { readonly title: string; readonly body: string; readonly labels: readonly string[] };
 }
 
 /** The issue to open for a submission, or the receipt that refuses it. Any of `keys` may have signed it. */
-export function vet(submission: Submission, book: Rulebook, keys: readonly string[]): Vetted | Receipt {
+export function validateSubmission(
+  submission: Submission,
+  rulebook: Rulebook,
+  keys: readonly string[],
+): ValidSubmission | Receipt {
   const { id, data, signature } = submission;
-  const rules = rulesOf(submission, book);
+  const rules = rulesOf(submission, rulebook);
   if (!rules?.submissions) return refusal(id, 'unknown_type');
   const {
     type,
-    secrets,
+    privateNames,
     submissions: { signed, moderate, limit },
   } = rules;
   const invalid = (key: string, message: string): Receipt =>
     refusal(id, 'invalid', [{ key, label: key, message }]);
   if (!isObject(data)) return invalid('', PROBLEMS.notObject);
-  const flaw = flawOf(data);
-  if (flaw) return invalid('', PROBLEMS[flaw]);
+  const problem = roundTripProblem(data);
+  if (problem) return invalid('', PROBLEMS[problem]);
   if (signed && !keys.some((key) => signs(signature, canonical({ type, id, data }), key)))
     return refusal(id, 'bad_signature');
 
   const { fields, faults } = contentOf(readData(data, rules.forms), rules);
-  const told = discreet(faults, secrets).map((fault) => (moderate ? unquoted(fault, data, rules) : fault));
+  const told = redactFaults(faults, privateNames).map((fault) =>
+    moderate ? unquoted(fault, data, rules) : fault,
+  );
   if (told.length > 0) return refusal(id, 'invalid', told);
   if (limit && nameIn(fields, limit.per) === undefined) return invalid(limit.per, PROBLEMS.required);
   const body = [2, 0]
@@ -76,9 +89,9 @@ export function vet(submission: Submission, book: Rulebook, keys: readonly strin
 }
 
 /** A receipt is published with nobody's approval, so it repeats no value, and no key that the sender made up. */
-function unquoted(fault: Fault, data: JsonObject, { forms, kinds, schema }: Rules): Fault {
+function unquoted(fault: Fault, data: JsonObject, { forms, kinds, schema }: TypeRules): Fault {
   const { key, message } = fault;
-  if (key !== '' && own(data, key) === undefined) return fault;
+  if (key !== '' && ownValue(data, key) === undefined) return fault;
   const described = schema?.source.properties;
   const known = [
     ...forms.flatMap(({ fields }) => fields.map((field) => field.key)),
@@ -117,5 +130,7 @@ export function submissionIn(
  * A submission that was to be moderated stays so, whatever becomes of the config, the mark or the token that opened
  * its issue. The mark can only hold an issue back, so it counts whoever wrote it.
  */
-export const needsApproval = ({ body }: { readonly body: string }, before: Entry | undefined): boolean =>
-  MARK.exec(body)?.[1] !== undefined || before?.submission?.standing === 'awaiting_approval';
+export const needsApproval = (
+  { body }: { readonly body: string },
+  before: MirrorEntry | undefined,
+): boolean => MARK.exec(body)?.[1] !== undefined || before?.submission?.standing === 'awaiting_approval';

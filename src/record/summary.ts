@@ -1,5 +1,5 @@
 import type { DataRecord } from './record.js';
-import type { Rules } from './rules.js';
+import type { TypeRules } from './rules.js';
 
 export interface Summary {
   readonly total: number;
@@ -11,7 +11,7 @@ export interface Summary {
 /** A status that the config lists is counted even when no record has it. */
 export const summaryOf = (
   records: readonly DataRecord[],
-  { statuses: { open, closed } }: Rules,
+  { statuses: { open, closed } }: TypeRules,
 ): Summary => ({
   total: records.length,
   byStatus: tally(

@@ -1,12 +1,12 @@
 import { parseFlag, parseList, parseNumber } from '../text/scalars.js';
 import { isoTime } from '../text/time.js';
-import { isList, type Json, type JsonObject, own, parseJson } from './json.js';
+import { isList, type Json, type JsonObject, ownValue, parseJson } from './json.js';
 
 export const KINDS = ['text', 'number', 'date', 'boolean', 'list', 'json'] as const;
-export type Kind = (typeof KINDS)[number];
+export type FieldKind = (typeof KINDS)[number];
 
 /** Completes "This must be …". */
-export const HINTS: Readonly<Record<Kind, string>> = {
+export const HINTS: Readonly<Record<FieldKind, string>> = {
   text: 'text',
   number: 'a number such as 12 or 0.5, with no separators or units',
   date: 'a date such as 2027-01-31, or a time such as 2027-01-31T09:30Z',
@@ -16,7 +16,7 @@ export const HINTS: Readonly<Record<Kind, string>> = {
 };
 
 /** An answer as its declared kind, or nothing if it is not one. `written` says that a person typed it. */
-export function convert(value: Json, kind: Kind, written: boolean): Json | undefined {
+export function convert(value: Json, kind: FieldKind, fromHeadings: boolean): Json | undefined {
   const text = typeof value === 'string' ? value.trim() : undefined;
   switch (kind) {
     case 'text':
@@ -27,12 +27,14 @@ export function convert(value: Json, kind: Kind, written: boolean): Json | undef
       return dateOf(text ?? '');
     case 'boolean':
       // Checkboxes: whether any is ticked.
-      if (written && isList(value)) return value.length > 0;
+      if (fromHeadings && isList(value)) return value.length > 0;
       return typeof value === 'boolean' ? value : parseFlag(text ?? '');
     case 'list':
       return isList(value) ? value : text === undefined ? undefined : itemsOf(text);
     case 'json':
-      return written && text !== undefined ? parseJson(text.replace(/^`{3,}\w*\n|\n`{3,}$/g, '')) : value;
+      return fromHeadings && text !== undefined
+        ? parseJson(text.replace(/^`{3,}\w*\n|\n`{3,}$/g, ''))
+        : value;
   }
 }
 
@@ -61,7 +63,7 @@ function dateOf(text: string): string | undefined {
 
 /** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
 export function nameIn(fields: JsonObject, field: string): string | undefined {
-  const value = own(fields, field);
+  const value = ownValue(fields, field);
   if (value === undefined || typeof value === 'object') return undefined;
   return (
     String(value)

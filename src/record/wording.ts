@@ -1,8 +1,8 @@
 import type { Fault } from '../form/check.js';
 import { REQUIRED } from '../form/wording.js';
 import { code, count, paragraphs, plain, shorten } from '../text/markdown.js';
+import type { BrokenLink } from './graph.js';
 import { MAX_DEPTH } from './json.js';
-import type { BrokenLink } from './links.js';
 
 /** What is wrong with a field, in plain text. None of these quotes the answer. */
 export const PROBLEMS = {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { choice, readConfig, section, word } from '../text/config.js';
 import type { TextFile } from '../text/file.js';
-import { DEFAULT_LAYOUT, isRetiring, labelProblem, type Layout } from './layout.js';
+import { DEFAULT_LAYOUT, isInactiveLabel, labelProblem, type StoreLayout } from './layout.js';
 
 const REACTIONS = {
   '+1': 'THUMBS_UP',
@@ -25,7 +25,7 @@ const ignored = z.unknown().optional().describe("For gh-store's own client. Dock
 export const storeSchema = section({
   store: section({
     base_label: label
-      .refine((name) => !isRetiring(name), 'marks an object as deleted. Choose another label.')
+      .refine((name) => !isInactiveLabel(name), 'marks an object as deleted. Choose another label.')
       .optional(),
     uid_prefix: label.optional(),
     reactions: section({ processed: reaction, initial_state: reaction }).optional(),
@@ -35,7 +35,7 @@ export const storeSchema = section({
   }).optional(),
 });
 
-export function readStoreConfig(file: TextFile): Layout {
+export function readStoreConfig(file: TextFile): StoreLayout {
   const { base_label, uid_prefix, reactions = {} } = readConfig(file, storeSchema).store ?? {};
   return {
     baseLabel: base_label ?? DEFAULT_LAYOUT.baseLabel,

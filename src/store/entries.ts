@@ -1,15 +1,15 @@
-import { isObject, type Json, memberOf, objectOf, readJson, scalar, textOf } from './json.js';
+import { isObject, memberOf, objectOf, type RawJson, readJson, scalar, textOf } from './json.js';
 
 /** What one comment says, in any of gh-store's formats. */
-export interface Entry {
+export interface StoreEntry {
   readonly mode: 'initial' | 'append' | 'replace';
-  readonly data: Json;
+  readonly data: RawJson;
   /** The oldest comments have none. */
-  readonly meta?: Json;
+  readonly meta?: RawJson;
 }
 
 /** The step that posts an entry, so that a retry or a re-run knows its own. */
-export interface Writer {
+export interface PostingStep {
   readonly step: string;
   readonly attempt: number;
 }
@@ -19,7 +19,7 @@ const CLIENT_VERSION = 'docket-1';
 const REQUIRED = ['client_version', 'timestamp', 'update_mode'];
 
 /** Nothing, for a comment that is not an entry, such as prose or `42`. */
-export function entryIn(comment: string): Entry | undefined {
+export function entryIn(comment: string): StoreEntry | undefined {
   const { json } = readJson(comment, 1);
   if (!isObject(json)) return undefined;
   const [data, meta] = [json.get('_data'), json.get('_meta')];
@@ -34,9 +34,9 @@ export function entryIn(comment: string): Entry | undefined {
 }
 
 export function envelopeOf(
-  { mode, data }: Entry,
-  { number, at, writer }: { number: number; at: string; writer: Writer },
-): Json {
+  { mode, data }: StoreEntry,
+  { number, at, writer }: { number: number; at: string; writer: PostingStep },
+): RawJson {
   return objectOf({
     _data: data,
     _meta: objectOf({
@@ -51,10 +51,10 @@ export function envelopeOf(
   });
 }
 
-export const writerOf = (entry: Entry | undefined): Partial<Writer> => ({
+export const postingStepOf = (entry: StoreEntry | undefined): Partial<PostingStep> => ({
   step: textOf(memberOf(entry?.meta, 'docket_step')),
   attempt: Number(memberOf(entry?.meta, 'docket_attempt')),
 });
 
 /** As Python writes a time. */
-export const timeOf = (iso: string): Json => scalar(iso.replace(/Z$/, '+00:00'));
+export const timeOf = (iso: string): RawJson => scalar(iso.replace(/Z$/, '+00:00'));

@@ -1,21 +1,21 @@
-import { type Entry, timeOf } from './entries.js';
-import { difference, isObject, type Json, merge, objectOf, readJson, same, scalar } from './json.js';
+import { type StoreEntry, timeOf } from './entries.js';
+import { difference, isObject, merge, objectOf, type RawJson, readJson, same, scalar } from './json.js';
 import {
   applied,
   isMarked,
   isRejected,
   isUpdate,
-  type Post,
-  type Rules,
+  type StoreComment,
   type StoredIssue,
+  type StoreRules,
 } from './object.js';
 
 /** An update that Docket once took stays in the history after its author has left. */
-const counts = (post: Post, rules: Rules): boolean =>
-  !isRejected(post, rules) &&
-  (rules.allowed(post.author) || isMarked(post, { ...rules, allowed: rules.trusted }));
+const counts = (comment: StoreComment, rules: StoreRules): boolean =>
+  !isRejected(comment, rules) &&
+  (rules.allowed(comment.author) || isMarked(comment, { ...rules, allowed: rules.trusted }));
 
-const itemOf = ({ mode, data, meta }: Entry, at: string, id: number | null): Json =>
+const itemOf = ({ mode, data, meta }: StoreEntry, at: string, id: number | null): RawJson =>
   objectOf({
     timestamp: timeOf(at),
     type: scalar(mode === 'initial' ? 'initial_state' : 'update'),
@@ -27,23 +27,23 @@ const itemOf = ({ mode, data, meta }: Entry, at: string, id: number | null): Jso
   });
 
 /** In gh-store's shape. Where no comment holds the first state, the first body stands in. */
-export function historyOf(issue: StoredIssue, rules: Rules): Json[] {
-  const posts = issue.posts.filter((post) => counts(post, rules));
-  const items = posts.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
+export function historyOf(issue: StoredIssue, rules: StoreRules): RawJson[] {
+  const comments = issue.comments.filter((comment) => counts(comment, rules));
+  const items = comments.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
   const data = readJson(issue.firstBody ?? '').json;
-  if (data === undefined || posts.some(({ entry }) => entry?.mode === 'initial')) return items;
+  if (data === undefined || comments.some(({ entry }) => entry?.mode === 'initial')) return items;
   return [itemOf({ mode: 'initial', data }, issue.createdAt, null), ...items];
 }
 
 /** The kept issue's value, with the updates that clients posted on its duplicates put in their place in time. */
 export function withDuplicates(
-  value: Json,
+  value: RawJson,
   kept: StoredIssue,
   duplicates: readonly StoredIssue[],
-  rules: Rules,
-): Json {
-  const updatesOf = ({ posts }: StoredIssue): (Post & { entry: Entry })[] =>
-    posts.filter(isUpdate).filter((post) => counts(post, rules));
+  rules: StoreRules,
+): RawJson {
+  const updatesOf = ({ comments }: StoredIssue): (StoreComment & { entry: StoreEntry })[] =>
+    comments.filter(isUpdate).filter((comment) => counts(comment, rules));
   const strays = duplicates.flatMap(updatesOf);
   const since = Math.min(...strays.map(({ id }) => id));
   return [...strays, ...updatesOf(kept).filter(({ id }) => id > since)]
@@ -52,7 +52,7 @@ export function withDuplicates(
 }
 
 /** A merge where one will do, since a replace would undo an update that is posted meanwhile. */
-export function entryFrom(value: Json, wanted: Json): Entry {
+export function entryFrom(value: RawJson, wanted: RawJson): StoreEntry {
   const data = difference(value, wanted);
   return isObject(data) && same(merge(value, data), wanted)
     ? { mode: 'append', data }

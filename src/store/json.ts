@@ -1,31 +1,31 @@
 import { MAX_BODY } from '../text/markdown.js';
 
 /** JSON that loses nothing: a scalar is its own source text, and an object is a map, to which no key is special. */
-export type Json = string | readonly Json[] | JsonObject;
-export type JsonObject = ReadonlyMap<string, Json>;
+export type RawJson = string | readonly RawJson[] | RawJsonObject;
+export type RawJsonObject = ReadonlyMap<string, RawJson>;
 
 export const MAX_DEPTH = 100;
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]]|[^\s,:{}[\]]+/g;
 
-export const isObject = (json: Json | undefined): json is JsonObject => json instanceof Map;
+export const isObject = (json: RawJson | undefined): json is RawJsonObject => json instanceof Map;
 
-export const scalar = (value: string | number | null): Json => JSON.stringify(value);
+export const scalar = (value: string | number | null): RawJson => JSON.stringify(value);
 
-export const objectOf = (members: Readonly<Record<string, Json>>): JsonObject =>
+export const objectOf = (members: Readonly<Record<string, RawJson>>): RawJsonObject =>
   new Map(Object.entries(members));
 
-export const memberOf = (json: Json | undefined, key: string): Json | undefined =>
+export const memberOf = (json: RawJson | undefined, key: string): RawJson | undefined =>
   isObject(json) ? json.get(key) : undefined;
 
-export const textOf = (json: Json | undefined): string | undefined =>
+export const textOf = (json: RawJson | undefined): string | undefined =>
   typeof json === 'string' && json.startsWith('"') ? (JSON.parse(json) as string) : undefined;
 
 /** `wrapping` is how many levels of the text are a format's own, and so do not count towards the depth. */
 export function readJson(
   text: string,
   wrapping = 0,
-): { json: Json; problem?: never } | { json?: never; problem: string } {
+): { json: RawJson; problem?: never } | { json?: never; problem: string } {
   try {
     JSON.parse(text);
   } catch (error) {
@@ -40,15 +40,15 @@ export function readJson(
 
   let at = 0;
   const ends = (closer: string): boolean => tokens[at] === closer && ++at > 0;
-  const next = (): Json => {
+  const next = (): RawJson => {
     const token = tokens[at++] ?? '';
     if (token === '[') {
-      const items: Json[] = [];
+      const items: RawJson[] = [];
       while (!ends(']')) items.push(next());
       return items;
     }
     if (token === '{') {
-      const members = new Map<string, Json>();
+      const members = new Map<string, RawJson>();
       while (!ends('}')) members.set(textOf(tokens[at++]) ?? '', next());
       return members;
     }
@@ -58,13 +58,13 @@ export function readJson(
   return { json: next() };
 }
 
-export function compact(json: Json): string {
+export function compact(json: RawJson): string {
   if (typeof json === 'string') return json;
   if (!isObject(json)) return `[${json.map(compact).join(',')}]`;
   return `{${[...json].map(([key, value]) => `${JSON.stringify(key)}:${compact(value)}`).join(',')}}`;
 }
 
-export function indented(json: Json, margin = '\n'): string {
+export function indented(json: RawJson, margin = '\n'): string {
   if (typeof json === 'string') return json;
   const inner = `${margin}  `;
   const lines = isObject(json)
@@ -74,14 +74,15 @@ export function indented(json: Json, margin = '\n'): string {
   return isObject(json) ? `{${inside}}` : `[${inside}]`;
 }
 
-export const same = (a: Json | undefined, b: Json): boolean => a !== undefined && compact(a) === compact(b);
+export const same = (a: RawJson | undefined, b: RawJson): boolean =>
+  a !== undefined && compact(a) === compact(b);
 
 /** GitHub renders a body as Markdown, so what would mention someone or open a tag is written as JSON's escape of it. */
 const inert = (text: string): string =>
   text.replace(/<|(?<![A-Za-z0-9])@|&(?=#?\w{1,32};)/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
 
 /** The text of an issue or comment, indented if there is room. Nothing, if it cannot fit. */
-export function bodyOf(json: Json): string | undefined {
+export function bodyOf(json: RawJson): string | undefined {
   const tight = inert(compact(json));
   if (tight.length > MAX_BODY) return undefined;
   const roomy = inert(indented(json));
@@ -89,7 +90,7 @@ export function bodyOf(json: Json): string | undefined {
 }
 
 /** An object merges into an object, key by key. Anything else takes the place of what was there. */
-export function merge(base: Json | undefined, change: Json): Json {
+export function merge(base: RawJson | undefined, change: RawJson): RawJson {
   if (!isObject(base) || !isObject(change)) return change;
   const merged = new Map(base);
   for (const [key, value] of change) merged.set(key, merge(base.get(key), value));
@@ -97,7 +98,7 @@ export function merge(base: Json | undefined, change: Json): Json {
 }
 
 /** The least to merge into `base` to get `wanted`, as far as a merge can: it removes no key. */
-export function difference(base: Json | undefined, wanted: Json): Json {
+export function difference(base: RawJson | undefined, wanted: RawJson): RawJson {
   if (!isObject(base) || !isObject(wanted)) return wanted;
   const changed = [...wanted].filter(([key, value]) => !same(base.get(key), value));
   return new Map(changed.map(([key, value]) => [key, difference(base.get(key), value)]));

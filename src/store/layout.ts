@@ -2,14 +2,14 @@ import type { Person, Reaction } from '../state/thread.js';
 import { MAX_LABEL } from '../text/markdown.js';
 
 /** How gh-store marks its issues and comments. */
-export interface Layout {
+export interface StoreLayout {
   readonly baseLabel: string;
   readonly uidPrefix: string;
   readonly processed: Reaction;
   readonly initialState: Reaction;
 }
 
-export const DEFAULT_LAYOUT: Layout = {
+export const DEFAULT_LAYOUT: StoreLayout = {
   baseLabel: 'stored-object',
   uidPrefix: 'UID:',
   processed: 'THUMBS_UP',
@@ -20,7 +20,7 @@ const [SYSTEM, ARCHIVED, DEPRECATED] = ['gh-store', 'archived', 'deprecated-obje
 const [ALIAS_TO, MERGED_INTO, DEPRECATED_BY] = ['ALIAS-TO:', 'MERGED-INTO:', 'DEPRECATED-BY:'];
 
 /** An issue without its comments. */
-export interface Head {
+export interface IssueHeader {
   readonly number: number;
   readonly nodeId: string;
   readonly url: string;
@@ -34,53 +34,54 @@ export interface Head {
 }
 
 /** Labels ignore letter case, so ids do too. */
-export const folded = (name: string): string => name.toLowerCase();
+export const lowerCase = (name: string): string => name.toLowerCase();
 
-const has = ({ labels }: Head, name: string): boolean =>
-  labels.some((label) => folded(label) === folded(name));
+const has = ({ labels }: IssueHeader, name: string): boolean =>
+  labels.some((label) => lowerCase(label) === lowerCase(name));
 
 const suffixOf = (labels: readonly string[], prefix: string): string | undefined =>
-  labels.find((label) => folded(label).startsWith(folded(prefix)))?.slice(prefix.length);
+  labels.find((label) => lowerCase(label).startsWith(lowerCase(prefix)))?.slice(prefix.length);
 
-export const idOf = (head: Head, { baseLabel, uidPrefix }: Layout): string | undefined =>
+export const idOf = (header: IssueHeader, { baseLabel, uidPrefix }: StoreLayout): string | undefined =>
   suffixOf(
-    head.labels.filter((label) => folded(label) !== folded(baseLabel)),
+    header.labels.filter((label) => lowerCase(label) !== lowerCase(baseLabel)),
     uidPrefix,
   );
 
-export const uidLabel = (id: string, { uidPrefix }: Layout): string => uidPrefix + id;
-export const hasId = (head: Head, id: string, layout: Layout): boolean => has(head, uidLabel(id, layout));
+export const uidLabel = (id: string, { uidPrefix }: StoreLayout): string => uidPrefix + id;
+export const hasId = (header: IssueHeader, id: string, layout: StoreLayout): boolean =>
+  has(header, uidLabel(id, layout));
 
-export const isRetiring = (label: string): boolean => [ARCHIVED, DEPRECATED].includes(folded(label));
-export const isRetired = ({ labels }: Head): boolean => labels.some(isRetiring);
+export const isInactiveLabel = (label: string): boolean => [ARCHIVED, DEPRECATED].includes(lowerCase(label));
+export const isInactive = ({ labels }: IssueHeader): boolean => labels.some(isInactiveLabel);
 
 /** Early stores have no `gh-store` label, so it is written and never asked for. */
-export const isLive = (head: Head, layout: Layout): boolean =>
-  has(head, layout.baseLabel) && !isRetired(head) && !!idOf(head, layout);
+export const isLive = (header: IssueHeader, layout: StoreLayout): boolean =>
+  has(header, layout.baseLabel) && !isInactive(header) && !!idOf(header, layout);
 
-export const aliasOf = (head: Head): string | undefined => suffixOf(head.labels, ALIAS_TO);
-export const mergedInto = (head: Head): string | undefined => suffixOf(head.labels, MERGED_INTO);
+export const aliasOf = (header: IssueHeader): string | undefined => suffixOf(header.labels, ALIAS_TO);
+export const mergedInto = (header: IssueHeader): string | undefined => suffixOf(header.labels, MERGED_INTO);
 
 /** As gh-store's clients count it. */
-export const versionOf = (head: Head): number => head.commentCount + 1;
+export const versionOf = (header: IssueHeader): number => header.commentCount + 1;
 
 export const aliasLabel = (target: string): string => ALIAS_TO + target;
-export const newLabels = (id: string, layout: Layout): string[] => [
+export const newLabels = (id: string, layout: StoreLayout): string[] => [
   SYSTEM,
   layout.baseLabel,
   uidLabel(id, layout),
 ];
-export const deletedLabels = (id: string, layout: Layout): string[] => [
+export const deletedLabels = (id: string, layout: StoreLayout): string[] => [
   ARCHIVED,
   SYSTEM,
   uidLabel(id, layout),
 ];
 
 /** A long id leaves no room for `MERGED-INTO:`. `DEPRECATED-BY:` still says where the object is. */
-export const duplicateLabels = (duplicate: Head, kept: Head, layout: Layout): string[] =>
+export const duplicateLabels = (duplicate: IssueHeader, kept: IssueHeader, layout: StoreLayout): string[] =>
   [
     ...new Set([
-      ...duplicate.labels.filter((label) => folded(label) !== folded(layout.baseLabel)),
+      ...duplicate.labels.filter((label) => lowerCase(label) !== lowerCase(layout.baseLabel)),
       SYSTEM,
       DEPRECATED,
       MERGED_INTO + (idOf(kept, layout) ?? ''),

@@ -1,34 +1,37 @@
 import { Failure } from '../text/failure.js';
 import type { TextFile } from '../text/file.js';
 import { timeOf } from './entries.js';
-import { isObject, type Json, type JsonObject, merge, objectOf, readJson, scalar } from './json.js';
-import { aliasOf, folded, type Head, versionOf } from './layout.js';
+import { isObject, merge, objectOf, type RawJson, type RawJsonObject, readJson, scalar } from './json.js';
+import { aliasOf, type IssueHeader, lowerCase, versionOf } from './layout.js';
 
 /** An object as a list of issues shows it. `value` is unset if its issue cannot be read or trusted. */
-export interface Listed {
+export interface ListedObject {
   readonly id: string;
-  readonly head: Head;
-  readonly value: Json | undefined;
+  readonly header: IssueHeader;
+  readonly value: RawJson | undefined;
 }
 
-export const mapOf = (json: Json | undefined): JsonObject => (isObject(json) ? json : new Map());
+export const mapOf = (json: RawJson | undefined): RawJsonObject => (isObject(json) ? json : new Map());
 
-const metaOf = ({ id, head }: Listed): Json =>
+const metaOf = ({ id, header }: ListedObject): RawJson =>
   objectOf({
-    issue_number: scalar(head.number),
+    issue_number: scalar(header.number),
     object_id: scalar(id),
-    created_at: timeOf(head.createdAt),
-    updated_at: timeOf(head.updatedAt),
-    version: scalar(versionOf(head)),
+    created_at: timeOf(header.createdAt),
+    updated_at: timeOf(header.updatedAt),
+    version: scalar(versionOf(header)),
   });
 
 /** Each object's `data` and `meta` by its id. What else `earlier` says of an object is kept. */
-export function objectsOf(listed: readonly Listed[], earlier: JsonObject = new Map()): JsonObject {
+export function objectsOf(
+  listed: readonly ListedObject[],
+  earlier: RawJsonObject = new Map(),
+): RawJsonObject {
   const objects = new Map(earlier);
-  const spellings = new Map([...earlier.keys()].map((id) => [folded(id), id]));
+  const spellings = new Map([...earlier.keys()].map((id) => [lowerCase(id), id]));
   for (const object of listed) {
     if (object.value === undefined) continue;
-    const spelled = earlier.has(object.id) ? object.id : (spellings.get(folded(object.id)) ?? object.id);
+    const spelled = earlier.has(object.id) ? object.id : (spellings.get(lowerCase(object.id)) ?? object.id);
     const before = mapOf(earlier.get(spelled));
     if (spelled !== object.id) objects.delete(spelled);
     objects.set(
@@ -39,7 +42,7 @@ export function objectsOf(listed: readonly Listed[], earlier: JsonObject = new M
   return objects;
 }
 
-export function readSnapshot({ path, text }: TextFile): JsonObject {
+export function readSnapshot({ path, text }: TextFile): RawJsonObject {
   const { json, problem } = readJson(text.trim() || '{"objects":{}}', 3);
   if (isObject(json) && isObject(json.get('objects'))) return json;
   throw new Failure(
@@ -50,21 +53,21 @@ export function readSnapshot({ path, text }: TextFile): JsonObject {
 
 /** Keys that Docket does not know stay as they are, and so does `snapshot_time`. */
 export function updatedSnapshot(
-  earlier: JsonObject | undefined,
+  earlier: RawJsonObject | undefined,
   {
     repository,
     listed,
     deleted,
-  }: { repository: string; listed: readonly Listed[]; deleted: readonly string[] },
-): JsonObject {
+  }: { repository: string; listed: readonly ListedObject[]; deleted: readonly string[] },
+): RawJsonObject {
   const kept = new Map(mapOf(earlier?.get('objects')));
   for (const id of deleted) kept.delete(id);
   const snapshot = new Map(earlier)
     .set('repository', scalar(repository))
     .set('objects', objectsOf(listed, kept));
 
-  const aliases = listed.flatMap(({ id, head, value }): [string, Json][] => {
-    const target = aliasOf(head);
+  const aliases = listed.flatMap(({ id, header, value }): [string, RawJson][] => {
+    const target = aliasOf(header);
     return target && value !== undefined ? [[id, scalar(target)]] : [];
   });
   if (aliases.length > 0 || snapshot.has('relationships'))
@@ -75,5 +78,5 @@ export function updatedSnapshot(
   return snapshot;
 }
 
-export const stamped = (snapshot: JsonObject, at: string): JsonObject =>
+export const stamped = (snapshot: RawJsonObject, at: string): RawJsonObject =>
   new Map([['snapshot_time', timeOf(at)], ...[...snapshot].filter(([key]) => key !== 'snapshot_time')]);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readWorkflow } from '../../src/cli/workflows/read.js';
 import { usesDocket } from '../../src/cli/workflows/workflow.js';
 import { contract } from '../../src/contract/index.js';
-import { documentedWorkflows, exampleWorkflows, ownWorkflows } from '../support/written.js';
+import { documentedWorkflows, exampleWorkflows, ownWorkflows } from '../support/shipped-workflows.js';
 
 const namesOf = (kind) => contract.flatMap((part) => Object.keys(part[kind]));
 

@@ -149,7 +149,7 @@ describe('on a pull request', () => {
     const push = (force) =>
       pushToPull(world, github.as('eve'), pull, { files: { at: String(world.now) }, force });
     const suite = (branch) => startCheckSuite(world, { repo, sha: pull.pull.headSha, branch });
-    const deeds = {
+    const acts = {
       push: () => push(false),
       force: () => push(true),
       suite: () => suite('topic'),
@@ -163,7 +163,7 @@ describe('on a pull request', () => {
     };
     for (const second of story.split(' ')) {
       github.advance('1s');
-      for (const deed of second.split('+')) deeds[deed]();
+      for (const act of second.split('+')) acts[act]();
     }
     return { github, ran: await run(event, {}, options), head: pull.pull.headSha };
   }

@@ -4,7 +4,7 @@ import relay from '../../examples/records/scores/relay.js';
 import { SUBMISSION_KEY } from '../../src/cli/runner/fake-secrets.js';
 import { replies } from '../support/sandbox.js';
 import { example, folderWith, opened, summarizeRun } from '../support/workflows.js';
-import { documentedWorkflows, exampleWorkflows } from '../support/written.js';
+import { documentedWorkflows, exampleWorkflows } from '../support/shipped-workflows.js';
 
 it('every example has a test that runs it', () => {
   const tests = ['approvals', 'others']

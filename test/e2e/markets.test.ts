@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
 import { runMarketsDemo } from '../../src/cli/demo/markets.js';
 import { DemoPrinter } from '../../src/cli/demo/printer.js';
-import { trading, verdict, withMarket, writesLedger } from '../support/markets.js';
+import { statusAndReason, withMarket, withoutMarket, writesLedger } from '../support/markets.js';
 import { replies } from '../support/sandbox.js';
 
 describe('the bundle', () => {
@@ -31,9 +31,9 @@ describe('the bundle', () => {
   });
 
   it('fails on a bad config, with its line', async () => {
-    const { say } = await trading({ config: '\nliquidity: lots', bundle: true });
+    const { say } = await withoutMarket({ config: '\nliquidity: lots', bundle: true });
     const ran = await say('bob', 1, '/balance');
-    expect([ran.exitCode, verdict(ran)]).toEqual([1, 'error invalid_config']);
+    expect([ran.exitCode, statusAndReason(ran)]).toEqual([1, 'error invalid_config']);
     expect(ran.log).toContain('.github/markets.yml:2: liquidity must be a number');
   });
 });

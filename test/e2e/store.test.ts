@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { shop } from '../store/shop.js';
+import { storeRepo } from '../store/store-repo.js';
 
 it("the bundle keeps an object, digit for digit, with another client's update", async () => {
-  const { github, run, send } = await shop(
+  const { github, run, send } = await storeRepo(
     { '.github/store.yml': 'store: { base_label: kept }' },
     { bundle: true },
   );

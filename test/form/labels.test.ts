@@ -21,7 +21,7 @@ const POLICY = `policy:
           - { name: urgent, keys: [Urgent, oncall] }
 `;
 const inputs = { add_labels: true };
-const policed = (answers = {}) => requested(answers, { [FILE]: POLICY });
+const withPolicy = (answers = {}) => requested(answers, { [FILE]: POLICY });
 
 it.each([
   [{ level: 'Yes, admin' }, ['risk: high']],
@@ -30,13 +30,13 @@ it.each([
   [{ flags: 'Urgent', team: 'oncall' }, ['risk: low', 'urgent']],
   [{ team: 'web, oncall' }, ['risk: low', 'urgent']],
 ])('%j gets %j', async (answers, expected) => {
-  const { github, run } = await policed(answers);
+  const { github, run } = await withPolicy(answers);
   expect(JSON.parse((await run(inputs)).outputs.labels)).toEqual(expected);
   expect(labels(github, 1)).toEqual(expected);
 });
 
 it('swaps its own label when an answer changes, and back in three requests', async () => {
-  const { github, run, edit } = await policed();
+  const { github, run, edit } = await withPolicy();
   await run(inputs);
   await run(inputs, edit({ level: 'Yes, admin' }));
   expect(labels(github, 1)).toEqual(['risk: high']);
@@ -45,7 +45,7 @@ it('swaps its own label when an answer changes, and back in three requests', asy
 });
 
 it('leaves what a person or another workflow chose, however long ago', async () => {
-  const { github, run, edit } = await policed({ flags: 'Urgent' });
+  const { github, run, edit } = await withPolicy({ flags: 'Urgent' });
   const maya = github.as('maya');
   for (let turn = 0; turn < 110; turn++) maya[turn % 2 ? 'unlabel' : 'label'](1, 'noise');
   maya.label(1, 'Urgent');
@@ -57,7 +57,7 @@ it('leaves what a person or another workflow chose, however long ago', async () 
 });
 
 it('ends on the latest answer when a slow run races a newer one', async () => {
-  const { github, run, edit } = await policed();
+  const { github, run, edit } = await withPolicy();
   github.faults.before({ when: 'addLabels' }, () => run(inputs, edit({ level: 'Yes, admin' })));
   await run(inputs);
   expect(labels(github, 1)).toEqual(['risk: high']);
@@ -68,7 +68,7 @@ it.each([
   ["made another form's", '### Why?\n\nIt crashes\n\n### OS\n\nLinux', ['linux']],
 ])('takes its label off a body that is %s, even in a run for the older text', async (_, body, expected) => {
   for (const stale of [false, true]) {
-    const { github, run, opened } = await policed();
+    const { github, run, opened } = await withPolicy();
     await run(inputs);
     const edit = github.as('ada').edit(1, () => body);
     await run(inputs, stale ? opened : edit);
@@ -77,7 +77,7 @@ it.each([
 });
 
 it('carries on when a racing run creates the label first', async () => {
-  const { github, run } = await policed();
+  const { github, run } = await withPolicy();
   github.faults.before({ when: 'createLabel' }, () => run(inputs));
   expect((await run(inputs)).exitCode).toBe(0);
   expect(labels(github, 1)).toEqual(['risk: low']);

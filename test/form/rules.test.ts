@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { breachOf, readRules } from '../../src/form/rules.js';
+import { readRules, violationOf } from '../../src/form/rules.js';
 
 const rulesOf = (entry) => readRules({ path: 'config.yml', text: `validators:\n  - { field: a, ${entry} }` });
 
@@ -17,7 +17,7 @@ it.each([
   ['min: 2', [['a', 'b'], []], [['a'], { selected: ['a'], unselected: ['b'] }]],
 ])('%s', (entry, good, bad) => {
   const [rule] = rulesOf(entry);
-  expect([...good, ...bad].filter((answer) => breachOf(rule, answer) === undefined)).toEqual(good);
+  expect([...good, ...bad].filter((answer) => violationOf(rule, answer) === undefined)).toEqual(good);
 });
 
 it.each([

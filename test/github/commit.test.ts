@@ -7,7 +7,7 @@ import { isWrite } from '../../src/sandbox/http/faults.js';
 import { filesOf } from '../../src/sandbox/world/git.js';
 import { sandbox } from '../support/sandbox.js';
 
-async function scene(permissions?) {
+async function withClient(permissions?) {
   const github = await sandbox({ files: { 'old.txt': 'old' } });
   const empty = github.world.addRepo('acme/empty');
   const token = github.tokenFor('mirror[bot]', permissions);
@@ -43,7 +43,7 @@ describe.each([
   const changes = { ...many(amount), 'old.txt': null };
 
   test(`are one commit in ${requests} requests`, async () => {
-    const { github, head, files, parent, commit } = await scene();
+    const { github, head, files, parent, commit } = await withClient();
     expect(await commit(changes)).toEqual({ kind: 'committed', sha: head().sha });
     expect(files()).toEqual({ 'README.md': '# Shop\n', ...many(amount) });
     expect(head()).toMatchObject({ message: 'Add\n\nWhy', parents: [{ sha: parent }] });
@@ -51,40 +51,40 @@ describe.each([
   });
 
   test('leave a branch that has moved', async () => {
-    const { github, head, commit } = await scene();
+    const { github, head, commit } = await withClient();
     const theirs = github.as('ada').push({ 'theirs.txt': 'x' });
     expect(await commit(changes)).toEqual({ kind: 'moved' });
     expect(head().sha).toBe(theirs);
   });
 
   test.each(['failBefore', 'failAfter'])('are committed once despite %s', async (fault) => {
-    const { github, head, parent, commit } = await scene();
+    const { github, head, parent, commit } = await withClient();
     github.faults[fault]({ when: last });
     expect(await commit(changes)).toEqual({ kind: 'committed', sha: head().sha });
     expect(head().parents[0].sha).toBe(parent);
   });
 
   test("do not take another's commit for theirs after a lost answer", async () => {
-    const { github, commit } = await scene();
+    const { github, commit } = await withClient();
     github.faults.before({ when: last }, () => github.as('ada').push({ 'a/0.txt': 'x' }, 'Add\n\nWhy'));
     github.faults.failBefore({ when: last });
     expect(await commit(changes)).toEqual({ kind: 'moved' });
   });
 
   test('name a protected branch', async () => {
-    const { github, commit } = await scene();
+    const { github, commit } = await withClient();
     protectBranch(github.world, github.repo);
     await expect(commit(changes)).rejects.toThrow(/main of acme\/shop.*protected\. Name another branch/);
   });
 
   test('name a missing permission', async () => {
-    const { commit } = await scene({ contents: 'read' });
+    const { commit } = await withClient({ contents: 'read' });
     await expect(commit(changes)).rejects.toThrow('Add "contents: write"');
   });
 });
 
 test('a new branch starts from its parent, or from nothing', async () => {
-  const { files, commit } = await scene();
+  const { files, commit } = await withClient();
   await commit({ 'new.txt': 'new' }, { branch: 'promote/v1', newBranch: true });
   await commit({ 'new.txt': 'new' }, { branch: 'pages', parent: null });
   expect(Object.keys(files('promote/v1'))).toEqual(['README.md', 'new.txt', 'old.txt']);
@@ -96,13 +96,13 @@ describe('an empty repository', () => {
   const there = { repo: { owner: 'acme', repo: 'empty' }, parent: null };
 
   test('gets every file', async () => {
-    const { empty, head, files, commit } = await scene();
+    const { empty, head, files, commit } = await withClient();
     expect(await commit(many(3), there)).toEqual({ kind: 'committed', sha: head('main', empty).sha });
     expect(files('main', empty)).toEqual(many(3));
   });
 
   test('has moved if someone else starts it first', async () => {
-    const { github, empty, files, commit } = await scene();
+    const { github, empty, files, commit } = await withClient();
     github.faults.before({ when: isWrite, skip: 1 }, () =>
       github.as('ada', empty).push({ 'a/0.txt': 'theirs' }),
     );

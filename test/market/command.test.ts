@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { commandIn } from '../../src/market/command.js';
-import { readRules } from '../../src/market/config.js';
+import { readMarketRules } from '../../src/market/config.js';
 import { readDeadline } from '../../src/market/deadline.js';
 import { DEFAULT_RULES } from '../../src/market/rules.js';
 import { START } from './entries.js';
@@ -124,7 +124,7 @@ describe('a deadline written on Monday 2027-01-11', () => {
 });
 
 describe('markets.yml', () => {
-  const read = (text) => readRules({ path: 'markets.yml', text });
+  const read = (text) => readMarketRules({ path: 'markets.yml', text });
 
   it('may be empty', () => {
     expect(read('# nothing yet\n')).toEqual(DEFAULT_RULES);

@@ -5,14 +5,14 @@ import { pack, unpack } from '../../src/market/ledger/codec.js';
 import { bookLayout } from '../../src/market/ledger/layout.js';
 import {
   emptyLedger,
-  folded,
+  foldJournal,
   journalOf,
   LEDGER,
   presentBook,
   withEntries,
 } from '../../src/market/ledger/ledger.js';
 import { type Block, blockLine, readBlock } from '../../src/state/block.js';
-import { play, scribe } from './entries.js';
+import { entryWriter, play } from './entries.js';
 
 describe('the stored ledger', () => {
   it('opens as format 1 wrote it', () => {
@@ -31,7 +31,7 @@ describe('the stored ledger', () => {
     expect(score).toMatchObject({ yes: 1, no: 0, void: 0 });
   });
 
-  const write = scribe();
+  const write = entryWriter();
   const entries = [
     write.open(3),
     ...['/trade yes spend 700', '/trade no spend 700', '/sell yes all', '/trade to 20%'].flatMap((text) =>
@@ -48,7 +48,7 @@ describe('the stored ledger', () => {
     const start = withEntries(emptyLedger(0), entries.slice(0, 2));
     const sides = fc
       .tuple(fc.nat(2), fc.subarray(entries.slice(2)))
-      .map(([amount, more]) => withEntries(folded(start, amount, amount), more));
+      .map(([amount, more]) => withEntries(foldJournal(start, amount, amount), more));
     const { merge } = LEDGER;
     const property = fc.property(sides, sides, sides, (a, b, c) => {
       expect(merge(a, b)).toEqual(merge(b, a));

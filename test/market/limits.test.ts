@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { bookBytes } from '../../src/market/ledger/room.js';
 import { addMilestone } from '../../src/sandbox/api/milestones.js';
 import { fillLedger } from '../../bench/large-ledger.js';
-import { trading, verdict, withMarket } from '../support/markets.js';
+import { statusAndReason, withMarket, withoutMarket } from '../support/markets.js';
 import { cost, replies } from '../support/sandbox.js';
 
 describe('requests', () => {
@@ -57,12 +57,12 @@ describe('requests', () => {
 
 describe('the ledger', () => {
   it('holds 200 traders with the longest logins and 3,000 positions, and frees the room of a settled market', async () => {
-    const { github, say, wake, book, ledgers } = await trading();
+    const { github, say, wake, book, ledgers } = await withoutMarket();
     const [first] = await fillLedger(github, { traders: 200, markets: 30, positions: 3000 });
     const positions = () =>
       [...book().markets.values()].reduce((total, market) => total + market.positions.size, 0);
     expect([book().traders.size, positions()]).toEqual([200, 3000]);
-    expect(verdict(await say('bob', first.issue, '/trade yes 10'))).toBe('traded bought');
+    expect(statusAndReason(await say('bob', first.issue, '/trade yes 10'))).toBe('traded bought');
     expect(ledgers()[0].body).toMatch(/## Leaderboard[^]*…and 181 more/);
     const before = bookBytes(book());
     await wake(github.as('alice').close(first.target));
@@ -70,29 +70,31 @@ describe('the ledger', () => {
   });
 
   it('when full refuses new positions and markets, while selling and resolution go on', async () => {
-    const { github, post, say, wake, book } = await trading();
+    const { github, post, say, wake, book } = await withoutMarket();
     const [first, second] = await fillLedger(github, { traders: 200, markets: 30, positions: 4200 });
-    expect(verdict(await say('bob', first.issue, '/trade yes 10'))).toBe('refused ledger_full');
+    expect(statusAndReason(await say('bob', first.issue, '/trade yes 10'))).toBe('refused ledger_full');
     expect(replies(github, first.issue).at(-1)).toContain('You can still sell');
-    expect(verdict(await say('bob', 1, '/market create issue 1 deadline friday'))).toBe(
+    expect(statusAndReason(await say('bob', 1, '/market create issue 1 deadline friday'))).toBe(
       'refused ledger_full',
     );
 
     const holders = [...(book().markets.get(second.issue)?.positions ?? [])];
     for (const [id, { yes }] of holders)
       post(book().traders.get(id)?.login, second.issue, `/sell ${yes ? 'yes' : 'no'} 1`);
-    expect(verdict(await wake())).toBe('traded sold');
+    expect(statusAndReason(await wake())).toBe('traded sold');
     expect(
       replies(github, second.issue)
         .join()
         .match(/Sold 1 /g),
     ).toHaveLength(holders.length);
-    expect(verdict(await wake(github.as('alice').close(second.target)))).toBe('resolved resolved_yes');
-    expect(verdict(await say('bob', first.issue, '/trade yes 10'))).toBe('traded bought');
+    expect(statusAndReason(await wake(github.as('alice').close(second.target)))).toBe(
+      'resolved resolved_yes',
+    );
+    expect(statusAndReason(await say('bob', first.issue, '/trade yes 10'))).toBe('traded bought');
   });
 
   it('takes 100 open markets and no more', async () => {
-    const { github, say } = await trading();
+    const { github, say } = await withoutMarket();
     await fillLedger(github, { traders: 0, markets: 100, positions: 0 });
     const { outputs } = await say('bob', 1, '/market create issue 1 deadline friday');
     expect([outputs.reason, JSON.parse(outputs.markets_json).length]).toEqual(['ledger_full', 100]);

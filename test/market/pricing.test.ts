@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { CREDIT, PAYOUT, sum } from '../../src/market/amounts.js';
 import { costOf, exactCost, priceOf, SIDES } from '../../src/market/pricing.js';
 import { brier } from '../../src/market/score.js';
-import { play, scribe } from './entries.js';
+import { entryWriter, play } from './entries.js';
 
 const pool = (yes: number, no: number, opening = 5000) => ({ yes, no, liquidity: 100, opening });
 const quantity = fc.oneof(fc.nat(50_000), fc.nat(100_000_000));
@@ -72,7 +72,7 @@ describe('a book', () => {
       { size: 'medium' },
     );
     const property = fc.property(steps, (script) => {
-      const write = scribe();
+      const write = entryWriter();
       const { book, results } = play([
         write.open(0),
         write.open(1, 7000),
@@ -94,7 +94,7 @@ describe('a book', () => {
   it('costs the maker at most b ln 2', () => {
     const bound = 100 * Math.LN2 * CREDIT;
     const loss = (script, cause) => {
-      const write = scribe();
+      const write = entryWriter();
       return -play([
         write.open(0),
         ...script.map(([who, text]) => write.order(0, who, text)),
@@ -117,7 +117,7 @@ describe('a book', () => {
   });
 
   it('scores the last price and the average over time, and leaves out voids and markets with no trade', () => {
-    const write = scribe();
+    const write = entryWriter();
     const { book } = play([
       write.open(0),
       write.order(0, 1, '/trade to 90%'),
@@ -147,7 +147,7 @@ describe('a book', () => {
   });
 
   it('pays a credit for each winning share, once', () => {
-    const write = scribe();
+    const write = entryWriter();
     const { book } = play([
       write.open(0),
       write.order(0, 1, '/trade yes 10'),

@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { addMilestone, setMilestoneState } from '../../src/sandbox/api/milestones.js';
 import { draftRelease, publishRelease } from '../../src/sandbox/api/releases.js';
-import { trading, verdict, withMarket } from '../support/markets.js';
+import { statusAndReason, withMarket, withoutMarket } from '../support/markets.js';
 import { replies } from '../support/sandbox.js';
 
 /** Bob holds 10 YES for 5.124948, and carol 10 NO for 4.875053. */
 async function withBets() {
-  const floor = await withMarket();
-  floor.post('bob', floor.market, '/trade yes 10');
-  await floor.say('carol', floor.market, '/trade no 10');
-  floor.github.advance('1m');
-  return { ...floor, balances: () => ['bob', 'carol'].map(floor.balance) };
+  const repo = await withMarket();
+  repo.post('bob', repo.market, '/trade yes 10');
+  await repo.say('carol', repo.market, '/trade no 10');
+  repo.github.advance('1m');
+  return { ...repo, balances: () => ['bob', 'carol'].map(repo.balance) };
 }
 
 const [YES, NO, VOID] = [
@@ -38,8 +38,8 @@ describe('a market', () => {
     await github.rerun(ran);
     github.advance('1h');
     github.as('bob').reopen(market);
-    expect(verdict(await wake(github.as('bob').reopen(1)))).toBe('skipped nothing_due');
-    expect(verdict(await say('bob', market, '/trade yes 1'))).toBe('refused market_closed');
+    expect(statusAndReason(await wake(github.as('bob').reopen(1)))).toBe('skipped nothing_due');
+    expect(statusAndReason(await say('bob', market, '/trade yes 1'))).toBe('refused market_closed');
     expect(balances()).toEqual(YES);
   });
 
@@ -52,28 +52,32 @@ describe('a market', () => {
     github.as('bob').close(1);
     github.advance('20d');
     github.as('bob').reopen(1);
-    expect(verdict(await wake())).toBe(`resolved ${reason}`);
+    expect(statusAndReason(await wake())).toBe(`resolved ${reason}`);
     expect(balances()).toEqual(expected);
   });
 
   it('stays open through its last second', async () => {
     const { github, wake, market } = await withBets();
     github.world.now = LAST_SECOND;
-    expect(verdict(await wake(github.as('dave').comment(market, '/trade no 1')))).toBe('traded bought');
+    expect(statusAndReason(await wake(github.as('dave').comment(market, '/trade no 1')))).toBe(
+      'traded bought',
+    );
     github.advance('1s');
-    expect(verdict(await wake())).toBe('resolved resolved_no');
+    expect(statusAndReason(await wake())).toBe('resolved resolved_no');
   });
 
   it.each([
     ['the close', ({ github }) => github.as('bob').close(1), 1004.875052],
     ['the deadline', ({ github }) => github.advance('5d'), 994.875052],
   ])('takes the orders from before %s, and refuses those after', async (_, end, balance) => {
-    const floor = await withMarket();
-    floor.post('bob', floor.market, '/trade yes 10');
-    end(floor);
-    expect(verdict(await floor.say('carol', floor.market, '/trade yes 500'))).toBe('refused market_closed');
-    expect([floor.balance('bob'), floor.balance('carol')]).toEqual([balance, NaN]);
-    expect(floor.github.issue(floor.market).closedAt).not.toBeNull();
+    const repo = await withMarket();
+    repo.post('bob', repo.market, '/trade yes 10');
+    end(repo);
+    expect(statusAndReason(await repo.say('carol', repo.market, '/trade yes 500'))).toBe(
+      'refused market_closed',
+    );
+    expect([repo.balance('bob'), repo.balance('carol')]).toEqual([balance, NaN]);
+    expect(repo.github.issue(repo.market).closedAt).not.toBeNull();
   });
 
   it.each([
@@ -83,9 +87,9 @@ describe('a market', () => {
     ['transferred', (alice) => alice.remove(1, 'transferred')],
     ["left without the market's issue", (alice) => alice.remove(3)],
     ['given up by a maintainer', (alice) => alice.comment(3, '/market void the scope changed')],
-  ])('is void when its target is %s', async (_, deed) => {
+  ])('is void when its target is %s', async (_, act) => {
     const { github, wake, balances, book } = await withBets();
-    expect(verdict(await wake(deed(github.as('alice'))))).toBe('resolved voided');
+    expect(statusAndReason(await wake(act(github.as('alice'))))).toBe('resolved voided');
     expect([balances(), book().maker, book().markets.size]).toEqual([VOID, 0, 0]);
   });
 
@@ -107,48 +111,48 @@ describe('a market', () => {
   });
 
   it('does not count a close from before it opened', async () => {
-    const { github, open, wake } = await trading();
+    const { github, open, wake } = await withoutMarket();
     github.as('bob').close(1);
     github.as('bob').reopen(1);
     await open();
-    expect(verdict(await wake())).toBe('skipped nothing_due');
+    expect(statusAndReason(await wake())).toBe('skipped nothing_due');
   });
 });
 
 describe('other targets', () => {
   it('a pull request counts when merged, not when closed', async () => {
-    const { github, open, wake } = await trading();
+    const { github, open, wake } = await withoutMarket();
     const bob = github.as('bob');
     const { number } = bob.openPull({ title: 'Fix' });
     await open(`pr ${number} deadline friday`);
     github.advance('1h');
-    expect(verdict(await wake(bob.close(number)))).toBe('skipped nothing_due');
-    expect(verdict(await wake(undefined, { permissions: { issues: 'write', contents: 'read' } }))).toBe(
-      'error missing_permission',
-    );
+    expect(statusAndReason(await wake(bob.close(number)))).toBe('skipped nothing_due');
+    expect(
+      statusAndReason(await wake(undefined, { permissions: { issues: 'write', contents: 'read' } })),
+    ).toBe('error missing_permission');
     bob.reopen(number);
-    expect(verdict(await wake(bob.merge(number)))).toBe('resolved resolved_yes');
+    expect(statusAndReason(await wake(bob.merge(number)))).toBe('resolved resolved_yes');
   });
 
   it('a milestone is followed through a rename', async () => {
-    const { github, open, wake } = await trading();
+    const { github, open, wake } = await withoutMarket();
     const [, milestone] = ['v2.1', 'V2'].map((title) => addMilestone(github.world, github.repo, title));
     const market = await open('milestone "v2" deadline friday');
     expect(github.issue(market).title).toBe('Will milestone "V2" be closed by 2027-01-15?');
     milestone.title = 'Spring';
-    expect(verdict(await wake(setMilestoneState(github.world, github.as('bob'), milestone, 'closed')))).toBe(
-      'resolved resolved_yes',
-    );
+    expect(
+      statusAndReason(await wake(setMilestoneState(github.world, github.as('bob'), milestone, 'closed'))),
+    ).toBe('resolved resolved_yes');
   });
 
   it('a release counts when published, not when drafted', async () => {
-    const { github, open, say, wake } = await trading();
+    const { github, open, say, wake } = await withoutMarket();
     await open('release v1.2 deadline friday');
     draftRelease(github.world, github.repo, 'v1.2');
     const publish = (tag) => wake(publishRelease(github.world, github.as('bob'), github.repo, tag));
-    expect(verdict(await publish('v1.1'))).toBe('skipped nothing_due');
-    expect(verdict(await publish('v1.2'))).toBe('resolved resolved_yes');
-    expect(verdict(await say('bob', 1, '/market create release v1.2 deadline sunday'))).toBe(
+    expect(statusAndReason(await publish('v1.1'))).toBe('skipped nothing_due');
+    expect(statusAndReason(await publish('v1.2'))).toBe('resolved resolved_yes');
+    expect(statusAndReason(await say('bob', 1, '/market create release v1.2 deadline sunday'))).toBe(
       'refused target_done',
     );
   });

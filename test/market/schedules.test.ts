@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
 import { Sandbox } from '../../src/sandbox/sandbox.js';
-import { floorOf, PEOPLE } from '../support/markets.js';
+import { marketRepo, PEOPLE } from '../support/markets.js';
 import { replies } from '../support/sandbox.js';
 
 const DAYS = ['friday', 'sunday'];
@@ -15,7 +15,7 @@ const ORDERS = [
   '/trade yes',
 ];
 
-const deeds = fc.oneof(
+const acts = fc.oneof(
   {
     weight: 12,
     arbitrary: fc.record({
@@ -29,14 +29,14 @@ const deeds = fc.oneof(
 );
 
 /** What becomes of an event's run. `at` picks the write that it happens at. A stalled run goes on two events later. */
-const fates = fc.record({
+const faults = fc.record({
   kind: fc.constantFrom('drop', 'repeat', 'race', 'stall', 'kill', 'fail after', 'fail before'),
   at: fc.nat(2),
 });
 
 const scripts = fc.record({
-  openings: fc.tuple(fates, fates),
-  steps: fc.array(fc.record({ deed: deeds, fate: fates, pause: fc.constantFrom(60, 60, 1800) }), {
+  openings: fc.tuple(faults, faults),
+  steps: fc.array(fc.record({ act: acts, fault: faults, pause: fc.constantFrom(60, 60, 1800) }), {
     minLength: 4,
     maxLength: 9,
   }),
@@ -48,7 +48,7 @@ const scripts = fc.record({
 async function outcome({ openings, steps, lag, expire }, faulty: boolean) {
   const github = await Sandbox.start({ people: PEOPLE });
   try {
-    const { inputs, wake, book, ledgers } = floorOf(github);
+    const { inputs, wake, book, ledgers } = marketRepo(github);
     github.as('alice').open({ title: 'More work' });
     github.world.lag = lag;
     let clock = github.world.now;
@@ -97,11 +97,11 @@ async function outcome({ openings, steps, lag, expire }, faulty: boolean) {
     tick(600);
     sound(await wake());
     const numbers = [...book().markets.values()].map(({ issue }) => issue);
-    for (const { deed, fate, pause } of steps) {
+    for (const { act, fault, pause } of steps) {
       tick(pause);
-      if ('say' in deed) await deliver(github.as(deed.who).comment(numbers[deed.on], deed.say), fate);
-      else if (github.issue(deed.close + 1).closedAt === null)
-        await deliver(github.as('bob').close(deed.close + 1), fate);
+      if ('say' in act) await deliver(github.as(act.who).comment(numbers[act.on], act.say), fault);
+      else if (github.issue(act.close + 1).closedAt === null)
+        await deliver(github.as('bob').close(act.close + 1), fault);
       await release(2);
     }
     await release(0);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
 import { commentsOn } from '../../src/sandbox/world/model.js';
-import { trading, verdict, withMarket, writesLedger } from '../support/markets.js';
+import { statusAndReason, withMarket, withoutMarket, writesLedger } from '../support/markets.js';
 import { labels, replies } from '../support/sandbox.js';
 
 const CREATE = '/market create issue 1 deadline friday';
@@ -19,7 +19,7 @@ describe('racing runs', () => {
       github.as('bob').deleteComment(first);
       return say('bob', other, '/trade yes spend 800');
     });
-    expect(verdict(await wake(first))).toBe('traded bought');
+    expect(statusAndReason(await wake(first))).toBe('traded bought');
     expect(balance('bob')).toBeCloseTo(200, 1);
     expect(replies(github, other).at(-1)).toMatch(/Correction[^]*refused/);
     expect(github.issue(other).body).toContain('in 0 trades');
@@ -44,7 +44,7 @@ describe('racing runs', () => {
   });
 
   it.each([0, 1])('leave one ledger and one market when lists lag (race at issue %i)', async (skip) => {
-    const { github, post, wake, say, ledgers, balance } = await trading();
+    const { github, post, wake, say, ledgers, balance } = await withoutMarket();
     github.world.lag = 5 * 60_000;
     const create = post('bob', 1, CREATE);
     github.faults.before({ when: opensIssue, skip }, () => wake(create));
@@ -59,8 +59,8 @@ describe('racing runs', () => {
     ]);
   });
 
-  it.each([0, 1])('have a twin put away later if its maker is killed (issue %i)', async (skip) => {
-    const { github, post, wake } = await trading();
+  it.each([0, 1])('have a duplicate issue closed later if its run is killed (issue %i)', async (skip) => {
+    const { github, post, wake } = await withoutMarket();
     const create = post('bob', 1, CREATE);
     github.faults.before({ when: opensIssue, skip }, async () => {
       await wake(create);
@@ -105,8 +105,10 @@ describe('the ledger', () => {
   it('is an error without the right key', async () => {
     const { github } = await withMarket({ signing_key: 'secret' });
     for (const signing_key of ['', 'other'])
-      expect(verdict(await github.run({ action: 'trade', signing_key }))).toBe('error state_unverified');
-    expect(verdict(await github.run({ action: 'trade', signing_key: 'new\nsecret' }))).toBe(
+      expect(statusAndReason(await github.run({ action: 'trade', signing_key }))).toBe(
+        'error state_unverified',
+      );
+    expect(statusAndReason(await github.run({ action: 'trade', signing_key: 'new\nsecret' }))).toBe(
       'skipped nothing_due',
     );
   });
@@ -164,10 +166,10 @@ describe('the ledger', () => {
   it('gets a failed receipt posted, and fails clearly when GitHub stays down', async () => {
     const { github, say, market, balance } = await withMarket();
     github.faults.failMutation('addComment');
-    expect(verdict(await say('bob', market, '/trade yes 10'))).toBe('traded bought');
+    expect(statusAndReason(await say('bob', market, '/trade yes 10'))).toBe('traded bought');
     expect(replies(github, market)).toHaveLength(1);
     github.faults.failBefore({ when: isWrite, times: Infinity });
-    expect(verdict(await say('bob', market, '/trade yes 10'))).toBe('error github_unavailable');
+    expect(statusAndReason(await say('bob', market, '/trade yes 10'))).toBe('error github_unavailable');
     expect(balance('bob')).toBe(994.875052);
   });
 
@@ -184,7 +186,7 @@ describe('the ledger', () => {
     for (const comment of [1, market].flatMap((on) => commentsOn(github.issue(on))))
       if (comment.author.kind === 'Bot') github.as('alice').deleteComment({ comment });
     const later = await wake();
-    expect([verdict(later), later.requests.filter(({ write }) => write)]).toEqual([
+    expect([statusAndReason(later), later.requests.filter(({ write }) => write)]).toEqual([
       'skipped nothing_due',
       [],
     ]);

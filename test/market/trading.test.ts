@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { trading, verdict, withMarket } from '../support/markets.js';
+import { statusAndReason, withMarket, withoutMarket } from '../support/markets.js';
 import { labels, replies } from '../support/sandbox.js';
 
 describe('opening a market', () => {
   it('makes a labelled issue at the opening price, and one ledger', async () => {
-    const { github, say, ledgers } = await trading();
+    const { github, say, ledgers } = await withoutMarket();
     const { outputs } = await say('carol', 1, '/market create issue 1 deadline 2027-03-01 at 70%');
     expect(outputs).toMatchObject({ status: 'created', market_issue: '3', price_yes: '0.7' });
     expect(github.issue(3).title).toBe('Will #1 be closed by 2027-03-01? (Ship the checkout)');
@@ -25,13 +25,13 @@ describe('opening a market', () => {
       ['milestone "v\\"9" deadline friday', 'target_not_found'],
       [`issue ${done} deadline friday`, 'target_done'],
     ]) {
-      expect(verdict(await say('bob', 1, `/market create ${what}`)), what).toBe(`refused ${reason}`);
+      expect(statusAndReason(await say('bob', 1, `/market create ${what}`)), what).toBe(`refused ${reason}`);
     }
     expect(github.repo.lastNumber).toBe(done);
   });
 
   it('names what is wrong with a time of day, a missing year, a merged target or a release title', async () => {
-    const { github, say } = await trading();
+    const { github, say } = await withoutMarket();
     const { number } = github.as('bob').openPull({ title: 'Fix' });
     github.as('bob').merge(number);
     for (const [what, advice] of [
@@ -46,10 +46,10 @@ describe('opening a market', () => {
   });
 
   it('is caught up on after a dropped run, even the very first', async () => {
-    const { github, post, wake, book } = await trading();
+    const { github, post, wake, book } = await withoutMarket();
     post('bob', 1, '/market create issue 1 deadline friday');
     github.advance('2d');
-    expect(verdict(await wake())).toBe('created market_opened');
+    expect(statusAndReason(await wake())).toBe('created market_opened');
     const pull = github.as('bob').openPull({ title: 'Fix' }).number;
     post('bob', pull, `/market create pr ${pull} deadline in 2 months`);
     github.advance('30d');
@@ -129,9 +129,9 @@ describe('an order', () => {
       ['/trade to 20% limit 30%', 'price_limit'],
       ['/market void no', 'not_maintainer'],
     ]) {
-      expect(verdict(await say('bob', market, body)), body).toBe(`refused ${reason}`);
+      expect(statusAndReason(await say('bob', market, body)), body).toBe(`refused ${reason}`);
     }
-    expect(verdict(await say('bob', 1, '/trade yes 1'))).toBe('refused not_a_market');
+    expect(statusAndReason(await say('bob', 1, '/trade yes 1'))).toBe('refused not_a_market');
     expect(replies(github, market)).toHaveLength(12);
     expect(balance('bob')).toBe(994.875052);
   });
@@ -150,9 +150,9 @@ describe('an order', () => {
     const { github, post, wake, market, balance } = await withMarket();
     const [kept, edited] = [post('carol', market, '/trade yes 10'), post('bob', market, '/trade yes 1')];
     github.as('alice').editComment(edited, '/trade yes 500');
-    expect(verdict(await wake(edited))).toBe('refused edited_command');
+    expect(statusAndReason(await wake(edited))).toBe('refused edited_command');
     github.as('carol').editComment(kept, '/trade no 10');
-    expect(verdict(await wake())).toBe('skipped nothing_due');
+    expect(statusAndReason(await wake())).toBe('skipped nothing_due');
     expect([balance('bob'), balance('carol')]).toEqual([NaN, 994.875052]);
   });
 
@@ -175,13 +175,13 @@ describe('an order', () => {
     const { github, say, market, balance } = await withMarket({ config });
     github.issue(1).assignees.push(github.world.account('bob'));
     expect(github.issue(market).body).toContain('2027-01-15 14:59 UTC');
-    expect(verdict(await say('alice', market, '/trade no 1'))).toBe('refused insider_barred');
-    expect(verdict(await say('bob', market, '/trade to 30%'))).toBe('refused insider_barred');
+    expect(statusAndReason(await say('alice', market, '/trade no 1'))).toBe('refused insider_barred');
+    expect(statusAndReason(await say('bob', market, '/trade to 30%'))).toBe('refused insider_barred');
     expect((await say('bob', market, '/trade yes 10')).outputs.balance).toBe('43.798854');
     expect(replies(github, market).at(-1)).toContain('@bob (insider)');
-    expect(verdict(await say('bob', market, '/trade yes 10.01'))).toBe('refused position_limit');
+    expect(statusAndReason(await say('bob', market, '/trade yes 10.01'))).toBe('refused position_limit');
     github.as('alice').push({ '.github/markets.yml': 'max_position: 5' });
-    expect(verdict(await say('carol', market, '/trade no 5'))).toBe('traded bought');
+    expect(statusAndReason(await say('carol', market, '/trade no 5'))).toBe('traded bought');
     expect(balance('bob')).toBe(43.798854);
   });
 });
@@ -200,21 +200,22 @@ describe('a question', () => {
       balance: '994.875052',
     });
     expect(replies(github, closed.number)[0]).toContain('| #3 | 52.5% | 10 | 0 | 5.12 | 5.12 |');
-    expect(verdict(await say('bob', pull.number, '/leaderboard'))).toBe('answered leaderboard');
+    expect(statusAndReason(await say('bob', pull.number, '/leaderboard'))).toBe('answered leaderboard');
     expect(replies(github, pull.number)).toEqual([expect.stringContaining('you are number 1 of 1')]);
   });
 
   it('needs no ledger', async () => {
-    const { github, say, wake } = await trading();
+    const { github, say, wake } = await withoutMarket();
     expect((await say('bob', 1, '/balance')).outputs.balance).toBe('1000');
-    expect(verdict(await wake())).toBe('skipped nothing_due');
+    expect(statusAndReason(await wake())).toBe('skipped nothing_due');
     expect([github.repo.lastNumber, replies(github, 1).length]).toEqual([1, 1]);
   });
 
   it('for help is answered only on market and ledger issues', async () => {
     const { github, say, market } = await withMarket();
     expect((await say('bob', 1, '/help')).requests).toEqual([]);
-    for (const on of [2, market]) expect(verdict(await say('bob', on, '/help'))).toBe('answered help');
+    for (const on of [2, market])
+      expect(statusAndReason(await say('bob', on, '/help'))).toBe('answered help');
     expect(replies(github, 1)).toHaveLength(1);
   });
 });
@@ -246,7 +247,9 @@ describe('a run', () => {
       const log = await failure(post('bob', pull, '/balance'), { issues: 'write', 'pull-requests': level });
       expect(log).toMatch(/::error::.*"pull-requests: write"/);
     }
-    expect(verdict(await github.run({ ...inputs, config_path: 'bets.yml' }))).toBe('error missing_config');
+    expect(statusAndReason(await github.run({ ...inputs, config_path: 'bets.yml' }))).toBe(
+      'error missing_config',
+    );
   });
 
   it('goes on with other markets when one issue is locked', async () => {
@@ -254,9 +257,13 @@ describe('a run', () => {
     const other = await open('issue 1 deadline sunday');
     github.issue(market).locked = true;
     const locked = await say('bob', market, '/trade yes 10');
-    expect([verdict(locked), locked.exitCode, balance('bob')]).toEqual(['traded bought', 1, 994.875052]);
+    expect([statusAndReason(locked), locked.exitCode, balance('bob')]).toEqual([
+      'traded bought',
+      1,
+      994.875052,
+    ]);
     const next = await say('carol', other, '/trade yes 10');
-    expect([verdict(next), next.exitCode]).toEqual(['traded bought', 0]);
+    expect([statusAndReason(next), next.exitCode]).toEqual(['traded bought', 0]);
   });
 
   it('reports an order on a locked issue once, and its resolution too', async () => {
@@ -264,18 +271,18 @@ describe('a run', () => {
     post('bob', market, '/trade yes 10');
     post('bob', market, '/balance');
     github.issue(market).locked = true;
-    const verdicts = [];
+    const results = [];
     for (const pause of ['1m', '1m', '1h', '1h']) {
       github.advance(pause);
-      verdicts.push(verdict(await wake()));
+      results.push(statusAndReason(await wake()));
     }
-    expect(verdicts).toEqual(['traded bought', ...Array(3).fill('skipped nothing_due')]);
+    expect(results).toEqual(['traded bought', ...Array(3).fill('skipped nothing_due')]);
     expect((await wake()).log).not.toContain('::warning::');
-    expect(verdict(await wake(github.as('bob').close(1)))).toBe('resolved resolved_yes');
+    expect(statusAndReason(await wake(github.as('bob').close(1)))).toBe('resolved resolved_yes');
   });
 
-  it("keeps people's text as text", async () => {
-    const { github, open, say, ledgers } = await trading();
+  it("keeps people's text", async () => {
+    const { github, open, say, ledgers } = await withoutMarket();
     const { number } = github.as('bob').open({ title: '@team | <!-- docket:state x --> <img>' });
     const market = await open(`issue ${number} deadline friday`);
     expect(ledgers()[0].body).toContain('(@\u200Bteam \\| &lt;!-- docket:state x --> &lt;img>)');

@@ -8,8 +8,8 @@ const COMMIT = 'createCommitOnBranch';
 
 /** A run on it has a commit, labels and comments to write. */
 async function busy() {
-  const scene = await records({ files: WITH_FORM });
-  const { open, stranger, writer } = scene;
+  const repo = await records({ files: WITH_FORM });
+  const { open, stranger, writer } = repo;
   open('task', taskBody());
   open('task', 'No headings');
   open('task', taskBody(), { by: stranger });
@@ -17,16 +17,16 @@ async function busy() {
   const event = writer.label(4, 'rejected');
   const expectSettled = async () => {
     expect(
-      [2, 3, 4].map((number) => [labels(scene.github, number).join(), replies(scene.github, number).length]),
+      [2, 3, 4].map((number) => [labels(repo.github, number).join(), replies(repo.github, number).length]),
     ).toEqual([
       ['invalid-record,record:task', 1],
       ['record:task,submission', 0],
       ['record:task,rejected', 1],
     ]);
-    expect(scene.commits()).toBe(2);
-    expect(scene.data()).toEqual(await scene.clean());
+    expect(repo.commits()).toBe(2);
+    expect(repo.data()).toEqual(await repo.clean());
   };
-  return { ...scene, event, expectSettled };
+  return { ...repo, event, expectSettled };
 }
 
 test.each(
@@ -103,12 +103,12 @@ test('issues that lists do not show yet are found, and are not taken for deleted
 });
 
 test('whichever runs are dropped or race, the files are those of one clean run', async () => {
-  const deed = fc.tuple(
+  const act = fc.tuple(
     fc.nat(7),
     fc.integer({ min: 1, max: 3 }),
     fc.constantFrom('dropped', 'awaited', 'racing'),
   );
-  const property = fc.asyncProperty(fc.array(deed, { minLength: 6, maxLength: 12 }), async (deeds) => {
+  const property = fc.asyncProperty(fc.array(act, { minLength: 6, maxLength: 12 }), async (acts) => {
     const { github, writer, stranger, open, sync, data, clean } = await records({
       config: { types: { note: { links: { see: 'note' } } } },
     });
@@ -123,10 +123,10 @@ test('whichever runs are dropped or race, the files are those of one clean run',
       (number) => writer[github.issue(number).closedAt ? 'reopen' : 'close'](number),
     ];
     const runs = [];
-    for (const [at, [kind, number, fate]] of deeds.entries()) {
+    for (const [at, [kind, number, delivery]] of acts.entries()) {
       const event = kinds[kind](number, at);
-      if (fate !== 'dropped') runs.push(sync(event));
-      if (fate === 'awaited') await runs.at(-1);
+      if (delivery !== 'dropped') runs.push(sync(event));
+      if (delivery === 'awaited') await runs.at(-1);
     }
     await Promise.all(runs);
     await sync({ ...writer.comment(1, 'Done'), name: 'push', payload: {} });

@@ -5,9 +5,9 @@ import { labels, replies } from '../support/sandbox.js';
 const says = (text) => headed({ Says: text });
 
 async function submitted(options = {}) {
-  const scene = await records(options);
-  const first = await scene.sync(scene.open('note', says('one'), { by: scene.stranger }));
-  return { ...scene, first, published: () => scene.read('notes/1')?.fields.says };
+  const repo = await records(options);
+  const first = await repo.sync(repo.open('note', says('one'), { by: repo.stranger }));
+  return { ...repo, first, published: () => repo.read('notes/1')?.fields.says };
 }
 
 test("a stranger's issue waits until a writer approves it", async () => {

@@ -15,12 +15,12 @@ async function scores(submissions: unknown = true, more = {}, ofTasks: unknown =
     task: { submissions: ofTasks },
     note: {},
   };
-  const scene = await records({ config: { types }, files: WITH_FORM });
-  const { github, sync, read } = scene;
+  const repo = await records({ config: { types }, files: WITH_FORM });
+  const { github, sync, read } = repo;
   const dispatch = (client_payload) =>
     github.world.emit(github.as('relay'), github.repo, 'repository_dispatch', { client_payload });
   return {
-    ...scene,
+    ...repo,
     dispatch,
     submit: (id, data: unknown = DATA, rest = {}, inputs = {}) =>
       sync(dispatch({ type: 'score', id, data, ...rest }), inputs),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { folded, MAX_RECORDS } from '../../src/record/fold.js';
+import { MAX_RECORDS, updatedMirror } from '../../src/record/update-mirror.js';
 import { render } from '../../src/record/files.js';
 import { readMirror } from '../../src/record/mirror.js';
 import { Rulebook } from '../../src/record/rules.js';
@@ -81,7 +81,7 @@ test('too many records, or too large a file, are refused before anything is writ
       record: { ...mirror.entries[0].record, id, ...more },
     })),
   });
-  expect(() => folded(grown(MAX_RECORDS + 1), new Map(), book)).toThrow('mirrors 20,000 at most');
+  expect(() => updatedMirror(grown(MAX_RECORDS + 1), new Map(), book)).toThrow('mirrors 20,000 at most');
   expect(() => render(grown(700, { rawBody: 'x'.repeat(65_000) }), book)).toThrow('would pass 40 MB');
 });
 

@@ -109,5 +109,5 @@ async function play(scheduler: Scheduler): Promise<void> {
     isDeepStrictEqual(JSON.parse(issue.body), value),
     `The body is ${JSON.stringify(JSON.parse(issue.body))}, and the log makes it ${JSON.stringify(value)}.`,
   );
-  assert(live().length === 1 && issue.closedAt !== null, 'The object is left open, or with a twin.');
+  assert(live().length === 1 && issue.closedAt !== null, 'The object is left open, or with a duplicate.');
 }

@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { codeownersIn } from '../../src/store/codeowners.js';
 import { readStoreConfig } from '../../src/store/config.js';
-import { entryIn, envelopeOf, writerOf } from '../../src/store/entries.js';
+import { entryIn, envelopeOf, postingStepOf } from '../../src/store/entries.js';
 import { bodyOf, compact, indented, merge, readJson } from '../../src/store/json.js';
 import { applied } from '../../src/store/object.js';
-import { envelope } from './shop.js';
+import { envelope } from './store-repo.js';
 
 const read = (text) => readJson(text).json;
 const seeded = { seed: 8, numRuns: 500 };
@@ -82,9 +82,9 @@ it("reads and writes Docket's first format", () => {
   const sample = readFileSync(new URL('samples/update-docket-1.json', import.meta.url), 'utf8');
   const entry = entryIn(sample);
   expect(compact(entry.data)).toBe('{"owner":"@ada"}');
-  expect(bodyOf(envelopeOf(entry, { number: 7, at: '2027-01-31T09:00:00Z', writer: writerOf(entry) }))).toBe(
-    sample.trim(),
-  );
+  expect(
+    bodyOf(envelopeOf(entry, { number: 7, at: '2027-01-31T09:00:00Z', writer: postingStepOf(entry) })),
+  ).toBe(sample.trim());
 });
 
 it('CODEOWNERS gives its people and teams, and nothing from comments, paths or addresses', () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { folderWith, opened, summarizeRun } from '../support/workflows.js';
-import { documentedWorkflows } from '../support/written.js';
+import { documentedWorkflows } from '../support/shipped-workflows.js';
 
 it("the manual's first steps create an object, and update it from then on", async () => {
   const { text } = documentedWorkflows().find(({ path }) => path.startsWith('docs/store.md'));

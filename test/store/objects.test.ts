@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { cost, labels } from '../support/sandbox.js';
-import { envelope, marks, shop, writes } from './shop.js';
+import { envelope, marks, storeRepo, writes } from './store-repo.js';
 
 it("creates, merges, replaces and deletes in gh-store's format", async () => {
-  const { github, run, body, comments } = await shop();
+  const { github, run, body, comments } = await storeRepo();
   expect((await run('create', 'stock', { a: { b: 1 }, list: [1, 2] })).outputs).toMatchObject({
     status: 'created',
     version: '2',
@@ -33,7 +33,7 @@ it("creates, merges, replaces and deletes in gh-store's format", async () => {
 });
 
 it('gets pending updates, open or closed, and takes any number of them', async () => {
-  const { github, run, seed, send, body } = await shop({ CODEOWNERS: '* @acme/data' });
+  const { github, run, seed, send, body } = await storeRepo({ CODEOWNERS: '* @acme/data' });
   seed('stock', { n: 0 }, { labels: ['stored-object', 'UID:stock'] });
   for (const n of [1, 2, 3, 4]) send('maya', { n });
   const closed = await run('get', 'stock');
@@ -44,7 +44,7 @@ it('gets pending updates, open or closed, and takes any number of them', async (
 });
 
 it('finds an object that no list shows yet', async () => {
-  const { github, run, seed } = await shop();
+  const { github, run, seed } = await storeRepo();
   github.world.lag = 600_000;
   seed('stock', { a: 1 });
   expect((await run('create', 'Stock', { a: 1 })).outputs.reason).toBe('object_exists');
@@ -54,7 +54,7 @@ it('finds an object that no list shows yet', async () => {
 });
 
 it('reads only the last page of a long log, and all of it for the history', async () => {
-  const { github, run, send } = await shop();
+  const { github, run, send } = await storeRepo();
   await run('create', 'stock', { n: 0 });
   for (let n = 1; n <= 130; n++) send('maya', { n, [`k${n}`]: n });
   expect(Object.keys(JSON.parse((await run('process', 'stock')).outputs.data))).toHaveLength(131);
@@ -65,7 +65,7 @@ it('reads only the last page of a long log, and all of it for the history', asyn
 });
 
 it('gives the history from the first state, without what does not count', async () => {
-  const { github, run, seed, send } = await shop();
+  const { github, run, seed, send } = await storeRepo();
   seed('stock', { a: 1 });
   send('eve', { a: 666 });
   const { comment } = github.as('maya').comment(1, '{"a":2}');
@@ -81,7 +81,7 @@ it('gives the history from the first state, without what does not count', async 
 
 describe('who counts', () => {
   it('writers, code owners, their teams and trusted Apps, and nobody else', async () => {
-    const { github, run, seed, send } = await shop({ 'docs/CODEOWNERS': '*.md @OLGA @acme/data' });
+    const { github, run, seed, send } = await storeRepo({ 'docs/CODEOWNERS': '*.md @OLGA @acme/data' });
     github.addTeam('data', ['tina']);
     seed('stock', {});
     for (const login of [
@@ -110,7 +110,7 @@ describe('who counts', () => {
   });
 
   it("a stranger's 👍 hides nothing, even from a later edit by hand, and 42 blocks nothing", async () => {
-    const { github, run, seed, send, thumb, body, comments } = await shop();
+    const { github, run, seed, send, thumb, body, comments } = await storeRepo();
     seed('stock', { a: 1 });
     github.as('maya').comment(1, '42');
     thumb('eve', send('maya', { b: 2 }).comment);
@@ -127,7 +127,7 @@ describe('who counts', () => {
   });
 
   it("a stranger's issue is no object, whatever its labels", async () => {
-    const { run, seed, get } = await shop();
+    const { run, seed, get } = await storeRepo();
     seed('stock', { forged: true }, { login: 'eve' });
     expect((await run('get', 'stock')).outputs.reason).toBe('untrusted_object');
     expect((await run('list')).outputs.data).toBe('{}');
@@ -136,7 +136,7 @@ describe('who counts', () => {
   });
 
   it('what was applied stays when its author leaves, its comment is edited or the body is edited', async () => {
-    const { github, run, send, get } = await shop();
+    const { github, run, send, get } = await storeRepo();
     await run('create', 'stock', {});
     await run('update', 'stock', { n: 1 });
     const sent = send('maya', { n: 2 });
@@ -166,14 +166,14 @@ describe('refusing', () => {
     ['update', 'stock', JSON.stringify({ b: 'x'.repeat(30_000) }), 'would not fit'],
     ['updat', 'stock', '{}', 'Did you mean "update"?'],
   ])('%s (%#) before any write', async (operation, id, data, message) => {
-    const { run, seed } = await shop();
+    const { run, seed } = await storeRepo();
     seed('stock', { a: 'x'.repeat(40_000) });
     const ran = await run(operation, id, data);
     expect([ran.exitCode, ran.log, writes(ran)]).toEqual([1, expect.stringContaining(message), []]);
   });
 
   it('takes what is just inside the limits', async () => {
-    const { run } = await shop();
+    const { run } = await storeRepo();
     await run('create', 'x'.repeat(46), nested(100));
     expect((await run('update', 'x'.repeat(46), nested(100))).outputs).toMatchObject({
       data: nested(100),
@@ -182,7 +182,7 @@ describe('refusing', () => {
   });
 
   it('an issue near the comment limit', async () => {
-    const { github, run, seed } = await shop();
+    const { github, run, seed } = await storeRepo();
     seed('stock', {});
     for (let at = 1; at < 2400; at++) github.as('eve').comment(1, 'Hello');
     const ran = await run('update', 'stock', { a: 1 });
@@ -190,7 +190,7 @@ describe('refusing', () => {
   });
 
   it("another client's update that does not fit, for good, and goes on to the next", async () => {
-    const { run, seed, send, get } = await shop();
+    const { run, seed, send, get } = await storeRepo();
     seed('stock', { a: 'x'.repeat(40_000) });
     const { comment } = send('maya', { b: 'x'.repeat(40_000) });
     send('maya', { a: 1 });
@@ -199,7 +199,7 @@ describe('refusing', () => {
   });
 
   it('a body that is not JSON, until it is replaced', async () => {
-    const { github, run, seed, body } = await shop();
+    const { github, run, seed, body } = await storeRepo();
     seed('stock', {});
     github.as('maya').edit(1, () => 'Oops');
     expect((await run('update', 'stock', {})).outputs.reason).toBe('invalid_object');
@@ -211,7 +211,7 @@ describe('refusing', () => {
 it('keeps to the labels and reactions of store.yml', async () => {
   const config =
     'store: { base_label: paper, uid_prefix: "P:", reactions: { processed: heart, initial_state: eyes } }';
-  const { github, run, seed, comments } = await shop({ '.github/store.yml': config });
+  const { github, run, seed, comments } = await storeRepo({ '.github/store.yml': config });
   seed('stock', { other: 'store' });
   await run('create', 'stock', { a: 1 });
   expect([labels(github, 2), marks(comments(2)[0])]).toEqual([
@@ -223,7 +223,7 @@ it('keeps to the labels and reactions of store.yml', async () => {
 });
 
 it('a dry run writes nothing', async () => {
-  const { run, seed, send } = await shop();
+  const { run, seed, send } = await storeRepo();
   for (const id of ['a', 'a', 'b']) seed(id, {});
   send('maya', { n: 1 }, 2);
   for (const [operation, id, data] of [

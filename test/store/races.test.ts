@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { isWrite } from '../../src/sandbox/http/faults.js';
 import { labels } from '../support/sandbox.js';
-import { marks, shop } from './shop.js';
+import { marks, storeRepo } from './store-repo.js';
 
 const live = (github) =>
   [...github.repo.issues.keys()].filter((number) => labels(github, number).includes('stored-object'));
@@ -10,7 +10,7 @@ it.each([
   ['different', (n) => ({ n })],
   ['the same', () => ({ n: 0 })],
 ])('racing creates with %s data leave one, and one run says so', async (_, dataOf) => {
-  const { github, run, comments, body } = await shop();
+  const { github, run, comments, body } = await storeRepo();
   github.world.lag = 600_000;
   const runs = await Promise.all([0, 1, 2, 3, 4].map((n) => run('create', 'stock', dataOf(n))));
   expect(runs.map(({ outputs }) => outputs.reason).sort()).toEqual([
@@ -23,7 +23,7 @@ it.each([
 });
 
 it('racing updates all land, in comment order', async () => {
-  const { run, comments, body } = await shop();
+  const { run, comments, body } = await storeRepo();
   await run('create', 'stock', {});
   const runs = await Promise.all(
     Array.from({ length: 15 }, (_, n) => run('update', 'stock', { last: n, [`k${n}`]: n })),
@@ -34,7 +34,7 @@ it('racing updates all land, in comment order', async () => {
 });
 
 it('a slow run that overwrites a newer body and dies loses nothing', async () => {
-  const { github, run, get, body } = await shop();
+  const { github, run, get, body } = await storeRepo();
   await run('create', 'stock', {});
   github.killAfter({ when: 'updateIssue' });
   github.faults.before({ when: 'updateIssue' }, () => run('update', 'stock', { b: 2 }));
@@ -46,24 +46,24 @@ it('a slow run that overwrites a newer body and dies loses nothing', async () =>
 });
 
 it('an update posted just before the issue is closed is not left behind', async () => {
-  const { github, run, seed, send, body } = await shop();
+  const { github, run, seed, send, body } = await storeRepo();
   seed('stock', {});
   github.faults.before({ when: 'closeIssue' }, () => send('maya', { late: 1 }));
   await run('process', undefined, undefined, { event: github.as('maya').reopen(1) });
   expect(body()).toEqual({ late: 1 });
 });
 
-const MISHAPS = {
+const FAULTS = {
   killed: (github, skip) => github.killAfter({ when: isWrite, skip }),
   'answered 502 after': (github, skip) => github.faults.failAfter({ when: isWrite, skip }),
   'answered 502 before': (github, skip) => github.faults.failBefore({ when: isWrite, skip }),
 };
 
-it.each(Object.keys(MISHAPS).flatMap((injected) => [0, 1, 2, 3, 4].map((write) => [injected, write])))(
+it.each(Object.keys(FAULTS).flatMap((injected) => [0, 1, 2, 3, 4].map((write) => [injected, write])))(
   '%s at write %i ends as a clean run does',
   async (injected, write) => {
-    const { github, run, body, comments } = await shop();
-    MISHAPS[injected](github, write);
+    const { github, run, body, comments } = await storeRepo();
+    FAULTS[injected](github, write);
     for (const [operation, data, status] of [
       ['create', { a: 1 }, 'created'],
       ['update', { b: 2 }, 'updated'],
@@ -81,7 +81,7 @@ it.each(Object.keys(MISHAPS).flatMap((injected) => [0, 1, 2, 3, 4].map((write) =
 );
 
 it('a body that fails to be written while its marks go through is written again', async () => {
-  const { github, run, body } = await shop();
+  const { github, run, body } = await storeRepo();
   await run('create', 'stock', {});
   github.faults.failMutation('updateIssue');
   await run('update', 'stock', { a: 1 });
@@ -89,7 +89,7 @@ it('a body that fails to be written while its marks go through is written again'
 });
 
 it('a re-run does not undo later updates, while a job may send the same update twice', async () => {
-  const { github, run, get } = await shop();
+  const { github, run, get } = await storeRepo();
   await run('create', 'stock', {});
   const first = await run('update', 'stock', { n: 1 });
   await run('update', 'stock', { n: 2 });
@@ -99,7 +99,7 @@ it('a re-run does not undo later updates, while a job may send the same update t
 });
 
 it('an update that races a deduplication lands', async () => {
-  const { github, run, seed, send, body } = await shop();
+  const { github, run, seed, send, body } = await storeRepo();
   for (const n of [1, 2]) seed('stock', { n, deep: { kept: 1 } });
   send('maya', { deep: { stray: 1 } }, 2);
   github.faults.before({ when: 'addComment' }, () => run('update', 'stock', { deep: { racing: 1 } }));

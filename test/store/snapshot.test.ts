@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { cost } from '../support/sandbox.js';
-import { shop } from './shop.js';
+import { storeRepo } from './store-repo.js';
 
 describe('a snapshot', () => {
   async function withFile(text?, files = {}) {
@@ -11,7 +11,7 @@ describe('a snapshot', () => {
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const path = join(folder, text === undefined ? 'data/store.json' : 'store.json');
     if (text !== undefined) writeFileSync(path, text);
-    const store = await shop(files);
+    const store = await storeRepo(files);
     const toFile = (operation) => store.run(operation, undefined, undefined, { inputs: { path } });
     return { ...store, path, toFile, take: () => toFile('snapshot'), file: () => readFileSync(path, 'utf8') };
   }

@@ -11,13 +11,13 @@ export const PEOPLE = { alice: 'maintain', bob: 'write', carol: 'read', dave: 't
 type Options = SandboxOptions & { config?: string | Uint8Array; signing_key?: string };
 
 /** A repository whose issue #1, written by alice, is there to bet on. It is Monday 2027-01-11, 09:00 UTC. */
-export async function trading({ config, signing_key, ...setup }: Options = {}) {
+export async function withoutMarket({ config, signing_key, ...setup }: Options = {}) {
   const files = config === undefined ? {} : { '.github/markets.yml': config };
   const github = await sandbox({ people: PEOPLE, files, ...setup });
-  return floorOf(github, signing_key);
+  return marketRepo(github, signing_key);
 }
 
-export function floorOf(github, signing_key?: string) {
+export function marketRepo(github, signing_key?: string) {
   github.as('alice').open({ title: 'Ship the checkout' });
   const inputs = { action: 'trade', signing_key };
   const wake = (event?, options = {}) => github.run(inputs, { event, ...options });
@@ -54,11 +54,11 @@ export function floorOf(github, signing_key?: string) {
 
 /** The same, with a market on #1 that ends on Friday. */
 export async function withMarket(options: Options = {}) {
-  const floor = await trading(options);
-  return { ...floor, market: await floor.open() };
+  const repo = await withoutMarket(options);
+  return { ...repo, market: await repo.open() };
 }
 
-export const verdict = ({ outputs }) => `${outputs.status} ${outputs.reason}`;
+export const statusAndReason = ({ outputs }) => `${outputs.status} ${outputs.reason}`;
 
 export const writesLedger = ({ body }) =>
   JSON.stringify(body).includes('"mutation') && JSON.stringify(body).includes('docket:state');

@@ -1,4 +1,4 @@
-import { decide, type Decision } from '../../command/decide.js';
+import { type CommandDecision, decide } from '../../command/decide.js';
 import { findCommand } from '../../command/parse.js';
 import type { Outputs } from '../../contract/index.js';
 import { react, replyOnce } from '../../github/command/conversations.js';
@@ -31,7 +31,7 @@ export const command: Action = (step) =>
 async function answer(step: Step): Promise<Result> {
   const { inputs, run } = step;
   const [names, contexts] = [namesOf(inputs), contextsOf(inputs)];
-  const least = inputs.choice('permission', ['none', ...ROLES]) ?? 'write';
+  const minimumRole = inputs.choice('permission', ['none', ...ROLES]) ?? 'write';
   const event = commentEvent(run);
   if (!event)
     return skipped('other_event', 'Commands come from issue_comment and discussion_comment events.', STOP);
@@ -58,12 +58,12 @@ async function answer(step: Step): Promise<Result> {
   const { roles, head } = await ask(
     step.github,
     {
-      roles: rolesLookup(step.github, run.repo, least === 'none' ? [] : [author]),
+      roles: rolesLookup(step.github, run.repo, minimumRole === 'none' ? [] : [author]),
       head: context === 'pull_request' ? headLookup(run.repo, number) : known(undefined),
     },
     { to: 'check the command' },
   );
-  const decision = decide(given, { at: comment.created_at, role: roles.get(author.id), least, head });
+  const decision = decide(given, { at: comment.created_at, role: roles.get(author.id), minimumRole, head });
   await acknowledge(step, event, given.name, decision);
 
   const { reason } = decision;
@@ -88,7 +88,7 @@ async function acknowledge(
   step: Step,
   { comment, author, conversation }: CommentEvent,
   name: string,
-  decision: Decision,
+  decision: CommandDecision,
 ): Promise<void> {
   const reaction = decision.kind === 'accepted' ? 'EYES' : 'CONFUSED';
   const key = `${comment.id}/${encodeURIComponent(name)}`;

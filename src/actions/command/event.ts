@@ -1,4 +1,4 @@
-import { type Context, CONTEXTS, type Conversation } from '../../github/command/conversations.js';
+import { CONTEXTS, type Conversation, type ConversationKind } from '../../github/command/conversations.js';
 import type { Person } from '../../state/thread.js';
 import { suggest } from '../../text/nearest.js';
 import { badInput, type Inputs } from '../inputs.js';
@@ -27,7 +27,7 @@ export function namesOf(inputs: Inputs): string[] {
   return names;
 }
 
-export function contextsOf(inputs: Inputs): readonly Context[] {
+export function contextsOf(inputs: Inputs): readonly ConversationKind[] {
   const contexts = inputs.list('allowed_contexts').map((given) => {
     const context = CONTEXTS.find((name) => name === given.toLowerCase().replace(/[ -]/, '_'));
     if (!context) throw badInput('allowed_contexts', `cannot hold "${given}". ${suggest(given, CONTEXTS)}`);

@@ -1,44 +1,40 @@
 import type { Answers } from '../../form/answers.js';
-import { checkAnswers, type Fault } from '../../form/check.js';
-import { findForm, type Hints } from '../../form/find.js';
+import { checkAnswers, type Validation } from '../../form/check.js';
+import { findForm, type FormHints } from '../../form/find.js';
 import type { Form } from '../../form/form.js';
 import { parseBody } from '../../form/parse.js';
 import { ADVICE } from '../../form/wording.js';
 import { withoutBlock } from '../../state/block.js';
-import type { Failure } from '../../text/failure.js';
-import type { Setup } from './load.js';
+import type { FormSetup } from './load.js';
 
-export interface Written extends Hints {
+export interface IssueContent extends FormHints {
   readonly body: string;
-}
-
-export interface Verdict {
-  readonly faults: readonly Fault[];
-  /** The validators that threw or hung. Each is also a fault. */
-  readonly broken: readonly Failure[];
 }
 
 export interface Assessment {
   readonly form: Form | undefined;
   readonly answers: Answers;
   /** Whether nothing says what its answers should be: no form fits, and no rules for plain headings apply. */
-  readonly unruled: boolean;
+  readonly noRulesApply: boolean;
   /** Unset unless validation was asked for. */
-  readonly verdict?: Verdict;
+  readonly validation?: Validation;
 }
 
-export async function assess(setup: Setup, written: Written): Promise<Assessment> {
-  const body = withoutBlock(written.body);
-  const form = setup.named ?? findForm(body, setup.forms, written);
+export async function assess(setup: FormSetup, content: IssueContent): Promise<Assessment> {
+  const body = withoutBlock(content.body);
+  const form = setup.named ?? findForm(body, setup.forms, content);
   const answers = parseBody(body, form);
   // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
-  const unruled = !form && (setup.hasForms || !setup.applyRules);
-  const read = { form, answers, unruled };
+  const noRulesApply = !form && (setup.hasForms || !setup.applyRules);
+  const read = { form, answers, noRulesApply };
   if (!setup.validate) return read;
-  if (unruled) {
+  if (noRulesApply) {
     const fault = { key: 'form', label: 'Form', message: ADVICE.noForm() };
-    return { ...read, verdict: { faults: [fault], broken: [] } };
+    return { ...read, validation: { faults: [fault], broken: [] } };
   }
-  const verdict = await setup.applyRules?.(form, answers);
-  return { ...read, verdict: verdict ?? { faults: form ? checkAnswers(form, answers) : [], broken: [] } };
+  const validation = await setup.applyRules?.(form, answers);
+  return {
+    ...read,
+    validation: validation ?? { faults: form ? checkAnswers(form, answers) : [], broken: [] },
+  };
 }

@@ -1,6 +1,6 @@
 import { findForm } from '../../form/find.js';
 import type { Field, Form } from '../../form/form.js';
-import { canBeLabel, labelsFor, type Mapping, ownOptions } from '../../form/labels.js';
+import { canBeLabel, type LabelMapping, labelsFor, ownOptions } from '../../form/labels.js';
 import { parseBody } from '../../form/parse.js';
 import { withoutBlock } from '../../state/block.js';
 import type { Issue } from '../../state/thread.js';
@@ -8,18 +8,18 @@ import { suggest } from '../../text/nearest.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { Assessment } from './assess.js';
-import type { Setup } from './load.js';
+import type { FormSetup } from './load.js';
 
 export interface Labeller {
   /** Every label that any form maps, since an edit can turn a body into another form's. */
   readonly names: readonly string[];
   /** The labels that an issue's answers call for, and those that its former answers did. */
-  callsOf(issue: Issue, latest: Assessment): { wanted: string[]; earlier: string[] };
+  labelsOf(issue: Issue, latest: Assessment): { wanted: string[]; earlier: string[] };
 }
 
-type Mapper = (form: Form | undefined) => Mapping[];
+type Mapper = (form: Form | undefined) => LabelMapping[];
 
-export async function labellerOf(step: Step, setup: Setup): Promise<Labeller> {
+export async function labellerOf(step: Step, setup: FormSetup): Promise<Labeller> {
   const { named, forms } = setup;
   const mapper = await mapperOf(step, setup);
   const byForm = new Map((named ? [named] : [...forms, undefined]).map((form) => [form, mapper(form)]));
@@ -27,7 +27,7 @@ export async function labellerOf(step: Step, setup: Setup): Promise<Labeller> {
   const namesOf = (form: Form | undefined): string[] => mappingsOf(form).map(({ label }) => label);
   return {
     names: [...new Set([...byForm.keys()].flatMap(namesOf))],
-    callsOf({ title, labels, revisions }, { form, answers }) {
+    labelsOf({ title, labels, revisions }, { form, answers }) {
       const hints = { title, labels: labels.map(({ name }) => name) };
       const earlier = revisions.flatMap(({ text }) => {
         // An erased revision could have called for any of them.
@@ -41,7 +41,7 @@ export async function labellerOf(step: Step, setup: Setup): Promise<Labeller> {
   };
 }
 
-async function mapperOf(step: Step, { labelling, named, forms }: Setup): Promise<Mapper> {
+async function mapperOf(step: Step, { labelling, named, forms }: FormSetup): Promise<Mapper> {
   const { policy, fields = [] } = labelling ?? {};
   if (!policy) return optionsAsLabels(step, fields, named ? [named] : forms, named);
   const { readPolicy } = await import('../../form/policy.js');

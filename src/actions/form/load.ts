@@ -1,4 +1,5 @@
 import type { Answers } from '../../form/answers.js';
+import type { Validation } from '../../form/check.js';
 import { type Form, formPath, readForm, readForms, VALIDATOR_FOLDER } from '../../form/form.js';
 import { ask, askFor, known, type Lookup } from '../../github/lookup.js';
 import { Failure } from '../../text/failure.js';
@@ -6,11 +7,10 @@ import type { TextFile } from '../../text/file.js';
 import { suggest } from '../../text/nearest.js';
 import { configLookup, configPath } from '../config.js';
 import type { Step } from '../step.js';
-import type { Verdict } from './assess.js';
 import { allFormsLookup, localFileLookup, namedFormLookup } from './sources.js';
 
 /** What the step was asked to do, and the repository's files for it. */
-export interface Setup {
+export interface FormSetup {
   readonly validate: boolean;
   /** The form of the `form` input. */
   readonly named: Form | undefined;
@@ -18,7 +18,7 @@ export interface Setup {
   /** Counting those that cannot be read. */
   readonly hasForms: boolean;
   /** Set if there is a validator config. */
-  readonly applyRules?: (form: Form | undefined, answers: Answers) => Promise<Verdict>;
+  readonly applyRules?: (form: Form | undefined, answers: Answers) => Promise<Validation>;
   /** Set with `add_comment`. */
   readonly reply?: { readonly success?: TextFile; readonly failure?: TextFile };
   /** Set with `add_labels`. With no policy, `fields` serve. */
@@ -28,7 +28,7 @@ export interface Setup {
 const POLICY_FILE = 'advanced-issue-labeler.yml';
 
 /** Makes one request at most, and none for what the workspace holds. */
-export async function loadSetup(step: Step, mustValidate = false): Promise<Setup> {
+export async function loadSetup(step: Step, mustValidate = false): Promise<FormSetup> {
   const { inputs } = step;
   const name = inputs.text('form');
   const [comments, labels] = [inputs.flag('add_comment') ?? false, inputs.flag('add_labels') ?? false];
@@ -85,7 +85,11 @@ async function withLibraryKeys<Forms>(read: (keyOf: (label: string) => string) =
 }
 
 /** The schema library is loaded only for a repository that has rules. */
-async function rulesOf(step: Step, config: TextFile, forms: readonly Form[]): Promise<Setup['applyRules']> {
+async function rulesOf(
+  step: Step,
+  config: TextFile,
+  forms: readonly Form[],
+): Promise<FormSetup['applyRules']> {
   const { applyRules, rulesIn } = await import('./validate.js');
   const rules = rulesIn(step, config, forms);
   return (form, answers) => applyRules(step, rules, form, answers);

@@ -7,7 +7,7 @@ import { Failure } from '../../text/failure.js';
 import { code, count, paragraphs } from '../../text/markdown.js';
 import { badInput } from '../inputs.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { assess, type Assessment, type Written } from './assess.js';
+import { assess, type Assessment, type IssueContent } from './assess.js';
 import { loadSetup } from './load.js';
 
 interface Subject {
@@ -59,16 +59,16 @@ export const parseForm: Action = async (step) => {
 };
 
 async function readIssue({ github, run }: Step, number: number): Promise<Issue> {
-  const { formIssueLookup } = await import('../../github/form/issue.js');
+  const { formThreadLookup: formIssueLookup } = await import('../../github/form/issue.js');
   return askFor(github, formIssueLookup(github, run.repo, number, []), `read #${number}`);
 }
 
-const hintsOf = (subject: Subject | undefined): Omit<Written, 'body'> => ({
+const hintsOf = (subject: Subject | undefined): Omit<IssueContent, 'body'> => ({
   title: subject?.title,
   labels: subject?.labels?.map(({ name }) => name),
 });
 
-function resultOf({ form, answers, verdict }: Assessment, number: number | undefined): Result {
+function resultOf({ form, answers, validation }: Assessment, number: number | undefined): Result {
   const read = `Read ${count(answers.size, 'field')} ${form ? `of ${code(form.name)}` : 'by heading, since no form fits'}.`;
   const parsed: Result = {
     status: 'parsed',
@@ -77,8 +77,8 @@ function resultOf({ form, answers, verdict }: Assessment, number: number | undef
     outputs: { json: answersJson(answers), form: form?.name, issue_number: number },
     undeclared: eachAnswer(answers),
   };
-  if (!verdict) return parsed;
-  const { faults, broken } = verdict;
+  if (!validation) return parsed;
+  const { faults, broken } = validation;
   if (faults.length === 0)
     return { ...parsed, status: 'valid', outputs: { ...parsed.outputs, result: 'success', errors: '' } };
   const invalid: Result = {

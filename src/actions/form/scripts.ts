@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Answer } from '../../form/answers.js';
+import type { FieldAnswer } from '../../form/answers.js';
 import { VALIDATOR_FOLDER } from '../../form/form.js';
 import { Failure } from '../../text/failure.js';
 import { formatDuration } from '../../text/time.js';
@@ -19,8 +19,8 @@ process.on('message', async ({ url, answer }) => {
   const { default: exported } = await import(url);
   const check = exported?.default ?? exported;
   if (typeof check !== 'function') throw new Error('its default export is not a function');
-  const verdict = await check(answer);
-  finish({ verdict: typeof verdict === 'string' ? verdict : '' });
+  const returned = await check(answer);
+  finish({ returned: typeof returned === 'string' ? returned : '' });
 });`;
 
 const HAS_GROUPS = process.platform !== 'win32';
@@ -30,7 +30,7 @@ export const scriptFile = (workspace: string, path: string): string | undefined 
   ENDINGS.map((ending) => resolve(workspace, path + ending)).find(isFile);
 
 /** What a script of the validator folder says of an answer. Empty if it returned anything but text. */
-export function runScript(step: Step, script: string, answer: Answer, timeout: number): Promise<string> {
+export function runScript(step: Step, script: string, answer: FieldAnswer, timeout: number): Promise<string> {
   const path = `${VALIDATOR_FOLDER}/${script}`;
   const file = scriptFile(step.run.workspace, path);
   if (!file) {
@@ -50,9 +50,9 @@ export function runScript(step: Step, script: string, answer: Answer, timeout: n
       reject(new Failure('validator_failed', `The script ${path} failed: ${how}`));
     const late = `The script ${path} did not finish in ${formatDuration(timeout)}. Mend it, or raise its timeout.`;
     timer = setTimeout(() => reject(new Failure('validator_timeout', late)), timeout);
-    child.on('message', ({ verdict, error }: { verdict?: string; error?: string }) => {
+    child.on('message', ({ returned, error }: { returned?: string; error?: string }) => {
       if (error !== undefined) fail(error);
-      else if (verdict !== undefined) settle(verdict);
+      else if (returned !== undefined) settle(returned);
     });
     child.on('error', (error) => fail(error.message));
     child.on('close', (code, signal) => fail(`it exited (${code ?? signal ?? ''}) before it returned.`));

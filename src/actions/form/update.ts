@@ -4,11 +4,11 @@ import { backoff } from '../../github/client.js';
 import { applyEffects } from '../../github/effects.js';
 import { isUncertain } from '../../github/errors.js';
 import {
-  type FormIssue,
-  formIssueFields,
-  formIssueLookup,
-  type FormIssueNode,
-  formIssueOf,
+  type FormThread,
+  formThreadFields,
+  formThreadLookup,
+  type FormThreadNode,
+  formThreadOf,
 } from '../../github/form/issue.js';
 import { ask, askFor, viewer } from '../../github/lookup.js';
 import type { Effect } from '../../state/effects.js';
@@ -18,7 +18,7 @@ import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
 import type { Assessment } from './assess.js';
 import { labellerOf } from './labeller.js';
-import type { Setup } from './load.js';
+import type { FormSetup } from './load.js';
 
 const ROUNDS = 6;
 
@@ -28,14 +28,14 @@ const ROUNDS = 6;
  */
 export async function updateIssue(
   step: Step,
-  setup: Setup,
+  setup: FormSetup,
   number: number,
-  assess: (issue: FormIssue) => Promise<Assessment>,
+  assess: (issue: FormThread) => Promise<Assessment>,
 ): Promise<string[]> {
   const { github, run } = step;
   const labeller = await labellerOf(step, setup);
   const { names } = labeller;
-  const lookup = formIssueLookup(github, run.repo, number, names);
+  const lookup = formThreadLookup(github, run.repo, number, names);
   const loaded = await ask(github, { issue: lookup, viewer }, { to: `read #${number}` });
   const trust = step.trust(loaded.viewer);
 
@@ -43,7 +43,7 @@ export async function updateIssue(
   let { reply } = setup;
   for (let round = 1; ; round++) {
     const assessment = await assess(issue);
-    const { labels, effects: labelling } = planLabels(issue, labeller.callsOf(issue, assessment), trust);
+    const { labels, effects: labelling } = planLabels(issue, labeller.labelsOf(issue, assessment), trust);
     const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
     if (isDryRun(step, effects) || effects.length === 0) return labels;
     if (round === ROUNDS)
@@ -52,7 +52,7 @@ export async function updateIssue(
         `Docket could not update #${number}: GitHub kept failing, or the issue kept changing. Re-run the job.`,
       );
 
-    const applied = await applyEffects<FormIssueNode>(github, effects, formIssueFields(names)).catch(
+    const applied = await applyEffects<FormThreadNode>(github, effects, formThreadFields(names)).catch(
       async (error: unknown) => {
         if (!isUncertain(error)) throw error;
         await step.clock.sleep(backoff(round));
@@ -68,23 +68,25 @@ export async function updateIssue(
       else if (error.status === 403 || (error.status < 500 && round === ROUNDS - 1)) throw error;
     }
     issue = applied.issue
-      ? await formIssueOf(github, run.repo, applied.issue)
+      ? await formThreadOf(github, run.repo, applied.issue)
       : await askFor(github, lookup, `read #${number}`);
   }
 }
 
 async function replyEffects(
-  reply: Setup['reply'],
-  issue: FormIssue,
-  { form, answers, unruled, verdict }: Assessment,
+  reply: FormSetup['reply'],
+  issue: FormThread,
+  { form, answers, noRulesApply, validation }: Assessment,
   trust: Trust,
 ): Promise<Effect[]> {
-  if (!reply || !verdict) return [];
-  const { faults } = verdict;
+  if (!reply || !validation) return [];
+  const { faults } = validation;
   const template = faults.length === 0 ? reply.success : reply.failure;
   const text = template
     ? (await import('../../form/mustache.js')).renderMustache(template, answers, faults)
     : replyText(faults);
   // An issue that never was a form is not told that it is a bad one.
-  return planReply(issue, text, trust, { unasked: !unruled && (form !== undefined || answers.size > 0) });
+  return planReply(issue, text, trust, {
+    unasked: !noRulesApply && (form !== undefined || answers.size > 0),
+  });
 }

@@ -1,14 +1,13 @@
 import { runInNewContext } from 'node:vm';
-import type { Answer, Answers } from '../../form/answers.js';
-import { checkAnswers, type Fault } from '../../form/check.js';
+import type { Answers, FieldAnswer } from '../../form/answers.js';
+import { checkAnswers, type Fault, type Validation } from '../../form/check.js';
 import { type Form, isNamed } from '../../form/form.js';
-import { breachOf, idleRules, readRules, type Rule } from '../../form/rules.js';
+import { idleRules, readRules, type Rule, violationOf } from '../../form/rules.js';
 import { ADVICE } from '../../form/wording.js';
 import { Failure } from '../../text/failure.js';
 import type { TextFile } from '../../text/file.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
-import type { Verdict } from './assess.js';
 import { runScript } from './scripts.js';
 
 const DEFAULT_TIMEOUT = 10 * SECOND;
@@ -26,7 +25,7 @@ export async function applyRules(
   rules: readonly Rule[],
   form: Form | undefined,
   answers: Answers,
-): Promise<Verdict> {
+): Promise<Validation> {
   const faults: Fault[] = form ? checkAnswers(form, answers) : [];
   const broken: Failure[] = [];
   for (const rule of rules) {
@@ -34,7 +33,7 @@ export async function applyRules(
     if (answer === undefined || !(rule.form?.some((name) => form && isNamed(form, name)) ?? true)) continue;
     const label = form?.fields.find(({ key }) => key === rule.field)?.label ?? rule.field;
     try {
-      const message = await objectionOf(step, rule, answer);
+      const message = await faultMessageOf(step, rule, answer);
       if (message !== undefined) faults.push({ key: rule.field, label, message: rule.message ?? message });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -49,19 +48,19 @@ export async function applyRules(
   return { faults, broken };
 }
 
-async function objectionOf(step: Step, rule: Rule, answer: Answer): Promise<string | undefined> {
+async function faultMessageOf(step: Step, rule: Rule, answer: FieldAnswer): Promise<string | undefined> {
   const timeout = Math.min(Math.max(Math.ceil(rule.timeout ?? DEFAULT_TIMEOUT), 1), 2 ** 31 - 1);
-  const breach = inTime(rule, answer, timeout);
-  if (breach !== undefined || rule.script === undefined) return breach;
-  const verdict = await runScript(step, rule.script, answer, timeout);
-  return verdict === 'success' ? undefined : verdict.trim() || ADVICE.unexplained();
+  const violation = violationInTime(rule, answer, timeout);
+  if (violation !== undefined || rule.script === undefined) return violation;
+  const returned = await runScript(step, rule.script, answer, timeout);
+  return returned === 'success' ? undefined : returned.trim() || ADVICE.unexplained();
 }
 
 /** A careless pattern can take years over an answer that was made for it. */
-function inTime(rule: Rule, answer: Answer, timeout: number): string | undefined {
-  if (!rule.pattern) return breachOf(rule, answer);
+function violationInTime(rule: Rule, answer: FieldAnswer, timeout: number): string | undefined {
+  if (!rule.pattern) return violationOf(rule, answer);
   try {
-    return runInNewContext('check()', { check: () => breachOf(rule, answer) }, { timeout }) as
+    return runInNewContext('check()', { check: () => violationOf(rule, answer) }, { timeout }) as
       string | undefined;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;

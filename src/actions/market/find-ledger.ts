@@ -13,7 +13,7 @@ import { type Issue, labelOf } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
 import { DAY, SECOND } from '../../text/time.js';
-import { type Desk, nowOf, yieldTo } from './desk.js';
+import { closeDuplicate, type MarketContext, nowOf } from './context.js';
 
 export type LedgerIssue = Stored<Ledger> & { readonly issue: Issue };
 
@@ -26,8 +26,8 @@ export interface NoLedger {
 /** How far back, in seconds, a repository without a ledger is searched for a `/market create`. */
 const LOOK_BACK = (7 * DAY) / SECOND;
 
-export const openLedger = (desk: Desk, issue: Issue): Promise<LedgerIssue | undefined> =>
-  openState(desk.github, desk.run.repo, issue, LEDGER, desk.trusted);
+export const openLedger = (context: MarketContext, issue: Issue): Promise<LedgerIssue | undefined> =>
+  openState(context.github, context.run.repo, issue, LEDGER, context.trusted);
 
 export const ledgerGone = (number: number): Failure =>
   new Failure(
@@ -36,89 +36,106 @@ export const ledgerGone = (number: number): Failure =>
   );
 
 /** `likely` are the issues that the label and the event point to. Without a ledger among them, it takes a search. */
-export async function findLedger(desk: Desk, likely: readonly Issue[]): Promise<LedgerIssue | NoLedger> {
+export async function findLedger(
+  context: MarketContext,
+  likely: readonly Issue[],
+): Promise<LedgerIssue | NoLedger> {
   for (const issue of likely.toSorted((a, b) => a.number - b.number)) {
-    const ledger = await openLedger(desk, issue);
-    if (ledger) return settleOn(desk, await eldest(desk, ledger), likely);
+    const ledger = await openLedger(context, issue);
+    if (ledger) return adoptLedger(context, await lowestLedger(context, ledger), likely);
   }
-  const { github, run, trusted } = desk;
+  const { github, run, trusted } = context;
   const markets = (await askFor(github, labelledMarketsLookup(run.repo, 'OPEN, CLOSED'), 'list the markets'))
     .filter(({ author }) => trusts(trusted, author))
     .map(({ body, closedAt }) => ({ ledger: originIn(body)?.ledger ?? 0, closedAt }))
     .filter(({ ledger }) => ledger > 0);
   const hints = markets.map(({ ledger }) => ledger);
-  const found = (await firstLedger(desk, hints)) ?? (await searchSince(desk, nowOf(desk))).ledger;
-  if (found) return settleOn(desk, found, []);
+  const found = (await firstLedger(context, hints)) ?? (await searchSince(context, nowOf(context))).ledger;
+  if (found) return adoptLedger(context, found, []);
   const orphan = markets.find(({ closedAt }) => closedAt === null);
   if (orphan) throw ledgerGone(orphan.ledger);
   // The commands that an earlier ledger carried out must not be carried out again.
   const ends = markets.map(({ closedAt }) => seconds(closedAt ?? '') - 1);
-  return { kind: 'none', cursor: Math.max(nowOf(desk) - LOOK_BACK, ...ends) };
+  return { kind: 'none', cursor: Math.max(nowOf(context) - LOOK_BACK, ...ends) };
 }
 
 /**
  * Opens the ledger's issue, unless there is one after all. Every issue is searched first, since a ledger may have lost
  * its label together with all its markets, and GitHub's filter by author can miss an App's issues.
  */
-export async function establishLedger(desk: Desk, cursor: number): Promise<LedgerIssue> {
-  const { github, run, trusted } = desk;
-  const { ledger: existing, highest } = await searchSince(desk, 0);
-  if (existing) return settleOn(desk, existing, []);
+export async function createLedger(context: MarketContext, cursor: number): Promise<LedgerIssue> {
+  const { github, run, trusted } = context;
+  const { ledger: existing, highest } = await searchSince(context, 0);
+  if (existing) return adoptLedger(context, existing, []);
 
   const ledger = emptyLedger(cursor);
   const text = ledgerText('', ledger, bookOf(ledger), new Map());
-  const body = firstBodyWith(text, ledger, { repo: desk.repoId, after: highest }, LEDGER, trusted);
+  const body = firstBodyWith(text, ledger, { repo: context.repoId, after: highest }, LEDGER, trusted);
   const draft = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL] };
   const number = await github.once(
     async () => (await createIssue(github, run.repo, draft)).number,
-    async () => ledgersAmong(desk, (await unlistedAfter(github, run.repo, highest)).issues).at(-1),
+    async () => ledgersAmong(context, (await unlistedAfter(github, run.repo, highest)).issues).at(-1),
   );
-  const made = await readLedger(desk, number);
+  const made = await readLedger(context, number);
   if (!made) throw ledgerGone(number);
-  return settleOn(desk, await eldest(desk, made), [made.issue]);
+  return adoptLedger(context, await lowestLedger(context, made), [made.issue]);
 }
 
-async function searchSince(desk: Desk, time: number): Promise<{ ledger?: LedgerIssue; highest: number }> {
-  const { summaries: issues, highest } = await IssueIndex.read(desk.github, desk.run.repo, time * SECOND);
-  return { ledger: await firstLedger(desk, ledgersAmong(desk, issues)), highest };
+async function searchSince(
+  context: MarketContext,
+  time: number,
+): Promise<{ ledger?: LedgerIssue; highest: number }> {
+  const { summaries: issues, highest } = await IssueIndex.read(
+    context.github,
+    context.run.repo,
+    time * SECOND,
+  );
+  return { ledger: await firstLedger(context, ledgersAmong(context, issues)), highest };
 }
 
-const ledgersAmong = ({ trusted }: Desk, issues: readonly IssueSummary[]): number[] =>
+const ledgersAmong = ({ trusted }: MarketContext, issues: readonly IssueSummary[]): number[] =>
   issues
     .filter(({ author, firstBody }) => trusts(trusted, author) && claimsToBeLedger(firstBody))
     .map(({ number }) => number);
 
-async function readLedger(desk: Desk, number: number): Promise<LedgerIssue | undefined> {
-  const issue = await askFor(desk.github, ledgerLookup(desk.run.repo, number), `read #${number}`);
-  return issue && openLedger(desk, issue);
+async function readLedger(context: MarketContext, number: number): Promise<LedgerIssue | undefined> {
+  const issue = await askFor(context.github, ledgerLookup(context.run.repo, number), `read #${number}`);
+  return issue && openLedger(context, issue);
 }
 
-async function firstLedger(desk: Desk, numbers: readonly number[]): Promise<LedgerIssue | undefined> {
+async function firstLedger(
+  context: MarketContext,
+  numbers: readonly number[],
+): Promise<LedgerIssue | undefined> {
   for (const number of [...new Set(numbers)].sort((a, b) => a - b)) {
-    const ledger = await readLedger(desk, number);
-    if (ledger) return eldest(desk, ledger);
+    const ledger = await readLedger(context, number);
+    if (ledger) return lowestLedger(context, ledger);
   }
   return undefined;
 }
 
 /** Of the ledgers that racing runs made, the lowest number counts. No other is ever written to. */
-async function eldest(desk: Desk, ledger: LedgerIssue): Promise<LedgerIssue> {
+async function lowestLedger(context: MarketContext, ledger: LedgerIssue): Promise<LedgerIssue> {
   const { issue, uncheckedAfter = issue.number } = ledger;
-  const rivals = await issuesBetween(desk.github, desk.run.repo, uncheckedAfter, issue.number);
-  return (await firstLedger(desk, ledgersAmong(desk, rivals))) ?? ledger;
+  const others = await issuesBetween(context.github, context.run.repo, uncheckedAfter, issue.number);
+  return (await firstLedger(context, ledgersAmong(context, others))) ?? ledger;
 }
 
 /** Leaves the label on the ledger, and on none of its twins. */
-async function settleOn(desk: Desk, ledger: LedgerIssue, others: readonly Issue[]): Promise<LedgerIssue> {
-  if (desk.dryRun) return ledger;
+async function adoptLedger(
+  context: MarketContext,
+  ledger: LedgerIssue,
+  others: readonly Issue[],
+): Promise<LedgerIssue> {
+  if (context.dryRun) return ledger;
   const { number } = ledger.issue;
   if (!labelOf(ledger.issue, LEDGER_LABEL))
-    await addLabels(desk.github, desk.run.repo, number, [LEDGER_LABEL]);
+    await addLabels(context.github, context.run.repo, number, [LEDGER_LABEL]);
   for (const issue of others.filter((other) => other.number > number)) {
     const label = labelOf(issue, LEDGER_LABEL);
     // Only a ledger that was never written to still has `uncheckedAfter`.
-    if (label && (await openLedger(desk, issue))?.uncheckedAfter !== undefined)
-      await yieldTo(desk, number, issue, [label]);
+    if (label && (await openLedger(context, issue))?.uncheckedAfter !== undefined)
+      await closeDuplicate(context, number, issue, [label]);
   }
   return ledger;
 }

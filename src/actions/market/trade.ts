@@ -3,7 +3,7 @@ import { ask, known, viewer } from '../../github/lookup.js';
 import { labelledLedgersLookup, ledgerLookup } from '../../github/market/issues.js';
 import { claimsToBeLedger } from '../../market/ledger/body.js';
 import { reportOf } from '../../market/report.js';
-import { DEFAULT_RULES, type Rules } from '../../market/rules.js';
+import { DEFAULT_RULES, type MarketRules } from '../../market/rules.js';
 import { looksLikeMarket } from '../../market/snapshot.js';
 import { originIn } from '../../market/text/market-page.js';
 import { LEDGER_LABEL } from '../../market/text/names.js';
@@ -14,8 +14,8 @@ import type { Payload } from '../run.js';
 import { type Action, skipped, type Step } from '../step.js';
 import { catchUp } from './catch-up.js';
 import { findLedger } from './find-ledger.js';
-import { restUtterance, Survey } from './survey.js';
-import { Writer } from './writer.js';
+import { MarketReader, restCommandComment } from './reader.js';
+import { MarketWriter } from './writer.js';
 
 const CONFIG = 'markets.yml';
 
@@ -32,10 +32,10 @@ export const trade: Action = async (step) => {
   const commented = event === 'issue_comment';
   if (commented && payload.action !== 'created')
     return skipped('other_event', 'Only a new comment gives a command.');
-  const waking =
-    commented && issue && payload.comment ? restUtterance(payload.comment, issue.number) : undefined;
+  const trigger =
+    commented && issue && payload.comment ? restCommandComment(payload.comment, issue.number) : undefined;
   const ours = hint !== undefined || looksLikeMarket({ body, labels }) || labels.includes(LEDGER_LABEL);
-  if (commented && (!waking || (waking.command.kind === 'help' && !ours)))
+  if (commented && (!trigger || (trigger.command.kind === 'help' && !ours)))
     return skipped('no_command', 'The comment gives no market command.');
 
   const first = await ask(
@@ -44,36 +44,36 @@ export const trade: Action = async (step) => {
       viewer,
       config: configLookup(step, CONFIG),
       labelled: labelledLedgersLookup(repo),
-      hinted: hint ? ledgerLookup(repo, hint) : known(undefined),
+      candidate: hint ? ledgerLookup(repo, hint) : known(undefined),
     },
     { to: 'find the ledger' },
   );
   const rules = await rulesIn(step, first.config);
-  const desk = { ...step, rules, trusted: step.trust(first.viewer), repoId: first.labelled.repo };
-  const home = await findLedger(desk, [...first.labelled.issues, first.hinted ?? []].flat());
-  const survey = await Survey.begin(desk, home, waking);
-  const writer = new Writer(desk, survey);
-  const caughtUp = await catchUp(desk, survey, writer);
+  const context = { ...step, rules, trusted: step.trust(first.viewer), repoId: first.labelled.repo };
+  const ledgerIssue = await findLedger(context, [...first.labelled.issues, first.candidate ?? []].flat());
+  const reader = await MarketReader.begin(context, ledgerIssue, trigger);
+  const writer = new MarketWriter(context, reader);
+  const caughtUp = await catchUp(context, reader, writer);
 
-  for (const number of survey.unreadable) {
+  for (const number of reader.unreadable) {
     const message = `Docket cannot read the commands on #${number}. Add "pull-requests: write" to the job's permissions:.`;
-    if (number === waking?.said.on) throw new Failure('missing_permission', message);
+    if (number === trigger?.comment.on) throw new Failure('missing_permission', message);
     step.log.warning(message);
   }
   const issuesUrl = `${serverUrl}/${fullName(repo)}/issues/`;
   const report = reportOf({
     ...caughtUp,
-    snapshot: survey.snapshot,
-    silenced: new Set(writer.silenced.keys()),
-    waking: waking?.said,
+    snapshot: reader.snapshot,
+    unwritable: new Set(writer.unwritable.keys()),
+    trigger: trigger?.comment,
     issuesUrl,
   });
   if (step.dryRun) return { ...report, reason: 'dry_run' };
-  return { ...report, failure: waking && writer.silenced.get(waking.said.on)?.message };
+  return { ...report, failure: trigger && writer.unwritable.get(trigger.comment.on)?.message };
 };
 
-async function rulesIn(step: Step, file: ConfigFile | undefined): Promise<Rules> {
-  if (file) return (await import('../../market/config.js')).readRules(file);
+async function rulesIn(step: Step, file: ConfigFile | undefined): Promise<MarketRules> {
+  if (file) return (await import('../../market/config.js')).readMarketRules(file);
   if (step.inputs.text('config_path') === undefined) return DEFAULT_RULES;
   throw noSuchConfig(step, CONFIG);
 }

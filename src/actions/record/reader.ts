@@ -1,17 +1,28 @@
 import { unlistedLookup } from '../../github/issues.js';
 import { ask, known, type Lookup } from '../../github/lookup.js';
-import { detailLookup, type IssueList, type IssuePage, pageLookup } from '../../github/record/issues.js';
+import {
+  detailLookup,
+  type IssuePage,
+  pageLookup,
+  type RecordIssueQuery,
+} from '../../github/record/issues.js';
 import { rolesLookup } from '../../github/roles.js';
-import type { Findings } from '../../record/fold.js';
+import type { Evaluations } from '../../record/update-mirror.js';
 import { presentText, type RecordIssue } from '../../record/issue.js';
-import { type Court, isModerated, judge, rulesFor, type Verdict } from '../../record/judge.js';
-import type { Entry } from '../../record/mirror.js';
+import {
+  evaluateIssue,
+  type Evaluation,
+  type EvaluationContext,
+  isModerated,
+  rulesFor,
+} from '../../record/evaluate.js';
+import type { MirrorEntry } from '../../record/mirror.js';
 import { peopleOf } from '../../record/moderation.js';
-import type { Scope } from '../../record/scope.js';
+import type { ReadScope } from '../../record/scope.js';
 import { atLeast, type Person, type Role } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import type { Step } from '../step.js';
-import type { Settings } from './settings.js';
+import type { SyncSettings } from './settings.js';
 
 export const DETAILS_PER_REQUEST = 50;
 const ROLES_PER_REQUEST = 200;
@@ -20,51 +31,52 @@ const ROLES_PER_REQUEST = 200;
  * Reads issues until each has a verdict. What one page turns out to need, such as roles and edit histories, rides
  * with the request for the next.
  */
-export class Reader {
-  private readonly findings = new Map<number, Verdict | null>();
+export class RecordReader {
+  private readonly evaluated = new Map<number, Evaluation | null>();
   /** Read, but not judged until some roles are known. */
   private readonly pending = new Map<number, RecordIssue>();
   private readonly wanted = new Set<number>();
-  private readonly strangers = new Map<number, Person>();
+  private readonly unchecked = new Map<number, Person>();
   private readonly roles: Map<number, Role | undefined>;
-  private readonly entries: ReadonlyMap<number, Entry>;
-  private readonly court: Court;
+  private readonly entries: ReadonlyMap<number, MirrorEntry>;
+  private readonly context: EvaluationContext;
 
   constructor(
     private readonly step: Step,
-    private readonly settings: Settings,
+    private readonly settings: SyncSettings,
   ) {
-    const { book, trust, everyone, target } = settings;
-    this.roles = new Map(everyone);
+    const { rulebook, trust, allRoles, target } = settings;
+    this.roles = new Map(allRoles);
     this.entries = new Map(target.mirror.entries.map((entry) => [entry.number, entry]));
-    this.court = {
-      book,
+    this.context = {
+      rulebook,
       trust,
       hasWriteAccess: (person) => !!person && atLeast(this.roles.get(person.id), 'write'),
     };
   }
 
   /** `named` are read by number, since lists lag. Nothing, if the config has changed since it was read. */
-  async read(scope: Scope, named: readonly number[]): Promise<Findings | undefined> {
+  async read(scope: ReadScope, named: readonly number[]): Promise<Evaluations | undefined> {
     const {
       github,
       run: { repo },
     } = this.step;
-    const page = (list?: IssueList): Lookup<IssuePage> =>
+    const page = (list?: RecordIssueQuery): Lookup<IssuePage> =>
       list ? pageLookup(github, repo, list) : known({ issues: [] });
-    let labelled: IssueList | undefined = scope.labels.length > 0 ? { labels: scope.labels } : undefined;
-    let recent: IssueList | undefined = scope.recent && { since: scope.recent.since };
+    let labelled: RecordIssueQuery | undefined =
+      scope.labels.length > 0 ? { labels: scope.labels } : undefined;
+    let recent: RecordIssueQuery | undefined = scope.recent && { since: scope.recent.since };
     const expected = [...scope.expected];
     for (const number of named) this.wanted.add(number);
     const { issue, sender } = this.step.run.payload;
     // The event's people are the likeliest to matter, and asking now saves a request later.
-    for (const person of this.settings.everyone ? [] : [issue?.user, sender])
-      if (person) this.strangers.set(person.id, person);
+    for (const person of this.settings.allRoles ? [] : [issue?.user, sender])
+      if (person) this.unchecked.set(person.id, person);
 
     let first = true;
-    while (first || labelled || recent || this.wanted.size + this.strangers.size > 0) {
+    while (first || labelled || recent || this.wanted.size + this.unchecked.size > 0) {
       const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
-      const people = [...this.strangers.values()].slice(0, ROLES_PER_REQUEST);
+      const people = [...this.unchecked.values()].slice(0, ROLES_PER_REQUEST);
       const lookups: Record<'labelled' | 'recent', Lookup<IssuePage>> = {
         labelled: page(labelled),
         recent: page(recent),
@@ -81,55 +93,59 @@ export class Reader {
         { to: 'read the issues' },
       );
       if (!read.current) return undefined;
-      for (const { id } of people) this.learn(id, read.roles.get(id));
+      for (const { id } of people) this.setRole(id, read.roles.get(id));
       for (const issue of [...read.labelled.issues, ...read.recent.issues])
         if (!this.has(issue.number)) this.pending.set(issue.number, issue);
       for (const [number, issue] of read.detailed) this.take(number, issue);
 
       labelled = read.labelled.next;
-      recent = this.holdsNews(read.recent.issues, scope, named) ? read.recent.next : undefined;
+      recent = this.needsNextPage(read.recent.issues, scope, named) ? read.recent.next : undefined;
       for (const { number } of read.unlisted?.issues ?? []) expected.push(number);
       // An issue that no list showed is gone only if its number says so.
       if (!labelled && !recent)
         for (const number of expected.splice(0)) if (!this.has(number)) this.wanted.add(number);
-      for (const issue of this.pending.values()) this.settle(issue);
+      for (const issue of this.pending.values()) this.evaluate(issue);
       first = false;
     }
-    return this.findings;
+    return this.evaluated;
   }
 
   private has(number: number): boolean {
-    return this.findings.has(number) || this.pending.has(number) || this.wanted.has(number);
+    return this.evaluated.has(number) || this.pending.has(number) || this.wanted.has(number);
   }
 
-  private learn(id: number, role: Role | undefined): void {
+  private setRole(id: number, role: Role | undefined): void {
     this.roles.set(id, role);
-    this.strangers.delete(id);
+    this.unchecked.delete(id);
   }
 
   private take(number: number, issue: RecordIssue | null): void {
     this.wanted.delete(number);
     if (issue) this.pending.set(number, issue);
-    else this.findings.set(number, null);
+    else this.evaluated.set(number, null);
   }
 
-  private settle(issue: RecordIssue): void {
-    const { book, trust, everyone } = this.settings;
+  private evaluate(issue: RecordIssue): void {
+    const { rulebook, trust, allRoles } = this.settings;
     const before = this.entries.get(issue.number);
-    const asks = !everyone && isModerated(issue, rulesFor(issue, book), before);
+    const asks = !allRoles && isModerated(issue, rulesFor(issue, rulebook), before);
     const unknown = asks
       ? peopleOf(issue).filter((person) => !this.roles.has(person.id) && !trusts(trust, person))
       : [];
-    for (const person of unknown) this.strangers.set(person.id, person);
+    for (const person of unknown) this.unchecked.set(person.id, person);
     if (unknown.length > 0) return;
     this.pending.delete(issue.number);
-    const verdict = judge(issue, before, this.court);
-    if (verdict === 'detail') this.wanted.add(issue.number);
-    else this.findings.set(issue.number, verdict);
+    const evaluation = evaluateIssue(issue, before, this.context);
+    if (evaluation === 'detail') this.wanted.add(issue.number);
+    else this.evaluated.set(issue.number, evaluation);
   }
 
   /** Past the cursor, the overlap is read only while it turns things up: an import can fill it with thousands. */
-  private holdsNews(issues: readonly RecordIssue[], { recent }: Scope, named: readonly number[]): boolean {
+  private needsNextPage(
+    issues: readonly RecordIssue[],
+    { recent }: ReadScope,
+    named: readonly number[],
+  ): boolean {
     const cursor = recent?.cursor ?? '';
     const missed = (issue: RecordIssue): boolean => {
       const record = this.entries.get(issue.number)?.record;
@@ -137,7 +153,7 @@ export class Reader {
       if (issue.touchedAt > cursor || named.includes(issue.number)) return false;
       return record
         ? changedAt.some((at) => at > record.updatedAt)
-        : rulesFor(issue, this.settings.book) !== undefined;
+        : rulesFor(issue, this.settings.rulebook) !== undefined;
     };
     return (issues.at(-1)?.touchedAt ?? '') > cursor || issues.some(missed);
   }

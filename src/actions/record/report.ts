@@ -1,27 +1,27 @@
 import { fullName } from '../../github/graphql.js';
-import type { Verdict } from '../../record/judge.js';
-import type { Receipt } from '../../record/receipts.js';
+import type { Evaluation } from '../../record/evaluate.js';
+import type { Receipt } from '../../record/mirror.js';
 import { WARNINGS } from '../../record/wording.js';
 import type { Failure } from '../../text/failure.js';
 import { code, count, oneLine, paragraphs, plain, series, table } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
 import type { Changes } from './changes.js';
-import type { Target } from './settings.js';
+import type { TargetFolder } from './settings.js';
 
 /** What a run did. */
-export interface Outcome {
-  readonly target: Target;
-  readonly verdicts: readonly Verdict[];
+export interface SyncOutcome {
+  readonly target: TargetFolder;
+  readonly evaluations: readonly Evaluation[];
   readonly changes: Changes;
   readonly sha?: string;
   /** Whether the run was started for an issue that is not a record, and was none before. */
-  readonly bystander: boolean;
+  readonly notARecord: boolean;
   /** Of the run's own submission. */
   readonly receipt?: Receipt;
   /** Whether a dry run left its submission without the issue that it would get. */
   readonly unopened: boolean;
   /** What kept it from labelling or commenting. */
-  readonly trouble?: Failure;
+  readonly feedbackFailure?: Failure;
   /** Issues that changed under the commit, so that another try is needed. */
   readonly outdated: readonly number[];
 }
@@ -38,13 +38,13 @@ export function commitMessage({ written, removed }: Changes): string {
 }
 
 /** It names issues and fields, and never quotes an answer that failed. */
-export function report(step: Step, outcome: Outcome): Result {
-  const { verdicts, changes, sha, receipt, trouble } = outcome;
-  const held = verdicts.filter(({ moderation }) => moderation === 'waiting');
-  const invalid = verdicts.filter(({ faults }) => faults.length > 0);
-  const read = new Set(verdicts.map(({ issue }) => issue.number));
+export function report(step: Step, outcome: SyncOutcome): Result {
+  const { evaluations, changes, sha, receipt, feedbackFailure } = outcome;
+  const held = evaluations.filter(({ moderation }) => moderation === 'waiting');
+  const invalid = evaluations.filter(({ faults }) => faults.length > 0);
+  const read = new Set(evaluations.map(({ issue }) => issue.number));
   const { broken } = changes.graph;
-  const warnings = verdicts.flatMap((verdict) => verdict.warnings);
+  const warnings = evaluations.flatMap((evaluation) => evaluation.warnings);
   const fresh = [...warnings, ...broken.filter(({ from }) => read.has(from)).map(WARNINGS.brokenLink)];
   for (const warning of fresh.slice(0, MAX_WARNINGS)) step.log.warning(oneLine(warning));
 
@@ -54,16 +54,20 @@ export function report(step: Step, outcome: Outcome): Result {
     held: held.length,
     invalid: invalid.length,
   };
-  const issues = (list: readonly Verdict[]): string =>
+  const issues = (list: readonly Evaluation[]): string =>
     series(
       list.map(({ issue }) => `[#${issue.number}](${issue.url})`),
       MAX_LISTED,
     );
   const notes = [...warnings, ...broken.map(WARNINGS.brokenLink)];
-  const { headline, ...standing } = standingOf(step, outcome);
+  const { headline, ...status } = statusOf(step, outcome);
   return {
-    ...standing,
-    ...(trouble && { status: 'error', reason: trouble.reason, failure: trouble.message }),
+    ...status,
+    ...(feedbackFailure && {
+      status: 'error',
+      reason: feedbackFailure.reason,
+      failure: feedbackFailure.message,
+    }),
     outputs: { commit_sha: sha, ...numbers, receipt: receipt && JSON.stringify(receipt) },
     summary: paragraphs(
       headline,
@@ -80,11 +84,11 @@ export function report(step: Step, outcome: Outcome): Result {
   };
 }
 
-function standingOf(
+function statusOf(
   step: Step,
-  { target, changes, sha, bystander, unopened }: Outcome,
+  { target, changes, sha, notARecord, unopened }: SyncOutcome,
 ): Pick<Result, 'status' | 'reason'> & { headline: string } {
-  const where = `${code(target.branch)} of ${fullName(target.place.repo)}`;
+  const where = `${code(target.branch)} of ${fullName(target.location.repo)}`;
   const files = count(changes.files.size, 'file');
   if (sha)
     return {
@@ -95,7 +99,7 @@ function standingOf(
   if (unopened) return { status: 'skipped', reason: 'dry_run', headline: 'Would accept the submission.' };
   if (step.dryRun && changes.files.size > 0)
     return { status: 'skipped', reason: 'dry_run', headline: `Would commit ${files} to ${where}.` };
-  if (bystander)
+  if (notARecord)
     return { status: 'skipped', reason: 'not_a_record', headline: 'The issue has no `record:` label.' };
   return { status: 'unchanged', reason: 'up_to_date', headline: `The records on ${where} are up to date.` };
 }

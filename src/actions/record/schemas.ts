@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Lookup } from '../../github/lookup.js';
-import type { Config } from '../../record/config.js';
+import type { RecordsConfig } from '../../record/config.js';
 import { type FieldSchema, readSchema } from '../../record/schema.js';
 import { Failure } from '../../text/failure.js';
 import type { TextFile } from '../../text/file.js';
@@ -10,7 +10,7 @@ import type { Step } from '../step.js';
 /** Each type's JSON Schema: in the config itself, or a file on the default branch. */
 export function schemasLookup(
   step: Step,
-  config: Config,
+  config: RecordsConfig,
   file: TextFile | undefined,
 ): Lookup<Map<string, FieldSchema>> {
   const types = Object.entries(config.types ?? {}).flatMap(([type, rules]) =>

@@ -6,14 +6,14 @@ import { formsLookup } from '../../github/form/files.js';
 import { fullName } from '../../github/graphql.js';
 import { type Listing, listingLookup } from '../../github/issues.js';
 import { ask, askFor, type Lookup, viewer } from '../../github/lookup.js';
-import { type Folder, folderLookup, type Place, within } from '../../github/record/folder.js';
-import { everyoneLookup, revisionLookup, type Source, sourceLookup } from '../../github/record/source.js';
-import { type Config, recordsSchema } from '../../record/config.js';
+import { type Folder, type FolderLocation, folderLookup, within } from '../../github/record/folder.js';
+import { allRolesLookup, revisionLookup, sourceLookup, type SourceRepo } from '../../github/record/source.js';
+import { type RecordsConfig, recordsSchema } from '../../record/config.js';
 import { checkTypes } from '../../record/consistency.js';
 import { TYPE_PREFIX } from '../../record/labels.js';
 import { emptyMirror, type Mirror, MIRROR_FILE, readMirror } from '../../record/mirror.js';
 import { Rulebook } from '../../record/rules.js';
-import { checkGuards } from '../../record/stored-types.js';
+import { checkPrivateForms } from '../../record/stored-types.js';
 import type { Role } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { readConfig } from '../../text/config.js';
@@ -24,27 +24,27 @@ import type { Step } from '../step.js';
 import { schemasLookup } from './schemas.js';
 
 /** All that a run knows before it reads the issues. */
-export interface Settings {
-  readonly book: Rulebook;
-  readonly source: Source;
+export interface SyncSettings {
+  readonly rulebook: Rulebook;
+  readonly source: SourceRepo;
   readonly trust: Trust;
   /** Every collaborator's role, unless there are too many to list. */
-  readonly everyone?: ReadonlyMap<number, Role>;
+  readonly allRoles?: ReadonlyMap<number, Role>;
   readonly listed: Listing;
   /** Whether the config and the forms are still those that were read. */
   readonly current: Lookup<boolean>;
-  readonly target: Target;
+  readonly target: TargetFolder;
 }
 
-export interface Target extends Folder {
-  readonly place: Place;
+export interface TargetFolder extends Folder {
+  readonly location: FolderLocation;
   readonly github: GitHub;
   readonly mirror: Mirror;
 }
 
 const NAME = 'records.yml';
 
-export async function loadSettings(step: Step): Promise<Settings> {
+export async function loadSettings(step: Step): Promise<SyncSettings> {
   const {
     github,
     run: { repo },
@@ -56,7 +56,7 @@ export async function loadSettings(step: Step): Promise<Settings> {
     source: sourceLookup(github, repo),
     revision,
     viewer,
-    everyone: everyoneLookup(repo),
+    allRoles: allRolesLookup(repo),
     listed: listingLookup(repo, 1),
   };
   const read = await ask(github, lookups, { to: 'read the config and the issue forms' });
@@ -64,7 +64,7 @@ export async function loadSettings(step: Step): Promise<Settings> {
   if (!file && (step.inputs.text('config_path') ?? step.inputs.text('config_repo')))
     throw noSuchConfig(step, NAME);
 
-  const config: Config = file ? readConfig(file, recordsSchema) : { version: 1 };
+  const config: RecordsConfig = file ? readConfig(file, recordsSchema) : { version: 1 };
   const forms = formsIn(read.forms, config);
   if (file) {
     // These checks need the config whole. It is read again so that their complaints get its line numbers.
@@ -75,26 +75,26 @@ export async function loadSettings(step: Step): Promise<Settings> {
   }
 
   const { repo: targetRepo, github: client } = placeOf(step, config.repo);
-  const place = { repo: targetRepo, branch: config.branch, path: config.path ?? 'data' };
-  const { folder, schemas } = await loadTarget(step, client, place, schemasLookup(step, config, file));
-  const where = `${within(place, MIRROR_FILE)} in ${fullName(place.repo)}`;
+  const location = { repo: targetRepo, branch: config.branch, path: config.path ?? 'data' };
+  const { folder, schemas } = await loadTarget(step, client, location, schemasLookup(step, config, file));
+  const where = `${within(location, MIRROR_FILE)} in ${fullName(location.repo)}`;
   const mirror =
     folder.text === undefined ? emptyMirror(source.id) : readMirror(folder.text, where, source.id);
-  const book = new Rulebook(config, forms, schemas);
-  checkGuards(mirror, book);
+  const rulebook = new Rulebook(config, forms, schemas);
+  checkPrivateForms(mirror, rulebook);
   return {
-    book,
+    rulebook,
     source,
     trust: step.trust(read.viewer),
-    everyone: read.everyone,
+    allRoles: read.allRoles,
     listed: read.listed,
     current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
-    target: { ...folder, text: undefined, place, github: client, mirror },
+    target: { ...folder, text: undefined, location, github: client, mirror },
   };
 }
 
 /** A broken form stops the run if a type may need it: without it a record would get other fields, private ones too. */
-function formsIn(files: readonly TextFile[], { types = {} }: Config): Form[] {
+function formsIn(files: readonly TextFile[], { types = {} }: RecordsConfig): Form[] {
   const { forms, broken } = readForms(files);
   const named = Object.values(types).flatMap((type) => type?.form ?? []);
   const isNeeded = ({ path, text }: TextFile): boolean =>
@@ -109,11 +109,11 @@ function formsIn(files: readonly TextFile[], { types = {} }: Config): Form[] {
 async function loadTarget<Schemas>(
   step: Step,
   client: GitHub,
-  place: Place,
+  location: FolderLocation,
   schemas: Lookup<Schemas>,
 ): Promise<{ folder: Folder; schemas: Schemas }> {
-  const folder = folderLookup(client, place, MIRROR_FILE);
-  const to = `read the records in ${fullName(place.repo)}`;
+  const folder = folderLookup(client, location, MIRROR_FILE);
+  const to = `read the records in ${fullName(location.repo)}`;
   if (client === step.github) return ask(client, { folder, schemas }, { to });
   return {
     schemas: await askFor(step.github, schemas, 'read the schemas'),

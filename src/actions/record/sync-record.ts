@@ -3,9 +3,9 @@ import { isSubmission } from '../../record/submission.js';
 import { Failure } from '../../text/failure.js';
 import { SECOND } from '../../text/time.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { attempt, type Errand } from './attempt.js';
-import { Intake } from './intake.js';
-import { type Outcome, report } from './report.js';
+import { attempt, type SyncTask } from './attempt.js';
+import { SubmissionOpener } from './submission-opener.js';
+import { report, type SyncOutcome } from './report.js';
 import { loadSettings } from './settings.js';
 
 /** A try is lost only to a commit that has landed, and that commit has usually done this run's work too. */
@@ -15,15 +15,15 @@ const TRIES = 30;
 const SWEEPS = ['schedule', 'workflow_dispatch', 'label'];
 
 export const syncRecord: Action = async (step) => {
-  const errand = errandOf(step);
-  if ('status' in errand) return errand;
-  let committed: Outcome | undefined;
+  const task = taskOf(step);
+  if ('status' in task) return task;
+  let committed: SyncOutcome | undefined;
   for (let tries = 1; tries <= TRIES; tries++) {
     const settings = await loadSettings(step);
-    const { book } = settings;
-    if (errand.intake && !book.declared.some((type) => book.of(type).submissions))
+    const { rulebook } = settings;
+    if (task.opener && !rulebook.declared.some((type) => rulebook.of(type).submissions))
       return skipped('other_event', 'No type takes submissions. Set `submissions: true` for one.');
-    const outcome = await attempt(step, settings, { ...errand, again: committed?.outdated });
+    const outcome = await attempt(step, settings, { ...task, again: committed?.outdated });
     if (outcome?.outdated.length === 0) return report(step, outcome.sha ? outcome : (committed ?? outcome));
     committed = outcome ?? committed;
     await step.clock.sleep(Math.random() * Math.min(100 * 2 ** tries, 10 * SECOND));
@@ -34,7 +34,7 @@ export const syncRecord: Action = async (step) => {
   );
 };
 
-function errandOf(step: Step): Errand | Result {
+function taskOf(step: Step): SyncTask | Result {
   const { event, payload } = step.run;
   const asked = step.inputs.integer('issue_number');
   if (asked) return { number: asked, sweep: false };
@@ -46,7 +46,7 @@ function errandOf(step: Step): Errand | Result {
   const sent = (payload as { readonly client_payload?: unknown }).client_payload;
   if (!isObject(sent) || !('type' in sent || 'data' in sent))
     return skipped('other_event', 'The dispatch is not a submission.');
-  if (isSubmission(sent)) return { sweep: false, intake: new Intake(step, sent) };
+  if (isSubmission(sent)) return { sweep: false, opener: new SubmissionOpener(step, sent) };
   // Anyone can send one, so it does not fail the job.
   const problem =
     'A submission needs an id of up to 64 letters, digits, "-" and "_". This one cannot get a receipt.';

@@ -1,34 +1,34 @@
 import { createIssue } from '../../github/issues.js';
-import type { Entry } from '../../store/entries.js';
-import { bodyOf, type Json, readJson, same } from '../../store/json.js';
+import type { StoreEntry } from '../../store/entries.js';
+import { bodyOf, type RawJson, readJson, same } from '../../store/json.js';
 import { newLabels } from '../../store/layout.js';
 import type { StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
-import { withoutLosers } from './duplicates.js';
-import { type Found, objectIn, openObject, sorted } from './find.js';
+import { closeUnusedDuplicates } from './duplicates.js';
+import { type IssuesWithId, objectIn, openObject, partitionIssues } from './find.js';
 import { readNodes, unlisted } from './issues.js';
-import { about, written } from './results.js';
-import type { Session } from './session.js';
-import { apply, commentFor, ownPosts, post, settle } from './write.js';
+import { outputsOf, written } from './results.js';
+import type { StoreSession } from './session.js';
+import { apply, commentFor, ownComments, postEntry, processIssue } from './write.js';
 
-type Rivals = Omit<Found, 'highest'>;
+type Candidates = Omit<IssuesWithId, 'highest'>;
 
 const WIDEST_NUMBER = 999_999_999;
 
 /** Racing runs agree on the lowest issue, and the one whose first state is its earliest comment has created it. */
-export async function create(step: Step, data: Json): Promise<Result> {
+export async function create(step: Step, data: RawJson): Promise<Result> {
   const [session, before] = await openObject(step);
   const { id } = before;
-  const entry: Entry = { mode: 'initial', data };
+  const entry: StoreEntry = { mode: 'initial', data };
   commentFor(session, WIDEST_NUMBER, entry);
   const summary = `Created ${code(id)}.`;
   if (step.dryRun && before.live.length === 0) return written(step, 'created', summary);
 
-  const rivals = before.live.length > 0 ? before : await open(session, before, data);
-  const live = await withoutLosers(session, rivals.live);
-  const issue = await objectIn(session, { ...rivals, live }, step.run.attempt > 1);
+  const candidates = before.live.length > 0 ? before : await open(session, before, data);
+  const live = await closeUnusedDuplicates(session, candidates.live);
+  const issue = await objectIn(session, { ...candidates, live }, step.run.attempt > 1);
   const own = issue && (await claim(session, issue, entry));
   if (!own) {
     const failure = `An object with the id "${id}" exists${issue ? ` as #${issue.number}` : ''}. Use update or replace. Ids ignore letter case.`;
@@ -37,27 +37,31 @@ export async function create(step: Step, data: Json): Promise<Result> {
       reason: 'object_exists',
       summary: `${code(id)} exists already.`,
       failure,
-      outputs: issue && about(issue),
+      outputs: issue && outputsOf(issue),
     };
   }
-  const settled = await settle(session, own);
-  return written(step, 'created', summary, about(settled.issue, settled.value));
+  const processed = await processIssue(session, own);
+  return written(step, 'created', summary, outputsOf(processed.issue, processed.value));
 }
 
 /** Opens an issue, and returns all that have been opened for the id since it was found free. */
-async function open(session: Session, { id, highest }: Found, data: Json): Promise<Rivals> {
+async function open(
+  session: StoreSession,
+  { id, highest }: IssuesWithId,
+  data: RawJson,
+): Promise<Candidates> {
   const { step, layout } = session;
   const draft = { title: `Stored Object: ${id}`, body: bodyOf(data) ?? '', labels: newLabels(id, layout) };
-  const look = async (): Promise<Rivals | undefined> => {
+  const look = async (): Promise<Candidates | undefined> => {
     const { numbers } = await unlisted(session, highest);
-    const rivals = sorted(session, id, [], await readNodes(session, numbers));
-    return rivals.live.length > 0 ? rivals : undefined;
+    const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
+    return candidates.live.length > 0 ? candidates : undefined;
   };
-  const rivals = await step.github.once(
+  const candidates = await step.github.once(
     () => createIssue(step.github, step.run.repo, draft).then(look),
     look,
   );
-  if (rivals) return rivals;
+  if (candidates) return candidates;
   throw new Failure(
     'missing_permission',
     'GitHub dropped the labels of the new issue. Give a token whose account has write access.',
@@ -65,19 +69,23 @@ async function open(session: Session, { id, highest }: Found, data: Json): Promi
 }
 
 /** The issue, if this step or an earlier attempt of it is its creator. One that a killed run left is taken over. */
-async function claim(session: Session, issue: StoredIssue, entry: Entry): Promise<StoredIssue | undefined> {
-  const firstState = ({ posts }: StoredIssue): number | undefined =>
-    posts.find((post) => post.entry?.mode === 'initial' && session.allowed(post.author))?.id;
+async function claim(
+  session: StoreSession,
+  issue: StoredIssue,
+  entry: StoreEntry,
+): Promise<StoredIssue | undefined> {
+  const firstState = ({ comments }: StoredIssue): number | undefined =>
+    comments.find((comment) => comment.entry?.mode === 'initial' && session.allowed(comment.author))?.id;
   if (firstState(issue) !== undefined)
-    return ownPosts(session, issue, entry, true).some(({ id }) => id === firstState(issue))
+    return ownComments(session, issue, entry, true).some(({ id }) => id === firstState(issue))
       ? issue
       : undefined;
-  const unfinished = issue.commentCount === issue.posts.length && session.trusted(issue.author);
+  const unfinished = issue.commentCount === issue.comments.length && session.trusted(issue.author);
   if (!unfinished || !same(readJson(issue.firstBody ?? '').json, entry.data)) return undefined;
   if (session.step.dryRun) return issue;
 
-  const claimed = await post(session, issue, entry);
-  const own = ownPosts(session, claimed, entry);
+  const claimed = await postEntry(session, issue, entry);
+  const own = ownComments(session, claimed, entry);
   if (own[0]?.id === firstState(claimed)) return claimed;
   await apply(
     session,

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { compact, indented, type Json } from '../../store/json.js';
+import { compact, indented, type RawJson } from '../../store/json.js';
 import { Failure, messageOf } from '../../text/failure.js';
 import { isDryRun } from '../dry-run.js';
 import { badInput } from '../inputs.js';
@@ -10,7 +10,7 @@ import type { Step } from '../step.js';
 const MAX_OUTPUT = 500_000;
 
 /** The file is whole or as it was, even if the job is killed. */
-export function writeJson(step: Step, path: string, json: Json): void {
+export function writeJson(step: Step, path: string, json: RawJson): void {
   if (isDryRun(step, [`write ${path}`])) return;
   const file = resolve(step.run.workspace, path);
   try {
@@ -24,7 +24,7 @@ export function writeJson(step: Step, path: string, json: Json): void {
 }
 
 /** The `data` output for a result of any size. It is empty if `path` takes the result. */
-export function delivered(step: Step, json: Json): string {
+export function dataOutput(step: Step, json: RawJson): string {
   const path = step.inputs.text('path');
   if (path) writeJson(step, path, json);
   const text = path ? '' : compact(json);

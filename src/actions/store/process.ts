@@ -2,11 +2,11 @@ import type { Reason } from '../../contract/index.js';
 import { chunks } from '../../github/graphql.js';
 import { issueLookup } from '../../github/issue-parts.js';
 import {
-  type HeadNode,
-  headOf,
-  postsField,
-  type PostsNode,
-  postsOf,
+  commentsField,
+  type CommentsNode,
+  commentsOf,
+  type HeaderNode,
+  headerOf,
   STORED_FIELDS,
   type StoredNode,
 } from '../../github/store/nodes.js';
@@ -17,13 +17,13 @@ import { applied, isMarked, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { openCatalog } from './catalog.js';
-import { withoutLosers } from './duplicates.js';
+import { openIndex } from './object-index.js';
+import { closeUnusedDuplicates } from './duplicates.js';
 import { objectIn, openObject } from './find.js';
-import { opened, readNodes } from './issues.js';
-import { about, nothingToWrite, unchanged, written } from './results.js';
-import { openStore, type Session } from './session.js';
-import { settle } from './write.js';
+import { loadIssue, readNodes } from './issues.js';
+import { nothingToWrite, outputsOf, unchanged, written } from './results.js';
+import { openStore, type StoreSession } from './session.js';
+import { processIssue } from './write.js';
 
 /** The faults of one object, which must not hold up the others. */
 const OWN_FAULTS: readonly Reason[] = ['invalid_object', 'untrusted_object', 'issue_locked'];
@@ -40,32 +40,32 @@ export const processUpdates: Action = async (step) => {
   const [session, node] = await openStore(step, () =>
     issueLookup(step.run.repo, number, STORED_FIELDS, (node: StoredNode) => node),
   );
-  if (!node || !isLive(headOf(node), session.layout))
+  if (!node || !isLive(headerOf(node), session.layout))
     return skipped('other_event', `#${number} is not a stored object.`);
-  return processOne(session, await opened(session, node));
+  return processOne(session, await loadIssue(session, node));
 };
 
-async function processOne(session: Session, before: StoredIssue): Promise<Result> {
+async function processOne(session: StoreSession, before: StoredIssue): Promise<Result> {
   if (!session.allowed(before.author)) throw untrusted(before);
-  const { issue, value, changed } = await settle(session, before);
+  const { issue, value, changed } = await processIssue(session, before);
   return changed
-    ? written(session.step, 'updated', `Processed #${issue.number}.`, about(issue, value))
-    : unchanged(`#${issue.number} has nothing pending.`, about(issue, value));
+    ? written(session.step, 'updated', `Processed #${issue.number}.`, outputsOf(issue, value))
+    : unchanged(`#${issue.number} has nothing pending.`, outputsOf(issue, value));
 }
 
 async function processAll(step: Step): Promise<Result> {
-  const { session, objects, nodes } = await openCatalog<HeadNode & PostsNode>(step, postsField(1));
+  const { session, objects, nodes } = await openIndex<HeaderNode & CommentsNode>(step, commentsField(1));
   const due = new Map<number, string>();
   for (const { id, live } of objects) {
-    for (const { number } of await withoutLosers(session, live))
-      if (!looksSettled(session, nodes.get(number))) due.set(number, id);
+    for (const { number } of await closeUnusedDuplicates(session, live))
+      if (!looksProcessed(session, nodes.get(number))) due.set(number, id);
   }
 
   const changed = new Set<string>();
   for (const numbers of chunks([...due.keys()], 20)) {
     for (const node of await readNodes(session, numbers)) {
       try {
-        const { status } = await processOne(session, await opened(session, node));
+        const { status } = await processOne(session, await loadIssue(session, node));
         if (status !== 'unchanged') changed.add(due.get(node.number) ?? '');
       } catch (error) {
         if (!(error instanceof Failure && OWN_FAULTS.includes(error.reason))) throw error;
@@ -79,9 +79,12 @@ async function processAll(step: Step): Promise<Result> {
 }
 
 /** Closed is not enough: a client may have died before it reopened the issue. The last comment has to be in the body. */
-function looksSettled(session: Session, node: HeadNode | (HeadNode & PostsNode) | undefined): boolean {
+function looksProcessed(
+  session: StoreSession,
+  node: HeaderNode | (HeaderNode & CommentsNode) | undefined,
+): boolean {
   if (!node || node.state === 'OPEN' || !('comments' in node)) return false;
-  const [last] = postsOf(node, session.viewer);
+  const [last] = commentsOf(node, session.viewer);
   if (!last) return true;
   if (!last.entry || !isMarked(last, session)) return false;
   const { json } = readJson(node.body);

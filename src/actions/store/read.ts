@@ -1,12 +1,12 @@
 import { historyOf } from '../../store/history.js';
-import { readableStanding } from '../../store/object.js';
+import { readableState } from '../../store/object.js';
 import { objectsOf } from '../../store/snapshot.js';
 import { code, count } from '../../text/markdown.js';
 import type { Action } from '../step.js';
-import { openCatalog, valuesIn } from './catalog.js';
-import { delivered } from './files.js';
+import { openIndex, valuesIn } from './object-index.js';
+import { dataOutput } from './files.js';
 import { openObject, resolve } from './find.js';
-import { about, found, notFound } from './results.js';
+import { found, notFound, outputsOf } from './results.js';
 
 export const get: Action = async (step) => {
   const [session, issues] = await openObject(step);
@@ -14,7 +14,7 @@ export const get: Action = async (step) => {
   if (!issue) return notFound(id);
   return found(
     `Read ${code(id)} from #${issue.number}.`,
-    about(issue, readableStanding(issue, session).value),
+    outputsOf(issue, readableState(issue, session).value),
   );
 };
 
@@ -24,12 +24,12 @@ export const history: Action = async (step) => {
   if (!issue) return notFound(id);
   const items = historyOf(issue, session);
   return found(`Read ${count(items.length, 'state')} of ${code(id)}.`, {
-    ...about(issue),
-    data: delivered(step, items),
+    ...outputsOf(issue),
+    data: dataOutput(step, items),
   });
 };
 
 export const list: Action = async (step) => {
-  const objects = objectsOf(valuesIn(await openCatalog(step)));
-  return found(`Listed ${count(objects.size, 'object')}.`, { data: delivered(step, objects) });
+  const objects = objectsOf(valuesIn(await openIndex(step)));
+  return found(`Listed ${count(objects.size, 'object')}.`, { data: dataOutput(step, objects) });
 };

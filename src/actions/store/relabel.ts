@@ -1,14 +1,14 @@
 import { addLabels } from '../../github/issues.js';
 import { readJson, textOf } from '../../store/json.js';
-import { aliasLabel, aliasOf, deletedLabels, folded, labelProblem } from '../../store/layout.js';
-import { readableStanding } from '../../store/object.js';
+import { aliasLabel, aliasOf, deletedLabels, labelProblem, lowerCase } from '../../store/layout.js';
+import { readableState } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
 import { badInput } from '../inputs.js';
 import type { Action } from '../step.js';
 import { find, objectIn, openObject, resolve } from './find.js';
-import { about, notFound, nothingToWrite, unchanged, written } from './results.js';
-import { retire } from './write.js';
+import { notFound, nothingToWrite, outputsOf, unchanged, written } from './results.js';
+import { closeWithLabels } from './write.js';
 
 /** The operations that change what an id stands for. */
 
@@ -16,8 +16,9 @@ import { retire } from './write.js';
 export const remove: Action = async (step) => {
   const [session, { id, live }] = await openObject(step);
   if (!live[0]) return notFound(id);
-  for (const head of live.toReversed()) await retire(session, head, deletedLabels(id, session.layout));
-  return written(step, 'deleted', `Deleted ${code(id)}.`, about(live[0]));
+  for (const header of live.toReversed())
+    await closeWithLabels(session, header, deletedLabels(id, session.layout));
+  return written(step, 'deleted', `Deleted ${code(id)}.`, outputsOf(live[0]));
 };
 
 export const alias: Action = async (step) => {
@@ -30,7 +31,7 @@ export const alias: Action = async (step) => {
   const source = await objectIn(session, found);
   if (!source) return nothingToWrite(found.id);
   const present = aliasOf(source);
-  if (present && folded(present) !== folded(target))
+  if (present && lowerCase(present) !== lowerCase(target))
     throw new Failure(
       'object_exists',
       `"${found.id}" is an alias of "${present}" already. Remove that label from #${source.number} first.`,
@@ -39,7 +40,7 @@ export const alias: Action = async (step) => {
   if (!issue) return nothingToWrite(id, target);
 
   const summary = `${code(found.id)} is an alias of ${code(target)}.`;
-  const outputs = about(issue, readableStanding(issue, session).value);
+  const outputs = outputsOf(issue, readableState(issue, session).value);
   if (present) return unchanged(summary, outputs);
   if (!step.dryRun) await addLabels(step.github, step.run.repo, source.number, [aliasLabel(target)]);
   return written(step, 'updated', summary, outputs);

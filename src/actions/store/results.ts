@@ -1,14 +1,14 @@
 import type { Outputs } from '../../contract/index.js';
-import { compact, type Json } from '../../store/json.js';
-import { type Head, versionOf } from '../../store/layout.js';
+import { compact, type RawJson } from '../../store/json.js';
+import { type IssueHeader, versionOf } from '../../store/layout.js';
 import { code } from '../../text/markdown.js';
 import type { Result, Step } from '../step.js';
 
-export const about = (head: Head, value?: Json): Outputs => ({
+export const outputsOf = (header: IssueHeader, value?: RawJson): Outputs => ({
   data: value && compact(value),
-  version: versionOf(head),
-  issue_number: head.number,
-  issue_url: head.url,
+  version: versionOf(header),
+  issue_number: header.number,
+  issue_url: header.url,
 });
 
 export const found = (summary: string, outputs: Outputs): Result => ({

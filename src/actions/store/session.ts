@@ -4,27 +4,27 @@ import { type Listing, listingLookup } from '../../github/issues.js';
 import { ask, askFor, type Lookup, viewer } from '../../github/lookup.js';
 import { rolesLookup } from '../../github/roles.js';
 import { pageLookup } from '../../github/store/issues.js';
-import { HEAD_FIELDS, type HeadNode } from '../../github/store/nodes.js';
+import { HEADER_FIELDS, type HeaderNode } from '../../github/store/nodes.js';
 import { unreadableTeam } from '../../github/teams.js';
 import { atLeast, isBot, type Person } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import { CODEOWNERS_PATHS, codeownersIn } from '../../store/codeowners.js';
-import { DEFAULT_LAYOUT, type Layout } from '../../store/layout.js';
-import type { Rules } from '../../store/object.js';
+import { DEFAULT_LAYOUT, type StoreLayout } from '../../store/layout.js';
+import type { StoreRules } from '../../store/object.js';
 import { configLookup, noSuchConfig } from '../config.js';
 import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
 
-export interface Session extends Rules {
+export interface StoreSession extends StoreRules {
   readonly step: Step;
   readonly viewer: string;
   /** By GitHub's clock, when the first request was sent. */
   readonly openedAt: number;
   /** The newest issues of any kind, since a list by label may not show them yet. */
   readonly listing: Listing;
-  readonly newest: readonly HeadNode[];
+  readonly newest: readonly HeaderNode[];
   /** Finds out whose updates count. `allowed` refuses anyone who has not been through here. */
-  vet(people: readonly (Person | null)[]): Promise<void>;
+  loadAccess(people: readonly (Person | null)[]): Promise<void>;
 }
 
 const CONFIG = 'store.yml';
@@ -32,8 +32,8 @@ const CONFIG = 'store.yml';
 /** Reads the config and `first` in one request, on the guess that the labels are the usual ones. */
 export async function openStore<First>(
   step: Step,
-  first: (layout: Layout) => Lookup<First>,
-): Promise<[Session, First]> {
+  first: (layout: StoreLayout) => Lookup<First>,
+): Promise<[StoreSession, First]> {
   const { github, run } = step;
   const guess = first(DEFAULT_LAYOUT);
   const started = performance.now();
@@ -43,7 +43,7 @@ export async function openStore<First>(
       config: configLookup(step, CONFIG),
       owners: fileLookup(github, run.repo, CODEOWNERS_PATHS),
       listing: listingLookup(run.repo, 1),
-      newest: pageLookup<HeadNode>(run.repo, { fields: HEAD_FIELDS, size: 20 }),
+      newest: pageLookup<HeaderNode>(run.repo, { fields: HEADER_FIELDS, size: 20 }),
       guess,
       viewer,
     },
@@ -59,7 +59,7 @@ export async function openStore<First>(
     wanted.fields.join() === guess.fields.join()
       ? loaded.guess
       : await askFor(github, wanted, 'read the store');
-  const people = authority(step, loaded.viewer, loaded.owners?.text ?? '');
+  const people = accessChecks(step, loaded.viewer, loaded.owners?.text ?? '');
   return [
     {
       step,
@@ -74,11 +74,11 @@ export async function openStore<First>(
   ];
 }
 
-function authority(
+function accessChecks(
   step: Step,
   login: string,
   codeowners: string,
-): Pick<Session, 'trusted' | 'allowed' | 'vet'> {
+): Pick<StoreSession, 'trusted' | 'allowed' | 'loadAccess'> {
   const { github, run } = step;
   const trust = step.trust(login);
   const { logins, teams } = codeownersIn(codeowners);
@@ -88,7 +88,7 @@ function authority(
     person !== null &&
     (trusted(person) || writers.has(person.id) || logins.includes(person.login.toLowerCase()));
 
-  async function vet(people: readonly (Person | null)[]): Promise<void> {
+  async function loadAccess(people: readonly (Person | null)[]): Promise<void> {
     const fresh = people
       .filter((person) => person !== null)
       .filter((person) => !isBot(person) && !allowed(person) && !asked.has(person.id));
@@ -112,5 +112,5 @@ function authority(
       if (hidden && !some.every(allowed)) step.log.warning(`CODEOWNERS: ${unreadableTeam(hidden).message}`);
     }
   }
-  return { trusted, allowed, vet };
+  return { trusted, allowed, loadAccess };
 }

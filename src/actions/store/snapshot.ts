@@ -1,7 +1,13 @@
 import { fullName } from '../../github/graphql.js';
 import { readLabelled, readNumbered } from '../../github/store/issues.js';
-import { HEAD_FIELDS, type HeadNode, headOf } from '../../github/store/nodes.js';
-import { type Absent, absentFrom, checkOrigin, fatesOf, type Traced } from '../../store/absent.js';
+import { HEADER_FIELDS, type HeaderNode, headerOf } from '../../github/store/nodes.js';
+import {
+  type AbsentEntry,
+  absentFrom,
+  checkOrigin,
+  classifyAbsent,
+  type TracedEntry,
+} from '../../store/absent.js';
 import { same } from '../../store/json.js';
 import { uidLabel } from '../../store/layout.js';
 import { readSnapshot, stamped, updatedSnapshot } from '../../store/snapshot.js';
@@ -10,10 +16,10 @@ import { code, count, series } from '../../text/markdown.js';
 import { isoTime } from '../../text/time.js';
 import { workspaceFile } from '../config.js';
 import type { Action } from '../step.js';
-import { openCatalog, valuesIn } from './catalog.js';
+import { openIndex, valuesIn } from './object-index.js';
 import { writeJson } from './files.js';
 import { unchanged, written } from './results.js';
-import type { Session } from './session.js';
+import type { StoreSession } from './session.js';
 
 const MAX_BYTES = 100 * MAX_FILE_BYTES;
 
@@ -21,13 +27,13 @@ export const snapshot: Action = async (step) => {
   const path = step.inputs.required('path');
   const file = workspaceFile(step, path, MAX_BYTES);
   const earlier = file && readSnapshot(file);
-  const catalog = await openCatalog(step);
+  const index = await openIndex(step);
 
-  const listed = valuesIn(catalog);
+  const listed = valuesIn(index);
   const absent = absentFrom(earlier, listed);
   const repository = fullName(step.run.repo);
   checkOrigin(earlier, absent, { path, repository });
-  const { deleted, strays } = fatesOf(await trace(catalog.session, absent), catalog.session.layout, path);
+  const { deleted, strays } = classifyAbsent(await trace(index.session, absent), index.session.layout, path);
   if (strays.length > 0)
     step.log.warning(
       `${path} keeps ${series(strays)}: no issue has or had that id. Remove what you do not need.`,
@@ -36,7 +42,7 @@ export const snapshot: Action = async (step) => {
   const next = updatedSnapshot(earlier, { repository, listed, deleted });
   if (same(earlier, next)) return unchanged(`${code(path)} is up to date.`);
   // The time of the first read, so that a client that asks what has changed since then misses nothing.
-  writeJson(step, path, stamped(next, isoTime(catalog.session.openedAt)));
+  writeJson(step, path, stamped(next, isoTime(index.session.openedAt)));
   return written(
     step,
     'updated',
@@ -44,18 +50,24 @@ export const snapshot: Action = async (step) => {
   );
 };
 
-async function trace({ step, layout }: Session, absent: readonly Absent[]): Promise<Traced[]> {
+async function trace({ step, layout }: StoreSession, absent: readonly AbsentEntry[]): Promise<TracedEntry[]> {
   const { github, run } = step;
   const numbered = absent.filter(({ number }) => number !== undefined);
   const numbers = numbered.flatMap(({ number }) => number ?? []);
-  const nodes = await readNumbered<HeadNode>(github, run.repo, numbers, { fields: HEAD_FIELDS, size: 100 });
-  const heads = nodes.map(headOf);
+  const nodes = await readNumbered<HeaderNode>(github, run.repo, numbers, {
+    fields: HEADER_FIELDS,
+    size: 100,
+  });
+  const headers = nodes.map(headerOf);
 
   const older = absent.filter(({ number }) => number === undefined);
   const labels = older.map(({ id }) => uidLabel(id, layout));
   const labelled = await readLabelled(github, run.repo, labels);
   return [
-    ...numbered.map((entry) => ({ ...entry, issues: heads.filter(({ number }) => number === entry.number) })),
+    ...numbered.map((entry) => ({
+      ...entry,
+      issues: headers.filter(({ number }) => number === entry.number),
+    })),
     ...older.map((entry, at) => ({ ...entry, issues: labelled[at] ?? [] })),
   ];
 }

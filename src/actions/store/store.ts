@@ -1,4 +1,4 @@
-import { isObject, type Json, readJson } from '../../store/json.js';
+import { isObject, type RawJson, readJson } from '../../store/json.js';
 import { badInput } from '../inputs.js';
 import type { Action, Step } from '../step.js';
 import { create } from './create.js';
@@ -39,7 +39,7 @@ export const store: Action = (step) => {
   return OPERATIONS[name](step);
 };
 
-function dataOf({ inputs }: Step): Json {
+function dataOf({ inputs }: Step): RawJson {
   const { json, problem } = readJson(inputs.required('data'));
   if (json === undefined) throw badInput('data', `${problem}.`);
   return json;

@@ -1,37 +1,37 @@
-import type { Entry } from '../../store/entries.js';
+import type { StoreEntry } from '../../store/entries.js';
 import { tooLarge, unreadable } from '../../store/failures.js';
-import { bodyOf, type Json } from '../../store/json.js';
-import { applied, isRejected, standingOf, type StoredIssue } from '../../store/object.js';
+import { bodyOf, type RawJson } from '../../store/json.js';
+import { applied, currentState, isRejected, type StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code, count } from '../../text/markdown.js';
 import { isDryRun } from '../dry-run.js';
 import type { Result, Step } from '../step.js';
 import { openObject, resolve } from './find.js';
-import { about, nothingToWrite, written } from './results.js';
-import type { Session } from './session.js';
-import { commentFor, ownPosts, post, settle } from './write.js';
+import { nothingToWrite, outputsOf, written } from './results.js';
+import type { StoreSession } from './session.js';
+import { commentFor, ownComments, postEntry, processIssue } from './write.js';
 
 /** GitHub takes 2,500. The rest is room for updates that are already on their way. */
 const MAX_COMMENTS = 2400;
 
-export async function update(step: Step, entry: Entry): Promise<Result> {
+export async function update(step: Step, entry: StoreEntry): Promise<Result> {
   const [session, found] = await openObject(step);
   const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
   if (!issue) return nothingToWrite(id, found.id);
-  const changed = await change(session, issue, entry);
-  return written(step, 'updated', `Updated ${code(id)}.`, about(changed.issue, changed.value));
+  const changed = await applyUpdate(session, issue, entry);
+  return written(step, 'updated', `Updated ${code(id)}.`, outputsOf(changed.issue, changed.value));
 }
 
 /** Posts an update, unless an earlier attempt of this step did, and applies all that are pending. */
-export async function change(
-  session: Session,
+export async function applyUpdate(
+  session: StoreSession,
   issue: StoredIssue,
-  entry: Entry,
-): Promise<{ issue: StoredIssue; value: Json }> {
-  if (ownPosts(session, issue, entry, true).some((own) => !isRejected(own, session)))
-    return settle(session, issue);
+  entry: StoreEntry,
+): Promise<{ issue: StoredIssue; value: RawJson }> {
+  if (ownComments(session, issue, entry, true).some((own) => !isRejected(own, session)))
+    return processIssue(session, issue);
 
-  const value = applied(standingOf(issue, session).value, entry);
+  const value = applied(currentState(issue, session).value, entry);
   if (value === undefined) throw unreadable(issue);
   if (bodyOf(value) === undefined) throw tooLarge('The new value');
   if (issue.commentCount >= MAX_COMMENTS)
@@ -42,9 +42,9 @@ export async function change(
   if (isDryRun(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
     return { issue, value };
 
-  const settled = await settle(session, await post(session, issue, entry));
+  const processed = await processIssue(session, await postEntry(session, issue, entry));
   // A racing update may have taken the room.
-  if (ownPosts(session, settled.issue, entry).some((own) => isRejected(own, session)))
+  if (ownComments(session, processed.issue, entry).some((own) => isRejected(own, session)))
     throw tooLarge('The new value');
-  return settled;
+  return processed;
 }

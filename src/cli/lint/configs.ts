@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { type Config, readApprovals } from '../../approval/config/schema.js';
 import { PLACEHOLDERS } from '../../approval/text/fields.js';
 import type { ActionName } from '../../contract/index.js';
-import { readRules } from '../../market/config.js';
-import { type Config as RecordsConfig, recordsSchema } from '../../record/config.js';
+import { readMarketRules } from '../../market/config.js';
+import { type RecordsConfig, recordsSchema } from '../../record/config.js';
 import { checkTypes } from '../../record/consistency.js';
 import { Rulebook } from '../../record/rules.js';
 import { readSchema } from '../../record/schema.js';
@@ -27,7 +27,7 @@ export interface ConfigKind<Value> {
 
 export const CONFIGS = {
   approvals: { name: 'approvals', check: checkApprovals },
-  markets: { name: 'markets', check: readRules },
+  markets: { name: 'markets', check: readMarketRules },
   records: { name: 'records', check: checkRecords },
   store: { name: 'store', check: readStoreConfig },
 } as const;

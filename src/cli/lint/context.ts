@@ -1,7 +1,7 @@
 import type { Config } from '../../approval/config/schema.js';
 import type { Form } from '../../form/form.js';
 import type { Rule } from '../../form/rules.js';
-import type { Config as RecordsConfig } from '../../record/config.js';
+import type { RecordsConfig } from '../../record/config.js';
 import type { Project } from '../project.js';
 import { isWorkflowPath, readWorkflow } from '../workflows/read.js';
 import type { Workflow } from '../workflows/workflow.js';

@@ -6,11 +6,11 @@ import { ACTOR, type ActorNode, personOf, type Repo, repository } from '../graph
 /** Reacting and replying wherever a comment can be. */
 
 export const CONTEXTS = ['issue', 'pull_request', 'discussion'] as const;
-export type Context = (typeof CONTEXTS)[number];
+export type ConversationKind = (typeof CONTEXTS)[number];
 
 export interface Conversation {
   readonly repo: Repo;
-  readonly context: Context;
+  readonly context: ConversationKind;
   readonly number: number;
   readonly nodeId: string;
 }
@@ -61,7 +61,7 @@ export async function replyOnce(
     const { data } = await github.query<Latest>(query, {}, call);
     return (
       data.repository.it.comments.nodes.some(
-        (said) => personOf(said.author)?.login === data.viewer.login && said.body.endsWith(mark),
+        (comment) => personOf(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark),
       ) || undefined
     );
   };

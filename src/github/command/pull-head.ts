@@ -1,4 +1,4 @@
-import type { Head } from '../../command/decide.js';
+import type { PullHead } from '../../command/decide.js';
 import { type Repo, repository } from '../graphql.js';
 import type { Lookup } from '../lookup.js';
 
@@ -31,7 +31,7 @@ const FIELDS = `headRefOid headRefName isCrossRepository
     nodes { ... on HeadRefForcePushedEvent { createdAt afterCommit { oid } } }
   }`;
 
-export function headLookup(repo: Repo, number: number): Lookup<Head> {
+export function headLookup(repo: Repo, number: number): Lookup<PullHead> {
   return {
     fields: [repository(repo, `pullRequest(number: ${number}) { ${FIELDS} }`)],
     needs: 'pull-requests: read',

@@ -9,31 +9,31 @@ import { type ThreadNode, WHOLE_HISTORY } from '../thread-nodes.js';
 import { labelFields, labelsIn, threadFields, threadOf } from '../thread.js';
 
 /** An issue with its comments, its former bodies and who changed its labels. */
-export type FormIssue = Thread & LabelledIssue;
+export type FormThread = Thread & LabelledIssue;
 
-export interface FormIssueNode extends ThreadNode {
-  readonly labellings: Page<{ readonly label: { readonly name: string }; readonly actor: ActorNode | null }>;
+export interface FormThreadNode extends ThreadNode {
+  readonly labelEvents: Page<{ readonly label: { readonly name: string }; readonly actor: ActorNode | null }>;
 }
 
-const LABELLING = `{ label { name } actor ${ACTOR} }`;
+const LABEL_EVENT = `{ label { name } actor ${ACTOR} }`;
 
-const labellingsField = (cursor?: string): string =>
-  `labellings: timelineItems(first: 100${after(cursor)}, itemTypes: [LABELED_EVENT, UNLABELED_EVENT]) {
-    ${PAGE_INFO} nodes { ... on LabeledEvent ${LABELLING} ... on UnlabeledEvent ${LABELLING} }
+const labelEventsField = (cursor?: string): string =>
+  `labelEvents: timelineItems(first: 100${after(cursor)}, itemTypes: [LABELED_EVENT, UNLABELED_EVENT]) {
+    ${PAGE_INFO} nodes { ... on LabeledEvent ${LABEL_EVENT} ... on UnlabeledEvent ${LABEL_EVENT} }
   }`;
 
 /** `labels` are the names to look for in the repository. */
-export const formIssueFields = (labels: readonly string[]): string =>
-  `${threadFields(labels.length > 0 ? WHOLE_HISTORY : 1)} ${labellingsField()} repository { id ${labelFields(labels)} }`;
+export const formThreadFields = (labels: readonly string[]): string =>
+  `${threadFields(labels.length > 0 ? WHOLE_HISTORY : 1)} ${labelEventsField()} repository { id ${labelFields(labels)} }`;
 
-export function formIssueLookup(
+export function formThreadLookup(
   github: GitHub,
   repo: Repo,
   number: number,
   labels: readonly string[],
-): Lookup<FormIssue> {
-  const lookup = issueLookup(repo, number, formIssueFields(labels), (node: FormIssueNode) =>
-    formIssueOf(github, repo, node),
+): Lookup<FormThread> {
+  const lookup = issueLookup(repo, number, formThreadFields(labels), (node: FormThreadNode) =>
+    formThreadOf(github, repo, node),
   );
   return {
     ...lookup,
@@ -45,11 +45,11 @@ export function formIssueLookup(
   };
 }
 
-export async function formIssueOf(github: GitHub, repo: Repo, node: FormIssueNode): Promise<FormIssue> {
-  const labellings = await restOfList(github, repo, node.number, node.labellings, labellingsField);
+export async function formThreadOf(github: GitHub, repo: Repo, node: FormThreadNode): Promise<FormThread> {
+  const labelEvents = await restOfList(github, repo, node.number, node.labelEvents, labelEventsField);
   return {
     ...(await threadOf(github, repo, node)),
-    labellings: labellings.map(({ label, actor }) => ({ name: label.name, actor: personOf(actor) })),
+    labelEvents: labelEvents.map(({ label, actor }) => ({ name: label.name, actor: personOf(actor) })),
     existing: labelsIn(node.repository),
   };
 }

@@ -1,4 +1,4 @@
-import type { Labelled } from '../../market/snapshot.js';
+import type { LabelledMarket } from '../../market/snapshot.js';
 import { LEDGER_LABEL, MARKET_LABEL } from '../../market/text/names.js';
 import type { Issue } from '../../state/thread.js';
 import { withLf } from '../../text/decode.js';
@@ -36,7 +36,7 @@ export const labelledLedgersLookup = (repo: Repo): Lookup<{ repo: number; issues
   },
 });
 
-interface MarketNode extends Pick<Labelled, 'number' | 'body' | 'closedAt'> {
+interface MarketNode extends Pick<LabelledMarket, 'number' | 'body' | 'closedAt'> {
   readonly id: string;
   readonly createdAt: string;
   readonly author: ActorNode | null;
@@ -44,7 +44,10 @@ interface MarketNode extends Pick<Labelled, 'number' | 'body' | 'closedAt'> {
 }
 
 /** The newest issues with the market label. */
-export const labelledMarketsLookup = (repo: Repo, states: 'OPEN' | 'OPEN, CLOSED'): Lookup<Labelled[]> => ({
+export const labelledMarketsLookup = (
+  repo: Repo,
+  states: 'OPEN' | 'OPEN, CLOSED',
+): Lookup<LabelledMarket[]> => ({
   fields: [
     repository(
       repo,

@@ -1,10 +1,16 @@
-import { type Change, type Found, seconds, type Sighting, type Target } from '../../market/target.js';
+import {
+  type FoundTarget,
+  type MarketTarget,
+  seconds,
+  type TargetChange,
+  type TargetResult,
+} from '../../market/target.js';
 import {
   ACTOR,
   type ActorNode,
   isForbidden,
+  isMissingOrForbidden,
   literal,
-  outOfSight,
   personOf,
   type Repo,
   repository,
@@ -13,7 +19,7 @@ import type { Lookup } from '../lookup.js';
 
 /** What markets are about, each with the times at which it was closed, merged or published. */
 
-interface WorkNode {
+interface IssueOrPullNode {
   readonly __typename: 'Issue' | 'PullRequest';
   readonly title: string;
   readonly author: ActorNode | null;
@@ -32,13 +38,13 @@ interface MilestoneNode {
   readonly closedAt: string | null;
 }
 
-const WORK = `title author ${ACTOR} assignees(first: 10) { nodes { databaseId } } closedAt
+const ISSUE_OR_PULL = `title author ${ACTOR} assignees(first: 10) { nodes { databaseId } } closedAt
   timelineItems(last: 100, itemTypes: [CLOSED_EVENT, REOPENED_EVENT]) {
     nodes { __typename ... on ClosedEvent { createdAt stateReason } ... on ReopenedEvent { createdAt } }
   }`;
 const MILESTONE = 'number title closedAt';
 
-function fieldOf({ kind, number, name }: Target): string {
+function fieldOf({ kind, number, name }: MarketTarget): string {
   if (kind === 'release') return `release(tagName: ${literal(name)}) { publishedAt }`;
   if (kind === 'milestone') {
     return number > 0
@@ -46,22 +52,22 @@ function fieldOf({ kind, number, name }: Target): string {
       : `milestones(query: ${literal(name)}, first: 100) { nodes { ${MILESTONE} } }`;
   }
   return `issueOrPullRequest(number: ${number}) {
-    __typename ... on Issue { ${WORK} stateReason } ... on PullRequest { ${WORK} mergedAt }
+    __typename ... on Issue { ${ISSUE_OR_PULL} stateReason } ... on PullRequest { ${ISSUE_OR_PULL} mergedAt }
   }`;
 }
 
-const CLOSINGS: Readonly<Record<string, Change['to']>> = {
+const CLOSINGS: Readonly<Record<string, TargetChange['to']>> = {
   NOT_PLANNED: 'not_planned',
   DUPLICATE: 'duplicate',
 };
 
-function workOf(number: number, node: WorkNode): Found {
+function issueOrPullOf(number: number, node: IssueOrPullNode): FoundTarget {
   const kind = node.__typename === 'Issue' ? 'issue' : 'pr';
-  const closing = (at: string, reason?: string | null): Change => ({
+  const closing = (at: string, reason?: string | null): TargetChange => ({
     at: seconds(at),
-    to: kind === 'pr' ? 'shelved' : (CLOSINGS[reason ?? ''] ?? 'done'),
+    to: kind === 'pr' ? 'closed_unmerged' : (CLOSINGS[reason ?? ''] ?? 'done'),
   });
-  const changes = node.timelineItems.nodes.map(({ __typename, createdAt, stateReason }): Change =>
+  const changes = node.timelineItems.nodes.map(({ __typename, createdAt, stateReason }): TargetChange =>
     __typename === 'ClosedEvent' ? closing(createdAt, stateReason) : { at: seconds(createdAt), to: 'open' },
   );
   // The timeline may not show a close yet.
@@ -78,9 +84,13 @@ function workOf(number: number, node: WorkNode): Found {
   };
 }
 
-const doneAt = (at: string | null | undefined): Change[] => (at ? [{ at: seconds(at), to: 'done' }] : []);
+const doneAt = (at: string | null | undefined): TargetChange[] =>
+  at ? [{ at: seconds(at), to: 'done' }] : [];
 
-function milestoneOf({ name }: Target, answer: MilestoneNode | { nodes: MilestoneNode[] }): Sighting {
+function milestoneOf(
+  { name }: MarketTarget,
+  answer: MilestoneNode | { nodes: MilestoneNode[] },
+): TargetResult {
   const node =
     'nodes' in answer
       ? (answer.nodes.find(({ title }) => title === name) ??
@@ -96,7 +106,7 @@ function milestoneOf({ name }: Target, answer: MilestoneNode | { nodes: Mileston
   };
 }
 
-function sightingOf(target: Target, node: unknown): Sighting {
+function targetResultOf(target: MarketTarget, node: unknown): TargetResult {
   if (target.kind === 'release') {
     // A release that does not exist yet is what a market on it expects.
     const changes = doneAt((node as { publishedAt: string | null } | null)?.publishedAt);
@@ -105,22 +115,25 @@ function sightingOf(target: Target, node: unknown): Sighting {
   if (!node) return 'missing';
   return target.kind === 'milestone'
     ? milestoneOf(target, node as MilestoneNode)
-    : workOf(target.number, node as WorkNode);
+    : issueOrPullOf(target.number, node as IssueOrPullNode);
 }
 
-export const targetsLookup = (repo: Repo, targets: readonly Target[]): Lookup<[Target, Sighting][]> => ({
+export const targetsLookup = (
+  repo: Repo,
+  targets: readonly MarketTarget[],
+): Lookup<[MarketTarget, TargetResult][]> => ({
   fields:
     targets.length > 0
       ? [repository(repo, targets.map((target, at) => `t${at}: ${fieldOf(target)}`).join('\n'))]
       : [],
   needs: 'issues: read',
-  tolerate: outOfSight,
+  tolerate: isMissingOrForbidden,
   read: ([answer], errors) =>
     targets.map((target, at) => {
       const forbidden = errors.some((error) => error.path?.[1] === `t${at}` && isForbidden(error));
       return [
         target,
-        forbidden ? 'unreadable' : sightingOf(target, (answer as Record<string, unknown>)[`t${at}`]),
+        forbidden ? 'unreadable' : targetResultOf(target, (answer as Record<string, unknown>)[`t${at}`]),
       ];
     }),
 });

@@ -6,7 +6,7 @@ import { fullName, literal, notFound, type Repo, repository } from '../graphql.j
 import type { Lookup } from '../lookup.js';
 
 /** A folder on a branch. The root is the empty path, and the default branch has no name. */
-export interface Place {
+export interface FolderLocation {
   readonly repo: Repo;
   readonly branch?: string;
   readonly path: string;
@@ -41,16 +41,16 @@ interface RefNode {
   };
 }
 
-export const within = ({ path }: Place, name: string): string => (path ? `${path}/${name}` : name);
+export const within = ({ path }: FolderLocation, name: string): string => (path ? `${path}/${name}` : name);
 
 /** Unlike the Contents API, which stops at 1,000 files, a tree is listed whole. */
-export function folderLookup(github: GitHub, place: Place, file: string): Lookup<Folder> {
-  const { repo, branch, path } = place;
+export function folderLookup(github: GitHub, location: FolderLocation, file: string): Lookup<Folder> {
+  const { repo, branch, path } = location;
   const entries = 'entries { name oid object { ... on Tree { entries { name oid } } } }';
   const listing = path
     ? `folder: file(path: ${literal(path)}) { object { ... on Tree { ${entries} } } }`
     : `tree { ${entries} }`;
-  const wanted = `wanted: file(path: ${literal(within(place, file))}) { object { ... on Blob { oid byteSize isTruncated text } } }`;
+  const wanted = `wanted: file(path: ${literal(within(location, file))}) { object { ... on Blob { oid byteSize isTruncated text } } }`;
   const ref =
     branch === undefined ? 'defaultBranchRef' : `ref(qualifiedName: ${literal(`refs/heads/${branch}`)})`;
   return {

@@ -1,4 +1,4 @@
-import type { Detail, IssueEvent, RecordIssue } from '../../record/issue.js';
+import type { IssueDetail, IssueEvent, RecordIssue } from '../../record/issue.js';
 import type { GitHub } from '../client.js';
 import {
   ACTOR,
@@ -77,18 +77,18 @@ interface IssueNode extends BareIssueNode {
 }
 
 /** Every issue with any of these labels, oldest first, or those touched since a time, newest first. */
-export type IssueList = { readonly cursor?: string } & (
+export type RecordIssueQuery = { readonly cursor?: string } & (
   { readonly labels: readonly string[] } | { readonly since: string }
 );
 
 export interface IssuePage {
   readonly issues: readonly RecordIssue[];
-  readonly next?: IssueList;
+  readonly next?: RecordIssueQuery;
 }
 
 const needs = 'issues: read';
 
-export function pageLookup(github: GitHub, repo: Repo, list: IssueList): Lookup<IssuePage> {
+export function pageLookup(github: GitHub, repo: Repo, list: RecordIssueQuery): Lookup<IssuePage> {
   // Most runs find a handful of changes, and with their detail at hand need no further request.
   const few = 'since' in list && !list.cursor;
   const filter =
@@ -165,7 +165,7 @@ const eventOf = (node: EventNode): IssueEvent => ({
 });
 
 /** An edit that the history does not show still has to count as one, by nobody in particular. */
-function revisionsOf({ userContentEdits, createdAt, lastEditedAt }: IssueNode): Detail['revisions'] {
+function revisionsOf({ userContentEdits, createdAt, lastEditedAt }: IssueNode): IssueDetail['revisions'] {
   const revisions = (userContentEdits?.nodes ?? [])
     .toReversed()
     .map((edit) => ({ at: edit.editedAt, by: personOf(edit.editor), text: textOf(edit) }));

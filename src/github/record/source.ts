@@ -8,7 +8,7 @@ import { pagedPart } from '../repo-parts.js';
 import { labelFields, labelsIn } from '../thread.js';
 
 /** What records need to know of the repository that has the issues. */
-export interface Source {
+export interface SourceRepo {
   readonly id: number;
   readonly nodeId: string;
   readonly url: string;
@@ -25,7 +25,7 @@ interface SourceNode {
 const typeLabels = (cursor?: string): string =>
   `labels(first: 100, query: ${literal(TYPE_PREFIX.slice(0, -1))}${after(cursor)}) { ${PAGE_INFO} nodes { id name } }`;
 
-export function sourceLookup(github: GitHub, repo: Repo): Lookup<Source> {
+export function sourceLookup(github: GitHub, repo: Repo): Lookup<SourceRepo> {
   const needs = 'issues: read';
   const types = pagedPart<{ id: string; name: string }>(github, repo, needs, typeLabels);
   return {
@@ -43,7 +43,7 @@ export function sourceLookup(github: GitHub, repo: Repo): Lookup<Source> {
 export async function createLabels(
   github: GitHub,
   repo: Repo,
-  source: Source,
+  source: SourceRepo,
   names: readonly string[],
 ): Promise<readonly Label[]> {
   const issue = { number: 0, nodeId: '' };
@@ -71,7 +71,7 @@ interface CollaboratorsNode {
 }
 
 /** Everyone's role by their id, if one page holds them all. Otherwise nothing, and people are asked about by name. */
-export const everyoneLookup = (repo: Repo): Lookup<ReadonlyMap<number, Role> | undefined> => ({
+export const allRolesLookup = (repo: Repo): Lookup<ReadonlyMap<number, Role> | undefined> => ({
   fields: [
     repository(
       repo,

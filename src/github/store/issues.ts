@@ -1,13 +1,13 @@
-import type { Head } from '../../store/layout.js';
+import type { IssueHeader } from '../../store/layout.js';
 import { Failure } from '../../text/failure.js';
 import type { GitHub } from '../client.js';
 import { after, allNodes, chunks, type Page, PAGE_INFO, type Repo, repository } from '../graphql.js';
 import { issueLookup } from '../issue-parts.js';
 import { filterArguments } from '../issues.js';
 import { ask, askFor, type Lookup } from '../lookup.js';
-import { HEAD_FIELDS, type HeadNode, headOf, postsField, type PostsNode } from './nodes.js';
+import { commentsField, type CommentsNode, HEADER_FIELDS, type HeaderNode, headerOf } from './nodes.js';
 
-export interface IssueList {
+export interface StoreIssueQuery {
   /** Unset, every issue. */
   readonly label?: string;
   readonly fields: string;
@@ -17,7 +17,7 @@ export interface IssueList {
 /** One page of issues, open or closed, newest first. */
 export function pageLookup<Node>(
   repo: Repo,
-  { label, fields, size }: IssueList,
+  { label, fields, size }: StoreIssueQuery,
   cursor?: string,
 ): Lookup<Page<Node>> {
   const list = `issues(first: ${size}${filterArguments({ label })}, orderBy: { field: CREATED_AT, direction: DESC }${after(cursor)})`;
@@ -31,7 +31,7 @@ export function pageLookup<Node>(
 export const wholeList = <Node>(
   github: GitHub,
   repo: Repo,
-  list: IssueList,
+  list: StoreIssueQuery,
   first: Page<Node>,
 ): Promise<Node[]> =>
   allNodes(first, (cursor) =>
@@ -57,35 +57,44 @@ export async function readNumbered<Node>(
   github: GitHub,
   repo: Repo,
   numbers: readonly number[],
-  { fields, size }: IssueList,
+  { fields, size }: StoreIssueQuery,
 ): Promise<Node[]> {
   const lookups = numbers.map((number) => issueLookup(repo, number, fields, (node: Node) => node));
   return (await askEach(github, lookups, size)).filter((node) => node !== undefined);
 }
 
 /** The newest few issues with each of some labels. */
-export async function readLabelled(github: GitHub, repo: Repo, labels: readonly string[]): Promise<Head[][]> {
-  const lookups = labels.map((label) => pageLookup<HeadNode>(repo, { label, fields: HEAD_FIELDS, size: 5 }));
-  return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headOf));
+export async function readLabelled(
+  github: GitHub,
+  repo: Repo,
+  labels: readonly string[],
+): Promise<IssueHeader[][]> {
+  const lookups = labels.map((label) =>
+    pageLookup<HeaderNode>(repo, { label, fields: HEADER_FIELDS, size: 5 }),
+  );
+  return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headerOf));
 }
 
 /** The comments before those of `page`. */
-export async function earlierPosts(
+export async function earlierComments(
   github: GitHub,
   repo: Repo,
   number: number,
-  page: PostsNode,
-): Promise<PostsNode> {
+  page: CommentsNode,
+): Promise<CommentsNode> {
   const cursor = page.comments.pageInfo.startCursor;
   const [earlier] = cursor
-    ? await readNumbered<PostsNode>(github, repo, [number], { fields: postsField(100, cursor), size: 1 })
+    ? await readNumbered<CommentsNode>(github, repo, [number], {
+        fields: commentsField(100, cursor),
+        size: 1,
+      })
     : [];
   if (!earlier) throw new Failure('github_unavailable', 'GitHub cut a list short. Re-run the job.');
   return earlier;
 }
 
 /** Closes an issue and sets all its labels in one write, so that it is never half retired. */
-export async function retireIssue(
+export async function closeAndRelabel(
   github: GitHub,
   repo: Repo,
   number: number,

@@ -1,15 +1,15 @@
 import type { Reaction } from '../../state/thread.js';
 import { entryIn } from '../../store/entries.js';
-import type { Head } from '../../store/layout.js';
-import type { Post, StoredIssue } from '../../store/object.js';
+import type { IssueHeader } from '../../store/layout.js';
+import type { StoreComment, StoredIssue } from '../../store/object.js';
 import { ACTOR, type ActorNode, literal, personOf } from '../graphql.js';
 
 /** What Docket asks about a stored object's issue, beside how it reads the answer. */
 
-export const HEAD_FIELDS = `id number url state body createdAt updatedAt author ${ACTOR}
+export const HEADER_FIELDS = `id number url state body createdAt updatedAt author ${ACTOR}
   labels(first: 100) { nodes { name } } count: comments { totalCount }`;
 
-export const postsField = (size: number, before?: string): string =>
+export const commentsField = (size: number, before?: string): string =>
   `comments(last: ${size}${before ? `, before: ${literal(before)}` : ''}) {
     pageInfo { hasPreviousPage startCursor }
     nodes {
@@ -18,11 +18,11 @@ export const postsField = (size: number, before?: string): string =>
     }
   }`;
 
-export const STORED_FIELDS = `${HEAD_FIELDS} ${postsField(100)}
+export const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(100)}
   edits: userContentEdits(first: 100) { totalCount nodes { editedAt editor ${ACTOR} } }
   original: userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 
-export interface HeadNode {
+export interface HeaderNode {
   readonly id: string;
   readonly number: number;
   readonly url: string;
@@ -35,7 +35,7 @@ export interface HeadNode {
   readonly count: { readonly totalCount: number };
 }
 
-interface PostNode {
+interface StoreCommentNode {
   readonly id: string;
   readonly fullDatabaseId: string;
   readonly createdAt: string;
@@ -51,14 +51,14 @@ interface PostNode {
     | null;
 }
 
-export interface PostsNode {
+export interface CommentsNode {
   readonly comments: {
     readonly pageInfo: { readonly hasPreviousPage: boolean; readonly startCursor: string | null };
-    readonly nodes: readonly PostNode[];
+    readonly nodes: readonly StoreCommentNode[];
   };
 }
 
-export interface StoredNode extends HeadNode, PostsNode {
+export interface StoredNode extends HeaderNode, CommentsNode {
   readonly edits: {
     readonly totalCount: number;
     readonly nodes: readonly { readonly editedAt: string; readonly editor: ActorNode | null }[];
@@ -68,7 +68,7 @@ export interface StoredNode extends HeadNode, PostsNode {
   } | null;
 }
 
-export const headOf = (node: HeadNode): Head => ({
+export const headerOf = (node: HeaderNode): IssueHeader => ({
   number: node.number,
   nodeId: node.id,
   url: node.url,
@@ -82,7 +82,7 @@ export const headOf = (node: HeadNode): Head => ({
 });
 
 /** The token's own reaction is known even where others crowd it off the list. `viewer` is its login. */
-export const postsOf = ({ comments }: PostsNode, viewer: string): Post[] =>
+export const commentsOf = ({ comments }: CommentsNode, viewer: string): StoreComment[] =>
   comments.nodes.map((node) => ({
     id: Number(node.fullDatabaseId),
     nodeId: node.id,
@@ -101,8 +101,8 @@ export function storedOf(node: StoredNode, viewer: string): StoredIssue {
   const { nodes = [], totalCount = 0 } = node.edits ?? {};
   const [original] = node.original?.nodes ?? [];
   return {
-    ...headOf(node),
-    posts: postsOf(node, viewer),
+    ...headerOf(node),
+    comments: commentsOf(node, viewer),
     edits: nodes
       .slice(0, totalCount - 1)
       .map(({ editor, editedAt }) => ({ by: personOf(editor), at: editedAt })),

@@ -1,7 +1,7 @@
 import { blockLine, claimedKind, withoutBlock } from '../../state/block.js';
 import { MAX_BODY } from '../../text/markdown.js';
 import type { Book } from '../book.js';
-import type { Snapshot } from '../snapshot.js';
+import type { MarketSnapshot } from '../snapshot.js';
 import { ledgerPage } from '../text/ledger-page.js';
 import { bodyShowing } from '../text/market-page.js';
 import { LEDGER, type Ledger } from './ledger.js';
@@ -16,9 +16,14 @@ export const claimsToBeLedger = (body: string): boolean => claimedKind(blockLine
 export const roomBeside = (ledger: Ledger): number => MAX_BODY - JSON.stringify(ledger).length - FRAME;
 
 /** The text that belongs above the block. What people have written around the page stays while there is room. */
-export function ledgerText(body: string, ledger: Ledger, book: Book, venues: Snapshot['venues']): string {
+export function ledgerText(
+  body: string,
+  ledger: Ledger,
+  book: Book,
+  threads: MarketSnapshot['threads'],
+): string {
   const room = roomBeside(ledger);
-  const titles = new Map([...venues].map(([number, { title }]) => [number, title]));
+  const titles = new Map([...threads].map(([number, { title }]) => [number, title]));
   const page = ledgerPage(book, titles, room);
   const whole = bodyShowing(withoutBlock(body), page);
   return whole.length <= room ? whole : bodyShowing('', page.length <= room ? page : '');

@@ -1,50 +1,51 @@
 import type { Person } from '../../state/thread.js';
-import type { Question } from '../book.js';
+import type { MarketQuestion } from '../book.js';
 import type { Order } from '../command.js';
-import type { Terms } from '../rules.js';
-import type { Cause } from '../target.js';
+import type { OrderTerms } from '../rules.js';
+import type { EndCause } from '../target.js';
 
 /** An entry holds all that its effect depends on, so it outlives its comment and means the same to every run. */
 
 /** A place in the one order in which things apply. `id` is a comment's, or zero for the end of a market. */
-export interface Moment {
+export interface EventRef {
   readonly at: number;
   readonly id: number;
 }
 
-export interface Said extends Moment {
+export interface CommentRef extends EventRef {
   /** The issue that the comment is on. */
   readonly on: number;
   readonly who: Person;
 }
 
-export interface OpenEntry extends Said {
+export interface OpenEntry extends CommentRef {
   readonly kind: 'open';
-  readonly question: Question;
+  readonly question: MarketQuestion;
 }
 
-export interface OrderEntry extends Said {
+export interface OrderEntry extends CommentRef {
   readonly kind: 'order';
   readonly order: Order;
   readonly insider: boolean;
-  readonly terms: Terms;
+  readonly terms: OrderTerms;
 }
 
-export interface VoidEntry extends Said {
+export interface VoidEntry extends CommentRef {
   readonly kind: 'void';
   readonly why: string;
 }
 
-export interface EndEntry extends Moment {
+export interface EndEntry extends EventRef {
   readonly kind: 'end';
   readonly on: number;
-  readonly cause: Cause;
+  readonly cause: EndCause;
 }
 
-export type Entry = OpenEntry | OrderEntry | VoidEntry | EndEntry;
+export type JournalEntry = OpenEntry | OrderEntry | VoidEntry | EndEntry;
 
 /** Within one second, comments come before the end of a market. */
-export const chronologically = (a: Moment, b: Moment): number =>
+export const chronologically = (a: EventRef, b: EventRef): number =>
   a.at - b.at || Number(a.id === 0) - Number(b.id === 0) || a.id - b.id;
 
-export const marketOf = (entry: Entry): number => (entry.kind === 'open' ? entry.question.issue : entry.on);
+export const marketOf = (entry: JournalEntry): number =>
+  entry.kind === 'open' ? entry.question.issue : entry.on;

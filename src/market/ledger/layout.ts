@@ -1,15 +1,14 @@
 import type { Person } from '../../state/thread.js';
 import { DAY, isoTime } from '../../text/time.js';
 import { sum } from '../amounts.js';
-import type { Book, Market, Position, Question, Trader } from '../book.js';
+import type { Book, Market, MarketQuestion, Position, PricePoint, Trader } from '../book.js';
 import { type Order, ORDER_KINDS } from '../command.js';
-import type { Point } from '../history.js';
 import { SIDES } from '../pricing.js';
-import type { Terms } from '../rules.js';
+import type { OrderTerms } from '../rules.js';
 import type { Band, Score } from '../score.js';
-import { CAUSES, type Target, TARGET_KINDS } from '../target.js';
+import { END_CAUSES, type MarketTarget, TARGET_KINDS } from '../target.js';
 import { boolean, converted, integer, list, natural, oneOf, record, text, union } from './codec.js';
-import type { Entry, Moment } from './entries.js';
+import type { EventRef, JournalEntry } from './entries.js';
 
 /** Format 1 of the ledger. The order of the fields, and of each list of options, is part of it. */
 
@@ -21,7 +20,7 @@ const date = converted<string, number>(
 
 const question = {
   issue: natural,
-  target: record<Target>({ kind: oneOf(TARGET_KINDS), number: natural, name: text }),
+  target: record<MarketTarget>({ kind: oneOf(TARGET_KINDS), number: natural, name: text }),
   date,
   deadline: natural,
   opened: natural,
@@ -39,7 +38,7 @@ interface StoredBook extends Omit<Book, 'traders' | 'markets'> {
   readonly markets: StoredMarket[];
 }
 
-export const historyLayout = list(record<Point>({ minute: natural, price: natural }));
+export const historyLayout = list(record<PricePoint>({ minute: natural, price: natural }));
 
 const storedBook = record<StoredBook>({
   traders: list(
@@ -102,18 +101,18 @@ export const bookLayout = converted<Book, StoredBook>(
   }),
 );
 
-const moment = { at: natural, id: natural };
-export const momentsLayout = list(record<Moment>(moment));
+const eventRef = { at: natural, id: natural };
+export const eventRefsLayout = list(record<EventRef>(eventRef));
 
-const said = { ...moment, on: natural, who: record<Person>({ id: natural, login: text }) };
+const comment = { ...eventRef, on: natural, who: record<Person>({ id: natural, login: text }) };
 
-export const entryLayout = union<Entry>({
-  open: record({ ...said, question: record<Question>(question) }),
+export const entryLayout = union<JournalEntry>({
+  open: record({ ...comment, question: record<MarketQuestion>(question) }),
   order: record({
-    ...said,
+    ...comment,
     order: record<Order>({ kind: oneOf(ORDER_KINDS), side: oneOf(SIDES), amount: natural, limit: natural }),
     insider: boolean,
-    terms: record<Terms>({
+    terms: record<OrderTerms>({
       startingCredits: natural,
       tradesPerMinute: natural,
       maxShares: natural,
@@ -121,6 +120,6 @@ export const entryLayout = union<Entry>({
       barInsiders: boolean,
     }),
   }),
-  void: record({ ...said, why: text }),
-  end: record({ ...moment, on: natural, cause: oneOf(CAUSES) }),
+  void: record({ ...comment, why: text }),
+  end: record({ ...eventRef, on: natural, cause: oneOf(END_CAUSES) }),
 });

@@ -1,8 +1,8 @@
 import type { Format } from '../../state/history.js';
 import { type Book, emptyBook } from '../book.js';
 import { list, pack, unpack } from './codec.js';
-import { chronologically, type Entry, marketOf, type Moment } from './entries.js';
-import { bookLayout, entryLayout, momentsLayout } from './layout.js';
+import { chronologically, type EventRef, type JournalEntry, marketOf } from './entries.js';
+import { bookLayout, entryLayout, eventRefsLayout } from './layout.js';
 import { replay } from './replay.js';
 
 /**
@@ -14,7 +14,7 @@ export interface Ledger {
   readonly cursor: number;
   /** How many entries are in the book, and the last comment among them. */
   readonly folded: number;
-  readonly last: Moment;
+  readonly last: EventRef;
   /** The `/market create` comments that are in the book and after the cursor. These can come to light out of order. */
   readonly creations: string;
   /** These two and `creations` are packed as `layout.ts` says. */
@@ -28,27 +28,27 @@ export const emptyLedger = (cursor: number): Ledger => ({
   cursor,
   folded: 0,
   last: { at: 0, id: 0 },
-  creations: pack(momentsLayout, []),
+  creations: pack(eventRefsLayout, []),
   book: pack(bookLayout, emptyBook()),
   journal: pack(journalLayout, []),
 });
 
 export const bookOf = (ledger: Ledger): Book => unpack(bookLayout, ledger.book);
-export const journalOf = (ledger: Ledger): Entry[] => unpack(journalLayout, ledger.journal);
+export const journalOf = (ledger: Ledger): JournalEntry[] => unpack(journalLayout, ledger.journal);
 
-const creationsOf = (ledger: Ledger): Moment[] => unpack(momentsLayout, ledger.creations);
+const creationsOf = (ledger: Ledger): EventRef[] => unpack(eventRefsLayout, ledger.creations);
 
 /** Who has what by now. */
 export const presentBook = (ledger: Ledger): Book => replay(bookOf(ledger), journalOf(ledger)).book;
 
 /** Whether the book is past a comment that opens a market, or one that trades in or voids one. */
-export const isFolded = (ledger: Ledger, comment: Moment, opens: boolean): boolean =>
+export const isFolded = (ledger: Ledger, comment: EventRef, opens: boolean): boolean =>
   opens
     ? comment.at <= ledger.cursor || creationsOf(ledger).some(({ id }) => id === comment.id)
     : chronologically(comment, ledger.last) <= 0;
 
 /** The ledger with these entries in its journal, once each and in order, unless its book has them. */
-export function withEntries(ledger: Ledger, entries: readonly Entry[]): Ledger {
+export function withEntries(ledger: Ledger, entries: readonly JournalEntry[]): Ledger {
   const pool = [...journalOf(ledger), ...entries]
     .filter((entry) => entry.kind === 'end' || !isFolded(ledger, entry, entry.kind === 'open'))
     .sort((a, b) => chronologically(a, b) || compare(pack(entryLayout, a), pack(entryLayout, b)));
@@ -62,18 +62,18 @@ export function withEntries(ledger: Ledger, entries: readonly Entry[]): Ledger {
 }
 
 /** The ledger with the first entries of its journal moved into its book, and its cursor no earlier than `cursor`. */
-export function folded(ledger: Ledger, amount: number, cursor: number): Ledger {
+export function foldJournal(ledger: Ledger, amount: number, cursor: number): Ledger {
   const journal = journalOf(ledger);
   const entries = journal.slice(0, amount);
-  const moments = (chosen: readonly Entry[]): Moment[] => chosen.map(({ at, id }) => ({ at, id }));
-  const comments = [ledger.last, ...moments(entries.filter(({ kind }) => kind !== 'end'))];
-  const creations = [...creationsOf(ledger), ...moments(entries.filter(({ kind }) => kind === 'open'))];
+  const refsOf = (chosen: readonly JournalEntry[]): EventRef[] => chosen.map(({ at, id }) => ({ at, id }));
+  const comments = [ledger.last, ...refsOf(entries.filter(({ kind }) => kind !== 'end'))];
+  const creations = [...creationsOf(ledger), ...refsOf(entries.filter(({ kind }) => kind === 'open'))];
   return {
     cursor: Math.max(cursor, ledger.cursor),
     folded: ledger.folded + entries.length,
     last: comments.reduce((a, b) => (chronologically(a, b) < 0 ? b : a)),
     creations: pack(
-      momentsLayout,
+      eventRefsLayout,
       creations.filter(({ at }) => at > cursor),
     ),
     book: pack(bookLayout, replay(bookOf(ledger), entries).book),

@@ -2,7 +2,7 @@ import { sum } from '../amounts.js';
 import type { Book } from '../book.js';
 import { MAX_POINTS } from '../history.js';
 import { bytesOf } from './codec.js';
-import type { Entry } from './entries.js';
+import type { JournalEntry } from './entries.js';
 import { bookLayout, entryLayout, historyLayout } from './layout.js';
 
 /**
@@ -30,4 +30,4 @@ export const hasRoom = (book: Book, what: keyof typeof BOOK_BYTES): boolean =>
 
 export const fullness = (book: Book): number => Math.min(bookBytes(book) / BOOK_BYTES.new, 1);
 
-export const entryBytes = (entry: Entry): number => bytesOf(entryLayout, entry).length;
+export const entryBytes = (entry: JournalEntry): number => bytesOf(entryLayout, entry).length;

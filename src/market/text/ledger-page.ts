@@ -1,6 +1,6 @@
 import { count, paragraphs, plain, shorten, table } from '../../text/markdown.js';
 import { CERTAIN, credits, gain, percent } from '../amounts.js';
-import { type Book, byRisk, holdersOf, type Standing, standings } from '../book.js';
+import { type Book, byRisk, holdersOf, type LeaderboardRow, rankTraders } from '../book.js';
 import { fullness, MAX_MARKETS } from '../ledger/room.js';
 import { priceOf } from '../pricing.js';
 import { BANDS, brier, type Score } from '../score.js';
@@ -18,7 +18,7 @@ export function ledgerPage(book: Book, titles: ReadonlyMap<number, string>, room
       String(holdersOf(market).length),
     ];
   });
-  const ranking = standings(book);
+  const ranking = rankTraders(book);
   const full = fullness(book);
   const page = (rows: number): string =>
     paragraphs(
@@ -39,7 +39,7 @@ export function ledgerPage(book: Book, titles: ReadonlyMap<number, string>, room
   }
 }
 
-export const leaderboard = (ranking: readonly Standing[], most: number): string =>
+export const leaderboard = (ranking: readonly LeaderboardRow[], most: number): string =>
   shortTable(
     ['Rank', 'Trader', 'Profit', 'Credits', 'Positions'],
     ranking.map(({ trader, invested, profit }, index) => [

@@ -2,26 +2,26 @@ import { hasRegion, region, withRegion } from '../../state/regions.js';
 import { count, paragraphs, plain, table } from '../../text/markdown.js';
 import { CERTAIN, credits, gain, percent, sharesText } from '../amounts.js';
 import { type Book, holdersOf, type Market } from '../book.js';
-import { samples } from '../history.js';
+import { priceSamples } from '../history.js';
 import { priceOf } from '../pricing.js';
 import type { Settlement } from '../settlement.js';
-import { DEEDS, nameText, questionText, shortTable, targetName, timeText } from './names.js';
+import { DONE_VERBS, nameText, questionText, shortTable, targetName, timeText } from './names.js';
 
 /** Where a market issue comes from. Anyone who can edit the issue can change this, so it only says where to look. */
-export interface Origin {
+export interface MarketOrigin {
   readonly ledger: number;
   /** The id of the `/market create` comment. */
   readonly comment: number;
 }
 
-export function originIn(body: string): Origin | undefined {
+export function originIn(body: string): MarketOrigin | undefined {
   const [, ledger, comment] = /^<!-- docket:market (\d{1,9})\/(\d{1,15}) -->/m.exec(body) ?? [];
   return ledger && comment ? { ledger: Number(ledger), comment: Number(comment) } : undefined;
 }
 
 const REGION = 'forecast';
 
-export const firstMarketBody = (page: string, { ledger, comment }: Origin): string =>
+export const firstMarketBody = (page: string, { ledger, comment }: MarketOrigin): string =>
   paragraphs(`<!-- docket:market ${ledger}/${comment} -->`, region(REGION, page));
 
 /** What people have written around the page stays. */
@@ -45,14 +45,14 @@ export function openPage(market: Market, book: Book, ledger: number): string {
     figures(market),
     chart(market),
     shortTable(['Holder', 'YES', 'NO'], holders, 20),
-    `A YES share pays 1 credit if ${targetName(market.target)} is ${DEEDS[market.target.kind]} by the deadline, and a NO share pays 1 if not. ${INVITATION} Balances are in #${ledger}.`,
+    `A YES share pays 1 credit if ${targetName(market.target)} is ${DONE_VERBS[market.target.kind]} by the deadline, and a NO share pays 1 if not. ${INVITATION} Balances are in #${ledger}.`,
   );
 }
 
 export const settledPage = (settlement: Settlement, ledger: number): string =>
   paragraphs(
     `## ${questionText(settlement.market)}`,
-    verdictText(settlement),
+    resolutionText(settlement),
     figures(settlement.market),
     chart(settlement.market),
     payoutTable(settlement, 20),
@@ -60,15 +60,15 @@ export const settledPage = (settlement: Settlement, ledger: number): string =>
   );
 
 export const announcement = (settlement: Settlement): string =>
-  paragraphs(verdictText(settlement), payoutTable(settlement, 400) || 'Nobody traded.');
+  paragraphs(resolutionText(settlement), payoutTable(settlement, 400) || 'Nobody traded.');
 
-function verdictText({ market: { target }, by }: Settlement): string {
+function resolutionText({ market: { target }, by }: Settlement): string {
   const refund = 'Everyone gets back what they paid, net of sales.';
   if (by.kind === 'void') return `**Void**, by ${nameText(by.who.login)}: ${plain(by.why)}\n\n${refund}`;
-  const [name, deed] = [targetName(target), DEEDS[target.kind]];
+  const [name, verb] = [targetName(target), DONE_VERBS[target.kind]];
   return {
-    done: `**Resolved YES:** ${name} was ${deed} at ${timeText(by.at)}. Each YES share pays 1 credit.`,
-    deadline: `**Resolved NO:** ${name} was not ${deed} by ${timeText(by.at)}. Each NO share pays 1 credit.`,
+    done: `**Resolved YES:** ${name} was ${verb} at ${timeText(by.at)}. Each YES share pays 1 credit.`,
+    deadline: `**Resolved NO:** ${name} was not ${verb} by ${timeText(by.at)}. Each NO share pays 1 credit.`,
     not_planned: `**Void:** ${name} was closed as not planned. ${refund}`,
     duplicate: `**Void:** ${name} was closed as a duplicate. ${refund}`,
     target_gone: `**Void:** ${name} was deleted or transferred. ${refund}`,
@@ -76,9 +76,9 @@ function verdictText({ market: { target }, by }: Settlement): string {
   }[by.cause];
 }
 
-const payoutTable = ({ payouts, verdict }: Settlement, most: number): string =>
+const payoutTable = ({ payouts, resolution }: Settlement, most: number): string =>
   shortTable(
-    ['Trader', 'YES', 'NO', 'Paid', verdict === 'void' ? 'Refund' : 'Payout', 'Profit'],
+    ['Trader', 'YES', 'NO', 'Paid', resolution === 'void' ? 'Refund' : 'Payout', 'Profit'],
     payouts.map(({ login, position: { yes, no, paid }, amount }) => [
       nameText(login),
       ...[yes, no].map(sharesText),
@@ -113,7 +113,7 @@ const CHART_STYLE = {
 function chart(market: Market): string {
   const minutes = market.history.at(-1)?.minute ?? 1;
   const [unit, size] = minutes > 2880 ? ['Days', 1440] : minutes > 120 ? ['Hours', 60] : ['Minutes', 1];
-  const prices = samples(market, market.trades > 0 ? CHART_STEPS : 1);
+  const prices = priceSamples(market, market.trades > 0 ? CHART_STEPS : 1);
   return [
     '```mermaid',
     `%%{init: ${JSON.stringify(CHART_STYLE)}}%%`,

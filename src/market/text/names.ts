@@ -1,26 +1,26 @@
 import { code, MAX_LABEL, MAX_TITLE, oneLine, plain, shorten, table } from '../../text/markdown.js';
 import { isoTime, readableTime, SECOND } from '../../text/time.js';
-import type { Question } from '../book.js';
-import type { Target } from '../target.js';
+import type { MarketQuestion } from '../book.js';
+import type { MarketTarget } from '../target.js';
 
 export const LEDGER_TITLE = 'Forecast Ledger';
 export const LEDGER_LABEL = 'forecast-ledger';
 export const MARKET_LABEL = 'forecast-market';
 
-export const DEEDS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
+export const DONE_VERBS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
 
-export const targetName = ({ kind, number, name }: Target, quote = code): string =>
+export const targetName = ({ kind, number, name }: MarketTarget, quote = code): string =>
   name === '' ? `#${number}` : `${kind} ${quote(name)}`;
 
-export const questionText = ({ target, date }: Question, quote = code): string =>
-  `Will ${targetName(target, quote)} be ${DEEDS[target.kind]} by ${date}?`;
+export const questionText = ({ target, date }: MarketQuestion, quote = code): string =>
+  `Will ${targetName(target, quote)} be ${DONE_VERBS[target.kind]} by ${date}?`;
 
-export function marketTitle(question: Question, targetTitle: string): string {
+export function marketTitle(question: MarketQuestion, targetTitle: string): string {
   const about = question.target.name === '' ? ` (${shorten(oneLine(targetTitle), 120)})` : '';
   return shorten(questionText(question, (name) => `"${name}"`) + about, MAX_TITLE);
 }
 
-export function marketLabels({ target: { kind, number, name }, date }: Question): string[] {
+export function marketLabels({ target: { kind, number, name }, date }: MarketQuestion): string[] {
   const target = `target-${kind === 'pr' ? 'issue' : kind}-${number || name.replace(/[^\w./+-]/g, '-')}`;
   return [MARKET_LABEL, target.slice(0, MAX_LABEL), `deadline-${date}`];
 }

@@ -2,18 +2,18 @@ import type { Reason } from '../../contract/index.js';
 import { code, count, shorten } from '../../text/markdown.js';
 import { exactCredits, percent, SHARE, sharesText } from '../amounts.js';
 import type { Side } from '../pricing.js';
-import type { Change, Target } from '../target.js';
-import { DEEDS, targetName } from './names.js';
+import type { MarketTarget, TargetChange } from '../target.js';
+import { DONE_VERBS, targetName } from './names.js';
 
-export interface Refusal {
+export interface MarketRefusal {
   readonly kind: 'refused';
   readonly reason: Reason;
   /** The cause and the fix, as Markdown. */
   readonly text: string;
 }
 
-const refusal = (reason: Reason, text: string): Refusal => ({ kind: 'refused', reason, text });
-const unreadable = (text: string): Refusal => refusal('malformed_command', text);
+const refusal = (reason: Reason, text: string): MarketRefusal => ({ kind: 'refused', reason, text });
+const unreadable = (text: string): MarketRefusal => refusal('malformed_command', text);
 const quoted = (text: string): string => code(shorten(text, 60));
 
 export const malformed = {
@@ -54,25 +54,25 @@ export const badDeadline = {
 const NOUNS = { issue: 'issue', pr: 'pull request', milestone: 'milestone', release: 'release' };
 const SCOPES = { issue: 'issues', pr: 'pull-requests', milestone: 'issues', release: 'contents' };
 
-export const missingPermission = (target: Target): string =>
+export const missingPermission = (target: MarketTarget): string =>
   `Docket cannot read ${targetName(target)}. Add "${SCOPES[target.kind]}: read" to the job's permissions:.`;
 
 export const badTarget = {
-  missing: (target: Target) =>
+  missing: (target: MarketTarget) =>
     refusal(
       'target_not_found',
       `This repository has no ${NOUNS[target.kind]} ${target.number > 0 ? `#${target.number}` : quoted(target.name)}.`,
     ),
-  unreadable: (target: Target) => refusal('target_not_found', missingPermission(target)),
-  otherKind: ({ kind, number }: Target) =>
+  unreadable: (target: MarketTarget) => refusal('target_not_found', missingPermission(target)),
+  otherKind: ({ kind, number }: MarketTarget) =>
     refusal(
       'target_not_found',
       `#${number} is ${kind === 'pr' ? 'a pull request' : 'an issue'}. Write \`${kind} ${number}\`.`,
     ),
-  done: (target: Target, state: Change['to']) =>
+  done: (target: MarketTarget, state: TargetChange['to']) =>
     refusal(
       'target_done',
-      `There is nothing to forecast: ${targetName(target)} is already ${state === 'done' ? DEEDS[target.kind] : 'closed'}.`,
+      `There is nothing to forecast: ${targetName(target)} is already ${state === 'done' ? DONE_VERBS[target.kind] : 'closed'}.`,
     ),
 };
 

@@ -1,11 +1,11 @@
 import { count, paragraphs, table } from '../../text/markdown.js';
 import { credits, exactCredits, gain, PAYOUT, percent, SHARE, sharesText, sum } from '../amounts.js';
-import { type Book, holdingsOf, standings, type Trader } from '../book.js';
-import type { Said } from '../ledger/entries.js';
+import { type Book, holdingsOf, rankTraders, type Trader } from '../book.js';
+import type { CommentRef } from '../ledger/entries.js';
 import type { Note } from '../notes.js';
 import type { Fill } from '../orders.js';
 import { priceOf } from '../pricing.js';
-import type { Rules } from '../rules.js';
+import type { MarketRules } from '../rules.js';
 import { leaderboard } from './ledger-page.js';
 import { announcement } from './market-page.js';
 import { questionText, shortTable, timeText } from './names.js';
@@ -15,9 +15,9 @@ export function replyText(notes: readonly Note[], corrects: boolean): string {
   const parts: (string | string[][])[] = [];
   for (const note of notes) {
     const last = parts.at(-1);
-    if (note.outcome.kind !== 'filled' || !note.said) parts.push(noteText(note));
-    else if (Array.isArray(last)) last.push(receiptRow(note.said, note.outcome));
-    else parts.push([receiptRow(note.said, note.outcome)]);
+    if (note.outcome.kind !== 'filled' || !note.comment) parts.push(noteText(note));
+    else if (Array.isArray(last)) last.push(receiptRow(note.comment, note.outcome));
+    else parts.push([receiptRow(note.comment, note.outcome)]);
   }
   return paragraphs(
     corrects && '**Correction.** An earlier event came to light, so this replaces what was said before.',
@@ -27,16 +27,16 @@ export function replyText(notes: readonly Note[], corrects: boolean): string {
   );
 }
 
-function noteText({ said, outcome }: Note): string {
-  const person = `@${said?.who.login ?? ''}`;
+function noteText({ comment, outcome }: Note): string {
+  const person = `@${comment?.who.login ?? ''}`;
   switch (outcome.kind) {
     case 'refused':
-      return `${person}, [your command](#issuecomment-${said?.id ?? ''}) was **refused**. ${outcome.text}`;
+      return `${person}, [your command](#issuecomment-${comment?.id ?? ''}) was **refused**. ${outcome.text}`;
     case 'opened': {
       const { market } = outcome;
       // In a dry run a new market has no issue, and its comment's id stands in for the number.
-      const deed = market.issue === said?.id ? 'would open a market' : `opened #${market.issue}`;
-      return `${person} ${deed}: **${questionText(market)}** YES starts at ${percent(priceOf(market))}, and the deadline is ${timeText(market.deadline)}.`;
+      const verb = market.issue === comment?.id ? 'would open a market' : `opened #${market.issue}`;
+      return `${person} ${verb}: **${questionText(market)}** YES starts at ${percent(priceOf(market))}, and the deadline is ${timeText(market.deadline)}.`;
     }
     case 'settled':
       return announcement(outcome);
@@ -59,7 +59,7 @@ const RECEIPT = [
 ];
 
 function receiptRow(
-  { id, who }: Said,
+  { id, who }: CommentRef,
   { side, shares, cost, before, after, balance, insider }: Fill,
 ): string[] {
   const average = cost / shares / PAYOUT;
@@ -94,7 +94,7 @@ export function balanceText(book: Book, { id, balance }: Trader): string {
 }
 
 export function leaderboardText(book: Book, id: number): string {
-  const ranking = standings(book);
+  const ranking = rankTraders(book);
   const place = ranking.findIndex(({ trader }) => trader.id === id);
   const own = ranking[place];
   return paragraphs(
@@ -105,7 +105,7 @@ export function leaderboardText(book: Book, id: number): string {
   );
 }
 
-export const helpText = ({ terms, zone }: Rules): string =>
+export const helpText = ({ terms, zone }: MarketRules): string =>
   paragraphs(
     'the price of YES is the chance that the team gives a target. A winning share pays 1 credit.',
     table(

@@ -1,5 +1,5 @@
 import { count } from '../markdown.js';
-import { Place } from './error.js';
+import { SourceLocation } from './error.js';
 
 const MAX_SIZE = 1024 * 1024;
 export const MAX_DEPTH = 100;
@@ -7,7 +7,7 @@ const MAX_STEPS = 250_000;
 const MAX_CHARACTERS = 10_000_000;
 
 /** Counts work rather than time, so that a template passes or fails alike on every machine. */
-export class Budget extends Place {
+export class Budget extends SourceLocation {
   private steps = 0;
   private characters = 0;
 

@@ -1,8 +1,8 @@
 import { count } from '../markdown.js';
 import { labelOf, lengthOf, substring } from './strings.js';
-import { describe, isList, isMap, isMissing, type Reader, type Value } from './values.js';
+import { type DataReader, describe, isList, isMap, isMissing, type Value } from './values.js';
 
-export function length(reader: Reader, [value]: readonly Value[]): number {
+export function length(reader: DataReader, [value]: readonly Value[]): number {
   if (isMissing(value)) return 0;
   if (typeof value === 'string') return lengthOf(value);
   if (typeof value === 'object') return (isList(value) ? value : reader.keys(value)).length;
@@ -10,7 +10,7 @@ export function length(reader: Reader, [value]: readonly Value[]): number {
 }
 
 /** Stops at the end where Go would fail, so that the short form of an absent commit is just empty. */
-export function slice(reader: Reader, [value, ...bounds]: readonly Value[]): Value {
+export function slice(reader: DataReader, [value, ...bounds]: readonly Value[]): Value {
   const [start = 0, end = Infinity] = bounds.map((bound) => reader.integer(bound, 'slice'));
   if (start < 0 || end < start) throw reader.error('slice cannot go backwards. Keep 0 <= START <= END.');
   if (isMissing(value)) return value;
@@ -22,7 +22,7 @@ export function slice(reader: Reader, [value, ...bounds]: readonly Value[]): Val
   return items;
 }
 
-export function index(reader: Reader, [first, ...keys]: readonly Value[]): Value {
+export function index(reader: DataReader, [first, ...keys]: readonly Value[]): Value {
   return keys.reduce((value: Value, key) => {
     if (isMissing(value)) return value;
     if (isMap(value)) return reader.entry(value, reader.text(key));
@@ -36,7 +36,7 @@ export function index(reader: Reader, [first, ...keys]: readonly Value[]): Value
   }, first);
 }
 
-export function join(reader: Reader, [list, separator]: readonly Value[]): string {
+export function join(reader: DataReader, [list, separator]: readonly Value[]): string {
   if (isMissing(list)) return '';
   if (!isList(list)) throw reader.error(`join cannot use ${describe(list)}. Write "join LIST SEPARATOR".`);
   return reader.join(list, reader.text(separator), (item) => labelOf(reader, item));

@@ -12,7 +12,7 @@ export class TemplateError extends Failure {
 }
 
 /** The line that is being read or run, so that code at any depth can name it. */
-export class Place {
+export class SourceLocation {
   line = 1;
 
   constructor(private readonly name: string) {}

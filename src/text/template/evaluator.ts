@@ -1,5 +1,5 @@
-import { type Call, type Expression, type Node, ROOT, type Slot } from './syntax.js';
-import { describe, type Fields, isList, isMap, isMissing, type Reader, type Value } from './values.js';
+import { type Expression, type FunctionCall, type Node, ROOT, type Slot } from './syntax.js';
+import { type DataReader, describe, type Fields, isList, isMap, isMissing, type Value } from './values.js';
 
 type Jump = 'break' | 'continue' | undefined;
 
@@ -9,7 +9,7 @@ export class Evaluator {
   private output = '';
 
   constructor(
-    private readonly reader: Reader,
+    private readonly reader: DataReader,
     private readonly names: Fields,
   ) {}
 
@@ -109,7 +109,7 @@ export class Evaluator {
     }
   }
 
-  private call({ builtin, args, line }: Call, dot: Value, piped?: Expression): Value {
+  private call({ builtin, args, line }: FunctionCall, dot: Value, piped?: Expression): Value {
     const { reader } = this;
     const values: Value[] = [];
     // Paid up front, since `and` and `or` may leave before they have looked at every argument.

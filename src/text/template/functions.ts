@@ -2,7 +2,7 @@ import { index, join, length, slice } from './collections.js';
 import { equal, order } from './compare.js';
 import { printf } from './printf.js';
 import { contains, replace, split, title } from './strings.js';
-import { isMissing, type Reader, type Value } from './values.js';
+import { type DataReader, isMissing, type Value } from './values.js';
 
 export interface Builtin {
   /** The arguments, as errors show them: `[optional]`, `repeated…`. */
@@ -11,7 +11,7 @@ export interface Builtin {
   readonly most: number;
   /** The first argument with this truth is the result, and those after it are not evaluated. */
   readonly stopsAt?: boolean;
-  readonly run: (reader: Reader, args: readonly Value[]) => Value;
+  readonly run: (reader: DataReader, args: readonly Value[]) => Value;
 }
 
 function builtin(usage: string, run: Builtin['run']): Builtin {
@@ -20,7 +20,7 @@ function builtin(usage: string, run: Builtin['run']): Builtin {
   return { usage, least, most: usage.includes('…') ? Infinity : words.length, run };
 }
 
-const onText = (usage: string, run: (reader: Reader, ...texts: string[]) => Value): Builtin =>
+const onText = (usage: string, run: (reader: DataReader, ...texts: string[]) => Value): Builtin =>
   builtin(usage, (reader, args) => run(reader, ...args.map((arg) => reader.text(arg))));
 
 const ordering = (holds: (sign: number) => boolean): Builtin =>
@@ -29,7 +29,7 @@ const ordering = (holds: (sign: number) => boolean): Builtin =>
 const logic = (stopsAt: boolean): Builtin => ({ ...builtin('A [B…]', (_, args) => args.at(-1)), stopsAt });
 
 /** As in Go, a space goes between two arguments when neither is text. */
-function print(reader: Reader, args: readonly Value[]): string {
+function print(reader: DataReader, args: readonly Value[]): string {
   const isText = (value: Value): boolean => typeof value === 'string' || isMissing(value);
   return reader.join(
     args,

@@ -1,6 +1,6 @@
 import { Evaluator } from './evaluator.js';
 import { parse } from './parser.js';
-import { Reader, type Value } from './values.js';
+import { DataReader, type Value } from './values.js';
 
 export { TemplateError } from './error.js';
 export type { Value } from './values.js';
@@ -19,7 +19,7 @@ export function renderTemplate(
   names: Readonly<Record<string, Value>> = {},
 ): string {
   const nodes = parse(template.name, template.text, Object.keys(names));
-  return new Evaluator(new Reader(template.name), names).render(nodes, data);
+  return new Evaluator(new DataReader(template.name), names).render(nodes, data);
 }
 
 /** Finds what is wrong whatever the data: syntax, unknown names, undefined variables and argument counts. */

@@ -1,5 +1,5 @@
 import { count } from '../markdown.js';
-import { type Place, quoted } from './error.js';
+import { quoted, type SourceLocation } from './error.js';
 
 const PATTERNS = [
   ['close', /[ \t\r\n]-\}\}|\}\}/y],
@@ -25,7 +25,7 @@ export interface Token {
 }
 
 /** Text, and the tokens of each action between an `open` and a `close`. Trim marks and comments end here. */
-export function lex(source: string, place: Place): Token[] {
+export function lex(source: string, location: SourceLocation): Token[] {
   const tokens: Token[] = [];
   let [at, line] = [0, 1];
 
@@ -39,7 +39,10 @@ export function lex(source: string, place: Place): Token[] {
   const emit = (kind: Token['kind'], text: string, spaced = false): void => {
     if (kind !== 'space') tokens.push({ kind, text, line, spaced });
     if (tokens.length > MAX_TOKENS) {
-      throw place.error(`The template has more than ${count(MAX_TOKENS, 'token')}. Make it shorter.`, line);
+      throw location.error(
+        `The template has more than ${count(MAX_TOKENS, 'token')}. Make it shorter.`,
+        line,
+      );
     }
     advance(text.length);
   };
@@ -47,7 +50,7 @@ export function lex(source: string, place: Place): Token[] {
   function comment(open: string): string {
     const end = source.indexOf('*/', at + open.length + 2);
     const close = end < 0 ? '' : match(CLOSE, end + 2);
-    if (!close) throw place.error('This comment is not closed. End it with "*/}}".', line);
+    if (!close) throw location.error('This comment is not closed. End it with "*/}}".', line);
     advance(end + 2 + close.length - at);
     return close;
   }
@@ -59,15 +62,15 @@ export function lex(source: string, place: Place): Token[] {
     }
     const [char] = source.slice(at, at + 2);
     if (char === undefined || '{}'.includes(char)) {
-      throw place.error(
+      throw location.error(
         'This "{{" is not closed. Add "}}", or write {{"{{"}} to print the braces.',
         openedOn,
       );
     }
-    if ('"\'`'.includes(char)) throw place.error(`This string is not closed. End it with ${char}.`, line);
+    if ('"\'`'.includes(char)) throw location.error(`This string is not closed. End it with ${char}.`, line);
     const fix =
       char === '-' ? 'Write a trim mark as "{{- " or " -}}", and a key as index .Vars "a-b".' : 'Remove it.';
-    throw place.error(`${quoted(char)} has no meaning between "{{" and "}}". ${fix}`, line);
+    throw location.error(`${quoted(char)} has no meaning between "{{" and "}}". ${fix}`, line);
   }
 
   function action(open: string): string {

@@ -1,28 +1,28 @@
 import { Budget } from './budget.js';
 import { lex } from './lexer.js';
-import { Pipelines } from './pipelines.js';
-import { Scope } from './scope.js';
-import type { Branch, Node, Pipeline } from './syntax.js';
+import { PipelineParser } from './pipelines.js';
+import { VariableScope } from './scope.js';
+import type { Branch, Node, PipelineNode } from './syntax.js';
 import { Tokens } from './tokens.js';
 
 export function parse(name: string, text: string, names: readonly string[]): Node[] {
-  const place = new Budget(name);
-  place.allow(text.length, 'The template');
-  return new Parser(new Tokens(lex(text, place), place), new Set(names)).template();
+  const location = new Budget(name);
+  location.allow(text.length, 'The template');
+  return new Parser(new Tokens(lex(text, location), location), new Set(names)).template();
 }
 
 /** Parses text, actions and the blocks that they form. */
 class Parser {
-  private readonly scope: Scope;
-  private readonly pipelines: Pipelines;
+  private readonly scope: VariableScope;
+  private readonly pipelines: PipelineParser;
   private loops = 0;
 
   constructor(
     private readonly tokens: Tokens,
     names: ReadonlySet<string>,
   ) {
-    this.scope = new Scope(tokens.place);
-    this.pipelines = new Pipelines(tokens, this.scope, names);
+    this.scope = new VariableScope(tokens.location);
+    this.pipelines = new PipelineParser(tokens, this.scope, names);
   }
 
   template(): Node[] {
@@ -62,7 +62,7 @@ class Parser {
       case 'define':
       case 'template':
       case 'block':
-        throw tokens.place.error(`"${kind}" is not supported. Write the text out where it is used.`, line);
+        throw tokens.location.error(`"${kind}" is not supported. Write the text out where it is used.`, line);
       default:
         return { kind: 'action', pipeline: this.pipeline() };
     }
@@ -82,7 +82,7 @@ class Parser {
     }
     if (this.isAt('else'))
       throw tokens.unexpected(tokens.peek(1), `This ${kind} has had its last else. Remove one.`);
-    if (!this.enter('end')) throw tokens.place.error(`This ${kind} is not closed. Add {{end}}.`, line);
+    if (!this.enter('end')) throw tokens.location.error(`This ${kind} is not closed. Add {{end}}.`, line);
     tokens.close();
     otherwise ??= [];
     return kind === 'range' ? { kind, ...first, otherwise } : { kind, branches, otherwise };
@@ -96,7 +96,7 @@ class Parser {
     return { pipeline, body };
   }
 
-  private pipeline(inRange = false): Pipeline {
+  private pipeline(inRange = false): PipelineNode {
     const pipeline = this.pipelines.pipeline(inRange);
     this.tokens.close();
     return pipeline;

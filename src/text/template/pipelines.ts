@@ -4,8 +4,8 @@ import { quoted } from './error.js';
 import { FUNCTIONS } from './functions.js';
 import type { Token } from './lexer.js';
 import { numberOf, stringOf } from './literals.js';
-import type { Scope } from './scope.js';
-import type { Call, Expression, Pipeline } from './syntax.js';
+import type { VariableScope } from './scope.js';
+import type { Expression, FunctionCall, PipelineNode } from './syntax.js';
 import type { Tokens } from './tokens.js';
 
 const CONSTANTS = new Map([
@@ -18,14 +18,14 @@ const KEYWORDS = ['if', 'else', 'end', 'range', 'with', 'break', 'continue'];
 const endsCommand = ({ kind, text }: Token): boolean => kind === 'close' || text === '|' || text === ')';
 
 /** Parses what stands inside an action: `$x := first | second (inner .Field)`. */
-export class Pipelines {
+export class PipelineParser {
   constructor(
     private readonly tokens: Tokens,
-    private readonly scope: Scope,
+    private readonly scope: VariableScope,
     private readonly names: ReadonlySet<string>,
   ) {}
 
-  pipeline(inRange = false): Pipeline {
+  pipeline(inRange = false): PipelineNode {
     const { tokens, scope } = this;
     const { kind, line } = tokens.peek();
     const variables: string[] = [];
@@ -39,7 +39,7 @@ export class Pipelines {
       throw tokens.unexpected(tokens.peek(), 'Write "$x := value", or "range $i, $x := list".');
     }
     const first = this.command();
-    const rest: Call[] = [];
+    const rest: FunctionCall[] = [];
     while (tokens.accept('|')) rest.push(this.call(tokens.take(), 1));
     const slots = variables.map((name) => (declares ? scope.declare(name) : scope.find(name)));
     return { kind: 'pipeline', slots, first, rest, line };
@@ -57,7 +57,7 @@ export class Pipelines {
     throw tokens.unexpected(tokens.peek(), 'Only a function takes arguments: put one first, or add "}}".');
   }
 
-  private call(name: Token, piped: number): Call {
+  private call(name: Token, piped: number): FunctionCall {
     const { tokens } = this;
     const builtin = FUNCTIONS.get(name.text);
     if (!builtin) {
@@ -75,7 +75,7 @@ export class Pipelines {
     if (given >= builtin.least && given <= builtin.most)
       return { kind: 'call', builtin, args, line: name.line };
     const detail = `${name.text} cannot take ${count(given, 'argument')}. Write "${name.text} ${builtin.usage}".`;
-    throw tokens.place.error(detail, name.line);
+    throw tokens.location.error(detail, name.line);
   }
 
   private operand(): Expression {
@@ -93,12 +93,12 @@ export class Pipelines {
     const { kind, text, line } = token;
     if (kind === 'dot') return { kind };
     if (kind === 'variable') return { kind, slot: this.scope.find(text) };
-    if (kind === 'number') return { kind: 'literal', value: numberOf(text, tokens.place) };
-    if (kind === 'string') return { kind: 'literal', value: stringOf(text, tokens.place) };
+    if (kind === 'number') return { kind: 'literal', value: numberOf(text, tokens.location) };
+    if (kind === 'string') return { kind: 'literal', value: stringOf(text, tokens.location) };
     if (kind === 'word') return this.word(token);
     if (text !== '(') throw tokens.unexpected(token, 'Put a value before it, such as a field.');
     const inner = tokens.nested(() => this.pipeline());
-    if (!tokens.accept(')')) throw tokens.place.error('This "(" is not closed. Add ")".', line);
+    if (!tokens.accept(')')) throw tokens.location.error('This "(" is not closed. Add ")".', line);
     return inner;
   }
 
@@ -113,6 +113,6 @@ export class Pipelines {
     const known = [...names, ...FUNCTIONS.keys()];
     const advice = suggest(text, nearest(text, [...known, ...KEYWORDS]) ? [...known, ...KEYWORDS] : known);
     const hint = /^\p{Lu}/u.test(text) ? ' A field starts with a dot.' : '';
-    throw tokens.place.error(`There is no function or placeholder ${quoted(text)}. ${advice}${hint}`);
+    throw tokens.location.error(`There is no function or placeholder ${quoted(text)}. ${advice}${hint}`);
   }
 }

@@ -1,4 +1,4 @@
-import type { Reader, Value } from './values.js';
+import type { DataReader, Value } from './values.js';
 import { formatted } from './verbs.js';
 
 /** Whatever follows a `%` matches at the first try, so a format is read in linear time. */
@@ -7,7 +7,7 @@ const DIRECTIVE = /%([-+# 0]*)(\*|\d*)(?:\.(\*|\d*))?(.?)/gsu;
 const STEPS_PER_VERB = 4;
 
 /** Refuses where Go would print a complaint such as `%!d(string=a)` into the text. */
-export function printf(reader: Reader, [format, ...args]: readonly Value[]): string {
+export function printf(reader: DataReader, [format, ...args]: readonly Value[]): string {
   const text = reader.text(format);
   let [used, from, result] = [0, 0, ''];
   const take = (): Value => {

@@ -1,14 +1,14 @@
 import { suggest } from '../nearest.js';
-import { type Place, quoted } from './error.js';
+import { quoted, type SourceLocation } from './error.js';
 import { ROOT, type Slot } from './syntax.js';
 
 /** The variables in sight while parsing. A look-up costs the same however many there are. */
-export class Scope {
+export class VariableScope {
   private readonly visible = new Map<string, Slot>([['$', ROOT]]);
   private readonly shadowed: [string, Slot | undefined][] = [];
   private last = ROOT;
 
-  constructor(private readonly place: Place) {}
+  constructor(private readonly location: SourceLocation) {}
 
   declare(name: string): Slot {
     this.shadowed.push([name, this.visible.get(name)]);
@@ -21,7 +21,7 @@ export class Scope {
     if (slot !== undefined) return slot;
     const others = [...this.visible.keys()].filter((other) => other !== '$' && other.length <= 60);
     const advice = others.length > 0 ? `${suggest(name, others)} Or declare` : 'Declare';
-    throw this.place.error(
+    throw this.location.error(
       `The variable ${quoted(name)} is not defined here. ${advice} it first, with ":=".`,
     );
   }

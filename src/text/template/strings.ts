@@ -1,4 +1,4 @@
-import { isList, isMap, type Reader, type Value } from './values.js';
+import { type DataReader, isList, isMap, type Value } from './values.js';
 
 /** Walks by characters, so that nothing counts or cuts half of an emoji. Stops at the end of the text. */
 function walk(text: string, most: number): { characters: number; offset: number } {
@@ -30,7 +30,7 @@ function* occurrences(text: string, part: string): Generator<number, void> {
   }
 }
 
-export function split(reader: Reader, text: string, separator: string): string[] {
+export function split(reader: DataReader, text: string, separator: string): string[] {
   if (separator === '') {
     reader.step(text.length);
     return Array.from(text);
@@ -45,13 +45,13 @@ export function split(reader: Reader, text: string, separator: string): string[]
   return [...pieces, text.slice(from)];
 }
 
-export function replace(reader: Reader, text: string, old: string, replacement: string): string {
+export function replace(reader: DataReader, text: string, old: string, replacement: string): string {
   const pieces = split(reader, text, old);
   return reader.join(old === '' ? ['', ...pieces, ''] : pieces, replacement, (piece) => piece);
 }
 
 /** In a list it looks for a whole item: searching the printed list would find `prod` in `[preprod]`. */
-export function contains(reader: Reader, [whole, wanted]: readonly Value[]): boolean {
+export function contains(reader: DataReader, [whole, wanted]: readonly Value[]): boolean {
   const part = reader.text(wanted);
   if (!isList(whole)) return part === '' || !occurrences(reader.text(whole), part).next().done;
   return whole.some((item) => {
@@ -62,11 +62,11 @@ export function contains(reader: Reader, [whole, wanted]: readonly Value[]): boo
 }
 
 /** An item of a list as text. One that has a `Name` goes by it. */
-export const labelOf = (reader: Reader, item: Value): string =>
+export const labelOf = (reader: DataReader, item: Value): string =>
   reader.text((isMap(item) ? reader.entry(item, 'Name') : undefined) ?? item);
 
 /** As in Go, a word starts after white space or ASCII punctuation other than `_`, and keeps its other letters. */
-export const title = (reader: Reader, text: string): string =>
+export const title = (reader: DataReader, text: string): string =>
   text.replace(/(?<![^\s!-/:-@[-^`{-~])\p{Ll}/gu, (letter) => {
     reader.step();
     return letter.toUpperCase();

@@ -5,20 +5,20 @@ import type { Value } from './values.js';
 export type Slot = number;
 export const ROOT: Slot = 0;
 
-export interface Call {
+export interface FunctionCall {
   readonly kind: 'call';
   readonly builtin: Builtin;
   readonly args: readonly Expression[];
   readonly line: number;
 }
 
-export interface Pipeline {
+export interface PipelineNode {
   readonly kind: 'pipeline';
   /** The variables that it declares or assigns. */
   readonly slots: readonly Slot[];
   readonly first: Expression;
   /** Each takes the value so far as its last argument. */
-  readonly rest: readonly Call[];
+  readonly rest: readonly FunctionCall[];
   readonly line: number;
 }
 
@@ -33,17 +33,17 @@ export type Expression =
       readonly keys: readonly string[];
       readonly line: number;
     }
-  | Call
-  | Pipeline;
+  | FunctionCall
+  | PipelineNode;
 
 export interface Branch {
-  readonly pipeline: Pipeline;
+  readonly pipeline: PipelineNode;
   readonly body: readonly Node[];
 }
 
 export type Node =
   | { readonly kind: 'text'; readonly text: string; readonly line: number }
-  | { readonly kind: 'action'; readonly pipeline: Pipeline }
+  | { readonly kind: 'action'; readonly pipeline: PipelineNode }
   | {
       readonly kind: 'if' | 'with';
       readonly branches: readonly Branch[];

@@ -9,17 +9,17 @@ export class Tokens {
 
   constructor(
     private readonly tokens: readonly Token[],
-    readonly place: Budget,
+    readonly location: Budget,
   ) {}
 
   peek(ahead = 0): Token {
-    return this.tokens[this.at + ahead] ?? { kind: 'eof', text: '', line: this.place.line, spaced: false };
+    return this.tokens[this.at + ahead] ?? { kind: 'eof', text: '', line: this.location.line, spaced: false };
   }
 
   take(): Token {
     const token = this.peek();
     this.at++;
-    this.place.line = token.line;
+    this.location.line = token.line;
     return token;
   }
 
@@ -36,11 +36,11 @@ export class Tokens {
   }
 
   unexpected(token: Token, fix: string): TemplateError {
-    return this.place.error(`${quoted(token.text)} is not expected here. ${fix}`, token.line);
+    return this.location.error(`${quoted(token.text)} is not expected here. ${fix}`, token.line);
   }
 
   nested<Result>(parse: () => Result): Result {
-    this.place.nest(++this.depth);
+    this.location.nest(++this.depth);
     const result = parse();
     this.depth--;
     return result;

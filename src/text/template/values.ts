@@ -19,7 +19,7 @@ export function describe(value: Value): string {
 }
 
 /** Reads the data of one rendering, and pays for each look at it. */
-export class Reader extends Budget {
+export class DataReader extends Budget {
   private readonly sortedKeys = new WeakMap<Fields, readonly string[]>();
   /** The maps found under `Vars`. People choose their keys, so none of them is a slip. */
   private readonly freeForm = new WeakSet<Fields>();

@@ -2,7 +2,7 @@ import { compact, fixed, scientific } from './decimals.js';
 import { quoted } from './error.js';
 import { ESCAPES } from './literals.js';
 import { lengthOf, substring } from './strings.js';
-import { describe, type Reader, type Value } from './values.js';
+import { type DataReader, describe, type Value } from './values.js';
 
 /** One directive of a format, such as `%-8.2f`. */
 export interface Spec {
@@ -27,7 +27,7 @@ const DECIMALS: Readonly<Record<string, typeof compact>> = {
 };
 const LETTERS = new Map(Object.entries(ESCAPES).map(([letter, char]) => [char, letter]));
 
-export function formatted(reader: Reader, value: Value, spec: Spec): string {
+export function formatted(reader: DataReader, value: Value, spec: Spec): string {
   const { verb, precision } = spec;
   if (!/^[vsqtcdboxXfFeEgG]$/.test(verb)) {
     throw reader.error(`printf has no verb ${quoted(`%${verb}`)}. Use one such as %v, %s, %d or %f.`);
@@ -48,7 +48,7 @@ export function formatted(reader: Reader, value: Value, spec: Spec): string {
 }
 
 /** Undefined when the verb is not one for this number. */
-function numeral(reader: Reader, value: number, spec: Spec): string | undefined {
+function numeral(reader: DataReader, value: number, spec: Spec): string | undefined {
   const { flags, precision } = spec;
   const [verb, size, whole] = [spec.verb.toLowerCase(), Math.abs(value), Number.isInteger(value)];
   if (verb === 'c' && whole && value >= 0 && value <= 0x10ffff)
@@ -75,7 +75,7 @@ function padded(text: string, { flags, width }: Spec): string {
   return (flags.includes('0') ? '0' : ' ').repeat(gap) + text;
 }
 
-function goQuoted(reader: Reader, text: string): string {
+function goQuoted(reader: DataReader, text: string): string {
   const escaped = text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (char) => {
     reader.step();
     const code = char.codePointAt(0) ?? 0;

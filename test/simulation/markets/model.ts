@@ -16,7 +16,7 @@ export interface Order {
 export interface End {
   readonly kind: 'end';
   readonly market: number;
-  readonly verdict: Side | 'void';
+  readonly resolution: Side | 'void';
 }
 
 const LIQUIDITY = 100;
@@ -29,7 +29,7 @@ const costOf = ({ yes, no }: Record<Side, number>): number =>
 /** Each trader's balance after these events. */
 export function balancesAfter(events: readonly (Order | End)[], traders: readonly string[]): number[] {
   const fills: (Order & { readonly cost: number })[] = [];
-  const verdicts = new Map<number, End['verdict']>();
+  const resolutions = new Map<number, End['resolution']>();
   const total = (chosen: typeof fills, amount: (fill: (typeof fills)[number]) => number): number =>
     chosen.reduce((sum, fill) => sum + amount(fill), 0);
   const sharesOf = (market: number, side: Side, by?: string): number =>
@@ -40,16 +40,16 @@ export function balancesAfter(events: readonly (Order | End)[], traders: readonl
   function balanceOf(by: string): number {
     const own = fills.filter((fill) => fill.by === by);
     const paid = (market: number): number => total(own, (fill) => (fill.market === market ? fill.cost : 0));
-    const payouts = [...verdicts].map(([market, verdict]) =>
-      verdict === 'void' ? Math.max(paid(market), 0) : sharesOf(market, verdict, by),
+    const payouts = [...resolutions].map(([market, resolution]) =>
+      resolution === 'void' ? Math.max(paid(market), 0) : sharesOf(market, resolution, by),
     );
     return payouts.reduce((sum, payout) => sum + payout, CREDITS - total(own, ({ cost }) => cost));
   }
 
   for (const event of events) {
-    if (verdicts.has(event.market)) continue;
+    if (resolutions.has(event.market)) continue;
     if (event.kind === 'end') {
-      verdicts.set(event.market, event.verdict);
+      resolutions.set(event.market, event.resolution);
       continue;
     }
     const { market, by, at, side, shares } = event;

@@ -3,7 +3,7 @@ import { MINUTE } from '../../../src/text/time.js';
 import type { Run } from '../engine/run.js';
 import { labelsOf, saidOn, type Scenario } from '../engine/scenario.js';
 import type { Scheduler } from '../engine/scheduler.js';
-import { Floor, type Placed, TARGETS, TRADE, TRADERS } from './floor.js';
+import { MarketUsers, type PlacedOrder, TARGETS, TRADE, TRADERS } from './users.js';
 import { balancesAfter } from './model.js';
 
 /** Docket rounds each trade to a millionth. */
@@ -17,7 +17,7 @@ export const markets: Scenario = () => ({
 
 async function play(scheduler: Scheduler): Promise<void> {
   const { github, random } = scheduler;
-  const floor = new Floor(scheduler);
+  const users = new MarketUsers(scheduler);
   const resolvers = new Map<string, number>();
   function ended({ outputs: { status, market_issue: market = '', balance } = {}, job }: Run): void {
     assert(!(Number(balance) < 0), `A balance is ${balance}.`);
@@ -28,33 +28,33 @@ async function play(scheduler: Scheduler): Promise<void> {
   scheduler.watcher = { ended };
 
   for (const target of TARGETS) github.as('alice').open({ title: `Work ${target}` });
-  for (const target of TARGETS.slice(0, random.between(1, 2))) floor.create(target);
+  for (const target of TARGETS.slice(0, random.between(1, 2))) users.create(target);
   scheduler.start(TRADE);
-  await scheduler.until(() => floor.marketOn(1) !== undefined);
-  await scheduler.play(random.between(4, 12), () => floor.act());
+  await scheduler.until(() => users.marketOn(1) !== undefined);
+  await scheduler.play(random.between(4, 12), () => users.act());
 
   await scheduler.recover();
   const expires = random.chance(0.5);
   github.advance(expires ? '6d' : '20m');
-  if (expires) for (const market of floor.asked) floor.events.push({ kind: 'end', market, verdict: 'no' });
+  if (expires) for (const market of users.asked) users.events.push({ kind: 'end', market, resolution: 'no' });
   const balances: number[] = [];
   for (const login of TRADERS) {
     const event = github.as(login).comment(1, '/balance');
     balances.push(Number((await scheduler.finish(TRADE, { event })).balance));
   }
-  checkMoney(floor, balances);
-  checkIssues(scheduler, floor);
+  checkMoney(users, balances);
+  checkIssues(scheduler, users);
 }
 
 /** Every order counts once, in the order written. Of those taken back in time, any may be missing. */
-function checkMoney({ events, unsure }: Floor, balances: readonly number[]): void {
-  const choices = [...unsure].reduce<Placed[][]>(
+function checkMoney({ events, unsure }: MarketUsers, balances: readonly number[]): void {
+  const choices = [...unsure].reduce<PlacedOrder[][]>(
     (all, order) => all.flatMap((left) => [left, [...left, order]]),
     [[]],
   );
   const expected = choices.map((left) =>
     balancesAfter(
-      events.filter((event) => !left.includes(event as Placed)),
+      events.filter((event) => !left.includes(event as PlacedOrder)),
       TRADERS,
     ),
   );
@@ -64,15 +64,15 @@ function checkMoney({ events, unsure }: Floor, balances: readonly number[]): voi
   );
 }
 
-function checkIssues({ github, runs }: Scheduler, floor: Floor): void {
+function checkIssues({ github, runs }: Scheduler, users: MarketUsers): void {
   // A run that is killed just after it repeats a reply leaves the repeat, once the first is behind the cursor.
   const repeats = runs.filter(({ startedAt, killedAt = 0 }) => killedAt - startedAt >= 15 * MINUTE).length;
   const issues = [...github.repo.issues.values()];
-  assert(floor.ledgers.length === 1, `There are ${floor.ledgers.length} ledgers.`);
-  for (const target of floor.asked) {
-    const market = floor.marketOn(target);
+  assert(users.ledgers.length === 1, `There are ${users.ledgers.length} ledgers.`);
+  for (const target of users.asked) {
+    const market = users.marketOn(target);
     assert(market, `The market on #${target} was never opened.`);
-    const over = floor.events.some((event) => event.kind === 'end' && event.market === target);
+    const over = users.events.some((event) => event.kind === 'end' && event.market === target);
     const open = issues.filter(
       (issue) => issue.closedAt === null && labelsOf(issue).includes(`target-issue-${target}`),
     );
@@ -89,9 +89,9 @@ function checkIssues({ github, runs }: Scheduler, floor: Floor): void {
       `The end of #${market.number} is announced ${endings.length} times.`,
     );
   }
-  for (const order of floor.events) {
-    if (order.kind !== 'order' || floor.unsure.has(order)) continue;
-    const answers = floor.answersTo(order);
+  for (const order of users.events) {
+    if (order.kind !== 'order' || users.unsure.has(order)) continue;
+    const answers = users.answersTo(order);
     const firsts = answers.filter((body) => !body.startsWith('**Correction'));
     assert(
       answers.length > 0 && firsts.length <= 1 + repeats,

@@ -69,16 +69,16 @@ export class FormIssue {
     if (!form || !thread.author || !thread.open || Object.keys(workflows).length === 0)
       return skipped('other_event', `#${thread.number} is not an open issue of a form that makes requests.`);
 
-    const { answers, verdict } = await assess({ ...setup, named: form }, { body: thread.body });
+    const { answers, validation } = await assess({ ...setup, named: form }, { body: thread.body });
     const answer = (key: string): string | undefined => valuesOf(answers.get(key)).join(', ') || undefined;
     const long = ['version', 'environment'].filter((key) => !isShortLine(answer(key) ?? ''));
     const faults = [
-      ...(verdict?.faults ?? []),
+      ...(validation?.faults ?? []),
       ...long.map((key) => ({ key, label: key, message: 'Keep it to one short line.' })),
     ];
     if (faults.length > 0) {
       await this.reply(replyText(faults), true);
-      const [broken] = verdict?.broken ?? [];
+      const [broken] = validation?.broken ?? [];
       if (broken) throw broken;
       return skipped('invalid_answers', replyText(faults));
     }

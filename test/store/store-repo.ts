@@ -17,7 +17,7 @@ export const envelope = (data, update_mode = 'append', more = {}) =>
 export const marks = (comment) => comment.reactions.map(({ content }) => content);
 
 /** A repository where maya can write and tom can triage, with ways to act as Docket and as another client. */
-export async function shop(files = {}, setup = {}) {
+export async function storeRepo(files = {}, setup = {}) {
   const github = await sandbox({ files, people: { maya: 'write', tom: 'triage' }, ...setup });
   const inputsOf = (operation, object_id?, data?) => ({
     action: 'store',

@@ -6,7 +6,7 @@ import { detailLookup, NEWEST_COMMENTS } from '../../github/record/issues.js';
 import { createLabels } from '../../github/record/source.js';
 import { type BareCommentNode, bareCommentOf } from '../../github/thread-nodes.js';
 import { commentsOfDocket, feedbackOn, wantedLabels } from '../../record/feedback.js';
-import type { Verdict } from '../../record/judge.js';
+import type { Evaluation } from '../../record/evaluate.js';
 import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, typeLabelOf, WAITING } from '../../record/labels.js';
 import type { Effect } from '../../state/effects.js';
 import { repeats } from '../../state/marks.js';
@@ -15,7 +15,7 @@ import { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
 import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
-import type { Settings } from './settings.js';
+import type { SyncSettings } from './settings.js';
 
 /** GitHub lets a token create 80 things a minute. */
 const MAX_ISSUES = 35;
@@ -25,17 +25,17 @@ const EFFECTS_PER_REQUEST = 25;
  * Labels and comments on the issues, newest first. What goes wrong is returned, not thrown, since the records
  * must be written all the same. `prepare` also creates the labels that people will need.
  */
-export async function respond(
+export async function sendFeedback(
   step: Step,
-  settings: Settings,
-  verdicts: readonly Verdict[],
+  settings: SyncSettings,
+  evaluations: readonly Evaluation[],
   prepare: boolean,
 ): Promise<Failure | undefined> {
   try {
-    const labels = await ensureLabels(step, settings, verdicts, prepare);
-    const plans = verdicts
+    const labels = await ensureLabels(step, settings, evaluations, prepare);
+    const plans = evaluations
       .toSorted((a, b) => b.issue.number - a.issue.number)
-      .map((verdict) => feedbackOn(verdict, labels, settings.trust))
+      .map((evaluation) => feedbackOn(evaluation, labels, settings.trust))
       .filter((effects) => effects.length > 0);
     if (plans.length > MAX_ISSUES)
       step.log.warning(
@@ -43,22 +43,24 @@ export async function respond(
       );
     const effects = plans.slice(0, MAX_ISSUES).flat();
     if (!isDryRun(step, effects)) await apply(step, settings, effects);
-    return unlabelled(verdicts, labels);
+    return unlabelled(evaluations, labels);
   } catch (error) {
     if (error instanceof GitHubError) return error;
     throw error;
   }
 }
 
-const lacking = (verdicts: readonly Verdict[], labels: readonly Label[]): string[] =>
+const lacking = (evaluations: readonly Evaluation[], labels: readonly Label[]): string[] =>
   [
     ...new Set(
-      verdicts.flatMap((verdict) => [...wantedLabels(verdict)].flatMap(([name, on]) => (on ? name : []))),
+      evaluations.flatMap((evaluation) =>
+        [...wantedLabels(evaluation)].flatMap(([name, on]) => (on ? name : [])),
+      ),
     ),
   ].filter((name) => !labelOf({ labels }, name));
 
-function unlabelled(verdicts: readonly Verdict[], labels: readonly Label[]): Failure | undefined {
-  const [name] = lacking(verdicts, labels);
+function unlabelled(evaluations: readonly Evaluation[], labels: readonly Label[]): Failure | undefined {
+  const [name] = lacking(evaluations, labels);
   if (name === undefined) return undefined;
   return new Failure(
     'missing_permission',
@@ -69,23 +71,24 @@ function unlabelled(verdicts: readonly Verdict[], labels: readonly Label[]): Fai
 /** A form skips a label that does not exist, and nobody can pick one. */
 async function ensureLabels(
   step: Step,
-  { book, source }: Settings,
-  verdicts: readonly Verdict[],
+  { rulebook, source }: SyncSettings,
+  evaluations: readonly Evaluation[],
   prepare: boolean,
 ): Promise<readonly Label[]> {
   if (step.dryRun)
-    return [...source.labels, ...lacking(verdicts, source.labels).map((name) => ({ name, nodeId: '' }))];
-  const waiting = verdicts.some(({ moderation }) => moderation === 'waiting');
-  if (!prepare && !waiting && lacking(verdicts, source.labels).length === 0) return source.labels;
+    return [...source.labels, ...lacking(evaluations, source.labels).map((name) => ({ name, nodeId: '' }))];
+  const waiting = evaluations.some(({ moderation }) => moderation === 'waiting');
+  if (!prepare && !waiting && lacking(evaluations, source.labels).length === 0) return source.labels;
   const moderated =
-    verdicts.some(({ moderation }) => moderation) || book.declared.some((type) => book.of(type).moderation);
-  const inUse = book.declared.length > 0 || verdicts.some(({ rules }) => rules);
+    evaluations.some(({ moderation }) => moderation) ||
+    rulebook.declared.some((type) => rulebook.of(type).moderation);
+  const inUse = rulebook.declared.length > 0 || evaluations.some(({ rules }) => rules);
   const labelsOfType = (type: string): string[] => {
-    const spelled = book.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
+    const spelled = rulebook.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
     return spelled.length > 0 ? spelled : [TYPE_PREFIX + type];
   };
   const names = [
-    ...new Set(book.declared.flatMap(labelsOfType)),
+    ...new Set(rulebook.declared.flatMap(labelsOfType)),
     ...(inUse ? [INVALID] : []),
     ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
   ];
@@ -93,7 +96,7 @@ async function ensureLabels(
   return missing.length > 0 ? createLabels(step.github, step.run.repo, source, missing) : source.labels;
 }
 
-async function apply(step: Step, { trust }: Settings, effects: readonly Effect[]): Promise<void> {
+async function apply(step: Step, { trust }: SyncSettings, effects: readonly Effect[]): Promise<void> {
   const threads = new Map<number, readonly Comment[]>();
   for (const batch of chunks(effects, EFFECTS_PER_REQUEST)) {
     const last = batch.at(-1);

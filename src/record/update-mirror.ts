@@ -2,22 +2,22 @@ import { Failure } from '../text/failure.js';
 import { count, grouped } from '../text/markdown.js';
 import { byTime } from '../text/time.js';
 import type { IssueEvent, RecordIssue } from './issue.js';
-import type { Verdict } from './judge.js';
+import type { Evaluation } from './evaluate.js';
 import { APPROVED, REJECTED, TYPE_PREFIX } from './labels.js';
-import { type Entry, type Mirror, recordsOf } from './mirror.js';
+import { type Mirror, type MirrorEntry, recordsOf } from './mirror.js';
 import type { Rulebook } from './rules.js';
 import { storedType } from './stored-types.js';
 
 export const MAX_RECORDS = 20_000;
 
 /** What a run has read, by number. Null is an issue that was deleted or transferred. */
-export type Findings = ReadonlyMap<number, Verdict | null>;
+export type Evaluations = ReadonlyMap<number, Evaluation | null>;
 
 /** The mirror with these findings in it. Its `files` are still the old ones. */
-export function folded(mirror: Mirror, findings: Findings, book: Rulebook): Mirror {
-  const byNumber = new Map(mirror.entries.map((entry): [number, Entry] => [entry.number, entry]));
-  for (const [number, verdict] of findings) {
-    const { clearedAt, record, submission } = verdict ?? {};
+export function updatedMirror(mirror: Mirror, evaluated: Evaluations, rulebook: Rulebook): Mirror {
+  const byNumber = new Map(mirror.entries.map((entry): [number, MirrorEntry] => [entry.number, entry]));
+  for (const [number, evaluation] of evaluated) {
+    const { clearedAt, record, submission } = evaluation ?? {};
     if (record ?? submission) byNumber.set(number, { number, clearedAt, record, submission });
     else byNumber.delete(number);
   }
@@ -29,15 +29,15 @@ export function folded(mirror: Mirror, findings: Findings, book: Rulebook): Mirr
       `There are ${count(entries.length, 'record')}, and Docket mirrors ${grouped(MAX_RECORDS)} at most. Take the record: label off those that you no longer need.`,
     );
   }
-  const types = [...new Set([...book.declared, ...records.map(({ type }) => type)])].sort();
-  return { ...mirror, types: types.map((type) => storedType(type, book)), entries };
+  const types = [...new Set([...rulebook.declared, ...records.map(({ type }) => type)])].sort();
+  return { ...mirror, types: types.map((type) => storedType(type, rulebook)), entries };
 }
 
 /** The issues that have gained a record or lost one, the most recently touched first. */
-export function flipped(findings: Findings, before: Mirror, after: Mirror): RecordIssue[] {
+export function addedOrRemoved(evaluated: Evaluations, before: Mirror, after: Mirror): RecordIssue[] {
   const [had, has] = [before, after].map((mirror) => new Set(recordsOf(mirror).map(({ id }) => id)));
-  return [...findings.values()]
-    .flatMap((verdict) => verdict?.issue ?? [])
+  return [...evaluated.values()]
+    .flatMap((evaluation) => evaluation?.issue ?? [])
     .filter(({ number }) => had?.has(number) !== has?.has(number))
     .sort((a, b) => byTime(b.touchedAt, a.touchedAt) || b.number - a.number);
 }

@@ -8,14 +8,14 @@ export const TRADERS = ['bob', 'carol'];
 /** The issues that are bet on. A market is known by its target's number. */
 export const TARGETS = [1, 2];
 
-export type Placed = Order & { readonly comment: Comment };
+export type PlacedOrder = Order & { readonly comment: Comment };
 
 /** What people do in the markets, and the record of it. */
-export class Floor {
-  readonly events: (Placed | End)[] = [];
+export class MarketUsers {
+  readonly events: (PlacedOrder | End)[] = [];
   readonly asked = new Set<number>();
   /** Orders that were edited or deleted before they had an answer. A run may or may not have read them by then. */
-  readonly unsure = new Set<Placed>();
+  readonly unsure = new Set<PlacedOrder>();
 
   constructor(private readonly scheduler: Scheduler) {}
 
@@ -47,7 +47,7 @@ export class Floor {
   }
 
   /** Docket's replies that speak of an order. */
-  answersTo({ comment }: Placed): string[] {
+  answersTo({ comment }: PlacedOrder): string[] {
     return saidOn(comment.issue).filter((body) => body.includes(`#issuecomment-${comment.id}`));
   }
 
@@ -82,12 +82,12 @@ export class Floor {
     if (!this.asked.has(market)) return;
     github.advance('1s');
     if (github.issue(market).closedAt === null) {
-      const verdict = random.pick(['yes', 'yes', 'void'] as const);
-      this.events.push({ kind: 'end', market, verdict });
-      this.scheduler.note(`alice closes #${market}, for ${verdict}`);
+      const resolution = random.pick(['yes', 'yes', 'void'] as const);
+      this.events.push({ kind: 'end', market, resolution });
+      this.scheduler.note(`alice closes #${market}, for ${resolution}`);
       this.scheduler.deliver(
         TRADE,
-        github.as('alice').close(market, verdict === 'yes' ? 'completed' : 'not_planned'),
+        github.as('alice').close(market, resolution === 'yes' ? 'completed' : 'not_planned'),
       );
     } else {
       this.scheduler.note(`alice reopens #${market}`);

@@ -1,4 +1,4 @@
-import type { Venue } from '../../market/snapshot.js';
+import type { MarketThread } from '../../market/snapshot.js';
 import { withLf } from '../../text/decode.js';
 import { isoTime, SECOND } from '../../text/time.js';
 import type { GitHub } from '../client.js';
@@ -8,8 +8,8 @@ import {
   after,
   allNodes,
   isForbidden,
+  isMissingOrForbidden,
   literal,
-  outOfSight,
   type Page,
   PAGE_INFO,
   personOf,
@@ -24,7 +24,7 @@ import { BARE_COMMENT, type CommentNode, commentOf } from '../thread-nodes.js';
 /** Without its edit history, for which GitHub would charge a point on every open market in every query. */
 type BareComment = Omit<CommentNode, 'userContentEdits' | 'reactionGroups'>;
 
-export interface VenueNode {
+export interface MarketThreadNode {
   readonly __typename: string;
   readonly id: string;
   readonly number: number;
@@ -43,14 +43,14 @@ const commentsField = (since: number, page = 'first: 100'): string =>
     nodes { ... on IssueComment { ${BARE_COMMENT} lastEditedAt editor ${ACTOR} } }
   }`;
 
-export const venueFields = (since: number): string =>
+export const marketThreadFields = (since: number): string =>
   `__typename id number title body closed author ${ACTOR} labels(first: 100) { nodes { name } } ${commentsField(since)}`;
 
 const either = (number: number, fields: string): string =>
   `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
 
 /** The first page, which is also the last if the two overlap. */
-function joined({ timelineItems: first, lastPage: last }: VenueNode): Page<BareComment> {
+function joined({ timelineItems: first, lastPage: last }: MarketThreadNode): Page<BareComment> {
   const overlap = first.nodes.findIndex(({ id }) => id === last?.nodes[0]?.id);
   return last && overlap !== -1
     ? { ...last, nodes: [...first.nodes.slice(0, overlap), ...last.nodes] }
@@ -58,12 +58,17 @@ function joined({ timelineItems: first, lastPage: last }: VenueNode): Page<BareC
 }
 
 /** Reads the pages of comments that did not come with the issue. */
-export async function venueOf(github: GitHub, repo: Repo, node: VenueNode, since: number): Promise<Venue> {
+export async function marketThreadOf(
+  github: GitHub,
+  repo: Repo,
+  node: MarketThreadNode,
+  since: number,
+): Promise<MarketThread> {
   const { number, title, closed } = node;
   const comments = await allNodes(joined(node), async (cursor) => {
     const query = `query { ${repository(repo, `it: ${either(number, commentsField(since, `first: 100${after(cursor)}`))}`)} }`;
     const call = { to: `read the comments of #${number}`, needs: 'issues: read' };
-    const { data } = await github.query<{ repository: { it: VenueNode | null } }>(query, {}, call);
+    const { data } = await github.query<{ repository: { it: MarketThreadNode | null } }>(query, {}, call);
     return data.repository.it?.timelineItems;
   });
   return {
@@ -81,13 +86,13 @@ export async function venueOf(github: GitHub, repo: Repo, node: VenueNode, since
   };
 }
 
-export interface Venues {
-  readonly found: readonly Venue[];
+export interface MarketThreads {
+  readonly found: readonly MarketThread[];
   /** The numbers of pull requests that the token may not read. */
   readonly unreadable: readonly number[];
 }
 
-export interface Wanted {
+export interface ThreadQuery {
   readonly number: number;
   /** The time from which to read its comments. */
   readonly since: number;
@@ -95,20 +100,24 @@ export interface Wanted {
   readonly busy: boolean;
 }
 
-export function venuesLookup(github: GitHub, repo: Repo, wanted: readonly Wanted[]): Lookup<Venues> {
+export function marketThreadsLookup(
+  github: GitHub,
+  repo: Repo,
+  wanted: readonly ThreadQuery[],
+): Lookup<MarketThreads> {
   const fields = wanted.map(({ number, since, busy }) => {
     const lastPage = busy ? ` lastPage: ${commentsField(since, 'last: 100')}` : '';
-    return `n${number}: ${either(number, venueFields(since) + lastPage)}`;
+    return `n${number}: ${either(number, marketThreadFields(since) + lastPage)}`;
   });
   return {
     fields: fields.length > 0 ? [repository(repo, fields.join('\n'))] : [],
     needs: 'issues: read',
-    tolerate: outOfSight,
+    tolerate: isMissingOrForbidden,
     async read([answer], errors) {
-      const found: Venue[] = [];
+      const found: MarketThread[] = [];
       for (const { number, since } of wanted) {
-        const node = (answer as Record<string, VenueNode | null>)[`n${number}`];
-        if (node) found.push(await venueOf(github, repo, node, since));
+        const node = (answer as Record<string, MarketThreadNode | null>)[`n${number}`];
+        if (node) found.push(await marketThreadOf(github, repo, node, since));
       }
       return {
         found,

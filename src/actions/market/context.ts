@@ -1,14 +1,14 @@
 import { applyEffects } from '../../github/effects.js';
 import { isUncertain } from '../../github/errors.js';
-import type { Rules } from '../../market/rules.js';
+import type { MarketRules } from '../../market/rules.js';
 import type { Issue, Label } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
 
 /** A step, with what its first request found out. */
-export interface Desk extends Step {
-  readonly rules: Rules;
+export interface MarketContext extends Step {
+  readonly rules: MarketRules;
   readonly trusted: Trust;
   readonly repoId: number;
 }
@@ -17,8 +17,8 @@ export interface Desk extends Step {
 export const nowOf = ({ clock }: Step): number => Math.floor(clock.now() / SECOND);
 
 /** Puts away an issue that a racing run made a second time. If that fails, a later run finds it by its label. */
-export async function yieldTo(
-  { github, log }: Desk,
+export async function closeDuplicate(
+  { github, log }: MarketContext,
   winner: number,
   issue: Omit<Issue, 'repository'>,
   labels: readonly Label[],

@@ -1,13 +1,13 @@
 import type { Person } from '../state/thread.js';
 import { marketOf } from './ledger/entries.js';
 import { bookOf, journalOf, type Ledger } from './ledger/ledger.js';
-import { type Target, targetKey } from './target.js';
-import type { Utterance } from './utterances.js';
+import { type MarketTarget, targetKey } from './target.js';
+import type { CommandComment } from './command-comments.js';
 
 /** What must be read before anything is decided. */
-export class Watchlist {
+export class ReadSet {
   readonly issues = new Set<number>();
-  readonly targets = new Map<string, Target>();
+  readonly targets = new Map<string, MarketTarget>();
   readonly people = new Map<string, Person>();
 
   get size(): number {
@@ -24,13 +24,13 @@ export class Watchlist {
     for (const entry of journal) this.issues.add(entry.on).add(marketOf(entry));
   }
 
-  addUtterance({ said, command }: Utterance): void {
-    this.issues.add(said.on);
-    this.people.set(said.who.login, said.who);
+  addCommand({ comment, command }: CommandComment): void {
+    this.issues.add(comment.on);
+    this.people.set(comment.who.login, comment.who);
     if (command.kind === 'create') this.addTarget(command.target);
   }
 
-  addTarget(target: Target): void {
+  addTarget(target: MarketTarget): void {
     this.targets.set(targetKey(target), target);
   }
 }

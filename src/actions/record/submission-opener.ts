@@ -1,15 +1,23 @@
 import { createIssue, unlistedAfter } from '../../github/issues.js';
-import { limitKey, type Register } from '../../record/admission.js';
-import { type Receipt, refusal } from '../../record/receipts.js';
-import { rulesOf, type Submission, submissionIn, vet, type Vetted } from '../../record/submission.js';
+import type { SubmissionIndex } from '../../record/admission.js';
+import type { Receipt } from '../../record/mirror.js';
+import { refusal } from '../../record/receipts.js';
+import {
+  limitKey,
+  rulesOf,
+  type Submission,
+  submissionIn,
+  validateSubmission,
+  type ValidSubmission,
+} from '../../record/submission.js';
 import { isoTime } from '../../text/time.js';
 import { isDryRun } from '../dry-run.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
-import type { Settings } from './settings.js';
+import type { SyncSettings } from './settings.js';
 
 /** Takes in the run's submission. It outlasts the run's tries, so that it opens one issue at most. */
-export class Intake {
+export class SubmissionOpener {
   /** The issue that this run opened. */
   opened?: number;
 
@@ -19,31 +27,34 @@ export class Intake {
   ) {}
 
   /** Opens the issue, unless the id has one or the submission is refused. */
-  async take(settings: Settings, register: Register): Promise<'opened' | Receipt | undefined> {
+  async take(
+    settings: SyncSettings,
+    submissionIndex: SubmissionIndex,
+  ): Promise<'opened' | Receipt | undefined> {
     const { step, submission } = this;
-    if (this.opened !== undefined || register.has(submission.id)) return undefined;
+    if (this.opened !== undefined || submissionIndex.has(submission.id)) return undefined;
     const keys = step.inputs.lines('submission_key');
     // With no receipt, so that a re-run can still accept it.
-    if (keys.length === 0 && rulesOf(submission, settings.book)?.submissions?.signed)
+    if (keys.length === 0 && rulesOf(submission, settings.rulebook)?.submissions?.signed)
       throw badInput(
         'submission_key',
         'is missing, and the config asks for signed submissions. Add it under "with:".',
       );
 
-    const vetted = vet(submission, settings.book, keys);
-    if ('status' in vetted) return vetted;
+    const valid = validateSubmission(submission, settings.rulebook, keys);
+    if ('status' in valid) return valid;
     const candidate = {
       id: submission.id,
-      key: limitKey(vetted.rules, vetted.fields),
+      key: limitKey(valid.rules, valid.fields),
       at: isoTime(step.clock.now()),
     };
-    if (register.objection(candidate, vetted.rules)) return refusal(submission.id, 'over_limit');
-    if (isDryRun(step, [`open the issue "${vetted.issue.title}"`])) return undefined;
-    this.opened = await this.open(vetted, settings);
+    if (submissionIndex.refusalReason(candidate, valid.rules)) return refusal(submission.id, 'over_limit');
+    if (isDryRun(step, [`open the issue "${valid.issue.title}"`])) return undefined;
+    this.opened = await this.open(valid, settings);
     return 'opened';
   }
 
-  private open({ issue }: Vetted, { listed, trust }: Settings): Promise<number> {
+  private open({ issue }: ValidSubmission, { listed, trust }: SyncSettings): Promise<number> {
     const {
       github,
       run: { repo },

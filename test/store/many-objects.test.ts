@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { labels } from '../support/sandbox.js';
-import { envelope, shop, writes } from './shop.js';
+import { envelope, storeRepo, writes } from './store-repo.js';
 
 it('lists an empty store, and objects that are open', async () => {
-  const { github, run, seed } = await shop();
+  const { github, run, seed } = await storeRepo();
   expect((await run('list')).outputs).toMatchObject({ status: 'found', data: '{}' });
   github.as('maya').reopen(seed('__proto__', { a: 1 }));
   expect((await run('list')).outputs.data).toMatch(
@@ -12,7 +12,7 @@ it('lists an empty store, and objects that are open', async () => {
 });
 
 it('on a schedule, processes every object that needs it and passes over a broken one', async () => {
-  const { github, run, seed, send, body } = await shop();
+  const { github, run, seed, send, body } = await storeRepo();
   for (const id of ['broken', 'reopened', 'forgotten', 'quiet']) seed(id, {});
   github.as('maya').edit(1, () => 'Oops');
   for (const number of [1, 2, 3]) send('maya', { number }, number);
@@ -30,7 +30,7 @@ it('on a schedule, processes every object that needs it and passes over a broken
 
 describe('aliases', () => {
   it('are followed to read and to write, and deleted by themselves', async () => {
-    const { github, run, seed, get, body } = await shop();
+    const { github, run, seed, get, body } = await storeRepo();
     for (const id of ['a', 'b', 'c']) seed(id, { id });
     await run('alias', 'a', 'b');
     const ran = await run('alias', 'b', '"c"');
@@ -45,7 +45,7 @@ describe('aliases', () => {
   });
 
   it('name their target when it has been deleted', async () => {
-    const { run, seed } = await shop();
+    const { run, seed } = await storeRepo();
     for (const id of ['a', 'b']) seed(id, {});
     await run('alias', 'a', 'b');
     await run('delete', 'b');
@@ -55,7 +55,7 @@ describe('aliases', () => {
   });
 
   it('cannot loop, move or point at nothing', async () => {
-    const { github, run, seed } = await shop();
+    const { github, run, seed } = await storeRepo();
     for (const id of ['a', 'b', 'c']) seed(id, {});
     await run('alias', 'a', 'b');
     for (const [id, target, reason] of [
@@ -73,7 +73,7 @@ describe('aliases', () => {
   });
 
   it('go five deep, and include an id that was merged into another', async () => {
-    const { run, seed, get } = await shop();
+    const { run, seed, get } = await storeRepo();
     seed('0', { end: true });
     seed('1', {}, { labels: ['UID:1', 'deprecated-object', 'MERGED-INTO:0'] });
     for (const n of [2, 3, 4, 5, 6])
@@ -83,7 +83,7 @@ describe('aliases', () => {
 });
 
 it('deduplicates into the oldest issue, with the updates of the others', async () => {
-  const { github, run, seed, send, body } = await shop();
+  const { github, run, seed, send, body } = await storeRepo();
   for (const n of [1, 2, 3]) seed('stock', { n });
   send('maya', { a: 'stray', b: 'stray' }, 3);
   send('eve', { c: 'forged' }, 2);
@@ -103,7 +103,7 @@ it('deduplicates into the oldest issue, with the updates of the others', async (
 });
 
 it("deduplicating carries over a duplicate's replace", async () => {
-  const { github, run, seed, body } = await shop();
+  const { github, run, seed, body } = await storeRepo();
   for (const n of [1, 2]) seed('stock', { n });
   github.as('maya').comment(2, envelope({ only: 1 }, 'replace'));
   await run('deduplicate');

@@ -1,55 +1,65 @@
 import { Failure } from '../text/failure.js';
-import { type Book, type Question, twinOf } from './book.js';
-import type { Proposal } from './command.js';
+import { type Book, duplicateOf, type MarketQuestion } from './book.js';
+import type { CreateCommand } from './command.js';
 import { readDeadline } from './deadline.js';
-import { chronologically, type EndEntry, type Entry, type OpenEntry, type Said } from './ledger/entries.js';
+import {
+  chronologically,
+  type CommentRef,
+  type EndEntry,
+  type JournalEntry,
+  type OpenEntry,
+} from './ledger/entries.js';
 import { replay } from './ledger/replay.js';
-import type { Snapshot } from './snapshot.js';
+import type { MarketSnapshot } from './snapshot.js';
 import { endOf, stateAt, targetKey } from './target.js';
-import { badTarget, missingPermission, type Refusal, refuse } from './text/refusals.js';
+import { badTarget, type MarketRefusal, missingPermission, refuse } from './text/refusals.js';
 
 /** The start and the end of a market. Both are judged as of when they happened, however late the run comes. */
 
 /** `entries` are all that follow `book`. Until the market has an issue, the comment's id stands in for its number. */
 export function openingOf(
-  { target, deadline: text, opening }: Proposal,
-  said: Said,
-  { targets, rules, made }: Snapshot,
+  { target, deadline: text, opening }: CreateCommand,
+  comment: CommentRef,
+  { targets, rules, createdIssues }: MarketSnapshot,
   book: Book,
-  entries: readonly Entry[],
-): OpenEntry | Refusal {
-  const deadline = readDeadline(text, said.at, rules.zone);
+  entries: readonly JournalEntry[],
+): OpenEntry | MarketRefusal {
+  const deadline = readDeadline(text, comment.at, rules.zone);
   if ('reason' in deadline) return deadline;
   const found = targets.get(targetKey(target)) ?? 'missing';
   if (typeof found === 'string') return badTarget[found](target);
   if (found.target.kind !== target.kind) return badTarget.otherKind(found.target);
-  const state = stateAt(found, said.at);
+  const state = stateAt(found, comment.at);
   if (state !== 'open') return badTarget.done(found.target, state);
 
-  const issue = made.get(said.id) ?? said.id;
+  const issue = createdIssues.get(comment.id) ?? comment.id;
   const question = {
     ...deadline,
     issue,
     target: found.target,
-    opened: said.at,
+    opened: comment.at,
     liquidity: rules.liquidity,
     opening,
   };
-  const entry = { kind: 'open', ...said, question } as const;
+  const entry = { kind: 'open', ...comment, question } as const;
   const ordered = entries.toSorted(chronologically);
   const earlier = ordered.filter((other) => chronologically(other, entry) < 0);
   const outcome = replay(book, [...earlier, entry]).results.at(-1)?.outcome;
   if (outcome?.kind === 'refused') return outcome;
   // A comment that comes to light late does not displace a market that people are trading in.
-  const twin = twinOf(replay(book, ordered).book, question);
-  return twin ? refuse.duplicate(twin.issue) : entry;
+  const duplicate = duplicateOf(replay(book, ordered).book, question);
+  return duplicate ? refuse.duplicate(duplicate.issue) : entry;
 }
 
 /**
  * The entry that ends a market, if it is due. GitHub does not say when something was deleted, so that counts
  * from `lastSeen`, and no order can profit from knowing of it.
  */
-export function endingOf(question: Question, snapshot: Snapshot, lastSeen: number): EndEntry | undefined {
+export function endingOf(
+  question: MarketQuestion,
+  snapshot: MarketSnapshot,
+  lastSeen: number,
+): EndEntry | undefined {
   const { issue, target, opened } = question;
   const found = snapshot.targets.get(targetKey(target)) ?? 'missing';
   if (found === 'unreadable') throw new Failure('missing_permission', missingPermission(target));
@@ -57,5 +67,5 @@ export function endingOf(question: Question, snapshot: Snapshot, lastSeen: numbe
   if (found === 'missing') return { ...entry, cause: 'target_gone' };
   const end = endOf(question, found, snapshot.now);
   if (end) return { ...entry, ...end };
-  return snapshot.venues.has(issue) ? undefined : { ...entry, cause: 'market_gone' };
+  return snapshot.threads.has(issue) ? undefined : { ...entry, cause: 'market_gone' };
 }

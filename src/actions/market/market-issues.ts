@@ -2,24 +2,24 @@ import { IssueIndex } from '../../github/issue-index.js';
 import { createIssue, type IssueSummary, unlistedAfter } from '../../github/issues.js';
 import { emptyBook, newMarket } from '../../market/book.js';
 import type { OpenEntry } from '../../market/ledger/entries.js';
-import type { Snapshot } from '../../market/snapshot.js';
+import type { MarketSnapshot } from '../../market/snapshot.js';
 import { targetKey } from '../../market/target.js';
 import { firstMarketBody, openPage, originIn } from '../../market/text/market-page.js';
 import { marketLabels, marketTitle } from '../../market/text/names.js';
 import { trusts } from '../../state/trust.js';
 import { SECOND } from '../../text/time.js';
-import { type Desk, yieldTo } from './desk.js';
+import { closeDuplicate, type MarketContext } from './context.js';
 
 /**
  * Gives each new market its issue, and returns the numbers by the ids of the comments that asked for them.
  * A killed or racing run may have made one already: the lowest number for a comment counts.
  */
-export async function house(
-  desk: Desk,
-  { ledgerNumber: ledger, targets }: Snapshot,
+export async function createMarketIssues(
+  context: MarketContext,
+  { ledgerNumber: ledger, targets }: MarketSnapshot,
   entries: readonly OpenEntry[],
 ): Promise<Map<number, number>> {
-  const { github, run, trusted } = desk;
+  const { github, run, trusted } = context;
   const lowest = (issues: readonly IssueSummary[], comment: number): number | undefined =>
     issues
       .filter(({ author, firstBody }) => trusts(trusted, author) && originIn(firstBody)?.comment === comment)
@@ -52,11 +52,11 @@ export async function house(
 
   // Numbers are given out in order, so a run whose own follow straight on from the highest has no rival below it.
   const alone = [...own.values()].every(({ number }, at) => number === highest + 1 + at);
-  const rivals = alone ? [] : await newer();
+  const others = alone ? [] : await newer();
   for (const [id, issue] of own) {
-    const winner = Math.min(lowest(rivals, id) ?? Infinity, issue.number);
+    const winner = Math.min(lowest(others, id) ?? Infinity, issue.number);
     made.set(id, winner);
-    if (winner < issue.number) await yieldTo(desk, winner, issue, issue.labels);
+    if (winner < issue.number) await closeDuplicate(context, winner, issue, issue.labels);
   }
   return made;
 }
