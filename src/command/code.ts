@@ -12,7 +12,10 @@ const SPAN_OR_COMMENT = new RegExp(`${CODE_SPAN.source}|<!--.*?(-->|$)`, 'gs');
 export const leadOf = (line: string): string =>
   /^(?:[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t])*[ \t]*/.exec(line)?.[0] ?? '';
 
-/** In one pass, since neither can start inside the other. A fence in a list may be indented by any amount. */
+/**
+ * Hides code fences and HTML comments, in one pass because neither can start inside the other. A fence in a list may
+ * be indented by any amount.
+ */
 export function withoutFencesAndComments(lines: readonly string[]): Lines {
   let fence: { readonly marker: Marker; readonly deepestCloser: number } | undefined;
   let [hidden, listed] = [false, false];

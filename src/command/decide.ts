@@ -58,8 +58,9 @@ export function decide(
 }
 
 /**
- * After a force-push to another commit, the head arrived later still. A check suite from before that push is from an
- * earlier stay on the branch, and dates nothing.
+ * When the head commit reached the branch, if GitHub shows that. If the last force-push was to another commit, the
+ * head arrived after it. A check suite older than that push dates an earlier time that the commit was on the branch,
+ * so it is ignored.
  */
 function pushedAt({ sha, checkSuitesAt, lastForcePush }: PullHead, commentedAt: string): string | undefined {
   if (!lastForcePush) return checkSuitesAt[0];

@@ -1,7 +1,7 @@
 import { withLf } from '../text/decode.js';
 import { CODE_SPAN, leadOf, type Lines, withoutFencesAndComments, withoutLongSpans } from './code.js';
 
-/** Where a mail program's own text starts: a signature, a device's boast or the header of a quoted message. */
+/** Where a mail program's own text starts: a signature, "Sent from my phone" or the header of a quoted message. */
 const MAIL_TAIL = [
   /^(--|—|_{5,})$/,
   /^-{2,} ?(original|forwarded) message/i,
@@ -17,8 +17,8 @@ const ENDS_PARAGRAPH = /^(#{1,6}(\s|$)|[-=*_ ]+$)/;
 const TAG = /<(\/?)(?:pre|code|blockquote)(?![\w-])/gi;
 
 /**
- * What a comment's author says in their own voice, line by line and trimmed. Quotes, code, HTML comments
- * and a mail's tail give no command: each of their lines is `null`, and the tail is dropped.
+ * The lines that a comment's author wrote as their own words, trimmed. Quotes, code and HTML comments must give no
+ * command, so each of their lines is `null`. The text that a mail program appends is dropped.
  */
 export function authoredLines(body: string): Lines {
   const lines = withoutFencesAndComments(withLf(body).split('\n'));

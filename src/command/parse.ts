@@ -9,7 +9,7 @@ export type ParsedCommand = { readonly name: string } & (
 /** What may follow a name. `.deploy.yml`, `/deploy/prod` and `/deploy?` are no commands. */
 const AFTER_NAME = /^[,.:!]?(?=\s|$|<!--)/;
 
-/** The first of these commands that a comment gives in its author's own voice. */
+/** The first of these commands in a comment, not counting quotes and code. */
 export function findCommand(body: string, names: readonly string[]): ParsedCommand | undefined {
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
   for (const [index, authored] of authoredLines(body).entries()) {

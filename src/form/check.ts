@@ -17,7 +17,10 @@ export interface Validation {
   readonly broken: readonly Failure[];
 }
 
-/** What the form itself demands. GitHub enforces it only on the first submission, and only in public repositories. */
+/**
+ * Checks what the form itself requires. GitHub enforces that only on the first submission, and only in public
+ * repositories.
+ */
 export const checkAnswers = (form: Form, answers: Answers): Fault[] =>
   form.fields.flatMap((field) =>
     adviceOn(field, answers).map((message) => ({ key: field.key, label: field.label, message })),

@@ -4,7 +4,7 @@ import { outlineOf } from './headings.js';
 import { parseBody } from './parse.js';
 import { headingsOf } from './sections.js';
 
-/** What else an issue shows of its form. It only settles ties. */
+/** An issue's title and labels, which decide between forms whose headings fit equally well. */
 export interface FormHints {
   readonly title?: string;
   readonly labels?: readonly string[];

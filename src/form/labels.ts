@@ -25,7 +25,7 @@ export interface LabelledIssue extends Issue {
   readonly existing: readonly Label[];
 }
 
-/** GitHub's own colour for a label that is made in passing. */
+/** The colour that GitHub gives a label which it creates automatically. */
 const GREY = 'ededed';
 
 export const canBeLabel = (name: string): boolean => name.length <= 50 && !name.includes(',');
@@ -45,15 +45,18 @@ export function labelsFor(mappings: readonly LabelMapping[], answers: Answers): 
   return [...new Map(called.map(({ label }) => [lowerCase(label), label])).values()];
 }
 
-/** Policies map text as a whole or as a list, and name an unanswered dropdown `None`, as the body does. */
+/**
+ * The strings that a label policy can match for an answer: text as a whole or split at commas, and `None` for an
+ * unanswered dropdown, as the body shows it.
+ */
 function spellingsOf(answer: FieldAnswer): readonly string[] {
   if (typeof answer === 'string') return [answer, ...answer.split(', ')].map(oneLine);
   return Array.isArray(answer) && answer.length === 0 ? ['None'] : valuesOf(answer);
 }
 
 /**
- * Whoever last added or removed a label has the say over it. Other workflows share Docket's account, so a label
- * counts as Docket's only if it is also among the `earlier` ones, which former answers called for.
+ * Plans the label changes. Docket never overrides a person who last added or removed a label. Other workflows share
+ * Docket's account, so it removes a label only if that is also among `earlier`, the labels of former answers.
  */
 export function planLabels(
   issue: LabelledIssue,

@@ -1,5 +1,8 @@
 import { parseIssue } from '@github/issue-parser';
 
-/** Workflows are written against the library's keys. It sees only a form's labels: an author's text can stall it. */
+/**
+ * The key that @github/issue-parser makes of a label, which existing workflows rely on. Pass it only a form's labels,
+ * because an issue author's text can stall the library.
+ */
 export const libraryKey = (label: string): string =>
   Object.keys(parseIssue(`### ${label}\n\nanswer`, undefined, { slugify: true })).join('');

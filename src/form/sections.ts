@@ -9,7 +9,7 @@ interface Chain {
   readonly next: Chain | undefined;
 }
 
-/** Enough to lose a tie against a heading in plain sight. */
+/** A heading inside a code fence weighs slightly less, so that it loses a tie against one outside. */
 const FENCED_WEIGHT = 0.999;
 
 /**

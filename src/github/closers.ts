@@ -7,8 +7,8 @@ const hidesCloser = (error: GraphQLError): boolean =>
   error.path?.at(-1) === 'closer' && statusOf(error) === 403;
 
 /**
- * The token may not be allowed the pull request, commit or project that closed an issue. Docket asks only whether
- * there is one, which the refusal tells as well.
+ * The token may not be allowed to read the pull request, commit or project that closed an issue. Docket needs to know
+ * only that there is one, which the refusal shows, so the error is replaced by an empty `closer`.
  */
 export function withHiddenClosers<Data>({ data, errors }: GraphQLResponse<Data>): GraphQLResponse<Data> {
   for (const { path = [] } of errors.filter(hidesCloser)) {

@@ -146,7 +146,7 @@ async function treeByTree(github: GitHub, commit: NewCommit): Promise<Committed>
     base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
   }
   const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
-  // Without force this is a swap: the new commit descends from `parent`, and from nothing that came after it.
+  // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
   if (parent === null || commit.newBranch) await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
   else await git('PATCH', 'refs/{ref}', { ref: `heads/${branch}`, sha, force: false });
   return { kind: 'committed', sha };
@@ -159,7 +159,7 @@ async function inEmptyRepository(github: GitHub, commit: NewCommit): Promise<Com
     .rest<{ commit: { sha: string; parents: readonly object[] } }>(
       'PUT /repos/{owner}/{repo}/contents/{path}',
       { ...repo, path, branch, message, content: base64(text ?? '') },
-      // It names no blob to replace, so a second try is refused.
+      // The request names no blob to replace, so GitHub refuses a repeat, and sending it twice is harmless.
       { ...purposeOf(commit), idempotent: true },
     )
     .catch((error: unknown) => {

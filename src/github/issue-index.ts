@@ -73,7 +73,7 @@ export class IssueIndex {
   }
 }
 
-/** The issues that were made between two numbers, which is where a creator's twin would be. */
+/** The issues between two numbers. A run that has opened an issue looks there for a duplicate by a racing run. */
 export async function issuesBetween(
   github: GitHub,
   repo: Repo,

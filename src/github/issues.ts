@@ -48,7 +48,7 @@ const SUMMARY = `number createdAt author ${ACTOR} state labels(first: 100) { nod
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 
-/** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
+/** How many numbers one request reads. A run of this many deleted issues or discussions would hide later issues. */
 const WINDOW = 50;
 
 function issueSummaryOf(node: SummaryNode): IssueSummary {
@@ -149,7 +149,8 @@ export const numbersAfter = (number: number, amount = WINDOW): number[] =>
 
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
 export function unlistedLookup(github: GitHub, repo: Repo, { issues, highest }: Listing): Lookup<Listing> {
-  // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
+  // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
+  // below it has had time to be listed.
   return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
 }
 

@@ -35,7 +35,7 @@ export async function ask<Lookups extends Readonly<Record<string, Lookup<unknown
   const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
   const ownerOf = (error: GraphQLError): Lookup<unknown> | undefined =>
     lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-  // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+  // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
   let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
   const call = {
     to,
@@ -66,7 +66,7 @@ export async function ask<Lookups extends Readonly<Record<string, Lookup<unknown
 export const askFor = async <Result>(github: GitHub, lookup: Lookup<Result>, to: string): Promise<Result> =>
   (await ask(github, { it: lookup }, { to })).it;
 
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 export const known = <Result>(result: Result): Lookup<Result> => ({ fields: [], read: () => result });
 
 /** The login of the token's own account. */

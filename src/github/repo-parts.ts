@@ -2,7 +2,9 @@ import type { GitHub } from './client.js';
 import { allNodes, type Page, type Repo, repository } from './graphql.js';
 import type { Lookup } from './lookup.js';
 
-/** Fields of `Repository` and the way to read them. It can be a lookup, or ride on the answer to a write. */
+/**
+ * Fields of `Repository` and the way to read them. They can be asked for as a lookup, or in the response to a write.
+ */
 export interface RepoPart<Result> {
   readonly fields: string;
   readonly needs: string;

@@ -7,7 +7,7 @@ import { SECOND } from '../text/time.js';
 export interface JiraAccount {
   /** Without a slash at the end. */
   readonly url: string;
-  /** Jira Cloud's tokens go with an address. Data Center's do not. */
+  /** The account's e-mail address, which Jira Cloud needs with a token and Data Center does not. */
   readonly email?: string;
   readonly token: string;
 }

@@ -24,7 +24,7 @@ function listed<Item>(answer: Item[] | undefined): Item[] {
   return answer;
 }
 
-/** Jira answers an account that may see nothing as it does keys that do not exist. */
+/** Jira gives the same empty answer for keys that do not exist and for an account that may not see them. */
 export const NONE_KNOWN =
   "Jira knows none of the release's keys. Check jira_api_token and its account's projects.";
 

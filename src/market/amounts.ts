@@ -17,13 +17,13 @@ export function parseAmount(text: string, unit: number): number | undefined {
   return Number(whole.replaceAll(',', '') + digits.padEnd(places, '0'));
 }
 
-/** For outputs: exact, with no grouping and no exponent. */
+/** An amount for a step's outputs: exact, with no grouping and no exponent. */
 export const decimal = (amount: number, unit: number): string =>
   (amount / unit).toFixed(6).replace(/\.?0+$/, '');
 
 export const sharesText = (shares: number): string => grouped(decimal(shares, SHARE));
 
-/** To the last millionth, for where the arithmetic must add up. */
+/** Credits to the last millionth, for receipts and refusals, where the figures must add up. */
 export const exactCredits = (money: number): string => grouped(decimal(money, CREDIT));
 
 export const credits = (money: number): string => grouped((Math.round(money / PAYOUT) / 100).toFixed(2));

@@ -4,11 +4,11 @@ import { type Pool, priceOf, saleValue } from './pricing.js';
 import { emptyScore, type Score } from './score.js';
 import { type MarketTarget, targetKey } from './target.js';
 
-/** Who has what. Only `replay` changes a book, and only its own copy. */
+/** Every trader's balance and every open market. Only `replay` changes a book, and only its own copy. */
 export interface Book {
   /** By account id. */
   readonly traders: Map<number, Trader>;
-  /** The open ones, by the number of their issue. */
+  /** The open markets, by the number of their issue. */
   readonly markets: Map<number, Market>;
   /** What the market maker has taken in, less what it has paid out. */
   maker: number;
@@ -20,10 +20,12 @@ export interface Book {
 export interface Trader {
   readonly id: number;
   login: string;
-  /** What they started with, in whole credits. */
+  /** The trader's starting balance, in whole credits. */
   readonly granted: number;
   balance: number;
-  /** How many seconds before the book's `tradedAt` they made each trade of that minute. */
+  /**
+   * For the rate limit: each of the trader's trades in the minute before the book's `tradedAt`, as seconds before it.
+   */
   recent: number[];
 }
 
@@ -58,11 +60,11 @@ export interface Market extends MarketQuestion, Pool {
   /** The credits that have changed hands. */
   volume: number;
   trades: number;
-  /** When the price last moved, and its sum over each second until then. */
+  /** When the price last moved. `priceSeconds` sums the price over each second until then, which gives its average. */
   movedAt: number;
   priceSeconds: number;
   history: PricePoint[];
-  /** By account id. One that is sold out stays, since a void refunds what it lost. */
+  /** By account id. A position stays after its last share is sold, because voiding the market refunds what it lost. */
   readonly positions: Map<number, Position>;
 }
 
@@ -98,7 +100,7 @@ export const duplicateOf = (book: Book, { target, date }: MarketQuestion): Marke
 export const holdersOf = (market: Market): [id: number, Position][] =>
   [...market.positions].filter(([, { yes, no }]) => yes + no > 0);
 
-/** Least likely first. */
+/** The open markets, with the lowest price of YES first. */
 export const byRisk = (book: Book): Market[] =>
   [...book.markets.values()].sort(
     (a, b) => priceOf(a) - priceOf(b) || a.deadline - b.deadline || a.issue - b.issue,
@@ -107,7 +109,7 @@ export const byRisk = (book: Book): Market[] =>
 interface Holding {
   readonly market: Market;
   readonly position: Position;
-  /** What it would sell for. Shares times price would show a profit for merely pushing the price up. */
+  /** What the position would sell for. Shares times price would show a profit for merely pushing the price up. */
   readonly worth: number;
 }
 
@@ -125,7 +127,7 @@ export interface LeaderboardRow {
   readonly profit: number;
 }
 
-/** Best first. */
+/** The traders, with the highest profit first. */
 export const rankTraders = (book: Book): LeaderboardRow[] =>
   [...book.traders.values()]
     .map((trader) => {

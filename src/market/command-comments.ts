@@ -13,8 +13,8 @@ export interface CommandComment {
 }
 
 /**
- * A comment's command. Apps give none, so that no two can answer each other for ever. Nor do Docket's replies,
- * which come from a person if the token is theirs.
+ * A comment's command. Comments by Apps are ignored, so that two Apps cannot answer each other for ever. So are
+ * Docket's own replies, which appear under a person's name if Docket runs with that person's token.
  */
 export function commandCommentOf(
   { id, at, author, body, edit }: Pick<Comment, 'id' | 'at' | 'author' | 'body' | 'edit'>,

@@ -8,7 +8,7 @@ export const ORDER_KINDS = ['buy', 'spend', 'to', 'sell', 'sell-all'] as const;
 
 export interface Order {
   readonly kind: (typeof ORDER_KINDS)[number];
-  /** The side whose price `limit` and `to` speak of. */
+  /** The side to trade. A `limit`, or the amount of a `to` order, is a price of this side. */
   readonly side: Side;
   /** Shares, money or a price, by kind. */
   readonly amount: number;
@@ -19,7 +19,7 @@ export interface Order {
 export interface CreateCommand {
   readonly kind: 'create';
   readonly target: MarketTarget;
-  /** As it was written. */
+  /** The deadline as the comment gave it, such as `friday`. */
   readonly deadline: string;
   readonly opening: number;
 }
@@ -36,8 +36,8 @@ const LEDGER_COMMANDS = /market|trade|sell/i;
 const MAX_LINE = 500;
 
 /**
- * The market command that a comment gives, if any. As with a vote, it must be the first line that the author speaks.
- * One that cannot be read is a refusal.
+ * The market command that a comment gives, if any. It must be the author's first line, not counting quotes and code.
+ * A command that cannot be parsed is returned as a refusal.
  */
 export function commandIn(body: string): MarketCommand | undefined {
   const [first, ...later] = authoredLines(body)

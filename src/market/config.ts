@@ -3,7 +3,7 @@ import type { TextFile } from '../text/file.js';
 import { isZone, ZONE_HINT } from '../text/zone.js';
 import { DEFAULT_RULES, type MarketRules } from './rules.js';
 
-/** Keeps every sum of millionths an exact integer. */
+/** Money is counted in millionths of a credit, so settings are capped to keep every sum an exact integer. */
 const MAX_SETTING = 1_000_000;
 
 const { terms, liquidity, zone } = DEFAULT_RULES;

@@ -17,35 +17,40 @@ import { type Note, noteOn, notesOf } from './notes.js';
 import { type MarketSnapshot, OVERLAP } from './snapshot.js';
 import { balanceText, helpText, leaderboardText } from './text/replies.js';
 
-/** The next step towards having dealt with everything. A run takes it, looks again, and stops when there is none. */
+/** What a run should write next. The run writes it, reads again and plans again, until a plan has nothing to write. */
 export interface MarketPlan {
   /** Markets that need an issue. Nothing else may be done until they have one. */
   readonly needingIssues: readonly OpenEntry[];
   readonly ledger: Ledger;
-  /** Whether `ledger` must be written. Otherwise it differs only by housekeeping, which can wait. */
+  /** Whether `ledger` must be written. If not, it has only been compacted, and that write can wait. */
   readonly mustWrite: boolean;
-  /** Whether `ledger`'s cursor has passed a command. Until that is written, only Docket's reply shows it dealt with. */
+  /**
+   * Whether `ledger` moves the cursor past a command. Until the new cursor is stored, Docket's reply is the only sign
+   * that the command was handled.
+   */
   readonly cursorPassedCommand: boolean;
   /** The entries that `ledger` adds. */
   readonly admitted: readonly JournalEntry[];
   /** To be sent only once the ledger is written and read back. */
   readonly effects: readonly Effect[];
   readonly book: Book;
-  /** What there is to say of each recent command and ending, whether or not it has been said. */
+  /** The reply to each recent command and market end, whether or not it has been posted. */
   readonly notes: readonly Note[];
   /** The commands that a later step or run must take. */
   readonly waiting: readonly EventRef[];
 }
 
 interface Remaining extends Pick<MarketPlan, 'notes' | 'effects'> {
-  /** What the effects would finish. */
+  /** The commands and market ends that stay unfinished until `effects` are applied. */
   readonly open: readonly EventRef[];
 }
 
 /** How many finished entries stay in the journal, so that a slow run's write can be merged in among them. */
 const KEPT_ENTRIES = 12;
 
-/** `hopeless` tells the writes that GitHub has refused, which must not hold up everything after them. */
+/**
+ * Plans a run's next writes. Those that GitHub has refused (`isRefused`) are left out, so that they block no others.
+ */
 export function decide(snapshot: MarketSnapshot, isRefused: (effect: Effect) => boolean): MarketPlan {
   const stored = replay(bookOf(snapshot.ledger), journalOf(snapshot.ledger));
   const { entries, needingIssues, replyOnly, early } = classifyCommands(snapshot, stored.book);
@@ -100,7 +105,10 @@ function replyOnlyNote(
   return noteOn(comment, { kind: 'answered', reason: outcome, text: texts[outcome] });
 }
 
-/** Folds finished entries into the book, and moves the cursor. `freed` is whether a settled market has left. */
+/**
+ * Moves finished entries from the journal into the book, and advances the cursor. `freed` is whether that removed a
+ * settled market, which makes room in the ledger.
+ */
 function compactLedger(
   { ledger, listedAt }: MarketSnapshot,
   { results }: Replayed,
@@ -119,8 +127,8 @@ function compactLedger(
 }
 
 /**
- * The first entries, as far as the journal has room. One always goes in if nothing in the journal can be folded
- * before it does, so that a backlog of any size gets through.
+ * As many of `entries` as fit in the journal. If the journal cannot be compacted to make room, the first is taken
+ * even though it does not fit, so that a backlog of any size gets through.
  */
 function entriesThatFit(journal: readonly JournalEntry[], entries: readonly JournalEntry[]): JournalEntry[] {
   const blocker = journal.at(-KEPT_ENTRIES - 1);

@@ -7,7 +7,10 @@ export const MAX_POINTS = 16;
 export const priceSecondsAt = (market: Market, at: number): number =>
   market.priceSeconds + Math.round(priceOf(market) * CERTAIN) * Math.max(at - market.movedAt, 0);
 
-/** The history with the present price added. When it is full, the point whose loss changes the chart least goes. */
+/**
+ * The price history with the present price added. When it is full, the point that matters least to the chart is
+ * dropped.
+ */
 export function historyAt(market: Market, at: number): PricePoint[] {
   const minute = Math.max(Math.ceil((at - market.opened) / 60), market.history.at(-1)?.minute ?? 1);
   const earlier = market.history.filter((point) => point.minute < minute);

@@ -13,18 +13,20 @@ import { showsOpenPage } from './text/market-page.js';
 import { type MarketRefusal, refuse } from './text/refusals.js';
 import { type CommandComment, commandCommentsIn } from './command-comments.js';
 
-/** Sorts the commands that the ledger does not hold yet. Only what can change a book goes into the journal. */
+/**
+ * The commands that the ledger does not hold yet, by what each needs. Only one that can change the book is journaled.
+ */
 export interface NewCommands {
-  /** In order. */
+  /** The entries to add to the journal, oldest first. */
   readonly entries: JournalEntry[];
-  /** The openings among them that need an issue first. */
+  /** Those of `entries` that open a market whose issue has not been created yet. */
   readonly needingIssues: OpenEntry[];
-  /** These need only a reply. */
+  /** Questions and refused commands, which need only a reply. */
   readonly replyOnly: {
     readonly comment: CommentRef;
     readonly outcome: MarketRefusal | InfoAnswer['reason'];
   }[];
-  /** Orders on a market whose opening has not come to light. */
+  /** Commands on a new market whose `/market create` comment GitHub does not list yet. They wait for a later run. */
   readonly early: CommentRef[];
 }
 
@@ -80,7 +82,9 @@ export function classifyCommands(snapshot: MarketSnapshot, present: Book): NewCo
     return { kind: 'order', ...comment, order, insider, terms: snapshot.rules.terms };
   }
 
-  /** Only for a command that has not been refused: a refusal is final, even if its cause has gone. */
+  /**
+   * Call this only for a command that Docket has not refused: a posted refusal is final, even if its cause has gone.
+   */
   function enter(entry: JournalEntry): void {
     commands.entries.push(entry);
     if (entry.kind !== 'open') return;
@@ -99,7 +103,7 @@ export function classifyCommands(snapshot: MarketSnapshot, present: Book): NewCo
     if (result === 'early') {
       if (!dismissed) commands.early.push(comment);
     } else if (typeof result === 'string' || result.kind === 'refused') {
-      // An order whose receipt stands is not refused for having been edited since.
+      // An order that already has a receipt is not refused for having been edited since.
       if (dismissed || !answered?.has(comment.id)) commands.replyOnly.push({ comment, outcome: result });
     } else if (!dismissed) enter(result);
   }

@@ -6,12 +6,15 @@ import type { CommentRef, EventRef } from './ledger/entries.js';
 import type { EntryOutcome, Replayed } from './ledger/replay.js';
 import type { MarketThread } from './snapshot.js';
 
-/** What Docket has to say, and whether it has said it. A reply's mark lists its notes' keys, then its job. */
+/**
+ * A note is Docket's reply to one command or market end, and one comment can hold several. The comment ends in a
+ * hidden mark that lists its notes' keys and then the job that posted it, so any run can tell what is posted.
+ */
 
 export interface InfoAnswer {
   readonly kind: 'answered';
   readonly reason: 'balance' | 'leaderboard' | 'help';
-  /** Worked out only if it is to be posted. */
+  /** A function, so that the text is built only if it is to be posted. */
   readonly text: () => string;
 }
 
@@ -20,8 +23,8 @@ export interface Note extends EventRef {
   /** Unset for the end of a market. */
   readonly comment?: CommentRef;
   /**
-   * The comment's id. For an entry that took effect, its outcome's kind and digest follow, so that a receipt which a
-   * merge has made wrong is owed again.
+   * The comment's id. For an entry that took effect, the kind and a digest of its outcome follow. So if merging
+   * racing writes changes the outcome, the key changes, and a corrected receipt is posted.
    */
   readonly key: string;
   readonly outcome: EntryOutcome | InfoAnswer;
@@ -87,7 +90,7 @@ export function postedOn({ comments }: MarketThread, trust: Trust): Posted {
   return { keys, answered: new Set([...keys.keys()].map((key) => Number.parseInt(key))), repeats, ending };
 }
 
-/** The issues on which these comments seem to say something twice. A hint for where to look, never a fact. */
+/** The issues on which a note appears to be posted twice. Authors are not checked, so this only shows where to look. */
 export function withRepeats(comments: readonly { readonly on: number; readonly body: string }[]): number[] {
   const seen = new Set<string>();
   return comments.flatMap(({ on, body }) => {

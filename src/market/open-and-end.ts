@@ -16,7 +16,10 @@ import { badTarget, type MarketRefusal, missingPermission, refuse } from './text
 
 /** The start and the end of a market. Both are judged as of when they happened, however late the run comes. */
 
-/** `entries` are all that follow `book`. Until the market has an issue, the comment's id stands in for its number. */
+/**
+ * The entry that opens a market, or why it is refused. `entries` are the journal entries that are not in `book`.
+ * Until the market has an issue, the comment's id stands in for its number.
+ */
 export function openingOf(
   { target, deadline: text, opening }: CreateCommand,
   comment: CommentRef,
@@ -46,14 +49,15 @@ export function openingOf(
   const earlier = ordered.filter((other) => chronologically(other, entry) < 0);
   const outcome = replay(book, [...earlier, entry]).results.at(-1)?.outcome;
   if (outcome?.kind === 'refused') return outcome;
-  // A comment that comes to light late does not displace a market that people are trading in.
+  // GitHub may list an earlier comment late. It must not displace a market that people are already trading in.
   const duplicate = duplicateOf(replay(book, ordered).book, question);
   return duplicate ? refuse.duplicate(duplicate.issue) : entry;
 }
 
 /**
- * The entry that ends a market, if it is due. GitHub does not say when something was deleted, so that counts
- * from `lastSeen`, and no order can profit from knowing of it.
+ * The entry that ends a market, if it is due. GitHub does not say when a target or a market's issue was deleted, so
+ * such an end is dated `lastSeen`, the time of the ledger's latest entry. No order can then profit from knowing of
+ * the deletion.
  */
 export function endingOf(
   question: MarketQuestion,

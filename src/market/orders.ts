@@ -22,7 +22,7 @@ export interface Fill {
 
 const MINUTE = 60;
 
-/** Far below a hundredth of a percent, and far above a float's error. */
+/** The tolerance for comparing prices: far below a hundredth of a percent, and far above a float's rounding error. */
 const EPSILON = 1e-12;
 
 /** Fills an order whole, or leaves the book as it was. */
@@ -76,7 +76,7 @@ function sizeOf({ kind, amount }: Order, market: Market, side: Side, most: numbe
   return mostShares(most, (shares) => priceOf(market, side, shares) <= goal + EPSILON);
 }
 
-/** Notes a trade's time, and forgets everyone's that are over a minute old. */
+/** Records a trade's time for the rate limit, and forgets every trader's times that are over a minute old. */
 function recordTradeTime(book: Book, trader: Trader, at: number): void {
   const passed = Math.max(at - book.tradedAt, 0);
   for (const other of book.traders.values())

@@ -10,7 +10,9 @@ import { seconds } from './target.js';
 import { bodyShowing, openPage, originIn, settledPage, showsOpenPage } from './text/market-page.js';
 import { replyText } from './text/replies.js';
 
-/** A write, and the earliest thing that is unfinished until it is made. */
+/**
+ * A write to an issue. `finishes` is the earliest command or market end that is not finished until the write is made.
+ */
 export interface PendingWrite {
   readonly effect: Effect;
   readonly finishes?: EventRef;
@@ -41,7 +43,7 @@ export function pendingWrites(
     const market = book.markets.get(thread.number);
     if (market) add(pageEdit(thread, openPage(market, book, ledgerNumber)));
     if (market && !thread.open) add([{ kind: 'reopen', issue: thread }]);
-    // A slow run has put an open market's page back, after the ledger forgot the market.
+    // The market is settled and gone from the ledger, but a slow run has since restored its open page.
     if (!market && !settling.has(thread.number) && posted.ending && showsOpenPage(thread.body))
       add(pageEdit(thread, posted.ending));
   }
@@ -58,14 +60,14 @@ export function pendingWrites(
   return writes;
 }
 
-/** If people's own text leaves the page no room, the page wins. */
+/** The edit that puts `page` into an issue's body. People's text around it is dropped if both do not fit. */
 function pageEdit(issue: MarketThread, page: string): Effect[] {
   const whole = bodyShowing(issue.body, page);
   const body = whole.length <= MAX_BODY ? whole : bodyShowing('', page);
   return body === issue.body ? [] : [{ kind: 'edit', issue, body }];
 }
 
-/** Closes the market issues that no market has, such as a twin whose run was killed before it could yield. */
+/** Closes market issues that the ledger does not know, such as a duplicate whose run was killed before closing it. */
 export const orphanClosings = (
   { labelled, trust, listedAt }: MarketSnapshot,
   book: Book,
@@ -77,7 +79,10 @@ export const orphanClosings = (
     .filter(({ author, at }) => trusts(trust, author) && seconds(at) < listedAt - OVERLAP)
     .map((issue) => ({ kind: 'close', issue, reason: 'not_planned' }));
 
-/** So that no reply nears the limit on a comment's length. The payouts of a market get one to themselves. */
+/**
+ * Each note has a weight that reflects its length, and one reply holds at most this much, to stay well under GitHub's
+ * limit on a comment. A market's payouts fill a reply by themselves.
+ */
 const MAX_WEIGHT = 100;
 const WEIGHTS = { settled: MAX_WEIGHT, answered: 14, opened: 1, filled: 1, refused: 1 };
 

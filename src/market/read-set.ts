@@ -4,7 +4,7 @@ import { bookOf, journalOf, type Ledger } from './ledger/ledger.js';
 import { type MarketTarget, targetKey } from './target.js';
 import type { CommandComment } from './command-comments.js';
 
-/** What must be read before anything is decided. */
+/** The issues, targets and people that a run must read before it decides. */
 export class ReadSet {
   readonly issues = new Set<number>();
   readonly targets = new Map<string, MarketTarget>();

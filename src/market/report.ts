@@ -25,13 +25,13 @@ export interface TradeRun {
   readonly entered: ReadonlySet<number>;
   /** The issues on which no reply could be posted. */
   readonly unwritable: ReadonlySet<number>;
-  /** The comment that woke the run. */
+  /** The comment that triggered the run. */
   readonly trigger?: CommentRef;
   /** The address of an issue, less its number. */
   readonly issuesUrl: string;
 }
 
-/** Weightiest last. A run that no comment woke reports the weightiest thing that it did. */
+/** In rising order of importance. A run that no comment triggered reports the most important thing that it did. */
 const STATUSES = {
   answered: 'answered',
   refused: 'refused',
@@ -77,8 +77,9 @@ export function reportOf(run: TradeRun): TradeReport {
 }
 
 /**
- * The notes that no other job posted first. So of two racing runs, only one reports a resolution. Where nothing can
- * be posted, a command is reported by the run that entered it, and not by each run that tries its reply again.
+ * The notes that this run may report: those that no other job posted first, so that only one of two racing runs
+ * reports a resolution. On an issue where no reply can be posted, a command is reported by the run that put it into
+ * the ledger, and not by each later run that tries the reply again.
  */
 function ownNotes({ snapshot: { threads, trust, job }, notes, entered, unwritable }: TradeRun): Note[] {
   const posted = new Map([...threads].map(([number, thread]) => [number, postedOn(thread, trust).keys]));

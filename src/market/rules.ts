@@ -1,4 +1,6 @@
-/** The rules that bear on one order. It keeps those in force when it was taken, so new config rewrites no trade. */
+/**
+ * The rules for one order. Its journal entry stores those then in force, so a change of config alters no past trade.
+ */
 export interface OrderTerms {
   /** In whole credits. */
   readonly startingCredits: number;

@@ -1,6 +1,9 @@
 import { CERTAIN, sum } from './amounts.js';
 
-/** All that settled markets leave behind. Only those with a trade are scored, since an opening price is no forecast. */
+/**
+ * Totals over the settled markets, which the ledger otherwise forgets. Only a market with a trade is scored, since an
+ * opening price is no forecast.
+ */
 export interface Score {
   yes: number;
   no: number;
@@ -8,7 +11,7 @@ export interface Score {
   /** Sums of squared errors, in units of `CERTAIN` squared: of the last price, and of the average over time. */
   lastError: number;
   averageError: number;
-  /** By last price, in equal steps. */
+  /** The scored markets, grouped by last price into equal ranges. */
   readonly bands: Band[];
 }
 

@@ -16,7 +16,7 @@ export interface Payout {
 
 export interface Settlement {
   readonly kind: 'settled';
-  /** As it last stood. */
+  /** The market just before it was settled. */
   readonly market: Market;
   readonly by: EndEntry | VoidEntry;
   readonly resolution: Resolution;

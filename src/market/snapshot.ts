@@ -25,11 +25,11 @@ export interface LabelledMarket extends Pick<Issue, 'number' | 'nodeId' | 'autho
   readonly reopened: boolean;
 }
 
-/** All that a decision rests on. */
+/** Everything that `decide` reads. */
 export interface MarketSnapshot {
   /** The job that is deciding. */
   readonly job: string;
-  /** No later than the reads below. */
+  /** A time no later than the reads of `threads` and `targets`. */
   readonly now: number;
   /** When the whole repository's comments were listed. */
   readonly listedAt: number;
@@ -38,7 +38,7 @@ export interface MarketSnapshot {
   readonly ledger: Ledger;
   /** Zero while the ledger has no issue. */
   readonly ledgerNumber: number;
-  /** By number, without those that are gone. */
+  /** By issue number. An issue that was deleted or transferred is absent. */
   readonly threads: ReadonlyMap<number, MarketThread>;
   /** By `targetKey`. */
   readonly targets: ReadonlyMap<string, TargetResult>;

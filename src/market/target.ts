@@ -17,7 +17,7 @@ export const targetKey = ({ kind, number, name }: MarketTarget): string =>
 
 export interface TargetChange {
   readonly at: number;
-  /** A pull request closed unmerged is `shelved`: it may still be reopened and merged in time. */
+  /** `closed_unmerged` does not end a market: the pull request may still be reopened and merged in time. */
   readonly to: 'open' | 'done' | 'not_planned' | 'duplicate' | 'closed_unmerged';
 }
 
@@ -51,7 +51,7 @@ export function endOf(
   { changes }: FoundTarget,
   now: number,
 ): { at: number; cause: EndCause } | undefined {
-  // The target was open when the market was, so whatever came before its last reopening by then is history.
+  // The target was open when the market opened, so changes before its last reopening up to then are ignored.
   const reopened = changes.findLastIndex(({ at, to }) => at <= opened && to === 'open');
   for (const { at, to } of changes.slice(reopened + 1)) {
     if (at <= deadline && to !== 'open' && to !== 'closed_unmerged')

@@ -5,7 +5,7 @@ import type { TypeRules } from './rules.js';
 
 /** Racing runs may each open an issue for one id, or pass one limit together. Issue numbers settle it: the lowest wins. */
 
-/** The submissions that have issues. */
+/** The submissions that have issues, indexed to detect a repeated id or an exceeded limit. */
 export class SubmissionIndex {
   private readonly ids = new Set<string>();
   private readonly times = new Map<string, number[]>();
@@ -35,7 +35,10 @@ export class SubmissionIndex {
   }
 }
 
-/** Each submission is admitted or not once, when it is first read, so a later change of the limit unpublishes nothing. */
+/**
+ * Marks the submissions that repeat an id or exceed a limit. That is decided once, when a submission is first read,
+ * so a later change of the limit unpublishes nothing.
+ */
 export function admit(
   mirror: Mirror,
   evaluated: Evaluations,

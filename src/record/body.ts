@@ -13,7 +13,7 @@ import { PROBLEMS } from './wording.js';
 export interface RecordBody {
   readonly entries: readonly BodyEntry[];
   readonly faults: readonly Fault[];
-  /** Typed under headings, not given as JSON. */
+  /** Whether the values were typed under headings, and not given as JSON. */
   readonly fromHeadings: boolean;
   /** The form's fields whose headings are not in the body. */
   readonly absent?: readonly Field[];
@@ -24,11 +24,11 @@ export interface BodyEntry {
   readonly label: string;
   /** Unset if it was left empty. */
   readonly value: Json | undefined;
-  /** What it must be, unless the config says otherwise. */
+  /** The kind that the value must have, unless the config says otherwise. */
   readonly kind?: FieldKind;
-  /** Whether it was picked from a form's options. One of those is one item of a list, whatever commas it holds. */
+  /** Whether it was picked from a form's options. An option is never split at its commas. */
   readonly chosen?: boolean;
-  /** As it stands under its heading. */
+  /** The raw text under the field's heading. */
   readonly text?: string;
 }
 
@@ -73,7 +73,7 @@ function readAnswers(body: string, form: Form): RecordBody {
   return { entries, faults: checkAnswers(form, answers), fromHeadings: true, absent };
 }
 
-/** JSON meets a form as its answers would, and may hold nothing that the form does not ask for. */
+/** Reads fields from JSON. If the type has a form, they are checked like its answers, and no other key is allowed. */
 export function readData(data: JsonObject, forms: readonly Form[]): RecordBody {
   const given = Object.keys(data);
   const shared = (form: Form): number => form.fields.filter(({ key }) => given.includes(key)).length;

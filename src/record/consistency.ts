@@ -34,7 +34,7 @@ export function checkTypes(rulebook: Rulebook, formNames: readonly string[], com
       const problem = unknownFieldProblem(name, rules);
       if (problem) complain(at('fields', name), problem);
     }
-    // A slip here would publish the field.
+    // A misspelt name under `private` would leave the real field public.
     config?.private?.forEach((name, index) => {
       const labelled = rules.forms.some(({ fields }) =>
         fields.some(({ key, label }) => [key, label].map(normalizeName).includes(normalizeName(name))),

@@ -13,7 +13,7 @@ import type { Rulebook, TypeRules } from './rules.js';
 import { limitKey, needsApproval, submissionIn } from './submission.js';
 import { WARNINGS } from './wording.js';
 
-/** What one issue comes to. */
+/** What should be published for one issue, and what its author should be told. */
 export interface Evaluation {
   readonly issue: RecordIssue;
   /** Unset if the issue is not a record. */
@@ -23,7 +23,7 @@ export interface Evaluation {
   readonly submission?: StoredSubmission;
   /** Unset if moderation does not apply to the issue. */
   readonly moderation?: 'cleared' | 'waiting' | 'rejected';
-  /** Of the present text, approved or not, so that its author can mend it while it waits. */
+  /** The faults of the present text, approved or not, so that its author can fix them while waiting for approval. */
   readonly faults: readonly Fault[];
   readonly warnings: readonly string[];
 }
@@ -34,7 +34,10 @@ export interface EvaluationContext {
   readonly hasWriteAccess: IsWriter;
 }
 
-/** `before` is what the mirror holds of the issue. `detail` asks for the issue again, with its history and comments. */
+/**
+ * `before` is the mirror's entry for the issue. Returns `'detail'` if the issue must first be read again with its
+ * edit history and comments.
+ */
 export function evaluateIssue(
   issue: RecordIssue,
   before: MirrorEntry | undefined,
@@ -104,7 +107,10 @@ function evaluationOf(
   };
 }
 
-/** If a private section is missing, only the history says whether it was ever there. */
+/**
+ * The content of one version of the text. If a private section is missing, only the edit history shows whether it was
+ * ever there, so this returns `'history'` until that has been read.
+ */
 function contentAt(
   issue: RecordIssue,
   text: IssueText,
@@ -130,7 +136,9 @@ export const isModerated = (
   before: MirrorEntry | undefined,
 ): boolean => rules !== undefined && (rules.moderation || needsApproval(issue, before));
 
-/** Docket opens a submission's issue, but the text is an outsider's. */
+/**
+ * A writer's issue needs no approval. A moderated submission does: Docket opened its issue, but an outsider wrote it.
+ */
 function clearanceFor(
   issue: RecordIssue,
   before: MirrorEntry | undefined,
@@ -143,8 +151,9 @@ function clearanceFor(
 }
 
 /**
- * An issue was written from the form of whatever type it had first, so each of its types has a say in what is hidden.
- * A type that nothing declares may be any other whose label was renamed, which leaves no trace on the issue.
+ * The names to keep private for an issue. Its body came from the form of its first type, so the private fields of
+ * every type that it has had are hidden. Renaming a label leaves no event, so an undeclared type may be any declared
+ * one renamed, and hides the private fields of them all.
  */
 function privateNamesFor({ events }: RecordIssue, rules: TypeRules, rulebook: Rulebook): string[] {
   const types = events.flatMap(({ label = '' }) => suffixOf(label, TYPE_PREFIX) ?? []);

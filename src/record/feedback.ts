@@ -17,7 +17,7 @@ const FAULTS = 'faults';
 export function wantedLabels({ moderation, faults }: Evaluation): Map<string, boolean> {
   const wanted = new Map([[INVALID, faults.length > 0]]);
   if (moderation) wanted.set(WAITING, moderation === 'waiting');
-  // It comes off so that someone with write access can add it.
+  // While an issue waits, `approved` is removed, so that someone with write access can approve by adding it.
   if (moderation === 'waiting') wanted.set(APPROVED, false);
   return wanted;
 }

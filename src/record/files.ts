@@ -9,9 +9,12 @@ import { receiptPath, receiptsOf } from './receipts.js';
 import type { Rulebook } from './rules.js';
 import { summaryOf } from './summary.js';
 
-/** Every file that a mirror stands for, by its path within the target folder. */
+/** Every file that is rendered from a mirror, by its path within the target folder. */
 export interface Rendering {
-  /** The mirror's own file is first: if it alone gets written, the next run makes the rest from it. */
+  /**
+   * The mirror's own file comes first. An empty repository gets its first file in a commit of its own, and if the run
+   * dies there, the next run can render the rest from the mirror.
+   */
   readonly files: ReadonlyMap<string, string>;
   readonly graph: Graph;
 }

@@ -4,13 +4,13 @@ import type { BareIssue, Comment, Person } from '../state/thread.js';
 export interface RecordIssue extends BareIssue {
   readonly assignees: readonly string[];
   readonly createdAt: string;
-  /** GitHub's own, which a comment moves too. */
+  /** GitHub's `updatedAt`, which a new comment also moves. */
   readonly touchedAt: string;
   /** When the body last changed. */
   readonly editedAt: string | null;
   /** Null while it is open. */
   readonly closedAt: string | null;
-  /** Oldest first, and whole. */
+  /** Every event, oldest first. */
   readonly events: readonly IssueEvent[];
   /** Costly, so read only for the issues that turn out to need it. */
   readonly detail?: IssueDetail;

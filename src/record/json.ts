@@ -11,11 +11,11 @@ export const isList = (value: Json | undefined): value is readonly Json[] => Arr
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A field may be called `constructor`. */
+/** Looks up own keys only, because a field may be called `constructor`. */
 export const ownValue = <Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined =>
   Object.hasOwn(object, key) ? object[key] : undefined;
 
-/** The parser's own message is dropped, since it quotes the text. */
+/** Nothing, for invalid JSON. The parser's message is dropped, because it quotes text that may be private. */
 export function parseJson(text: string): Json | undefined {
   try {
     return JSON.parse(text) as Json;

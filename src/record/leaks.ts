@@ -4,7 +4,10 @@ import type { BodyEntry, RecordBody } from './body.js';
 import { isPrivate, normalizeName, strayHeadings } from './privacy.js';
 import { PROBLEMS } from './wording.js';
 
-/** Only a heading parts a private answer from a public one, and people edit headings. */
+/**
+ * Only a heading separates a private answer from a public one. If someone edits or deletes that heading, the private
+ * text becomes part of a public answer. This file detects that.
+ */
 
 /** The form's private fields that have no heading in a body. */
 export const missingPrivateFields = ({ absent = [] }: RecordBody, privateNames: readonly string[]): Field[] =>
@@ -26,7 +29,7 @@ export function leaksOf(
       )
       .filter(hasHeading);
   const missing = missingPrivateFields(parsed, privateNames);
-  // The others may never have been there: the form can have gained them since.
+  // A missing section counts as deleted only if an earlier body had it: the form may have gained the field since.
   const deleted = missing.filter(({ key }) =>
     earlier.some((then) => then.entries.some((entry) => entry.key === key && hasHeading(entry))),
   );
@@ -37,7 +40,8 @@ export function leaksOf(
       strays.length > 0 ? missing[0] : deleted.find((field) => above(field.key).at(-1)?.key === key);
     if (lost) return PROBLEMS.lostHeading(lost.label);
     if (isPrivate(privateNames, ...strays)) return PROBLEMS.strayHeading;
-    // The first of the two may stand in a private answer, whose rest would then be taken for this one.
+    // If a heading occurs twice, the first may be inside a private answer, whose rest would then be read as this
+    // field.
     const repeated = strays.map(normalizeName).includes(normalizeName(label));
     return repeated && above(key).some(hidden) ? PROBLEMS.repeatedHeading : undefined;
   }

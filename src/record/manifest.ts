@@ -1,9 +1,9 @@
-/** What the page tells its script. */
+/** The data that the dashboard's page embeds for its script. */
 export interface Manifest {
   readonly title: string;
   readonly url: string;
   readonly types: readonly TypeManifest[];
-  /** The snapshots that it shows, by path. Null is one to fetch. */
+  /** The snapshots that the page shows, by path. Null stands for one that the script must fetch. */
   readonly files: Readonly<Record<string, object | null>>;
 }
 
@@ -12,7 +12,7 @@ export interface TypeManifest {
   readonly folder: string;
   readonly newUrl: string;
   readonly statuses: { readonly open: readonly string[]; readonly closed: readonly string[] };
-  /** Those of its forms. A type with no form has whatever fields its records have. */
+  /** The fields of the type's forms. A type with no form has whatever fields its records have. */
   readonly fields: readonly { readonly key: string; readonly label: string; readonly long: boolean }[];
 }
 

@@ -4,8 +4,8 @@ import type { DataRecord } from './record.js';
 import type { RECEIPTS } from './wording.js';
 
 /**
- * What Docket keeps beside the files that it writes. They are all made from it, so one read of it does for a run,
- * however many records there are. It holds no text that those files do not show, and no time of any run.
+ * The contents of `.docket-records.json`. Every other file is rendered from it, so a run reads only this one, however
+ * many records there are. It holds no text that those files do not show, and no time of any run.
  */
 export interface Mirror {
   /** The id of the repository whose issues these are. */
@@ -15,7 +15,7 @@ export interface Mirror {
   readonly files: readonly string[];
   /** By number. */
   readonly entries: readonly MirrorEntry[];
-  /** Of submissions that got no issue, oldest first. */
+  /** The receipts of submissions that got no issue, oldest first. */
   readonly refusals?: readonly Receipt[];
 }
 
@@ -24,7 +24,7 @@ export interface StoredType {
   readonly folder: string;
   /** The fingerprint of the rules that its records were made under. */
   readonly rules: string;
-  /** A digest of its `private` list, if it is a form that ties those names to headings. */
+  /** A digest of the type's `private` list. Set only if the type has a form, which maps those names to headings. */
   readonly guarded?: string;
 }
 
@@ -40,7 +40,7 @@ export interface StoredSubmission {
   readonly id: string;
   readonly type: string;
   readonly at: string;
-  /** What a limit counts it under. */
+  /** The key that a limit counts it under: see `limitKey`. */
   readonly key?: string;
   /** The submission's status. */
   readonly standing: 'published' | 'awaiting_approval' | 'rejected' | 'invalid' | 'over_limit' | 'duplicate';
@@ -53,7 +53,7 @@ export interface Receipt {
   readonly reason: keyof typeof RECEIPTS;
   readonly message: string;
   readonly problems?: readonly { readonly field: string | null; readonly message: string }[];
-  /** Once it is published. The path is from the target folder. */
+  /** Set once the record is published. The path is relative to the target folder. */
   readonly record?: { readonly type: string; readonly id: number; readonly path: string };
 }
 

@@ -12,9 +12,12 @@ import { APPROVED, REJECTED } from './labels.js';
 
 /** Which text of an issue may be published. It rests on who did what and when, never on the labels that are on. */
 export interface Clearance {
-  /** Unset if none may, or if the approved text is gone from GitHub's history. */
+  /** Unset if no text may be published, or if the approved text is gone from GitHub's edit history. */
   readonly text?: IssueText;
-  /** What was written before this time is approved. Kept with the record, since people leave. */
+  /**
+   * What was written before this time is approved. It is stored with the record, because the approver may lose write
+   * access later.
+   */
   readonly clearedAt?: string;
   /** Whether the present text still needs approval. */
   readonly waiting: boolean;
@@ -30,7 +33,7 @@ export function byWriter(issue: RecordIssue): Clearance {
   return { text, clearedAt: isoTime(Date.parse(text.at) + SECOND), waiting: false };
 }
 
-/** For an issue from outside. `history` asks for the issue again, with its detail. */
+/** For an issue whose author has no write access. Returns `'history'` if its edit history must be read first. */
 export function clearanceOf(
   issue: RecordIssue,
   isWriter: IsWriter,
@@ -50,7 +53,8 @@ export function clearanceOf(
     given?.at === clearedAt
       ? issue.events.slice(issue.events.indexOf(given))
       : issue.events.filter(({ at }) => at >= clearedAt);
-  // After an edit the label comes off so that it can be added again, which withdraws nothing.
+  // After an edit, Docket removes the label so that it can be added again. That does not withdraw the earlier
+  // approval.
   const withdraws = (event: IssueEvent): boolean =>
     is(event, 'unlabeled', APPROVED) &&
     !(cutoff && cutoff <= event.at) &&

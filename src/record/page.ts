@@ -15,10 +15,10 @@ export interface Site {
 
 export const PAGE_FILE = 'index.html';
 
-/** How Docket knows a page for its own. */
+/** Marks a page that Docket wrote, and may therefore overwrite. */
 export const GENERATOR = '<meta name="generator" content="Docket">';
 
-/** Up to this many characters of data ride in the page, which then takes one request and also opens from a disk. */
+/** Up to this many characters of data are embedded in the page, which then takes one request and opens from a disk. */
 const MAX_EMBEDDED = 256 * 1024;
 
 /** The whole dashboard as one file. `snapshots` holds the text of the files that it shows. */

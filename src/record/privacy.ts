@@ -21,7 +21,7 @@ export function privateNamesOf(names: readonly string[], forms: readonly Form[])
 export const isPrivate = (privateNames: readonly string[], ...names: string[]): boolean =>
   privateNames.length > 0 && names.some((name) => privateNames.includes(normalizeName(name)));
 
-/** For anywhere but the issue itself, since a message may quote the answer. */
+/** Hides the messages about private fields, which may quote the answer. Use it for anywhere but the issue itself. */
 export const redactFaults = (faults: readonly Fault[], privateNames: readonly string[]): Fault[] =>
   faults.map((fault) =>
     isPrivate(privateNames, fault.key, fault.label) && fault.message !== PROBLEMS.required
@@ -29,6 +29,6 @@ export const redactFaults = (faults: readonly Fault[], privateNames: readonly st
       : fault,
   );
 
-/** What in an answer looks like a heading that has lost its place: `## Email`, `###Email` or `**Email**`. */
+/** The lines of an answer that look like a mistyped heading: `## Email`, `###Email` or `**Email**`. */
 export const strayHeadings = (text: string): string[] =>
   text.split('\n').flatMap((line) => /^\s{0,3}(?:#{2,6}|# |\*\*(?=.*\*\*:?\s*$))(.+)/.exec(line)?.[1] ?? []);

@@ -76,7 +76,9 @@ function priorityIn(fields: JsonObject): string | null {
     : null;
 }
 
-/** A record that cannot be made afresh stays as it was, but for what has become private since. */
+/**
+ * When an issue can no longer give a valid record, its last one stays, less any field that has since become private.
+ */
 export function withoutNewlyPrivate(
   record: DataRecord,
   rules: TypeRules,

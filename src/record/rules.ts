@@ -8,7 +8,7 @@ import { privateNamesOf } from './privacy.js';
 import type { FieldSchema } from './schema.js';
 import type { FieldKind } from './values.js';
 
-/** All that holds for one type, from its config and its forms, with the defaults filled in. */
+/** The rules of one record type, from its config and its forms, with the defaults filled in. */
 export interface TypeRules {
   readonly type: string;
   readonly folder: string;
@@ -20,7 +20,7 @@ export interface TypeRules {
   readonly schema?: FieldSchema;
   readonly links: readonly { readonly field: string; readonly to: string; readonly by?: string }[];
   readonly moderation: boolean;
-  /** Each name that a private field goes by, folded. */
+  /** Each name that a private field goes by, as `normalizeName` gives it. */
   readonly privateNames: readonly string[];
   readonly submissions?: { readonly moderate: boolean; readonly signed: boolean; readonly limit?: Limit };
   readonly ranking?: TypeConfig['ranking'];
@@ -32,7 +32,7 @@ interface Limit {
   readonly every: number;
 }
 
-/** Raise it when a release makes other records of the same issues, and every type is rebuilt. */
+/** Part of every type's fingerprint. Raise it when a release changes how issues become records, to rebuild them all. */
 const EDITION = 2;
 
 /** A folder of this name would take the place of one of Docket's other files. */
@@ -74,7 +74,7 @@ export class Rulebook {
   /** Changes when the type's issues have to be read again. Links, folders and rankings need only the records. */
   fingerprint(type: string): string {
     const { forms, statuses, rawBody, kinds, schema, moderation, submissions } = this.of(type);
-    // A retyped issue still hides what its former type did.
+    // An issue whose type changed still hides its former type's private fields, so every type's list matters.
     const privateNames = this.declared.flatMap((other) => this.of(other).privateNames);
     const parts = [forms.map(({ fields }) => fields), statuses, rawBody, kinds, schema?.source, moderation];
     const hidden = [this.of(type).privateNames, privateNames, this.declared.includes(type)];

@@ -10,7 +10,7 @@ import { PROBLEMS } from './wording.js';
 /** A user's JSON Schema for a type's fields. */
 export interface FieldSchema {
   readonly source: JsonObject;
-  /** The faults have keys for labels. */
+  /** A schema knows no labels, so each fault's label is its key. */
   check(fields: JsonObject): Fault[];
 }
 
@@ -53,7 +53,9 @@ export function readSchema(file: TextFile, path: readonly string[] = []): FieldS
 
 const TYPES = ['array', 'boolean', 'integer', 'null', 'number', 'object', 'string'];
 
-/** The validator would meet these mistakes only on some records, and they would pass for the records' own. */
+/**
+ * Throws on a mistake in the schema. The validator would hit it only on some records, and those would get the blame.
+ */
 function checkPart(part: Schema, lookup: object): void {
   const { $ref, __absolute_ref__: target, pattern, type } = part as Record<string, unknown>;
   if (typeof $ref === 'string' && !(String(target) in lookup))
@@ -75,7 +77,7 @@ function checkPart(part: Schema, lookup: object): void {
     throw new Error(`"${unknown}" is not a type. Choose from: ${TYPES.join(', ')}`);
 }
 
-/** These only say that something further in has failed. */
+/** Errors with these keywords only say that a nested check failed, and that check has its own error. */
 const SUMMARIES =
   /^(\$ref|\$recursiveRef|allOf|if|properties|patternProperties|(additional|unevaluated)(Properties|Items)|(prefixI|i)tems)$/;
 

@@ -10,7 +10,10 @@ export interface ReadScope {
   readonly labels: readonly string[];
   /** Mirrored issues that must each be read: by number, if no list shows them. */
   readonly expected: readonly number[];
-  /** Unset in a sweep. Issues touched after `cursor` are new to the mirror, and some after `since` may be. */
+  /**
+   * Unset in a sweep. Issues touched after `cursor` are new to the mirror. Lists lag, so the read starts earlier, at
+   * `since`.
+   */
   readonly recent?: { readonly cursor: string; readonly since: string };
 }
 

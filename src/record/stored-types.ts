@@ -21,7 +21,10 @@ function privateListDigest(type: string, { config }: Rulebook): string | undefin
   return names.length > 0 ? digest(names.join('\n')) : undefined;
 }
 
-/** Without its form, a private field would be read under its heading's name, and published. */
+/**
+ * Throws if a type with private fields has lost its form. The fields would get keys from their headings, no longer
+ * match the `private` list, and be published.
+ */
 export function checkPrivateForms(mirror: Mirror, rulebook: Rulebook): void {
   for (const { type, guarded } of mirror.types) {
     if (

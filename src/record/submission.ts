@@ -23,19 +23,22 @@ export interface Submission {
   readonly signature?: Json;
 }
 
-/** It names a file, so it is a plain word. A UUID fits. */
+/** A submission's id becomes its receipt's file name, so only plain characters are allowed. A UUID fits. */
 const ID = /^[A-Za-z0-9][\w-]{0,63}$/;
 
 export const isSubmission = (payload: JsonObject): payload is JsonObject & Submission =>
   typeof payload.id === 'string' && ID.test(payload.id);
 
-/** Nothing, unless the type exists and takes submissions. */
+/** The rules of a submission's type. Nothing, unless the type exists and takes submissions. */
 export function rulesOf({ type }: Submission, rulebook: Rulebook): TypeRules | undefined {
   const rules = typeof type === 'string' && rulebook.declared.includes(type) ? rulebook.of(type) : undefined;
   return rules?.submissions && rules;
 }
 
-/** What a limit counts a submission under. A digest, since the value may not have been approved. */
+/**
+ * The key that a limit counts a submission under. It is a digest, because the key is committed to the repository and
+ * the value may not have been approved.
+ */
 export function limitKey({ type, submissions }: TypeRules, fields: JsonObject): string | undefined {
   const name = submissions?.limit && nameIn(fields, submissions.limit.per);
   return name && digest(`${type}\n${name}`);

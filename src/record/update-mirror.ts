@@ -10,10 +10,10 @@ import { storedType } from './stored-types.js';
 
 export const MAX_RECORDS = 20_000;
 
-/** What a run has read, by number. Null is an issue that was deleted or transferred. */
+/** The evaluation of each issue that a run has read, by number. Null is an issue that was deleted or transferred. */
 export type Evaluations = ReadonlyMap<number, Evaluation | null>;
 
-/** The mirror with these findings in it. Its `files` are still the old ones. */
+/** The mirror with these evaluations applied. Its `files` are still the old ones. */
 export function updatedMirror(mirror: Mirror, evaluated: Evaluations, rulebook: Rulebook): Mirror {
   const byNumber = new Map(mirror.entries.map((entry): [number, MirrorEntry] => [entry.number, entry]));
   for (const [number, evaluation] of evaluated) {

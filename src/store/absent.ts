@@ -21,7 +21,7 @@ export interface AbsentEntry {
   readonly number?: number;
 }
 
-/** With the issue that the entry names, or else with those that carry its id's label. */
+/** An absent entry with the issue that it names, or else with the issues that carry its id's label. */
 export interface TracedEntry extends AbsentEntry {
   readonly issues: readonly IssueHeader[];
 }
@@ -41,7 +41,7 @@ export function absentFrom(
     });
 }
 
-/** Another repository's issue numbers say nothing here. In a fork, every one of them would look deleted. */
+/** Refuses another repository's snapshot. Its issue numbers mean nothing here: in a fork, all would look deleted. */
 export function checkOrigin(
   snapshot: RawJsonObject | undefined,
   absent: readonly AbsentEntry[],

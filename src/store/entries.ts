@@ -4,11 +4,11 @@ import { isObject, memberOf, objectOf, type RawJson, readJson, scalar, textOf } 
 export interface StoreEntry {
   readonly mode: 'initial' | 'append' | 'replace';
   readonly data: RawJson;
-  /** The oldest comments have none. */
+  /** The comment's `_meta`, which gh-store's oldest format lacks. */
   readonly meta?: RawJson;
 }
 
-/** The step that posts an entry, so that a retry or a re-run knows its own. */
+/** The step that posts an entry. It is written into the entry, so that a retry or a re-run does not post it again. */
 export interface PostingStep {
   readonly step: string;
   readonly attempt: number;
@@ -56,5 +56,5 @@ export const postingStepOf = (entry: StoreEntry | undefined): Partial<PostingSte
   attempt: Number(memberOf(entry?.meta, 'docket_attempt')),
 });
 
-/** As Python writes a time. */
+/** A time as gh-store's Python client writes it, with `+00:00` for `Z`. */
 export const timeOf = (iso: string): RawJson => scalar(iso.replace(/Z$/, '+00:00'));

@@ -26,7 +26,7 @@ const itemOf = ({ mode, data, meta }: StoreEntry, at: string, id: number | null)
       objectOf({ client_version: scalar('legacy'), timestamp: timeOf(at), update_mode: scalar('append') }),
   });
 
-/** In gh-store's shape. Where no comment holds the first state, the first body stands in. */
+/** An object's history in gh-store's format. If no comment holds the first state, the issue's first body is used. */
 export function historyOf(issue: StoredIssue, rules: StoreRules): RawJson[] {
   const comments = issue.comments.filter((comment) => counts(comment, rules));
   const items = comments.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
@@ -51,7 +51,10 @@ export function withDuplicates(
     .reduce((merged, { entry }) => applied(merged, entry) ?? merged, value);
 }
 
-/** A merge where one will do, since a replace would undo an update that is posted meanwhile. */
+/**
+ * The update that turns `value` into `wanted`. It is a merge if possible, because a replace would undo any update
+ * that is posted meanwhile.
+ */
 export function entryFrom(value: RawJson, wanted: RawJson): StoreEntry {
   const data = difference(value, wanted);
   return isObject(data) && same(merge(value, data), wanted)

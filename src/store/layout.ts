@@ -55,14 +55,14 @@ export const hasId = (header: IssueHeader, id: string, layout: StoreLayout): boo
 export const isInactiveLabel = (label: string): boolean => [ARCHIVED, DEPRECATED].includes(lowerCase(label));
 export const isInactive = ({ labels }: IssueHeader): boolean => labels.some(isInactiveLabel);
 
-/** Early stores have no `gh-store` label, so it is written and never asked for. */
+/** Whether an issue holds a current object. Early stores lack the `gh-store` label, so Docket does not require it. */
 export const isLive = (header: IssueHeader, layout: StoreLayout): boolean =>
   has(header, layout.baseLabel) && !isInactive(header) && !!idOf(header, layout);
 
 export const aliasOf = (header: IssueHeader): string | undefined => suffixOf(header.labels, ALIAS_TO);
 export const mergedInto = (header: IssueHeader): string | undefined => suffixOf(header.labels, MERGED_INTO);
 
-/** As gh-store's clients count it. */
+/** An object's version, as gh-store's clients count it. */
 export const versionOf = (header: IssueHeader): number => header.commentCount + 1;
 
 export const aliasLabel = (target: string): string => ALIAS_TO + target;
@@ -77,7 +77,10 @@ export const deletedLabels = (id: string, layout: StoreLayout): string[] => [
   uidLabel(id, layout),
 ];
 
-/** A long id leaves no room for `MERGED-INTO:`. `DEPRECATED-BY:` still says where the object is. */
+/**
+ * The labels of a merged duplicate. `MERGED-INTO:` is dropped if a long id makes it too long for a label, and
+ * `DEPRECATED-BY:` still names the kept issue.
+ */
 export const duplicateLabels = (duplicate: IssueHeader, kept: IssueHeader, layout: StoreLayout): string[] =>
   [
     ...new Set([

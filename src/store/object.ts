@@ -17,9 +17,9 @@ export interface StoreComment {
 }
 
 export interface StoredIssue extends IssueHeader {
-  /** Oldest first. It may start at the last one that `isBehind`. */
+  /** Oldest first. Those before the last comment that `isSurelyInBody` may be missing. */
   readonly comments: readonly StoreComment[];
-  /** Of the body, newest first, without its creation. */
+  /** The edits of the body, newest first, not counting its creation. */
   readonly edits: readonly { readonly by: Person | null; readonly at: string }[];
   /** Null if it was erased. */
   readonly firstBody: string | null;
@@ -36,7 +36,7 @@ export interface StoreRules {
 export interface ObjectState {
   /** Unset if the body is not JSON and nothing has replaced it. */
   readonly value: RawJson | undefined;
-  /** The updates in the value that lack their mark. */
+  /** The updates that are in `value` and do not have the "processed" reaction yet. */
   readonly pending: readonly StoreComment[];
   /** The updates that are left out, since the value would not fit. */
   readonly oversize: readonly StoreComment[];
@@ -72,15 +72,16 @@ export const isSurelyInBody = (comment: StoreComment, issue: StoredIssue, rules:
   Date.parse(comment.at) < Date.parse(writtenAt(issue)) - SLOWEST_WRITE;
 
 /**
- * The body with the recent updates applied, marked or not. A slow run may have written an old body over a newer
- * one, and bare JSON cannot say which updates it holds. It need not: a series of merges gives the same result on a
- * value that already holds any of them.
+ * An object's present value: its body with the recent updates applied, whether or not they are marked as processed. A
+ * slow run may have written an old body over a newer one, and bare JSON cannot say which updates it holds. Applying
+ * them again is safe: a series of merges gives the same result on a value that already holds some of them.
  */
 export function currentState(issue: StoredIssue, rules: StoreRules): ObjectState {
   const recent = issue.comments
     .slice(issue.comments.findLastIndex((comment) => isSurelyInBody(comment, issue, rules)) + 1)
     .filter(isUpdate);
-  // A second pass would undo a later edit by hand, or a later update that can no longer be repeated as it was.
+  // Processed updates up to `barrier` are not applied again. That would undo a later edit of the body by hand, or a
+  // later update that cannot be repeated because its comment was edited or its author lost access.
   const handEditAt = issue.edits.find(({ by }) => !rules.trusted(by))?.at ?? '';
   const barrier = recent.findLastIndex(
     (comment) =>
@@ -108,14 +109,14 @@ export function currentState(issue: StoredIssue, rules: StoreRules): ObjectState
   return { value, pending, oversize };
 }
 
-/** The same, for a step that cannot go on without the value. */
+/** Like `currentState`, but throws if the object has no readable value. */
 export function readableState(issue: StoredIssue, rules: StoreRules): ObjectState & { value: RawJson } {
   const { value, ...rest } = currentState(issue, rules);
   if (value === undefined) throw unreadable(issue);
   return { value, ...rest };
 }
 
-/** What is left to do before the body is the value, each entry has its marks and the issue is closed. */
+/** The writes that finish processing an object: put the value in the body, react to each entry, close the issue. */
 export function planProcessing(
   issue: StoredIssue,
   { value, pending, oversize }: ObjectState & { value: RawJson },

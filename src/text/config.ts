@@ -48,7 +48,7 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.
           Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)),
         )
       : value;
-  // One line of advice for each unknown key, which `problemsOf` deals out again.
+  // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
   const error = (issue: z.core.$ZodRawIssue): string | undefined =>
     issue.code === 'unrecognized_keys' ? issue.keys.map((key) => suggest(key, known)).join('\n') : undefined;
   return z.preprocess(withoutBlanks, z.strictObject(shape, { error }));
@@ -87,7 +87,8 @@ export const jsonSchemaOf = (schema: z.ZodType): object =>
 function problemsOf(issue: z.core.$ZodIssue): { path: Path; message: string }[] {
   if (issue.code === 'invalid_key') return issue.issues.map(({ message }) => ({ path: issue.path, message }));
   if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-    // Of a key's short form and long one, the one to explain is the one that was tried.
+    // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+    // of.
     const tried = issue.errors.find((errors) =>
       errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0),
     );

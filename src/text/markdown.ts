@@ -6,7 +6,7 @@ export const MAX_BODY = 65_536;
 export const MAX_TITLE = 256;
 export const MAX_LABEL = 50;
 
-/** Invisible, and enough to stop a mention or a marker from being one. */
+/** A zero-width space, which stops GitHub from reading a mention and Docket from reading a marker. */
 const BREAK = '\u200B';
 
 const withoutMentions = (text: string): string => text.replace(/(?<![A-Za-z0-9])@(?=\w)/g, `@${BREAK}`);

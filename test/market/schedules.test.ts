@@ -44,7 +44,9 @@ const scripts = fc.record({
   expire: fc.boolean(),
 });
 
-/** Plays a script, and returns all that people can see at its end, without the numbers that twins shift. */
+/**
+ * Plays a script, and returns all that people can see at its end. Issue numbers are left out: duplicates shift them.
+ */
 async function outcome({ openings, steps, lag, expire }, faulty: boolean) {
   const github = await Sandbox.start({ people: PEOPLE });
   try {

@@ -26,7 +26,7 @@ export const headed = (fields) =>
     .map(([label, text]) => `### ${label}\n\n${text}`)
     .join('\n\n');
 
-/** A repository in which `writer` has write access and `triager` only triage. Each deed takes a minute. */
+/** A repository in which `writer` has write access and `triager` only triage. Each act by a person takes a minute. */
 export async function records({ config = undefined, files = {}, bundle = false } = {}) {
   const github = await sandbox({
     files: { ...files, ...(config && configFile(config)) },

@@ -83,7 +83,7 @@ async function answer(step: Step): Promise<Result> {
   };
 }
 
-/** A courtesy: the decision stands whether or not it can be shown. */
+/** Reacts to the command, and replies to a refusal. A failure here is only a warning, and changes no decision. */
 async function acknowledge(
   step: Step,
   { comment, author, conversation }: CommentEvent,

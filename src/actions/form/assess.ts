@@ -24,7 +24,8 @@ export async function assess(setup: FormSetup, content: IssueContent): Promise<A
   const body = withoutBlock(content.body);
   const form = setup.named ?? findForm(body, setup.forms, content);
   const answers = parseBody(body, form);
-  // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
+  // Deleting the headings must not be a way to pass validation. So a body that fits no form is checked by its plain
+  // headings only in a repository that has no forms.
   const noRulesApply = !form && (setup.hasForms || !setup.applyRules);
   const read = { form, answers, noRulesApply };
   if (!setup.validate) return read;

@@ -15,7 +15,7 @@ export interface FormSetup {
   /** The form of the `form` input. */
   readonly named: Form | undefined;
   readonly forms: readonly Form[];
-  /** Counting those that cannot be read. */
+  /** Whether the repository has any form, even one that cannot be read. */
   readonly hasForms: boolean;
   /** Set if there is a validator config. */
   readonly applyRules?: (form: Form | undefined, answers: Answers) => Promise<Validation>;
@@ -74,7 +74,7 @@ export async function loadSetup(step: Step, mustValidate = false): Promise<FormS
   };
 }
 
-/** The library brings a YAML parser of its own, so it is loaded only for a form that has a field without an id. */
+/** @github/issue-parser brings its own YAML parser, so it is loaded only for a form that has a field without an id. */
 async function withLibraryKeys<Forms>(read: (keyOf: (label: string) => string) => Forms): Promise<Forms> {
   const labels: string[] = [];
   const forms = read((label) => {

@@ -38,7 +38,7 @@ export const parseForm: Action = async (step) => {
   if (number === undefined)
     throw badInput('issue_number', 'is missing. add_comment and add_labels need an issue.');
 
-  // The outputs are about the text that started the run. What the issue shows has to be about its latest.
+  // The outputs describe the text that triggered the run. The reply and the labels must describe the latest text.
   const latest = async (issue: Issue): Promise<Assessment> => {
     if (!given && issue.body !== body)
       assessment = await assess(setup, { ...hintsOf(issue), body: (body = issue.body) });

@@ -8,7 +8,10 @@ import { Failure } from '../../text/failure.js';
 import { formatDuration } from '../../text/time.js';
 import type { Step } from '../step.js';
 
-/** Runs in a process of its own, since nothing less can be stopped in a busy loop or a blocking call. */
+/**
+ * The program that runs a validator script. It is a child process, because nothing else can be stopped in a busy loop
+ * or a blocking call.
+ */
 const HOST = `
 const send = process.send.bind(process);
 process.send = undefined;
@@ -63,7 +66,7 @@ export function runScript(step: Step, script: string, answer: FieldAnswer, timeo
   });
 }
 
-/** With whatever it started, which would otherwise hold the step's output open. */
+/** Kills the script and any process that it started, which would otherwise hold the step's output open. */
 function stop(child: ChildProcess): void {
   try {
     if (HAS_GROUPS && child.pid) process.kill(-child.pid, 'SIGKILL');

@@ -19,7 +19,7 @@ export function rulesIn(step: Step, file: TextFile, forms: readonly Form[]): Rul
   return rules;
 }
 
-/** Applies each rule in order to its field, if that was answered. One that breaks fails the answer. */
+/** Applies each rule in order to its field, if that was answered. A validator that throws or hangs fails the answer. */
 export async function applyRules(
   step: Step,
   rules: readonly Rule[],
@@ -56,7 +56,7 @@ async function faultMessageOf(step: Step, rule: Rule, answer: FieldAnswer): Prom
   return returned === 'success' ? undefined : returned.trim() || ADVICE.unexplained();
 }
 
-/** A careless pattern can take years over an answer that was made for it. */
+/** Checks a rule under a time limit, because a careless pattern can take years on an answer crafted for it. */
 function violationInTime(rule: Rule, answer: FieldAnswer, timeout: number): string | undefined {
   if (!rule.pattern) return violationOf(rule, answer);
   try {

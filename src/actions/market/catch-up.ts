@@ -12,16 +12,18 @@ import { createMarketIssues } from './market-issues.js';
 import type { MarketReader } from './reader.js';
 import type { LedgerWrite, MarketWriter } from './writer.js';
 
-/** Two rounds take a journal's worth of orders, so this is thousands of them. */
+/** It takes two rounds to handle a full journal of orders, so this many rounds handle thousands. */
 const ROUNDS = 120;
 
-/** Past this many listed comments, the cursor is worth a write of its own. */
+/**
+ * If a run lists more comments than this, it writes the ledger just to advance the cursor, so later runs list fewer.
+ */
 const LONG_LIST = 50;
 
 interface CaughtUp {
-  /** The last, which left nothing to do. In a dry run, the first. */
+  /** The last plan, which had nothing left to write. In a dry run, the first plan. */
   readonly plan: MarketPlan;
-  /** From every round, the latest about each command or ending. */
+  /** The latest note on each command or market end, over all rounds. */
   readonly notes: readonly Note[];
   /** The ids of the comments that this run put into the ledger. */
   readonly entered: ReadonlySet<number>;
@@ -40,7 +42,8 @@ export async function catchUp(
     for (const note of plan.notes) notes.set(`${note.on} ${note.id}`, note);
     return [...notes.values()];
   };
-  // Whether only the issues that were written to have been read since. Enough to stop on, but not to act on.
+  // True while only the issues just written to have been read again. That is enough to see that nothing is left to
+  // do, but any further write needs a full read first.
   let partlyRead = false;
   for (let round = 0; round < ROUNDS; round++) {
     const plan = decide(reader.snapshot, writer.isRefused);
@@ -75,7 +78,10 @@ async function createIssues(
       reader.createdIssues.set(id, number);
 }
 
-/** The write that the ledger's issue needs, if any. Repairs are made once, so that racing runs do not chase each other. */
+/**
+ * The write that the ledger's issue needs, if any. A run makes a repair only in its first write, so that racing runs
+ * do not keep rewriting each other's ledger.
+ */
 function ledgerWriteFor(
   { ledger, book, mustWrite, cursorPassedCommand }: MarketPlan,
   { ledgerIssue, snapshot, listed }: MarketReader,
@@ -86,7 +92,7 @@ function ledgerWriteFor(
   const text = ledgerText(issue.body, ledger, book, snapshot.threads);
   const repair =
     !saved && (!intact || cursorPassedCommand || (listed > LONG_LIST && ledger.cursor > state.cursor));
-  // A merge of racing writes is safe in the edit history, so it can wait until it fits.
+  // A merged ledger may be too large for the body. Both sides stay in the edit history, so it can wait until it fits.
   const outOfDate = (repair || text !== withoutBlock(issue.body)) && roomBeside(ledger) >= 0;
   return mustWrite || outOfDate ? { issue, ledger, text } : undefined;
 }

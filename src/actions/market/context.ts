@@ -6,7 +6,7 @@ import type { Trust } from '../../state/trust.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
 
-/** A step, with what its first request found out. */
+/** A step, with the market config, the trusted authors and the repository's id. */
 export interface MarketContext extends Step {
   readonly rules: MarketRules;
   readonly trusted: Trust;
@@ -16,7 +16,7 @@ export interface MarketContext extends Step {
 /** GitHub's time in whole seconds, never later than it really is. */
 export const nowOf = ({ clock }: Step): number => Math.floor(clock.now() / SECOND);
 
-/** Puts away an issue that a racing run made a second time. If that fails, a later run finds it by its label. */
+/** Closes an issue that duplicates one opened by a racing run. If that fails, a later run finds it by its label. */
 export async function closeDuplicate(
   { github, log }: MarketContext,
   winner: number,

@@ -35,7 +35,10 @@ export const ledgerGone = (number: number): Failure =>
     `The ledger, #${number}, was deleted or transferred, or its author is not in trusted_authors. To start again with new balances, close every open market issue.`,
   );
 
-/** `likely` are the issues that the label and the event point to. Without a ledger among them, it takes a search. */
+/**
+ * Finds the ledger. `likely` are the issues that its label and the event point to. If none is it, others are
+ * searched.
+ */
 export async function findLedger(
   context: MarketContext,
   likely: readonly Issue[],
@@ -121,7 +124,7 @@ async function lowestLedger(context: MarketContext, ledger: LedgerIssue): Promis
   return (await firstLedger(context, ledgersAmong(context, others))) ?? ledger;
 }
 
-/** Leaves the label on the ledger, and on none of its twins. */
+/** Makes sure that the ledger has its label, and closes its unused duplicates among `others`. */
 async function adoptLedger(
   context: MarketContext,
   ledger: LedgerIssue,

@@ -50,7 +50,8 @@ export async function createMarketIssues(
     made.set(id, lowest(issues, id) ?? (await github.once(create, async () => lowest(await newer(), id))));
   }
 
-  // Numbers are given out in order, so a run whose own follow straight on from the highest has no rival below it.
+  // GitHub numbers issues in order. If this run's issues directly follow the highest number that it saw, no other run
+  // can have opened a duplicate with a lower number.
   const alone = [...own.values()].every(({ number }, at) => number === highest + 1 + at);
   const others = alone ? [] : await newer();
   for (const [id, issue] of own) {

@@ -60,7 +60,7 @@ export class MarketReader {
     public ledgerIssue: LedgerIssue | NoLedger,
   ) {}
 
-  /** `waking` is the command that started the run, which a lagging list may lack. */
+  /** `trigger` is the command that started the run. GitHub's list of comments lags, and may not show it yet. */
   static async begin(
     context: MarketContext,
     ledgerIssue: LedgerIssue | NoLedger,
@@ -75,7 +75,8 @@ export class MarketReader {
     const listed = comments.map((comment) => restCommandComment(comment, comment.on));
     for (const given of [...listed, trigger])
       if (given && given.comment.at > cursor) reader.readSet.addCommand(given);
-    // The run that posted a repeat may have been killed, and nothing else leads back to a settled market.
+    // A run that posted a reply twice may have been killed before it deleted one. A settled market is no longer in
+    // the ledger, so only the repeated reply leads back to its issue.
     for (const number of withRepeats(comments)) reader.readSet.issues.add(number);
     await reader.refresh();
     return reader;
@@ -103,7 +104,7 @@ export class MarketReader {
     };
   }
 
-  /** Reads until nothing that was read calls for more. */
+  /** Reads again, and goes on until the results name no issue, target or person that has not been read. */
   async refresh(): Promise<void> {
     for (const number of this.createdIssues.values()) this.readSet.issues.add(number);
     this.readSet.addLedger(this.ledger);
@@ -137,7 +138,10 @@ export class MarketReader {
       this.threads.set(number, { ...thread, comments: thread.comments.filter((other) => other.id !== id) });
   }
 
-  /** Returns how much of the watchlist is now read. Targets come last, so that none is older than an order on it. */
+  /**
+   * Reads everything in `readSet`, and returns its size. Targets are read last, so that a run never sees an order
+   * without also seeing an earlier close of its target.
+   */
   private async read(): Promise<number> {
     const { context, ledgerIssue, readSet } = this;
     const { github } = context;

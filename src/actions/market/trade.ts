@@ -21,7 +21,7 @@ const CONFIG = 'markets.yml';
 
 type EventIssue = Payload['issue'] & { readonly labels?: readonly { readonly name: string }[] };
 
-/** Any event wakes the markets, except a comment that is not for them. */
+/** Any event makes a run catch up on all markets, except a comment that gives no market command. */
 export const trade: Action = async (step) => {
   const { event, payload, repo, serverUrl } = step.run;
   const issue: EventIssue | undefined = payload.issue;

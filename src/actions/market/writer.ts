@@ -28,7 +28,7 @@ export interface LedgerWrite {
 
 const keyOf = ({ kind, issue }: Effect): string => `${kind} ${issue.number}`;
 
-/** A run's writes. Each method tells whether the survey still shows what the writes led to, or must be read again. */
+/** A run's writes. Each method returns true if the reader now shows the result, and false if it must read again. */
 export class MarketWriter {
   /** Why replies on an issue cannot be posted, by its number. */
   readonly unwritable = new Map<number, GitHubError>();
@@ -44,7 +44,7 @@ export class MarketWriter {
 
   readonly isRefused = (effect: Effect): boolean => this.refused.has(keyOf(effect));
 
-  /** Also false if another run wrote at the same time and the two ledgers had to be merged. */
+  /** Also returns false if another run wrote at the same time and the two ledgers had to be merged. */
   async saveLedger({ issue, ledger, text }: LedgerWrite): Promise<boolean> {
     const body = bodyWith(text, ledger, issue, LEDGER, this.context.trusted);
     const applied = await this.send<IssueNode>([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
@@ -60,7 +60,7 @@ export class MarketWriter {
     return sameLedger(saved.state, ledger);
   }
 
-  /** Writes to one issue read it back in the same request. */
+  /** Applies effects. If they are all on one issue, the same request reads that issue back. */
   async apply(effects: readonly Effect[]): Promise<boolean> {
     const { context, reader } = this;
     const [number = 0, ...others] = new Set(effects.map(({ issue }) => issue.number));
@@ -87,7 +87,7 @@ export class MarketWriter {
     return true;
   }
 
-  /** Nothing, if it is unclear which of them happened. */
+  /** Returns nothing if it is unclear which of the effects happened. */
   private async send<Node>(
     effects: readonly Effect[],
     readBack?: string,

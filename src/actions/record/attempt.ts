@@ -15,7 +15,7 @@ import { commitMessage, type SyncOutcome } from './report.js';
 import { sendFeedback } from './send-feedback.js';
 import type { SyncSettings, TargetFolder } from './settings.js';
 
-/** What a run was started for. Whatever that is, it also catches up on everything else. */
+/** What triggered a run: an issue, a sweep or a submission. The run also catches up on all other changes. */
 export interface SyncTask {
   readonly number?: number;
   readonly sweep: boolean;
@@ -41,7 +41,8 @@ export async function attempt(
     source.labels.map(({ name }) => name),
     sweep,
   );
-  // In a burst, runs that went on to commit each other's submissions would spend the rate limit on racing.
+  // Another run has already committed this run's submission, so there is nothing left to do. In a burst, runs that
+  // went on to commit each other's submissions would use up the rate limit by racing.
   const overtaken =
     !task.again?.length && target.mirror.entries.some((entry) => entry.number === opener?.opened);
   const read = overtaken
@@ -56,13 +57,13 @@ export async function attempt(
     number !== undefined &&
     !evaluated.get(number)?.rules &&
     !target.mirror.entries.some((entry) => entry.number === number);
-  // The target folder is not started for nothing.
+  // Do not create the target folder while there is nothing to put in it.
   const idle =
     target.mirror.files.length + mirror.entries.length === 0 && (notARecord || mirror.types.length === 0);
   const planned = await changesTo(mirror, step, settings);
   const changes = idle || overtaken ? { ...planned, files: new Map() } : planned;
 
-  // The issues come first: once the commit has landed, later runs no longer look at the older of them.
+  // Labels and comments come before the commit: once it has landed, later runs no longer read the older issues.
   const feedbackFailure = await sendFeedback(
     step,
     settings,
@@ -122,8 +123,8 @@ async function commit(
 }
 
 /**
- * If a record came and went while this run was committing it, the run for its going found nothing to do, and so
- * did not move the branch. Only this run can notice.
+ * The issues that were deleted or relabelled while this run was committing them. The run for that change saw no
+ * record to remove and made no commit, so only this run can notice that its own commit is out of date.
  */
 async function outdated(
   step: Step,

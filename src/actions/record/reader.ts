@@ -28,12 +28,12 @@ export const DETAILS_PER_REQUEST = 50;
 const ROLES_PER_REQUEST = 200;
 
 /**
- * Reads issues until each has a verdict. What one page turns out to need, such as roles and edit histories, rides
- * with the request for the next.
+ * Reads issues until each is evaluated. What one page turns out to need, such as roles and edit histories, is asked
+ * for in the same request as the next page.
  */
 export class RecordReader {
   private readonly evaluated = new Map<number, Evaluation | null>();
-  /** Read, but not judged until some roles are known. */
+  /** Issues that have been read, and wait for some roles to be known before they are evaluated. */
   private readonly pending = new Map<number, RecordIssue>();
   private readonly wanted = new Set<number>();
   private readonly unchecked = new Map<number, Person>();
@@ -101,7 +101,7 @@ export class RecordReader {
       labelled = read.labelled.next;
       recent = this.needsNextPage(read.recent.issues, scope, named) ? read.recent.next : undefined;
       for (const { number } of read.unlisted?.issues ?? []) expected.push(number);
-      // An issue that no list showed is gone only if its number says so.
+      // Lists lag, so an issue that no list showed is read by number before it counts as gone.
       if (!labelled && !recent)
         for (const number of expected.splice(0)) if (!this.has(number)) this.wanted.add(number);
       for (const issue of this.pending.values()) this.evaluate(issue);
@@ -140,7 +140,10 @@ export class RecordReader {
     else this.evaluated.set(issue.number, evaluation);
   }
 
-  /** Past the cursor, the overlap is read only while it turns things up: an import can fill it with thousands. */
+  /**
+   * Whether to read another page of recent issues. Pages older than the cursor are read only while they reveal missed
+   * changes, because a bulk import can put thousands of issues into the overlap.
+   */
   private needsNextPage(
     issues: readonly RecordIssue[],
     { recent }: ReadScope,

@@ -16,13 +16,13 @@ export interface SyncOutcome {
   readonly sha?: string;
   /** Whether the run was started for an issue that is not a record, and was none before. */
   readonly notARecord: boolean;
-  /** Of the run's own submission. */
+  /** The receipt of the run's own submission. */
   readonly receipt?: Receipt;
   /** Whether a dry run left its submission without the issue that it would get. */
   readonly unopened: boolean;
-  /** What kept it from labelling or commenting. */
+  /** The error that kept the run from labelling or commenting. */
   readonly feedbackFailure?: Failure;
-  /** Issues that changed under the commit, so that another try is needed. */
+  /** Issues that changed while the commit was being made, so that another try is needed. */
   readonly outdated: readonly number[];
 }
 
@@ -37,7 +37,7 @@ export function commitMessage({ written, removed }: Changes): string {
   return `Sync records: ${written.length} written, ${removed.length} removed`;
 }
 
-/** It names issues and fields, and never quotes an answer that failed. */
+/** The step's result. It names issues and fields, and never quotes an answer that failed, which may be private. */
 export function report(step: Step, outcome: SyncOutcome): Result {
   const { evaluations, changes, sha, receipt, feedbackFailure } = outcome;
   const held = evaluations.filter(({ moderation }) => moderation === 'waiting');

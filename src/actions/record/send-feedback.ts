@@ -68,7 +68,9 @@ function unlabelled(evaluations: readonly Evaluation[], labels: readonly Label[]
   );
 }
 
-/** A form skips a label that does not exist, and nobody can pick one. */
+/**
+ * Creates missing labels. GitHub does not apply a form's label that does not exist, and a moderator cannot pick one.
+ */
 async function ensureLabels(
   step: Step,
   { rulebook, source }: SyncSettings,
@@ -103,7 +105,7 @@ async function apply(step: Step, { trust }: SyncSettings, effects: readonly Effe
     const issue = await send(step, batch, last?.kind === 'comment' ? NEWEST_COMMENTS : undefined);
     if (issue && last) threads.set(last.issue.number, issue.comments.nodes.map(bareCommentOf));
   }
-  // A racing run may have posted the same. Whichever of the two wrote later sees both.
+  // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
   const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
   const unread = commented.map(({ number }) => number).filter((number) => !threads.has(number));
   const read = await askFor(
@@ -122,7 +124,7 @@ async function apply(step: Step, { trust }: SyncSettings, effects: readonly Effe
   if (extra.length > 0) await send(step, extra);
 }
 
-/** A locked or deleted issue concerns only itself. Any other refusal would meet the next issue too. */
+/** A locked or deleted issue is passed over. Any other refusal would also hit the remaining issues, so it is thrown. */
 async function send(
   step: Step,
   effects: readonly Effect[],

@@ -16,7 +16,10 @@ import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { SyncSettings } from './settings.js';
 
-/** Takes in the run's submission. It outlasts the run's tries, so that it opens one issue at most. */
+/**
+ * Opens the issue for the run's submission. One instance serves all of the run's tries, so it opens one issue at
+ * most.
+ */
 export class SubmissionOpener {
   /** The issue that this run opened. */
   opened?: number;
@@ -34,7 +37,7 @@ export class SubmissionOpener {
     const { step, submission } = this;
     if (this.opened !== undefined || submissionIndex.has(submission.id)) return undefined;
     const keys = step.inputs.lines('submission_key');
-    // With no receipt, so that a re-run can still accept it.
+    // This fails the step without writing a receipt, so that a re-run can still accept the submission.
     if (keys.length === 0 && rulesOf(submission, settings.rulebook)?.submissions?.signed)
       throw badInput(
         'submission_key',

@@ -8,10 +8,10 @@ import { SubmissionOpener } from './submission-opener.js';
 import { report, type SyncOutcome } from './report.js';
 import { loadSettings } from './settings.js';
 
-/** A try is lost only to a commit that has landed, and that commit has usually done this run's work too. */
+/** A try fails only when another commit lands first, and that commit has usually done this run's work too. */
 const TRIES = 30;
 
-/** After these, any record may have changed with no sign of it on its issue. */
+/** These events make a run read every record, because one may have changed with no sign of it on its issue. */
 const SWEEPS = ['schedule', 'workflow_dispatch', 'label'];
 
 export const syncRecord: Action = async (step) => {
@@ -47,7 +47,7 @@ function taskOf(step: Step): SyncTask | Result {
   if (!isObject(sent) || !('type' in sent || 'data' in sent))
     return skipped('other_event', 'The dispatch is not a submission.');
   if (isSubmission(sent)) return { sweep: false, opener: new SubmissionOpener(step, sent) };
-  // Anyone can send one, so it does not fail the job.
+  // Anyone can send a malformed submission, so it does not fail the job.
   const problem =
     'A submission needs an id of up to 64 letters, digits, "-" and "_". This one cannot get a receipt.';
   step.log.warning(problem);

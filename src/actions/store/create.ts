@@ -17,7 +17,10 @@ type Candidates = Omit<IssuesWithId, 'highest'>;
 
 const WIDEST_NUMBER = 999_999_999;
 
-/** Racing runs agree on the lowest issue, and the one whose first state is its earliest comment has created it. */
+/**
+ * Creates an object. If runs race, the lowest-numbered issue holds it, and the run that posted that issue's earliest
+ * initial state reports `created`.
+ */
 export async function create(step: Step, data: RawJson): Promise<Result> {
   const [session, before] = await openObject(step);
   const { id } = before;
@@ -68,7 +71,10 @@ async function open(
   );
 }
 
-/** The issue, if this step or an earlier attempt of it is its creator. One that a killed run left is taken over. */
+/**
+ * Returns the issue if this step, or an earlier attempt of it, created the object. If a killed run opened the issue
+ * with the same data and posted no initial state, this step posts it.
+ */
 async function claim(
   session: StoreSession,
   issue: StoredIssue,

@@ -27,7 +27,10 @@ export const deduplicate: Action = async (step) => {
   return closed.length > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 };
 
-/** The duplicates' updates move first, so that a run that is cut short loses none. */
+/**
+ * Merges duplicates into the oldest issue. Their updates are copied before they are closed, so a killed run loses
+ * none.
+ */
 async function keepOldest(session: StoreSession, live: readonly IssueHeader[]): Promise<number[]> {
   const issues: StoredIssue[] = [];
   const numbers = live.map(({ number }) => number);
@@ -43,7 +46,7 @@ async function keepOldest(session: StoreSession, live: readonly IssueHeader[]): 
   return duplicates.map(({ number }) => number);
 }
 
-/** Retires the issues that Docket opened for an id after the first, and never got to use. */
+/** Closes the later issues that racing Docket runs opened for an id and never commented on. Returns the rest. */
 export async function closeUnusedDuplicates(
   session: StoreSession,
   live: readonly IssueHeader[],

@@ -9,7 +9,7 @@ import type { Step } from '../step.js';
 /** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
 const MAX_OUTPUT = 500_000;
 
-/** The file is whole or as it was, even if the job is killed. */
+/** Writes to a temporary file and renames it, so a killed job never leaves half a file. */
 export function writeJson(step: Step, path: string, json: RawJson): void {
   if (isDryRun(step, [`write ${path}`])) return;
   const file = resolve(step.run.workspace, path);

@@ -33,7 +33,7 @@ export interface IssuesWithId {
   /** Oldest first. */
   readonly live: readonly IssueHeader[];
   readonly inactive: readonly IssueHeader[];
-  /** Those that came with their comments. */
+  /** The issues that were read together with their comments. */
   readonly nodes: readonly StoredNode[];
   /** If `live` is empty, no issue up to this number is the object. */
   readonly highest: number;
@@ -111,7 +111,7 @@ export function partitionIssues(
   };
 }
 
-/** The oldest issue whose author may write. An author can edit the body, so anyone else's proves nothing. */
+/** The oldest issue whose author may write to the store. An author can always edit the body, so no other is trusted. */
 export async function objectIn(
   session: StoreSession,
   { id, live, nodes }: Omit<IssuesWithId, 'highest'>,

@@ -25,7 +25,7 @@ import { nothingToWrite, outputsOf, unchanged, written } from './results.js';
 import { openStore, type StoreSession } from './session.js';
 import { processIssue } from './write.js';
 
-/** The faults of one object, which must not hold up the others. */
+/** Errors that concern only one object, and so must not stop the others from being processed. */
 const OWN_FAULTS: readonly Reason[] = ['invalid_object', 'untrusted_object', 'issue_locked'];
 
 /** Works on `object_id`, else on `issue_number` or the event's issue, else on every object. */
@@ -78,7 +78,10 @@ async function processAll(step: Step): Promise<Result> {
   return changed.size > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 }
 
-/** Closed is not enough: a client may have died before it reopened the issue. The last comment has to be in the body. */
+/**
+ * A closed issue may still have an unprocessed update, if a client died between commenting and reopening it. So the
+ * last comment must also be marked as processed and be in the body.
+ */
 function looksProcessed(
   session: StoreSession,
   node: HeaderNode | (HeaderNode & CommentsNode) | undefined,

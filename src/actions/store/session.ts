@@ -23,7 +23,7 @@ export interface StoreSession extends StoreRules {
   /** The newest issues of any kind, since a list by label may not show them yet. */
   readonly listing: Listing;
   readonly newest: readonly HeaderNode[];
-  /** Finds out whose updates count. `allowed` refuses anyone who has not been through here. */
+  /** Looks up whether these people may write to the store. `allowed` refuses a writer who has not been looked up. */
   loadAccess(people: readonly (Person | null)[]): Promise<void>;
 }
 
@@ -107,7 +107,8 @@ function accessChecks(
       for (const { id } of some) asked.add(id);
       for (const [id, role] of roles) if (atLeast(role, 'write')) writers.add(id);
       for (const { id } of [...members.values()].flat()) writers.add(id);
-      // Not an error, or any stranger's comment would stop the store. GitHub wants such a team to have write access anyway.
+      // An unreadable team is only a warning, or any stranger's comment would stop the store. GitHub requires a team
+      // in CODEOWNERS to have write access anyway.
       const hidden = unread.find((team) => !members.has(team));
       if (hidden && !some.every(allowed)) step.log.warning(`CODEOWNERS: ${unreadableTeam(hidden).message}`);
     }

@@ -11,7 +11,7 @@ import { nothingToWrite, outputsOf, written } from './results.js';
 import type { StoreSession } from './session.js';
 import { commentFor, ownComments, postEntry, processIssue } from './write.js';
 
-/** GitHub takes 2,500. The rest is room for updates that are already on their way. */
+/** GitHub allows 2,500 comments on an issue. The rest is room for updates that are already on their way. */
 const MAX_COMMENTS = 2400;
 
 export async function update(step: Step, entry: StoreEntry): Promise<Result> {

@@ -41,7 +41,8 @@ export function headLookup(repo: Repo, number: number): Lookup<PullHead> {
       const pull = (answer as { pullRequest: PullNode }).pullRequest;
       const commit = pull.commits.nodes?.[0]?.commit;
       const suites = commit?.oid === pull.headRefOid ? (commit.checkSuites?.nodes ?? []) : [];
-      // A suite of another branch tells when the commit reached that one. A fork's name no branch, nor a deleted one's.
+      // A suite on another branch dates only the commit's arrival there. GitHub gives no branch for a fork's suite or
+      // for a deleted branch's, so a suite without one counts only if the pull request is from a fork.
       const times = suites.flatMap((suite) =>
         suite && (suite.branch ? suite.branch.name === pull.headRefName : pull.isCrossRepository)
           ? [suite.createdAt]

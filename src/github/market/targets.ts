@@ -108,7 +108,7 @@ function milestoneOf(
 
 function targetResultOf(target: MarketTarget, node: unknown): TargetResult {
   if (target.kind === 'release') {
-    // A release that does not exist yet is what a market on it expects.
+    // A missing release is no error: the market asks whether it will be published.
     const changes = doneAt((node as { publishedAt: string | null } | null)?.publishedAt);
     return { target, title: target.name, insiders: [], changes };
   }

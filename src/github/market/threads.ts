@@ -21,7 +21,7 @@ import { BARE_COMMENT, type CommentNode, commentOf } from '../thread-nodes.js';
 
 /** Issues and pull requests with their recent comments, read by number. */
 
-/** Without its edit history, for which GitHub would charge a point on every open market in every query. */
+/** A comment without its edit history, which would cost a rate-limit point for every open market in every query. */
 type BareComment = Omit<CommentNode, 'userContentEdits' | 'reactionGroups'>;
 
 export interface MarketThreadNode {
@@ -49,7 +49,7 @@ export const marketThreadFields = (since: number): string =>
 const either = (number: number, fields: string): string =>
   `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
 
-/** The first page, which is also the last if the two overlap. */
+/** The first page of comments, joined with the last page if the two overlap. */
 function joined({ timelineItems: first, lastPage: last }: MarketThreadNode): Page<BareComment> {
   const overlap = first.nodes.findIndex(({ id }) => id === last?.nodes[0]?.id);
   return last && overlap !== -1

@@ -12,7 +12,7 @@ export interface SourceRepo {
   readonly id: number;
   readonly nodeId: string;
   readonly url: string;
-  /** Those of the types, and Docket's own. */
+  /** The repository's `record:` labels, and those that Docket itself sets. */
   readonly labels: readonly Label[];
 }
 

@@ -93,7 +93,9 @@ export async function earlierComments(
   return earlier;
 }
 
-/** Closes an issue and sets all its labels in one write, so that it is never half retired. */
+/**
+ * Closes an issue and sets all its labels in one write, so that a killed run cannot leave one done without the other.
+ */
 export async function closeAndRelabel(
   github: GitHub,
   repo: Repo,

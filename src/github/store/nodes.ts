@@ -81,7 +81,10 @@ export const headerOf = (node: HeaderNode): IssueHeader => ({
   commentCount: node.count.totalCount,
 });
 
-/** The token's own reaction is known even where others crowd it off the list. `viewer` is its login. */
+/**
+ * Only 20 people are listed for each reaction, so the token's own is taken from `viewerHasReacted`. `viewer` is the
+ * token's login.
+ */
 export const commentsOf = ({ comments }: CommentsNode, viewer: string): StoreComment[] =>
   comments.nodes.map((node) => ({
     id: Number(node.fullDatabaseId),

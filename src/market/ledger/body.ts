@@ -6,10 +6,10 @@ import { ledgerPage } from '../text/ledger-page.js';
 import { bodyShowing } from '../text/market-page.js';
 import { LEDGER, type Ledger } from './ledger.js';
 
-/** More than the block's seal and header and the page's markers take. */
+/** Characters set aside for the state block's signature and header, and for the markers around the page. */
 const FRAME = 400;
 
-/** A hint for where to look, never a fact. */
+/** Whether a body says that it is the ledger. Anyone can write that, so it only shows which issues to verify. */
 export const claimsToBeLedger = (body: string): boolean => claimedKind(blockLine(body) ?? '') === LEDGER.kind;
 
 /** The characters that a ledger leaves for text. Below zero, it does not fit in an issue. */

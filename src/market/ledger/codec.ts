@@ -5,7 +5,7 @@ export interface Codec<Value> {
   read(next: () => number): Value;
 }
 
-/** By arithmetic, since bit operators stop at 32 bits. */
+/** A whole number from zero up. It is encoded by arithmetic, because bit operators stop at 32 bits. */
 export const natural: Codec<number> = {
   write(value, bytes) {
     if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`The ledger cannot hold ${value}.`);

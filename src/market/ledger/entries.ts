@@ -4,9 +4,12 @@ import type { Order } from '../command.js';
 import type { OrderTerms } from '../rules.js';
 import type { EndCause } from '../target.js';
 
-/** An entry holds all that its effect depends on, so it outlives its comment and means the same to every run. */
+/**
+ * The ledger's journal. An entry holds everything that its effect depends on, so every run replays it alike, even
+ * after its comment is deleted.
+ */
 
-/** A place in the one order in which things apply. `id` is a comment's, or zero for the end of a market. */
+/** Identifies an event and gives its place in time. `id` is the comment's id, or zero for the end of a market. */
 export interface EventRef {
   readonly at: number;
   readonly id: number;

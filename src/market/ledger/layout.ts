@@ -10,7 +10,7 @@ import { END_CAUSES, type MarketTarget, TARGET_KINDS } from '../target.js';
 import { boolean, converted, integer, list, natural, oneOf, record, text, union } from './codec.js';
 import type { EventRef, JournalEntry } from './entries.js';
 
-/** Format 1 of the ledger. The order of the fields, and of each list of options, is part of it. */
+/** Version 1 of the ledger's binary format. Fields and options are stored by position, so never reorder them. */
 
 const date = converted<string, number>(
   natural,
@@ -28,7 +28,10 @@ const question = {
   opening: natural,
 };
 
-/** A position names its trader by how many rows further down the list of traders they are than the last one's. */
+/**
+ * To save bytes, a position stores no trader id. `skip` counts the traders in the book's list between the previous
+ * position's holder and its own.
+ */
 interface StoredMarket extends Omit<Market, 'yes' | 'no' | 'positions'> {
   readonly positions: (Position & { readonly skip: number })[];
 }

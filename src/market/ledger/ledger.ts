@@ -6,16 +6,20 @@ import { bookLayout, entryLayout, eventRefsLayout } from './layout.js';
 import { replay } from './replay.js';
 
 /**
- * Balances cannot be merged, but entries can. So the ledger is a book as of some moment, and a journal of what came
- * after. Two sides of a fork merge by pooling their journals, and replaying the pool spends no credit twice.
+ * The stored state of all markets: a book of balances as of some time, and a journal of the entries since. When
+ * racing runs both write the ledger, their balances cannot be merged, but their journals can. The merged journal is
+ * replayed on one book, so no credit is spent twice.
  */
 export interface Ledger {
   /** Every comment written up to this time has been dealt with. */
   readonly cursor: number;
-  /** How many entries are in the book, and the last comment among them. */
+  /** How many journal entries have been moved into the book. `last` is the latest comment among them. */
   readonly folded: number;
   readonly last: EventRef;
-  /** The `/market create` comments that are in the book and after the cursor. These can come to light out of order. */
+  /**
+   * The `/market create` comments after the cursor that are already in the book. GitHub can list them out of order,
+   * so `last` does not tell which have been applied.
+   */
   readonly creations: string;
   /** These two and `creations` are packed as `layout.ts` says. */
   readonly book: string;
@@ -38,10 +42,10 @@ export const journalOf = (ledger: Ledger): JournalEntry[] => unpack(journalLayou
 
 const creationsOf = (ledger: Ledger): EventRef[] => unpack(eventRefsLayout, ledger.creations);
 
-/** Who has what by now. */
+/** The book with the whole journal applied. */
 export const presentBook = (ledger: Ledger): Book => replay(bookOf(ledger), journalOf(ledger)).book;
 
-/** Whether the book is past a comment that opens a market, or one that trades in or voids one. */
+/** Whether the book already accounts for a comment. `opens` says that the comment is a `/market create`. */
 export const isFolded = (ledger: Ledger, comment: EventRef, opens: boolean): boolean =>
   opens
     ? comment.at <= ledger.cursor || creationsOf(ledger).some(({ id }) => id === comment.id)

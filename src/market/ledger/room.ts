@@ -6,16 +6,16 @@ import type { JournalEntry } from './entries.js';
 import { bookLayout, entryLayout, historyLayout } from './layout.js';
 
 /**
- * How an issue's 65,536 characters, which hold 49,000 bytes as base64, are shared out. Sales and payouts are never
- * refused, so buying stops well short of the end.
+ * An issue's 65,536 characters hold 49,000 bytes as base64. Sales and payouts are never refused and need room too, so
+ * the book stops well short of that: at `new` for new markets and positions, at `more` for more shares.
  */
 const BOOK_BYTES = { new: 42_000, more: 43_000 };
 export const JOURNAL_BYTES = 3600;
 
-/** One query reads every open market and its target. */
+/** Limited so that one query can read every open market and its target. */
 export const MAX_MARKETS = 100;
 
-/** A market's chart is charged for in full from the start, since sales lengthen it too. */
+/** A market's price history counts at its full size from the start, because sales lengthen it and are never refused. */
 const HISTORY_BYTES = MAX_POINTS * 5;
 
 export const bookBytes = (book: Book): number =>

@@ -112,7 +112,7 @@ export class Evaluator {
   private call({ builtin, args, line }: FunctionCall, dot: Value, piped?: Expression): Value {
     const { reader } = this;
     const values: Value[] = [];
-    // Paid up front, since `and` and `or` may leave before they have looked at every argument.
+    // All arguments are charged to the budget first, because `and` and `or` may return before evaluating them all.
     reader.step(args.length);
     for (const arg of piped ? [...args, piped] : args) {
       const value = this.value(arg, dot);

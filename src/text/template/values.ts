@@ -18,10 +18,10 @@ export function describe(value: Value): string {
   return String(value);
 }
 
-/** Reads the data of one rendering, and pays for each look at it. */
+/** Reads the data of one rendering, and charges each read to the budget. */
 export class DataReader extends Budget {
   private readonly sortedKeys = new WeakMap<Fields, readonly string[]>();
-  /** The maps found under `Vars`. People choose their keys, so none of them is a slip. */
+  /** The maps found under `Vars`. People choose their keys, so a missing key is empty and not an error. */
   private readonly freeForm = new WeakSet<Fields>();
 
   keys(map: Fields): readonly string[] {

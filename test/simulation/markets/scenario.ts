@@ -65,7 +65,7 @@ function checkMoney({ events, unsure }: MarketUsers, balances: readonly number[]
 }
 
 function checkIssues({ github, runs }: Scheduler, users: MarketUsers): void {
-  // A run that is killed just after it repeats a reply leaves the repeat, once the first is behind the cursor.
+  // If a run is killed just after it repeats a reply, and the first reply is older than the cursor, the repeat stays.
   const repeats = runs.filter(({ startedAt, killedAt = 0 }) => killedAt - startedAt >= 15 * MINUTE).length;
   const issues = [...github.repo.issues.values()];
   assert(users.ledgers.length === 1, `There are ${users.ledgers.length} ledgers.`);
