@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.js';
 
 const DOMAINS = ['approval', 'market', 'record', 'store'];
 const SHARED = ['state', 'text', 'form', 'command', 'contract'];
@@ -51,6 +52,10 @@ const pure = (folder) => ({
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
+  {
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'local/no-import-cycle': 'error' },
+  },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['{src,scripts,bench}/**/*.ts'],
