@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
-import { contract } from '../src/contract/index.js';
+import { actionsReading, isReadByAll } from '../src/contract/action-inputs.js';
+import { contract, type InputName } from '../src/contract/index.js';
 import type { Part } from '../src/contract/part.js';
 import { jsonSchemaOf } from '../src/text/config.js';
 import { paragraphs, table } from '../src/text/markdown.js';
@@ -43,27 +44,36 @@ function actionFile(): string {
   return `# ${NOTICE}\n${stringify(metadata, { lineWidth: 110 })}`;
 }
 
+function inputsTable({ inputs }: Part): string {
+  const readers = (name: InputName): string =>
+    isReadByAll(name)
+      ? 'Every action'
+      : actionsReading(name)
+          .map((action) => `\`${action}\``)
+          .join(', ') || 'None';
+  const rows = Object.entries(inputs).map(([name, { description }]) => [
+    `\`${name}\``,
+    description,
+    readers(name as InputName),
+  ]);
+  return rows.length > 0 ? table(['Input', 'Meaning', 'Read by'], rows) : '';
+}
+
 function reference(): string {
-  const listing = (
-    heading: string,
-    entries: Readonly<Record<string, string | { description: string }>>,
-  ): string => {
-    const rows = Object.entries(entries).map(([name, entry]) => [
-      `\`${name}\``,
-      typeof entry === 'string' ? entry : entry.description,
-    ]);
+  const listing = (heading: string, entries: Readonly<Record<string, string>>): string => {
+    const rows = Object.entries(entries).map(([name, meaning]) => [`\`${name}\``, meaning]);
     return rows.length > 0 ? table([heading, 'Meaning'], rows) : '';
   };
   const sections = parts.flatMap((part) => [
     `## ${part.title}`,
     listing('`action`', part.actions),
-    listing('Input', part.inputs),
+    inputsTable(part),
     listing('Output', part.outputs),
     listing('`status`', part.statuses),
     listing('`reason`', part.reasons),
   ]);
   const lead =
-    'Every action sets `status` and `reason`, and writes a short job summary. An empty input is an unset one.';
+    'Every action sets `status` and `reason`, and writes a short job summary. An empty input is an unset one. Giving an action an input that only other actions read gets a warning.';
   return paragraphs(`<!-- ${NOTICE} -->`, '# Inputs, outputs and reason codes', lead, ...sections);
 }
 

@@ -1,5 +1,6 @@
+import { unreadInputWarning } from '../contract/action-inputs.js';
 import { type ActionName, contract, type InputName, type Outputs } from '../contract/index.js';
-import type { Part } from '../contract/part.js';
+import type { Input, Part } from '../contract/part.js';
 import { Failure, messageOf } from '../text/failure.js';
 import { plain } from '../text/markdown.js';
 import { badInput, Inputs } from './inputs.js';
@@ -23,6 +24,8 @@ const ACTIONS: Readonly<Record<ActionName, () => Promise<Action>>> = {
 
 const NAMES = Object.keys(ACTIONS) as ActionName[];
 
+const INPUTS = contract.flatMap((part: Part) => Object.entries(part.inputs)) as [InputName, Input][];
+
 /** Runs the step that the host's environment describes. Whatever goes wrong comes back as a result. */
 export async function perform(host: Host): Promise<Result> {
   const inputs = new Inputs(host.environment);
@@ -30,6 +33,7 @@ export async function perform(host: Host): Promise<Result> {
   try {
     const name = inputs.choice('action', NAMES);
     if (!name) throw badInput('action', `is missing. Choose from: ${NAMES.join(', ')}.`);
+    for (const warning of unreadInputWarnings(name, inputs)) host.log.warning(warning);
     const action = await ACTIONS[name]();
     return await action(stepOf(host));
   } catch (error) {
@@ -51,7 +55,9 @@ export function outputsOf({ status, reason, outputs, undeclared }: Result): Reco
 
 /** The runner masks a secret only as a whole, so each line is masked by itself. */
 const secretsIn = (inputs: Inputs): string[] =>
-  contract
-    .flatMap((part: Part) => Object.entries(part.inputs))
-    .filter(([, { secret }]) => secret)
-    .flatMap(([name]) => inputs.lines(name as InputName));
+  INPUTS.filter(([, { secret }]) => secret).flatMap(([name]) => inputs.lines(name));
+
+const unreadInputWarnings = (action: ActionName, inputs: Inputs): string[] =>
+  INPUTS.filter(([name]) => inputs.text(name) !== undefined).flatMap(
+    ([name]) => unreadInputWarning(action, name) ?? [],
+  );

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readWorkflow } from '../../src/cli/workflows/read.js';
 import { usesDocket } from '../../src/cli/workflows/workflow.js';
+import { unreadInputWarning } from '../../src/contract/action-inputs.js';
 import { contract } from '../../src/contract/index.js';
 import { documentedWorkflows, exampleWorkflows, ownWorkflows } from '../support/shipped-workflows.js';
 
@@ -43,6 +44,17 @@ describe("every workflow that Docket ships passes GitHub's parser and keeps to t
   it.each([...exampleWorkflows(), ...documentedWorkflows(), ...ownWorkflows()])('$path', async (file) => {
     expect(await strays(file)).toEqual([]);
   });
+
+  it.each([...exampleWorkflows(), ...documentedWorkflows(), ...ownWorkflows()])(
+    '$path gives no action an input that it does not read',
+    async (file) => {
+      const steps = (await readWorkflow(file)).jobs.flatMap(({ steps }) => steps).filter(usesDocket);
+      const warnings = steps.flatMap((step) =>
+        [...step.with.keys()].flatMap((name) => unreadInputWarning(step.with.get('action').text, name) ?? []),
+      );
+      expect(warnings).toEqual([]);
+    },
+  );
 
   it('finds them in the README, the docs and the examples', () => {
     const paths = [...exampleWorkflows(), ...documentedWorkflows()].map(({ path }) => path);

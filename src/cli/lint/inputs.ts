@@ -1,17 +1,19 @@
 import { contextsOf, namesOf } from '../../actions/command/event.js';
 import { Inputs } from '../../actions/inputs.js';
 import { OPERATION_NAMES } from '../../actions/store/store.js';
+import { unreadInputWarning } from '../../contract/action-inputs.js';
 import type { ActionName, InputName } from '../../contract/index.js';
 import { ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { suggest } from '../../text/nearest.js';
-import { ACTIONS, INPUTS, OUTPUTS, STATUSES } from '../interface.js';
+import { actionNamed, ACTIONS, INPUTS, OUTPUTS, STATUSES } from '../interface.js';
 import { error, type Finding, errorFromMessage, warning } from './finding.js';
 import type { DocketStep } from './step.js';
 
 /** Checks a step's inputs, and the references to its outputs. */
 export const checkInputs = (step: DocketStep): Finding[] => [
   ...unknownNames(step),
+  ...unreadInputs(step),
   ...badValues(step),
   ...missingInputs(step),
   ...badOutputReferences(step),
@@ -29,6 +31,18 @@ function unknownNames(step: DocketStep): Finding[] {
           `"${name}" is a secret, written out.`,
           'Give it as ${{ secrets.NAME }}.',
         )
+      : [];
+  });
+}
+
+function unreadInputs(step: DocketStep): Finding[] {
+  // Not `step.action`, which resolves an alias: the warning names the action as it is written, as a run's does.
+  const action = actionNamed(step.text('action') ?? '');
+  const given = ([...INPUTS.keys()] as InputName[]).filter((name) => step.has(name));
+  return given.flatMap((name) => {
+    const message = action && unreadInputWarning(action, name);
+    return message
+      ? warning('input', step.at(name), message, 'Remove it, or move it to a step that reads it.')
       : [];
   });
 }
