@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { ONE, policyFile } from '../support/gate.js';
 import { folderWith, opened, summarizeRun } from '../support/workflows.js';
@@ -257,4 +257,97 @@ it('stands in for secrets, so that teams can be read and nothing outside is call
     expect.stringContaining('stand-ins'),
   ]);
   repo.expectClean();
+});
+
+describe('what tells a step where it is', () => {
+  const LIST = { action: 'store', operation: 'list' };
+  const permissions = { issues: 'read', contents: 'read' };
+  const refOf = (file) => `acme/shop/.github/workflows/${file}@refs/heads/main`;
+
+  /** Returns a function that lists the inputs and variables of each Docket step so far. */
+  function watchSteps(repo) {
+    const launch = vi.spyOn(repo.github, 'launch');
+    return () => launch.mock.calls.map(([inputs, { environment }]) => ({ ...inputs, ...environment }));
+  }
+
+  it('GITHUB_ACTION is the id, or else is numbered by the place in the job, skipped steps included', async () => {
+    const steps = [
+      docket(LIST),
+      docket(LIST, { id: 'named' }),
+      docket(LIST, { if: false }),
+      { run: 'make' },
+      docket(LIST, { uses: 'your-org/docket@v2' }),
+      docket(LIST, { uses: 'acme/ops.tools/docket@v1' }),
+      docket(LIST, { uses: './docket' }),
+      { name: 'last', run: 'make', env: { ID: '${{ github.action }}' } },
+    ];
+    const repo = await withWorkflow({
+      permissions,
+      jobs: { a: job(steps), b: job([docket(LIST)], { needs: 'a' }) },
+    });
+    const launched = watchSteps(repo);
+    await repo.start('w.yml');
+    expect(launched().map(({ GITHUB_ACTION }) => GITHUB_ACTION)).toEqual([
+      '__your-org_docket',
+      'named',
+      '__your-org_docket_3',
+      '__acme_ops_tools',
+      '__self',
+      '__your-org_docket',
+    ]);
+    expect(repo.reached('last')).toEqual([{ ID: '__run_2' }]);
+    repo.expectClean();
+  });
+
+  it("in a called workflow, GITHUB_WORKFLOW_REF is the caller's file and job.workflow_ref is its own", async () => {
+    const steps = [
+      docket(LIST, { env: { RUN: '${{ github.workflow_ref }}', JOB: '${{ job.workflow_ref }}' } }),
+    ];
+    const repo = await withWorkflow(
+      { permissions, jobs: { a: job(steps), b: { needs: 'a', uses: './.github/workflows/called.yml' } } },
+      { '.github/workflows/called.yml': stringify({ on: 'workflow_call', jobs: { c: job(steps) } }) },
+    );
+    const launched = watchSteps(repo);
+    await repo.start('w.yml');
+    expect(launched()).toMatchObject([
+      { GITHUB_WORKFLOW_REF: refOf('w.yml'), RUN: refOf('w.yml'), JOB: refOf('w.yml') },
+      { GITHUB_WORKFLOW_REF: refOf('w.yml'), RUN: refOf('w.yml'), JOB: refOf('called.yml') },
+    ]);
+  });
+
+  it('job.check_run_id is shared by the steps of a job, and differs by job, matrix leg and attempt', async () => {
+    const steps = [1, 2].map(() => ({ run: 'make', env: { JOB: '${{ toJSON(job) }}' } }));
+    const repo = await withWorkflow({
+      jobs: { a: job(steps), b: job(steps, { strategy: { matrix: { n: [1, 2] } } }) },
+    });
+    const [run] = await repo.start('w.yml');
+    await repo.after(() => repo.runner.rerun(run, 'rita'));
+    const contexts = repo.runner.runs.flatMap(({ jobs }) =>
+      jobs.map(({ steps }) => steps.map(({ env }) => JSON.parse(env.JOB))),
+    );
+    for (const [first, second] of contexts) {
+      expect(first).toEqual({
+        check_run_id: expect.any(Number),
+        workflow_ref: refOf('w.yml'),
+        status: 'success',
+      });
+      expect(second).toEqual(first);
+    }
+    expect(new Set(contexts.map(([{ check_run_id }]) => check_run_id)).size).toBe(6);
+  });
+
+  it('the defaults of action.yml are evaluated, unless the step gives the input', async () => {
+    const jobs = {
+      a: job([docket(LIST)]),
+      b: job([docket(LIST), docket({ ...LIST, matrix: 'own' })], {
+        needs: 'a',
+        strategy: { matrix: { n: [1] } },
+      }),
+    };
+    const repo = await withWorkflow({ permissions, jobs });
+    const launched = watchSteps(repo);
+    await repo.start('w.yml');
+    expect(launched().map(({ matrix }) => matrix)).toEqual(['null', '{\n  "n": 1\n}', 'own']);
+    expect(repo.steps.flatMap(({ notes }) => notes)).toEqual([]);
+  });
 });

@@ -18,6 +18,8 @@ export interface RunnerServices {
   readonly groups: ConcurrencyGroups;
   readonly fakeSecrets: FakeSecrets;
   readonly stepStubs: ReadonlyMap<string, StepStub>;
+  /** An id for one job in one attempt. Each leg of a matrix gets its own. */
+  newCheckRunId(): number;
   /** Reads a reusable workflow that the run calls. */
   load(run: WorkflowRun, path: string): Promise<Workflow>;
 }
@@ -34,6 +36,10 @@ export interface WorkflowContext {
   readonly callers: readonly string[];
   readonly signal: AbortSignal;
 }
+
+/** A workflow file of a run, such as `acme/shop/.github/workflows/deploy.yml@refs/heads/main`. */
+export const workflowRef = ({ event: { repo }, origin }: WorkflowRun, { path }: Workflow): string =>
+  `${repo.owner}/${repo.name}/${path}@${origin.ref}`;
 
 /** The contexts that hold for a whole run. Secrets and variables are all unset. */
 export function contextsOf({ world }: Sandbox, run: WorkflowRun): Contexts {
@@ -55,6 +61,7 @@ export function contextsOf({ world }: Sandbox, run: WorkflowRun): Contexts {
       event: { ...payload, repository: repoShape(world, repo), sender: userShape(sender) },
       event_name: event.name,
       workflow: workflow.name,
+      workflow_ref: workflowRef(run, workflow),
       token: WORKFLOW_TOKEN,
       workspace: '.',
       actor: sender.login,

@@ -4,16 +4,15 @@ import type { Files } from '../../sandbox/world/person.js';
 import { suggest } from '../../text/nearest.js';
 import { parseFlag } from '../../text/scalars.js';
 import { INPUTS } from '../interface.js';
-import type { WorkflowValue } from '../workflows/node.js';
-import type { WorkflowContext } from './context.js';
-import type { RunResult, StepRun } from './run-state.js';
+import { type WorkflowContext, workflowRef } from './context.js';
+import { type Contexts, interpolate } from './expressions.js';
+import type { RunResult, StepRun, StringMap } from './run-state.js';
 import { shortRef } from './triggers.js';
 
 /** What a step gets from its job. */
 export interface JobContext {
   readonly workflowContext: WorkflowContext;
   readonly job: string;
-  readonly matrix: WorkflowValue;
   readonly permissions: Permissions;
   readonly selfHosted: boolean;
   readonly workspace: Record<string, Files[string]>;
@@ -25,6 +24,7 @@ const INVENTED_FILE = 'A step that the sandbox does not run would have written t
 export async function runDocket(
   jobContext: JobContext,
   record: StepRun,
+  contexts: Contexts,
   signal: AbortSignal,
 ): Promise<RunResult> {
   const { run, services } = jobContext.workflowContext;
@@ -32,10 +32,7 @@ export async function runDocket(
   const { origin } = run;
   for (const name of Object.keys(record.inputs).filter((each) => !INPUTS.has(each)))
     record.notes.push(`Docket has no input "${name}". ${suggest(name, [...INPUTS.keys()])}`);
-  const inputs = {
-    matrix: JSON.stringify(jobContext.matrix, null, 2),
-    ...fakeSecrets.apply(record.inputs, record.notes),
-  };
+  const inputs = fakeSecrets.apply({ ...defaultInputs(contexts), ...record.inputs }, record.notes);
 
   const ran = await scheduler.enqueue(async () => {
     if (signal.aborted) return undefined;
@@ -50,6 +47,9 @@ export async function runDocket(
       workspace: workspaceFor(jobContext, record),
       environment: {
         ...Object.fromEntries(Object.entries(record.env).filter(([name]) => !name.startsWith('GITHUB_'))),
+        GITHUB_ACTION: record.id,
+        // In a reusable workflow this still names the file that started the run.
+        GITHUB_WORKFLOW_REF: workflowRef(run, run.workflow),
         GITHUB_REF: origin.ref,
         GITHUB_REF_NAME: shortRef(origin.ref),
         GITHUB_HEAD_REF: origin.headRef,
@@ -69,10 +69,15 @@ export async function runDocket(
   return signal.aborted ? 'cancelled' : ran.exitCode === 0 ? 'success' : 'failure';
 }
 
-/**
- * Invents the `body_file`, such as a Terraform plan, that an earlier step would have written if the sandbox ran
- * it.
- */
+/** The defaults of action.yml, whose expressions a runner evaluates for each step. */
+const defaultInputs = (contexts: Contexts): StringMap =>
+  Object.fromEntries(
+    [...INPUTS].flatMap(([name, input]) =>
+      input.default === undefined ? [] : [[name, interpolate(input.default, contexts)]],
+    ),
+  );
+
+/** Invents a `body_file`, such as a Terraform plan, that an earlier step would have written on GitHub. */
 function workspaceFor({ workspace }: JobContext, { inputs, notes }: StepRun): Files {
   const path = posix.normalize(inputs.body_file?.trim() ?? '');
   if (path === '.' || path in workspace || /^(\/|\.\.)|[\\:]/.test(path)) return workspace;

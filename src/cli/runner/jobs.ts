@@ -135,7 +135,6 @@ async function runLeg(
       const jobContext = {
         workflowContext,
         job: job.id,
-        matrix,
         permissions,
         selfHosted,
         workspace: {},

@@ -40,6 +40,8 @@ export interface JobRun {
 
 export interface StepRun {
   readonly step: WorkflowStep;
+  /** The step's own `id`, or the one that GitHub makes for it. It is `GITHUB_ACTION` and `github.action`. */
+  readonly id: string;
   name: string;
   /** The sandbox runs only `docket` steps. It honours a `checkout`, and passes over any `other`. */
   readonly kind: 'docket' | 'checkout' | 'other';

@@ -34,6 +34,7 @@ export class Runner implements RunnerServices {
   readonly fakeSecrets: FakeSecrets;
   private delivered: number;
   private lastId = 8_000_000_000;
+  private lastCheckRunId = 50_000_000_000;
   private readonly scheduledAt = new Map<string, number>();
 
   constructor(readonly github: Sandbox) {
@@ -46,6 +47,10 @@ export class Runner implements RunnerServices {
   workflowFiles(): Promise<WorkflowFiles> {
     const { git, defaultBranch } = this.github.repo;
     return workflowFilesAt(found(commitOf(git.resolve('HEAD', defaultBranch))));
+  }
+
+  newCheckRunId(): number {
+    return ++this.lastCheckRunId;
   }
 
   async load({ origin }: WorkflowRun, path: string): Promise<Workflow> {

@@ -1,7 +1,9 @@
+import { IdBuilder } from '@actions/workflow-parser/model/converter/id-builder';
 import { commitOf, filesOf } from '../../sandbox/world/git.js';
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
-import { type WorkflowJob, type WorkflowStep, usesDocket } from '../workflows/workflow.js';
+import { isLocal, type WorkflowJob, type WorkflowStep, usesDocket } from '../workflows/workflow.js';
+import { workflowRef } from './context.js';
 import { type JobContext, runDocket } from './docket-step.js';
 import { type Contexts, evaluateCondition, interpolate, interpolateAll, resolve } from './expressions.js';
 import { type JobRun, stepKey, stepTitle, type RunResult, type StepRun } from './run-state.js';
@@ -10,6 +12,15 @@ export function kindOf(step: WorkflowStep): StepRun['kind'] {
   if (usesDocket(step)) return 'docket';
   const plain = !step.with.has('repository') && !step.with.has('path');
   return plain && /^actions\/checkout@/i.test(step.uses ?? '') ? 'checkout' : 'other';
+}
+
+/** GitHub's id for a step that has none: `__run`, `__self` or `__owner_repo`, then `_2` and so on for repeats. */
+function generatedId(ids: IdBuilder, { uses = 'run' }: WorkflowStep): string {
+  const name = isLocal(uses)
+    ? 'self'
+    : (/^docker:\/\/(.*)/.exec(uses)?.[1] ?? uses.split(/[/@]/, 2).join('/'));
+  ids.appendSegment(`__${name}`);
+  return ids.build();
 }
 
 /** Runs the steps of one leg of a job, and fills in its record. */
@@ -21,15 +32,27 @@ export async function runSteps(
   signal: AbortSignal,
 ): Promise<void> {
   const steps: Record<string, object> = {};
-  const shared = interpolateAll(jobContext.workflowContext.workflow.env, given);
+  const { services, run, workflow } = jobContext.workflowContext;
+  const identity = { check_run_id: services.newCheckRunId(), workflow_ref: workflowRef(run, workflow) };
+  const ids = new IdBuilder();
+  const shared = interpolateAll(workflow.env, given);
   const env = { ...shared, ...interpolateAll(job.env, given) };
   let failed = false;
   const status = (): RunResult => (signal.aborted ? 'cancelled' : failed ? 'failure' : 'success');
-  const contextsNow = (): Contexts => ({ ...given, env, steps, job: { status: status() } });
+  const contextsNow = (): Contexts => ({ ...given, env, steps, job: { ...identity, status: status() } });
 
   for (const step of job.steps) {
     const blank = { inputs: {}, env: {}, outputs: {}, notes: [], log: '', summary: '', requests: 0 };
-    const stepRun: StepRun = { ...blank, step, kind: kindOf(step), name: stepTitle(step), state: 'waiting' };
+    const id = step.id ?? generatedId(ids, step);
+    const stepContexts = { ...contextsNow(), github: { ...(given.github as object), action: id } };
+    const stepRun: StepRun = {
+      ...blank,
+      step,
+      id,
+      kind: kindOf(step),
+      name: stepTitle(step),
+      state: 'waiting',
+    };
     record.steps.push(stepRun);
     const statusFunctions = {
       success: status() === 'success',
@@ -38,18 +61,13 @@ export async function runSteps(
     };
     let continueOnError = false;
     try {
-      if (evaluateCondition(step.if, contextsNow(), statusFunctions)) {
-        stepRun.env = { ...env, ...interpolateAll(step.env, contextsNow()) };
-        const contexts = { ...contextsNow(), env: stepRun.env };
+      if (evaluateCondition(step.if, stepContexts, statusFunctions)) {
+        stepRun.env = { ...env, ...interpolateAll(step.env, stepContexts) };
+        const contexts = { ...stepContexts, env: stepRun.env };
         stepRun.inputs = interpolateAll(step.with, contexts);
         stepRun.name = interpolate(stepRun.name, contexts);
         continueOnError = resolve(step.continueOnError, contexts) === true;
-        stepRun.state = await runStep(
-          jobContext,
-          stepRun,
-          Number(resolve(step.timeoutMinutes, contexts)),
-          signal,
-        );
+        stepRun.state = await runStep(jobContext, stepRun, contexts, signal);
       } else stepRun.state = 'skipped';
     } catch (error) {
       stepRun.state = 'failure';
@@ -66,10 +84,11 @@ export async function runSteps(
 async function runStep(
   jobContext: JobContext,
   stepRun: StepRun,
-  minutes: number,
+  contexts: Contexts,
   jobSignal: AbortSignal,
 ): Promise<RunResult> {
   const { services, workflow } = jobContext.workflowContext;
+  const minutes = Number(resolve(stepRun.step.timeoutMinutes, contexts));
   if (stepRun.kind === 'checkout') return checkOut(jobContext, stepRun);
   if (stepRun.kind === 'other') {
     const stub = services.stepStubs.get(stepKey(workflow, jobContext.job, stepRun.step));
@@ -80,7 +99,7 @@ async function runStep(
   const stop = new AbortController();
   jobSignal.addEventListener('abort', () => stop.abort());
   const clearTimer = services.scheduler.setTimer((minutes || Infinity) * MINUTE, () => stop.abort());
-  const result = await runDocket(jobContext, stepRun, stop.signal).finally(clearTimer);
+  const result = await runDocket(jobContext, stepRun, contexts, stop.signal).finally(clearTimer);
   if (result !== 'cancelled' || jobSignal.aborted) return result;
   stepRun.notes.push(`It passed its "timeout-minutes" of ${minutes}.`);
   return 'failure';
