@@ -36,8 +36,13 @@ inputs:
   matrix:
     description: Tells the legs of a matrix job apart. Leave it unset.
     default: ${{ toJSON(matrix) }}
+  job:
+    description: Tells a reusable workflow's job from any other. Leave it unset.
+    default: ${{ toJSON(job) }}
   workflow:
-    description: A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one.
+    description:
+      A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one. Like
+      `environment`, `key` and `vars`, it keeps any other step to the requests that match.
   version:
     description: The version to approve and to tag.
   environment:
@@ -55,7 +60,11 @@ inputs:
   vars:
     description: A YAML or JSON map, for `.Vars` in templates and for `trigger`.
   key:
-    description: Tells apart two requests of one job whose other inputs are the same.
+    description:
+      Names a request among others of its workflow and environment. In a reusable workflow, give each
+      call its own, or a re-run asks again.
+  requester:
+    description: The person behind a bot's run. They may not approve, and it changes nothing else.
   approvers:
     description: Logins and teams who may approve, separated by commas or lines. No policy file is then read.
   min_approvals:

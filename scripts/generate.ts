@@ -2,14 +2,20 @@
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
+import { GUARDS } from '../src/approval/guards/index.js';
 import { actionsReading, isReadByAll } from '../src/contract/action-inputs.js';
+import { guards } from '../src/contract/guards.js';
 import { contract, type InputName } from '../src/contract/index.js';
 import type { Part } from '../src/contract/part.js';
 import { jsonSchemaOf } from '../src/text/config.js';
 import { paragraphs, table } from '../src/text/markdown.js';
 import { SCHEMAS } from './schemas.js';
 
-const parts: readonly Part[] = contract;
+/** Each guard declares its own reason codes. */
+const holds = Object.fromEntries(GUARDS.flatMap(({ reasons }) => Object.entries(reasons)));
+const parts: readonly Part[] = contract.map((part) =>
+  part === guards ? { ...part, reasons: { ...holds, ...guards.reasons } } : part,
+);
 const NOTICE = 'Generated from src/contract/ by `npm run generate`.';
 
 async function write(filepath: string, text: string): Promise<void> {

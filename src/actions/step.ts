@@ -1,3 +1,4 @@
+import type { HoldReason } from '../approval/guards/index.js';
 import type { Outputs, Reason, Status } from '../contract/index.js';
 import { asApp } from '../github/app.js';
 import { GitHub } from '../github/client.js';
@@ -48,7 +49,7 @@ export interface Step {
 
 export interface Result {
   readonly status: Status;
-  readonly reason: Reason;
+  readonly reason: Reason | HoldReason;
   /** Markdown for the job summary. Its first line is also logged. */
   readonly summary: string;
   readonly outputs?: Outputs;

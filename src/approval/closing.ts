@@ -1,6 +1,7 @@
 import { isBot } from '../state/thread.js';
 import { trusts } from '../state/trust.js';
-import { type Snapshot, currentStage, isOver } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
+import { currentStage, isOver } from './state.js';
 import { Judge } from './judge.js';
 import { eventsAfter } from './sync-issue.js';
 

@@ -31,7 +31,7 @@ const HARMLESS_SUFFIX = {
   deny: /^(?:[\s.!*_]|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\uFE0F|:[\w+-]{1,30}:)*$/u,
 };
 
-/** Only the first line that the author speaks can approve. Any can deny or revoke. */
+/** Only the first line that the author speaks can approve. Any can deny, cancel or revoke. */
 export function commandOf(body: string, voting: Voting): VoteCommand | undefined {
   const lines = authoredLines(body);
   const [first, ...rest] = lines.filter((line): line is string => !!line);
@@ -46,10 +46,10 @@ export function commandOf(body: string, voting: Voting): VoteCommand | undefined
   const later = rest.flatMap((line) => commandIn(line, voting) ?? []);
   const said = (wanted: VoteCommand['kind']): VoteCommand | undefined =>
     later.find(({ kind }) => kind === wanted);
-  const block = said('deny') ?? said('revoke');
-  if (opening?.kind === 'approve') return (block ?? said('cancel')) ? UNCLEAR : noted(opening);
+  const veto = said('deny') ?? said('cancel') ?? said('revoke');
+  if (opening?.kind === 'approve') return veto ? UNCLEAR : noted(opening);
   if (opening?.kind === 'deny' || opening?.kind === 'cancel') return noted(opening);
-  if (block) return { kind: block.kind, note: shorten(block.note, MAX_NOTE) };
+  if (veto) return { kind: veto.kind, note: shorten(veto.note, MAX_NOTE) };
   if (opening) return opening.kind === 'unclear' ? opening : noted(opening);
   return said('approve') && UNCLEAR;
 }

@@ -1,11 +1,10 @@
 import type { Effect } from '../state/effects.js';
-import { marked, withMark } from '../state/marks.js';
-import { isBot, type Reaction, type Thread } from '../state/thread.js';
-import { type Snapshot, openingOf } from './snapshot.js';
-import { answered } from './judge.js';
-import { hiddenEnding, type Progress } from './phase.js';
-import { isDone } from './state.js';
-import type { Judged } from './tally.js';
+import { postOnce, withMark } from '../state/marks.js';
+import { isBot, type Reaction } from '../state/thread.js';
+import { answered, type Judged } from './judge.js';
+import type { Progress } from './phase.js';
+import { overtakenVetoes } from './remember.js';
+import { openingOf, type Snapshot } from './snapshot.js';
 import { stageAt } from './terms.js';
 import * as say from './text/replies.js';
 
@@ -13,17 +12,6 @@ import * as say from './text/replies.js';
 
 /** All that people outside the policy can make Docket say in one request's threads. */
 const MAX_REPLIES_TO_OUTSIDERS = 10;
-
-export function postOnce(
-  { trust }: Pick<Snapshot, 'trust'>,
-  issue: Thread,
-  kind: string,
-  key: string,
-  text: () => string,
-): Effect[] {
-  const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
-  return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
-}
 
 export function feedback(request: Snapshot, progress: Progress): Effect[] {
   const { state, tally } = progress;
@@ -36,7 +24,7 @@ export function feedback(request: Snapshot, progress: Progress): Effect[] {
     const reply = replyTo(judged, progress);
     const insider = !!tally && (tally.judge.hasStake(event.by) || tally.judge.isEscalatedTo(event));
     const key = insider ? event.key : `outsider-${event.by.id}-${event.kind}`;
-    // A bot might answer back for ever.
+    // A bot outside the policy gets no reply, since it might answer each one.
     const owed =
       reply && !said.has(key) && (insider || (!isBot(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
     if (owed) {
@@ -49,10 +37,11 @@ export function feedback(request: Snapshot, progress: Progress): Effect[] {
       effects.push({ kind: 'react', issue: event.thread, comment: event.comment, reaction });
   }
 
-  const hidden = state.decisions.filter(isDone).flatMap((decision) => hiddenEnding(state, decision) ?? []);
-  for (const ending of new Set(hidden))
+  for (const veto of overtakenVetoes(state))
     effects.push(
-      ...postOnce(request, request.thread, 'warning', String(ending.order), () => say.lateEndingText(ending)),
+      ...postOnce(request.trust, request.thread, 'warning', String(veto.id), () =>
+        say.overtakenVetoText(veto),
+      ),
     );
   return effects;
 }
@@ -62,9 +51,9 @@ function replyTo({ event, ruling }: Judged, progress: Progress): (() => string) 
   // A close that stays closed needs no word about opening it again.
   const moot = event.kind === 'close' && verdict !== undefined;
   if (ruling.kind === 'refuse' && !moot) return () => say.refusalText(progress, event, ruling.reason);
-  if (verdict) return undefined;
+  if (verdict && progress.phase !== 'failed') return undefined;
   if (ruling.kind === 'status') return () => say.statusText(progress);
-  if (ruling.kind === 'doubt' && tally?.needsRevote.some(({ id }) => id === event.by.id))
+  if (ruling.kind === 'needs-revote' && tally?.needsRevote.some(({ id }) => id === event.by.id))
     return () => say.revoteText(event);
   return event.kind === 'close' ? () => say.oneVoteText(event) : undefined;
 }
@@ -83,13 +72,13 @@ export interface Reminder {
 
 /** The reminder and the escalation that are due, while votes are missing. */
 export function reminders(request: Snapshot, progress: Progress): Reminder[] {
-  const { state, stage, tally, verdict } = progress;
-  if (!tally || tally.met || verdict) return [];
+  const { state, stage, phase } = progress;
+  if (phase !== 'voting') return [];
   const { remindAfter, escalate } = stageAt(state.terms, stage);
   const waited = request.now - Date.parse(openingOf(request, stage).at);
   const periods = remindAfter ? Math.floor(waited / remindAfter) : 0;
   const due = (kind: Reminder['kind'], key: string, text: (progress: Progress) => string): Reminder[] =>
-    postOnce(request, request.thread, kind, key, () => text(progress)).map((effect) => ({
+    postOnce(request.trust, request.thread, kind, key, () => text(progress)).map((effect) => ({
       kind,
       key,
       effect,

@@ -1,57 +1,62 @@
 import { isBot, type Person } from '../state/thread.js';
-import { type Snapshot, currentStage } from './snapshot.js';
-import { eventsOf, heardBefore } from './events.js';
-import { targetOf } from './guards/exclusive.js';
+import { eventsOf } from './events.js';
+import { guardNeeds } from './guards/index.js';
+import { approvalsOvertaking } from './remember.js';
 import { approversOf, participantsOf, roleOf, teamsIn } from './roster.js';
-import { isDone, isFinal } from './state.js';
-import { isPlaceholder, stageAt } from './terms.js';
+import type { Snapshot } from './snapshot.js';
+import { currentStage } from './state.js';
 import { eventsAfter } from './sync-issue.js';
+import { isAutomatic, isPlaceholder, stageAt, targetOf } from './terms.js';
 
 /** What must be looked up before a request can be judged. Most of the time, nothing. */
 export interface Needs {
   readonly teams: readonly string[];
   /** Those whose role matters. */
   readonly people: readonly Person[];
-  readonly freezeLabels: readonly string[];
+  /** The labels to look for on open issues. */
+  readonly labels: readonly string[];
   /** The commits whose checks matter. */
   readonly commits: readonly string[];
-  /** The environments that are kept to one deploy at a time. */
+  /** The environments whose other requests matter. */
   readonly targets: readonly string[];
 }
 
 export function needsOf(request: Snapshot): Needs {
   const { state, thread, triggeringComment } = request;
   const { terms } = state;
-  const index = currentStage(state);
-  const stage = stageAt(terms, index);
-  const decision = state.decisions[index];
-  const open = !decision && !isPlaceholder(terms);
-  // The run that finishes a stage judges the next one's votes before it looks anything up again.
-  const handingOver = decision && !isFinal(terms, decision);
-  const events = open || handingOver ? eventsOf(request, open ? index : index + 1) : [];
+  const stage = currentStage(state);
+  const decision = state.decisions[stage];
+  const open = !isPlaceholder(terms) && !decision?.done && (decision?.outcome ?? 'approved') === 'approved';
+  const events = open ? eventsOf(request, stage) : [];
 
-  // After the decision, only a close that may set off `on_closed` or an ending from before it asks who someone is.
-  const [event] = decision && isDone(decision) && !state.closed ? eventsAfter(thread, decision) : [];
+  // Once a stage is done, two people can still matter: one whose close sets off `on_closed`, and one whose veto came first.
+  const [event] = decision?.done && !state.closed ? eventsAfter(thread, decision) : [];
   const acts = terms.onClosed.deleteTag || terms.onClosed.comment !== undefined;
   const closer = acts && event?.kind === 'close' && event.actor && !isBot(event.actor) ? [event.actor] : [];
-  const late = (triggeringComment ? state.decisions : []).flatMap((earlier) => heardBefore(request, earlier));
+  const overtaken = approvalsOvertaking(request).length > 0 ? (triggeringComment?.author ?? []) : [];
 
-  const doers = [...events, ...late].map(({ by }) => by).concat(closer);
+  const actors = events.map(({ by }) => by).concat(closer, overtaken);
   const participants = terms.stages.flatMap((each, at) =>
-    at === index || at === index + 1 ? participantsOf(each) : approversOf(each),
+    at === stage || at === stage + 1 ? participantsOf(each) : approversOf(each),
   );
   const closers = events
-    .filter((event) => event.kind === 'close' && event.thread === thread)
+    .filter((each) => each.kind === 'close' && each.thread === thread)
     .map(({ by }) => by);
   const mayClose = ({ id }: Person): boolean =>
     id === terms.requester.id || terms.stages.flatMap(approversOf).some((name) => terms.ids[name] === id);
   const mayBeMet =
-    open && (stage.groups.length === 0 || events.some(({ kind }) => kind === 'approve' || kind === 'close'));
+    open &&
+    (!!decision ||
+      isAutomatic(terms, stage) ||
+      events.some(({ kind }) => kind === 'approve' || kind === 'close'));
+  const guards = mayBeMet ? guardNeeds(stageAt(terms, stage)) : [];
   return {
-    teams: doers.length > 0 ? teamsIn(participants) : [],
-    people: participants.some(roleOf) ? doers : [...closers, ...closer].filter((person) => !mayClose(person)),
-    freezeLabels: mayBeMet && stage.freezeLabel ? [stage.freezeLabel] : [],
-    commits: mayBeMet && stage.requiredChecks ? [terms.sha] : [],
-    targets: mayBeMet && stage.exclusive ? [targetOf(terms, index)] : [],
+    teams: actors.length > 0 ? teamsIn(participants) : [],
+    people: participants.some(roleOf)
+      ? actors
+      : [...closers, ...closer].filter((person) => !mayClose(person)),
+    labels: guards.flatMap(({ label }) => label ?? []),
+    commits: guards.some(({ checks }) => checks) ? [terms.sha] : [],
+    targets: guards.some(({ otherRequests }) => otherRequests) ? [targetOf(terms, stage)] : [],
   };
 }

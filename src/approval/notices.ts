@@ -1,18 +1,16 @@
 import type { Effect } from '../state/effects.js';
-import { withMark } from '../state/marks.js';
+import { postOnce, withMark } from '../state/marks.js';
 import { Failure } from '../text/failure.js';
 import { plain } from '../text/markdown.js';
+import { claimKey, postedClaims } from './claims.js';
+import { isOwn, type Job } from './job.js';
 import type { Snapshot } from './snapshot.js';
-import { claimKey, holdersOf, postedClaims } from './claims.js';
-import { postOnce } from './feedback.js';
-import { tagOf } from './outputs.js';
-import type { Claim, Decision, State, Verdict } from './state.js';
-import { isDone } from './state.js';
+import { type Claim, type Decision, type State, tagOf, type Verdict } from './state.js';
 import { stageAt } from './terms.js';
 import { renderMarkdown, type TemplateContext } from './text/fields.js';
 import { announcement } from './text/verdicts.js';
 
-/** The comments that go with a decision. Only the job that holds it writes them. */
+/** The comments that go with a decision. Only the step that carried it out, or that reports it, writes them. */
 
 export const claimText = (state: State, verdict: Verdict, claim: Pick<Claim, 'job' | 'quiet'>): string =>
   withMark(announcement(state, verdict, claim.job), 'decision', claimKey(verdict.stage, claim));
@@ -29,34 +27,33 @@ export const templateContextOf = (
 });
 
 /** A comment from the policy file. A fault in its template must not stand between a decision and its report. */
-export function noticeText(name: string, text: string, templateContext: TemplateContext): string {
+export function noticeText(name: string, text: string, context: TemplateContext): string {
   try {
-    return renderMarkdown({ name, text }, templateContext);
+    return renderMarkdown({ name, text }, context);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return `⚠️ This comment's template has a fault. ${plain(error.message)}`;
   }
 }
 
-export function notices(request: Snapshot, job: string): Effect[] {
-  const { state, thread: issue } = request;
+export function notices(request: Snapshot, job: Job): Effect[] {
+  const { state, thread: issue, trust } = request;
   return state.decisions.flatMap((decision): Effect[] => {
-    const { stage, outcome } = decision;
-    const holder = holdersOf(request, stage).at(-1);
-    if (holder?.job !== job) return [];
-    const comment = postedClaims(request, stage).find(({ order }) => order === holder.order)?.comment;
-    const body = claimText(state, decision, holder);
+    const { stage, outcome, claim, reporter, done } = decision;
+    if (!isOwn(claim.job, job) && !isOwn(reporter, job)) return [];
+    const comment = postedClaims(request, stage).find((posted) => posted.claim.id === claim.id)?.comment;
+    const body = claimText(state, decision, claim);
     const templates = {
       approved: stageAt(state.terms, stage).comments,
       denied: [state.terms.onDenied.comment],
     }[outcome as string];
-    const texts = (isDone(decision) ? (templates ?? []) : []).map(
+    const texts = (done ? (templates ?? []) : []).map(
       (text) => text && noticeText(`on_${outcome}.comment`, text, templateContextOf(request, decision)),
     );
     return [
       ...(comment && comment.body !== body ? [{ kind: 'edit-comment', issue, comment, body } as const] : []),
       ...texts.flatMap((text, at) =>
-        text?.trim() ? postOnce(request, issue, 'notice', `${stage}:${at}`, () => text) : [],
+        text?.trim() ? postOnce(trust, issue, 'notice', `${stage}:${at}`, () => text) : [],
       ),
     ];
   });

@@ -1,15 +1,9 @@
 import type { Outputs } from '../contract/index.js';
 import type { Issue } from '../state/thread.js';
 import type { Progress } from './phase.js';
-import { type Decision, isDone, isFinal, type State, type Verdict, type Vote } from './state.js';
-import { environmentOf, stageAt } from './terms.js';
-import { versionOf } from './text/fields.js';
-
-/** The request's tag as of a stage, once it is made and until it is deleted. */
-export const tagOf = ({ decisions, closed }: State, stage = Infinity): string | undefined =>
-  closed?.deletedTag
-    ? undefined
-    : decisions.findLast((each) => each.stage <= stage && each.tag && isDone(each))?.tag?.name;
+import { type Decision, isFinal, type State, tagOf, type Verdict, type Vote } from './state.js';
+import { environmentOf, stageAt, versionOf } from './terms.js';
+import { runIdOf } from './job.js';
 
 /** `about` is the verdict that the run speaks of, if any, and `decided` are those that it reports. */
 export function outputsOf(
@@ -45,7 +39,7 @@ export function outputsOf(
     deployment_url:
       state.deployments[stage] &&
       `${terms.repoUrl}/deployments/${encodeURIComponent(environmentOf(terms, stage) ?? 'production')}`,
-    pending_run_id: terms.holdsRun && terms.runId,
+    pending_run_id: terms.holdsRun && runIdOf(terms.job),
     environment_deployment_approved: terms.holdsRun && decided.some(({ releasedRun }) => releasedRun),
     decisions: JSON.stringify(decided.map((decision) => entryOf(issue, state, decision))),
   };

@@ -1,21 +1,27 @@
 import type { Comment, Label, Thread } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
+import type { Moment } from './order.js';
 import type { Directory } from './roster.js';
-import { isDone, isFinal, type State } from './state.js';
-import type { Moment } from './terms.js';
+import type { State } from './state.js';
 
-/** All that is known of one request at one moment. Every rule is a function of this. */
+/** All that one run knows of one request at one moment. Every rule is a function of this. */
 export interface Snapshot {
   readonly thread: Thread;
-  /** By stage. */
+  /** By stage. They were read in one query with `thread`. */
   readonly subThreads: ReadonlyMap<number, Thread>;
+  /** What the issue stores, and all that this run has learnt since. */
   readonly state: State;
+  /** The state that the body's own block holds, if it holds the whole of it. */
+  readonly stored?: State;
   readonly trust: Trust;
   readonly facts: Facts;
   /** The state labels that the repository has. */
   readonly labels: readonly Label[];
-  /** The comment that woke the run, as the event gave it. The thread may have lost it since. */
+  /** The comment that started the run, as the event gave it. The thread may have lost it since. */
   readonly triggeringComment?: TriggeringComment;
+  /** The close that started the run. */
+  readonly triggeringClose?: { readonly issue: number; readonly by?: number };
+  readonly tried: Tried;
   readonly now: number;
 }
 
@@ -23,14 +29,26 @@ export interface TriggeringComment extends Comment {
   readonly issue: number;
 }
 
+/** What this run has tried so far. None of it is stored. */
+export interface Tried {
+  /** The keys of the external effects that it has made. */
+  readonly made: readonly string[];
+  /** The keys of the writes that GitHub would not take, and that can be done without. */
+  readonly givenUp: readonly string[];
+  /** An external effect failed, so this run begins nothing more. */
+  readonly failed?: true;
+}
+
+export const NOTHING_TRIED: Tried = { made: [], givenUp: [] };
+
 /** What lies outside the thread, as far as the open stage needs it. */
 export interface Facts extends Directory {
   /** By label: an open issue that has it. */
-  readonly freezes: ReadonlyMap<string, number>;
+  readonly labelled: ReadonlyMap<string, number>;
   /** By commit, then by name. */
   readonly checks: ReadonlyMap<string, ReadonlyMap<string, CheckResult>>;
-  /** Other requests to the same environment. */
-  readonly rivals: readonly Pick<Snapshot, 'thread' | 'state'>[];
+  /** The other requests to the same environment. */
+  readonly otherRequests: readonly Pick<Snapshot, 'thread' | 'state'>[];
 }
 
 export type CheckResult = 'green' | 'running' | 'red';
@@ -38,19 +56,11 @@ export type CheckResult = 'green' | 'running' | 'red';
 export const NO_FACTS: Facts = {
   teams: new Map(),
   roles: new Map(),
-  freezes: new Map(),
+  labelled: new Map(),
   checks: new Map(),
-  rivals: [],
+  otherRequests: [],
 };
-
-/** The stage that is open or being carried out. Once the request is over, the one that ended it. */
-export function currentStage({ terms, decisions }: State): number {
-  const unsettled = decisions.findIndex((decision) => !isDone(decision) || isFinal(terms, decision));
-  return unsettled === -1 ? decisions.length : unsettled;
-}
-
-export const isOver = (state: State): boolean => isDone(state.decisions[currentStage(state)]);
 
 /** A stage opens when Docket announces it, and the first when the request is made. */
 export const openingOf = ({ state, thread }: Pick<Snapshot, 'state' | 'thread'>, stage: number): Moment =>
-  state.decisions[stage - 1]?.announced ?? state.terms.opened ?? { at: thread.at, order: 0 };
+  state.decisions[stage - 1]?.announced ?? state.terms.opened ?? { at: thread.at, id: 0 };

@@ -1,24 +1,23 @@
 import type { Reason } from '../contract/index.js';
 import type { Person } from '../state/thread.js';
-import { byTime } from '../text/time.js';
-import { isLast, type Moment, type Terms } from './terms.js';
+import { shorten } from '../text/markdown.js';
+import type { Job } from './job.js';
+import type { Moment } from './order.js';
+import { isLast, type Terms } from './terms.js';
 
-export interface Shortfall extends Moment {
-  /** The order of the last deed seen in the request's own issue, which is read before its sub-issues. */
-  readonly parent: number;
-}
-
-/** What a request's state block holds. It only grows, so two copies merge without loss. */
+/** What a request's state block holds. */
 export interface State {
   readonly terms: Terms;
-  /** Those who re-ran the request, and so may not approve it. */
+  /** Those who may not approve besides the requester: whoever re-ran the request, or stood behind a bot's. */
   readonly barred: readonly Person[];
-  /** What stands in the way of an approval, kept in case its comment is deleted. */
-  readonly blocks: readonly Veto[];
-  /** By person: the last of their votes that was refused because they were outside a team or role. */
+  /** All that stands in the way of an approval, kept in case its comment is deleted. */
+  readonly vetoes: readonly Veto[];
+  /** By `stage:person`: the last comment that was refused because its author was outside a team or role. */
   readonly refused: Readonly<Record<string, number>>;
+  /** The ids of the closes that were refused for a reason which can go away, such as a comment that can be deleted. */
+  readonly refusedCloses?: readonly string[];
   /** The last vote after which a run found the policy unmet. A change of team, say, can make it met later. */
-  readonly fellShort?: Shortfall;
+  readonly fellShort?: Moment;
   /** By stage, from the first. */
   readonly decisions: readonly Decision[];
   readonly reports: readonly Report[];
@@ -27,7 +26,9 @@ export interface State {
   readonly deployments: Readonly<Record<string, number>>;
   /** The stages that can expire, and were seen held by something that no clock ends. */
   readonly held?: readonly number[];
-  /** Set once `on_closed` has run. */
+  /** The last re-run of the requesting step that took the request up again. */
+  readonly resumed?: { readonly job: Job; readonly at: string };
+  /** Set once `on_closed` has run. `job` is the id of the job that ran it. */
   readonly closed?: { readonly job: string; readonly deletedTag?: string };
 }
 
@@ -36,9 +37,20 @@ export interface Vote extends Moment {
   readonly note: string;
 }
 
+/** The endings that Docket itself brings about. They are stored in the requester's name. */
+export const OWN_ENDINGS = {
+  'time-out': { outcome: 'cancelled', reason: 'timed_out' },
+  abandon: { outcome: 'cancelled', reason: 'job_cancelled' },
+  'pull-closed': { outcome: 'cancelled', reason: 'pull_request_closed' },
+  supersede: { outcome: 'superseded', reason: 'superseded_by_request' },
+} as const;
+
+export type OwnEnding = keyof typeof OWN_ENDINGS;
+
+export const isOwnEnding = (kind: string): kind is OwnEnding => kind in OWN_ENDINGS;
+
 export interface Veto extends Vote {
-  /** The last three are not said by a person, but by a waiting job or a newer request. */
-  readonly kind: 'deny' | 'revoke' | 'cancel' | 'time-out' | 'abandon' | 'supersede';
+  readonly kind: 'deny' | 'revoke' | 'cancel' | OwnEnding;
 }
 
 export const OUTCOMES = ['approved', 'denied', 'cancelled', 'expired', 'superseded'] as const;
@@ -56,39 +68,54 @@ export interface Verdict extends Moment {
   /** The denial or the cancellation. */
   readonly ending?: Vote;
   readonly override?: Vote;
+  /** An approval that no vote settled by itself, as under a guard. A veto counts against it until it is done. */
+  readonly provisional?: true;
 }
 
-/** A verdict that a run has taken on. */
+/** A verdict that a run has recorded in the state. */
 export interface Decision extends Verdict {
-  /** The claims that have held it, in turn. */
-  readonly claims: readonly Claim[];
-  /** Set once every effect is made. It is where the next stage opens. */
+  /** The claim under which it was recorded. */
+  readonly claim: Claim;
+  /** How many times the stage has been recorded: a veto or a new try replaces a record that is not done. */
+  readonly serial: number;
+  /** The stage's first claim, whose comment calls the next stage's approvers. */
   readonly announced?: Moment;
+  /** Set once every effect is made. From then on nothing changes it. */
+  readonly done?: true;
+  /** The one step that outputs it. */
+  readonly reporter?: Job;
+  /** Its run met an error and has stopped. `message` is unset for a waiting `check`, whose token may only be too weak. */
+  readonly stopped?: { readonly message?: string };
   /** `made` unless the tag was on the commit already. */
   readonly tag?: { readonly name: string; readonly made: boolean };
-  /** For each dispatch, the tries begun plus the tries that GitHub refused: odd if one may have gone out. */
-  readonly dispatches?: readonly number[];
+  /** By dispatch: the claim under which it was last tried. Unless GitHub refused it, it may have gone out. */
+  readonly dispatches?: readonly DispatchTry[];
   /** What its effects came to, as Markdown for the issue. */
   readonly remarks?: readonly string[];
   readonly releasedRun?: boolean;
-  /** Why an effect could not be made. */
-  readonly fault?: string;
-  /** The jobs that asked to report it after a waiting `check` carried it out. */
-  readonly reporters?: readonly string[];
 }
 
-/** A run's comment that it is carrying out a verdict. A quiet claim does not report it. */
-export interface Claim extends Moment {
-  readonly job: string;
+export interface DispatchTry {
+  readonly claim: number;
+  readonly refused?: true;
+}
+
+/** A run's comment that it is carrying out a verdict. A quiet claim leaves the reporting to another run. */
+export interface Claim {
+  readonly at: string;
+  readonly id: number;
+  readonly job: Job;
   readonly quiet?: true;
-  readonly finished?: true;
 }
 
 /** How a real deploy went. */
-export interface Report extends Moment {
+export interface Report {
+  readonly at: string;
+  /** Counts the request's reports, from 1. */
+  readonly order: number;
   readonly stage: number;
   readonly outcome: 'success' | 'failure' | 'cancelled';
-  /** The job and its attempt. */
+  /** The job's id and its attempt. */
   readonly key: string;
 }
 
@@ -99,7 +126,7 @@ export const reportKey = ({ key, stage, outcome, order }: Report): string =>
 export const newState = (terms: Terms): State => ({
   terms,
   barred: [],
-  blocks: [],
+  vetoes: [],
   refused: {},
   decisions: [],
   reports: [],
@@ -107,18 +134,49 @@ export const newState = (terms: Terms): State => ({
   deployments: {},
 });
 
-export const isDone = (decision: Decision | undefined): boolean => decision?.announced !== undefined;
+export const isDone = (decision: Decision | undefined): boolean => decision?.done ?? false;
 
 /** Whether nothing follows this verdict. */
 export const isFinal = (terms: Terms, verdict: Verdict): boolean =>
   verdict.outcome !== 'approved' || isLast(terms, verdict.stage);
+
+/** The stage that is open or being carried out. Once the request is over, the one that ended it. */
+export function currentStage({ terms, decisions }: State): number {
+  const unsettled = decisions.findIndex((decision) => !isDone(decision) || isFinal(terms, decision));
+  return unsettled === -1 ? decisions.length : unsettled;
+}
+
+export const isOver = (state: State): boolean => isDone(state.decisions[currentStage(state)]);
+
+/** The moment at which an approval was settled: its last vote, or for a provisional one its announcement. */
+export const settledAt = (decision: Decision): Moment =>
+  (decision.provisional && decision.announced) || decision;
 
 export const withDecision = (state: State, decision: Decision): State => ({
   ...state,
   decisions: state.decisions.toSpliced(decision.stage, 1, decision),
 });
 
+/** Notes that an effect of a stage has failed, and that its run stops. */
+export function withFailure(state: State, stage: number, why: string): State {
+  const decision = state.decisions[stage];
+  if (!decision || decision.done) return state;
+  const message = `${shorten(why, 700)} Re-running the job tries again. To end the request, comment /cancel.`;
+  return withDecision(state, { ...decision, stopped: decision.claim.quiet ? {} : { message } });
+}
+
+export const withOwnEnding = (state: State, kind: OwnEnding, at: string, note = ''): State =>
+  state.vetoes.some((veto) => veto.kind === kind)
+    ? state
+    : { ...state, vetoes: [...state.vetoes, { kind, by: state.terms.requester, at, note }] };
+
 export const lastReport = (state: State, stage: number): Report | undefined =>
   state.reports.findLast((report) => report.stage === stage);
 
-export const inOrder = (a: Moment, b: Moment): number => byTime(a.at, b.at) || a.order - b.order;
+/** The request's tag as of a stage, once it is made and until it is deleted. */
+export const tagOf = ({ decisions, closed }: State, stage = Infinity): string | undefined =>
+  closed?.deletedTag
+    ? undefined
+    : decisions.findLast(
+        (each) => each.stage <= stage && each.tag && each.done && each.outcome === 'approved',
+      )?.tag?.name;

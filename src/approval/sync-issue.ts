@@ -1,14 +1,14 @@
 import { withoutBlock } from '../state/block.js';
-import type { Effect } from '../state/effects.js';
+import { describeEffect, type Effect } from '../state/effects.js';
 import { bodyWith } from '../state/history.js';
-import { marked, repeats } from '../state/marks.js';
+import { marked, postOnce, repeats } from '../state/marks.js';
 import { isBot, labelOf, type Thread } from '../state/thread.js';
-import { type Snapshot, isOver } from './snapshot.js';
 import { holdersOf, postedClaims } from './claims.js';
-import { postOnce } from './feedback.js';
 import { requestFormat } from './format.js';
+import { surelyBefore } from './order.js';
 import type { Progress } from './phase.js';
-import { type Decision, isDone, type Outcome, OUTCOMES, reportKey } from './state.js';
+import type { Snapshot } from './snapshot.js';
+import { type Decision, isDone, isOver, type Outcome, OUTCOMES, reportKey, type State } from './state.js';
 import { isPlaceholder } from './terms.js';
 import { regionsOf, withRegions } from './text/body.js';
 import { reportText, turnText } from './text/replies.js';
@@ -46,34 +46,51 @@ export function syncIssue(request: Snapshot, progress: Progress): Effect[] {
     ...copies,
     ...spentClaims(request, progress),
     ...(lastReport
-      ? postOnce(request, thread, 'report', reportKey(lastReport), () => reportText(state, lastReport))
+      ? postOnce(request.trust, thread, 'report', reportKey(lastReport), () => reportText(state, lastReport))
       : []),
     ...[...subThreads].flatMap(([stage, issue]) => subIssue(request, progress, stage, issue)),
     ...(isPlaceholder(state.terms) ? [] : [...labels(request, progress), ...openOrClosed(request, progress)]),
   ];
 }
 
-/** The write of the body, if it or its block is out of date. `stored` says whether the block has this state. */
-export function checkpoint({ thread, trust }: Snapshot, progress: Progress, stored: boolean): Effect[] {
+export const writeKey = (effect: Effect): string =>
+  effect.kind === 'comment' ? effect.body : describeEffect(effect);
+
+/** Without the writes that this run has given up. */
+export const worthTrying = (givenUp: readonly string[], effects: readonly Effect[]): Effect[] =>
+  effects.filter((effect) => !givenUp.includes(writeKey(effect)));
+
+/** As it would be stored, with its keys in one order. */
+const canonical = (state: State | undefined): string =>
+  JSON.stringify(state ?? null, (_, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+
+/** Whether the issue's block holds all that this run knows. */
+export const isSaved = ({ state, stored }: Pick<Snapshot, 'state' | 'stored'>): boolean =>
+  canonical(state) === canonical(stored);
+
+/** The write of the body, if its text or its block is out of date. */
+export function checkpoint({ thread, trust, stored }: Snapshot, progress: Progress): Effect[] {
   const text = withRegions(thread.body, regionsOf(progress));
   const body = bodyWith(text, progress.state, thread, requestFormat, trust);
   const shown = (markdown: string): string => withoutBlock(markdown).replace(/\s+/g, ' ');
-  return stored && shown(body) === shown(thread.body) ? [] : [{ kind: 'edit', issue: thread, body }];
+  const current = isSaved({ state: progress.state, stored }) && shown(body) === shown(thread.body);
+  return current ? [] : [{ kind: 'edit', issue: thread, body }];
 }
 
-/** Claims that lost, that a later one replaced, or whose verdict is gone. */
+/** Claims that lost, that a later record replaced, or whose verdict is gone. */
 function spentClaims(request: Snapshot, { state, stage: open, verdict }: Progress): Effect[] {
   return state.terms.stages.slice(0, open + 1).flatMap((_, stage) => {
     const decision = state.decisions[stage];
-    const holders = holdersOf(request, stage);
-    const kept =
-      !decision && !verdict
-        ? []
-        : isDone(decision)
-          ? [holders.at(-1), decision?.claims.findLast(({ finished }) => finished)]
-          : holders;
+    const withdrawn = decision?.stopped && decision.stopped.message === undefined;
+    const kept = holdersOf({ ...request, state }, stage).filter((claim) =>
+      claim === decision?.claim ? !withdrawn : verdict,
+    );
     return postedClaims(request, stage)
-      .filter(({ order }) => !kept.some((claim) => claim?.order === order))
+      .filter(({ claim }) => !kept.some(({ id }) => id === claim.id))
       .map(({ comment }): Effect => ({ kind: 'delete-comment', issue: request.thread, comment }));
   });
 }
@@ -110,13 +127,12 @@ function openOrClosed({ thread: issue }: Snapshot, { state, stage, verdict }: Pr
   return closes ? closeOnce(issue, decision) : [];
 }
 
-/** What has happened to an issue since a decision was announced, besides comments. */
-export function eventsAfter({ log }: Thread, { announced }: Decision): Thread['log'] {
-  let order = 0;
-  return log.filter((entry) => {
-    if (entry.kind === 'comment') order = entry.id;
-    const later = announced && (entry.at > announced.at || order >= announced.order);
-    return later && (entry.kind === 'close' || entry.kind === 'reopen');
+/** The closes and reopenings of an issue since a decision was claimed. */
+export function eventsAfter({ log }: Thread, { claim }: Decision): Thread['log'] {
+  let after = 0;
+  return log.filter((item) => {
+    if (item.kind === 'comment') after = item.id;
+    return (item.kind === 'close' || item.kind === 'reopen') && surelyBefore(claim, { at: item.at, after });
   });
 }
 
@@ -149,7 +165,7 @@ function subIssue(
   return [
     ...(issue.open ? [] : [{ kind: 'reopen', issue } as const]),
     ...(stage === open && stage > 0
-      ? postOnce(request, issue, 'turn', String(stage), () => turnText(state, stage))
+      ? postOnce(request.trust, issue, 'turn', String(stage), () => turnText(state, stage))
       : []),
   ];
 }

@@ -1,132 +1,115 @@
 import type { Person } from '../state/thread.js';
-import { type Snapshot, openingOf } from './snapshot.js';
-import { type RequestEvent, eventsOf } from './events.js';
-import { Judge, type Ruling } from './judge.js';
-import { inOrder, type Shortfall, type Vote } from './state.js';
-import type { Moment } from './terms.js';
+import type { RequestEvent } from './events.js';
+import { blocks, type Judge, type Judged } from './judge.js';
+import { type Moment, momentOf, surelyAfterAll, surelyBefore } from './order.js';
+import type { Vote } from './state.js';
 
-export interface Judged {
-  readonly event: RequestEvent;
-  readonly ruling: Ruling;
-}
-
-/** The votes of one stage, counted in the order of the thread. */
+/** The votes of one stage, counted in order. */
 export interface Tally {
   readonly judge: Judge;
-  /** Up to the deed that decided. */
+  /** Up to the event that decided. */
   readonly judged: readonly Judged[];
   readonly approvals: readonly Vote[];
-  /** Those who must vote again, because a denial of theirs may have been hidden. */
+  /** Those who must vote again, because a denial of theirs may have been deleted or edited away. */
   readonly needsRevote: readonly Person[];
-  /** Since when the policy is met, and by which deed if it took any. */
+  /** Since when the policy is met, and by which event if it took any. */
   readonly met?: { readonly since: Moment; readonly group?: string; readonly event?: RequestEvent };
   /** It is met by votes that an earlier run found too few, so nothing tells when it came to be. */
   readonly recounted: boolean;
   /** The last vote after which it was not met. */
-  readonly fellShort?: Shortfall;
-  readonly end?: Judged & { readonly ruling: { readonly kind: 'end' } };
+  readonly fellShort?: Moment;
+  readonly end?: Ending;
   readonly override?: Vote;
-  /** The order of the last deed that this stage has dealt with. */
-  readonly latest: number;
 }
+
+export type Ending = Judged & { readonly ruling: { readonly kind: 'end' } };
+
+export const isEnding = (judged: Judged): judged is Ending => judged.ruling.kind === 'end';
 
 export interface Counting {
-  /** Count on after the policy is met, since a guard may yet hold the stage. */
-  readonly guarded: boolean;
+  readonly opening: Moment;
+  /** Count on after the policy is met, since the last vote does not settle the stage. */
+  readonly provisional: boolean;
   /** No later approval counts. */
   readonly deadline?: string;
-  /** When the next stage was announced. From then on, all that does not stand in this one's way is left to that. */
-  readonly handover?: Moment;
+  /** As an earlier run left it. */
+  readonly fellShort?: Moment;
 }
 
-export function tallyOf(request: Snapshot, stage: number, counting: Counting): Tally {
-  const { guarded, deadline, handover } = counting;
-  const judge = new Judge(request, stage);
-  const events = eventsOf(request, stage);
-  const automatic = judge.policy.stage.groups.length === 0;
-  const approvals = new Map<number, Vote>();
-  const judged: Judged[] = [];
-  let met: Tally['met'] = automatic ? { since: openingOf(request, stage) } : undefined;
-  let override: Vote | undefined;
-  let fellShort: Shortfall | undefined;
-  const { fellShort: known } = request.state;
-  // In the request's own issue: the last deed that has been seen, and the last vote that the policy needed.
-  let [parent, parentVote] = [known?.parent ?? 0, 0];
-  let latest = openingOf(request, stage).order;
+/** A one-step gate whose job has stopped waiting can deploy nothing, so its time-out is never too late. */
+export const isTooLate = (
+  event: Moment & Pick<RequestEvent, 'kind'>,
+  decidingVotes: readonly Moment[],
+): boolean => event.kind !== 'time-out' && surelyAfterAll(event, decidingVotes);
 
+export const voteOf = (event: Vote, note = event.note): Vote => ({ ...momentOf(event), by: event.by, note });
+
+export function tallyOf(judge: Judge, events: readonly Judged[], counting: Counting): Tally {
+  const { opening, provisional, deadline } = counting;
+  const automatic = judge.policy.stage.groups.length === 0;
+  const judged: Judged[] = [];
+  const approvals = new Map<number, Vote>();
+  const revocations: RequestEvent[] = [];
   // Nothing tells where a deleted comment stood, so it may have come before any approval.
-  const doubts = new Map<number, RequestEvent>();
-  for (const event of events) {
-    if (event.kind === 'deleted' && judge.rule(event, false).kind === 'doubt') doubts.set(event.by.id, event);
-  }
-  // A run can see a vote in a sub-issue and miss an earlier one in its parent. It then had too few for that reason.
+  let hidden = events
+    .filter((each) => blocks(each) && each.event.kind === 'deleted')
+    .map(({ event }) => event);
+  let met: Tally['met'] = automatic && hidden.length === 0 ? { since: opening } : undefined;
+  let override: Vote | undefined;
+  let fellShort: Moment | undefined;
+
   const recounted = (): boolean =>
-    !!met && !!known && inOrder(met.since, known) <= 0 && parentVote <= known.parent;
-  const result = (end?: Tally['end']): Tally => ({
-    judge,
-    judged,
-    met,
+    !!met?.event && !!counting.fellShort && !surelyBefore(counting.fellShort, met.since);
+  const result = (end?: Ending): Tally => ({
+    ...{ judge, judged, met, fellShort, end, override },
     recounted: recounted(),
-    fellShort,
-    end,
-    override,
-    latest,
     approvals: [...approvals.values()],
-    needsRevote: [...doubts.values()].map(({ by }) => by),
+    needsRevote: [...new Map(hidden.map(({ by }) => [by.id, by])).values()],
   });
 
-  for (const event of events) {
-    const decided = met && !guarded && !automatic && !recounted();
+  for (const [index, current] of events.entries()) {
+    const { event, ruling } = current;
+    if (met && !provisional && !recounted()) {
+      const deciding = [met.since, ...approvals.values()];
+      if (events.slice(index).every((later) => !blocks(later) || isTooLate(later.event, deciding))) break;
+    }
     const late = deadline !== undefined && event.at > deadline;
-    if (decided || (late && !met)) break;
-    const { by, at, order } = event;
-    const ruling = judge.rule(event, approvals.has(by.id));
-    const handedOver = met && handover && inOrder(met.since, handover) < 0 && inOrder(handover, event) < 0;
-    if ((late && ruling.kind === 'approve') || (handedOver && !isInTheWay(event, ruling))) continue;
-    judged.push({ event, ruling });
-    if (!handedOver) latest = Math.max(latest, order);
+    if (late && !met) break;
+    if (late && ruling.kind === 'approve') continue;
+    judged.push(current);
+    if (isEnding(current)) return result(current);
 
-    const doubt = doubts.get(by.id);
-    const barred = ruling.kind === 'refuse' && judge.policy.bar(by) === ruling.reason;
-    const spoke = ruling.kind === 'approve' || ruling.kind === 'revoke' || barred;
-    if (event.thread === request.thread) parent = Math.max(parent, order);
-    if (event.thread === request.thread && spoke && !met && !event.remembered) parentVote = order;
-    if (doubt && spoke && follows(event, doubt, events)) doubts.delete(by.id);
+    const person = event.by.id;
+    const isOwn = ({ by }: Vote): boolean => by.id === person;
+    const stands = surelyAfterAll(event, revocations.filter(isOwn));
+    if (ruling.kind === 'override') override = voteOf(event, ruling.note);
+    if (ruling.kind === 'approve' && stands && !approvals.has(person))
+      approvals.set(person, voteOf(event, ruling.note));
+    if (ruling.kind === 'revoke') {
+      revocations.push(event);
+      approvals.delete(person);
+      if (override && isOwn(override)) override = undefined;
+    }
+    const voted =
+      ruling.kind === 'approve' || ruling.kind === 'revoke' || (ruling.kind === 'refuse' && ruling.abstains);
+    if (voted) hidden = hidden.filter((other) => !isOwn(other) || !surelyBefore(hiddenAt(other), event));
+    else if (ruling.kind !== 'needs-revote') continue;
+    else if (event.kind !== 'deleted') hidden.push(event);
 
-    if (ruling.kind === 'end') return result({ event, ruling });
-    if (ruling.kind === 'override') override = { by, at, order, note: ruling.note };
-    if (ruling.kind === 'approve' && !approvals.has(by.id))
-      approvals.set(by.id, { by, at, order, note: ruling.note });
-    if (ruling.kind === 'revoke') approvals.delete(by.id);
-    if (ruling.kind === 'revoke' && override?.by.id === by.id) override = undefined;
-    if (ruling.kind === 'doubt' && event.kind === 'obscured' && doubt?.kind !== 'deleted')
-      doubts.set(by.id, event);
-
-    if (automatic || !(spoke || ruling.kind === 'doubt')) continue;
     const votes = [...approvals.values()];
-    const escalatedVoters = votes.filter((vote) => judge.isEscalatedTo(vote));
-    const group =
-      doubts.size === 0 ? judge.policy.metBy(votersOf(votes), votersOf(escalatedVoters)) : undefined;
-    met = group && { ...(met ?? { since: { at, order }, event }), group: group.name };
-    if (!met) fellShort = { at, order, parent };
-    // The announcement has been overtaken, so what followed it belongs to this stage after all.
-    if (handedOver && !met) return tallyOf(request, stage, { guarded, deadline });
+    const group = judge.policy.metBy(
+      votersOf(votes),
+      votersOf(votes.filter((vote) => judge.isEscalatedTo(vote))),
+    );
+    const since = automatic ? { since: opening } : { since: momentOf(event), event };
+    met = (automatic || group) && hidden.length === 0 ? { ...(met ?? since), group: group?.name } : undefined;
+    if (!met) fellShort = { at: event.at, id: event.id };
   }
   return result();
 }
 
-/** A close that came with a vote goes where its vote goes. */
-const isInTheWay = ({ withVote }: RequestEvent, { kind }: Ruling): boolean =>
-  !withVote && (kind === 'end' || kind === 'revoke' || kind === 'doubt');
-
-/**
- * Whether a deed surely came after a comment was deleted or edited. Within one second only the same thread tells,
- * and only of what still stands there: a remembered revocation may be the very comment that was deleted.
- */
-function follows(event: RequestEvent, doubt: RequestEvent, events: readonly RequestEvent[]): boolean {
-  if (event.at < (doubt.since ?? '')) return false;
-  const placed = event.thread === doubt.thread && !!(event.comment ?? event.close);
-  return event.at > doubt.at || (placed && events.indexOf(event) > events.indexOf(doubt));
-}
+/** When a comment was deleted or edited. */
+const hiddenAt = (event: RequestEvent): Moment =>
+  event.comment?.edit ? { at: event.comment.edit.at } : event;
 
 const votersOf = (votes: readonly Vote[]): Person[] => votes.map(({ by }) => by);

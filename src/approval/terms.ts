@@ -1,25 +1,25 @@
 import type { Person } from '../state/thread.js';
 import type { Value } from '../text/template/index.js';
+import { type Job, runIdOf } from './job.js';
+import type { Moment } from './order.js';
 
 /**
  * What a request asks for, and by which rules. It is copied into the issue when the request is made and never
  * changes, so a later edit of the policy file affects only later requests. Durations are in milliseconds.
  */
-export interface Terms extends Subject, Rules {
-  /** Of the run, the job and the inputs: how a re-run knows its own request. */
-  readonly fingerprint: string;
-  readonly job: string;
-  readonly runId: string;
+export interface Terms extends Identity, Subject, Rules {
   readonly repoUrl: string;
   readonly requester: Person;
+  /** The people on whose behalf a bot asked. They are among the state's `barred`. */
+  readonly onBehalfOf?: readonly Person[];
   /** Where the rules came from. Any branch can write its own `workspace` or `inputs`. */
   readonly source: 'default-branch' | 'config-repo' | 'workspace' | 'inputs';
   /** The numeric id of each login that the rules name, so that a rename hands nobody's vote on. */
   readonly ids: Readonly<Record<string, number>>;
   /** The ids of those who wrote the release's commits, if a policy bars them. */
   readonly authors?: readonly number[];
-  /** The job that made the request waits for it, and alone reports it. */
-  readonly oneStep?: true;
+  /** Set for a one-step gate: the step that made the request waits this long for it, and alone reports it. */
+  readonly oneStep?: { readonly timeout: number };
   /** Where voting began, in an issue that was a placeholder first. */
   readonly opened?: Moment;
   readonly deployment: { readonly create?: boolean; readonly environment?: string; readonly url?: string };
@@ -28,14 +28,28 @@ export interface Terms extends Subject, Rules {
   readonly jiraKeys?: readonly string[];
 }
 
+/** The step that made a request. The optional texts are empty if the step had none, and unset if format 1 stored it. */
+export interface Identity extends Pick<Rules, 'workflow'>, Pick<Subject, 'environment' | 'vars'> {
+  readonly policyFile?: string;
+  readonly policyRepo?: string;
+  readonly key?: string;
+  readonly workflowFile?: string;
+  readonly job: Job;
+  /** A digest of the job's id and of the step's inputs, its plan included. */
+  readonly fingerprint: string;
+  /** Another step of the run has the same fingerprint, so no re-run can tell whose request this is. */
+  readonly ambiguous?: true;
+}
+
 export interface Subject {
   /** Empty in a placeholder. */
   readonly sha: string;
+  /** Empty unless the commit is on it. */
   readonly branch: string;
   readonly version?: string;
   readonly environment?: string;
   readonly vars: Readonly<Record<string, Value>>;
-  /** The pull request whose run made the request. `lane` tells its jobs and keys apart. */
+  /** The pull request whose run made the request. `lane` is a digest of the job's name, its leg and the key. */
   readonly pull?: { readonly number: number; readonly lane: string };
   /** The issue whose form made the request. */
   readonly form?: number;
@@ -58,23 +72,24 @@ export interface Rules {
   readonly onClosed: { readonly deleteTag: boolean; readonly comment?: string };
 }
 
-/** A place in a thread. `order` is a comment's id, or lies between the ids of the comments around an event. */
-export interface Moment {
-  readonly at: string;
-  readonly order: number;
-}
-
-export interface Stage extends Guards {
+export interface Stage {
   readonly name: string;
   readonly environment?: string;
   /** Any one is enough. A stage with none is approved automatically. */
   readonly groups: readonly Group[];
   readonly subIssue?: true;
   readonly tags?: true;
-  /** Templates, as are the values of the two below. */
+  /** These are templates, and so are the values in `dispatches` and `promotions`. */
   readonly comments: readonly string[];
   readonly dispatches: readonly Dispatch[];
   readonly promotions: readonly Promotion[];
+  /** The settings of each guard that can hold the stage, by the guard's key. */
+  readonly guards: Readonly<Record<string, unknown>>;
+  readonly confirm?: string;
+  readonly override?: readonly Approver[];
+  readonly expiresAfter?: number;
+  readonly remindAfter?: number;
+  readonly escalate?: { readonly after: number; readonly to: readonly Approver[] };
 }
 
 /** The name of a group whose approvers are listed in place, not in a policy. */
@@ -96,27 +111,6 @@ export interface Source {
   readonly need: number | 'all';
   /** The owners of each changed path. Those who fill the source must include one of each. */
   readonly owners?: readonly (readonly Approver[])[];
-}
-
-export interface Guards {
-  readonly confirm?: string;
-  readonly override?: readonly Approver[];
-  readonly waitTimer?: number;
-  readonly windows?: readonly Window[];
-  readonly freezeLabel?: string;
-  readonly requiredChecks?: readonly string[];
-  readonly exclusive?: { readonly cooldown: number };
-  readonly expiresAfter?: number;
-  readonly remindAfter?: number;
-  readonly escalate?: { readonly after: number; readonly to: readonly Approver[] };
-}
-
-/** Opens on each of `days` (0 is Sunday) at minute `from`, and shuts at `to`, which may be on the next day. */
-export interface Window {
-  readonly days: readonly number[];
-  readonly from: number;
-  readonly to: number;
-  readonly zone: string;
 }
 
 export interface Voting {
@@ -183,8 +177,26 @@ export const isLast = (rules: Rules, stage: number): boolean => stage === rules.
 
 export const isPlaceholder = (terms: Terms): boolean => terms.sha === '';
 
-export const environmentOf = (terms: Terms, stage: number): string | undefined =>
-  stageAt(terms, stage).environment ?? terms.deployment.environment ?? terms.environment;
+export const isAutomatic = (rules: Rules, stage: number): boolean => rules.stages[stage]?.groups.length === 0;
 
-export const runUrl = (terms: Terms, job: string): string =>
-  `${terms.repoUrl}/actions/runs/${job.split('/', 1).join('')}`;
+/** Whether a stage after this one deploys there. If so, approving this one is no approval for that environment. */
+export const isNamedLater = ({ stages }: Rules, stage: number, environment: string): boolean =>
+  stages.slice(stage + 1).some((later) => later.environment?.toLowerCase() === environment.toLowerCase());
+
+/** A stage's own environment, or else the request's. */
+export function environmentOf(terms: Terms, stage: number): string | undefined {
+  const inherited = terms.deployment.environment ?? terms.environment;
+  const fits = inherited !== undefined && !isNamedLater(terms, stage, inherited);
+  return stageAt(terms, stage).environment ?? (fits ? inherited : undefined);
+}
+
+/** What a stage deploys to: its environment, or failing that its workflow. */
+export const targetOf = (terms: Terms, stage: number): string =>
+  (environmentOf(terms, stage) ?? `${terms.workflow} ${stageAt(terms, stage).name}`).trim().toLowerCase();
+
+/** The request's version, or else the one in the tag that Docket chose. */
+export const versionOf = (terms: Terms, tag: string | undefined): string | undefined =>
+  terms.version ?? tag?.slice(terms.tag.series.length);
+
+export const runUrl = (terms: Terms, job: Pick<Job, 'id'> = terms.job): string =>
+  `${terms.repoUrl}/actions/runs/${runIdOf(job)}`;

@@ -48,6 +48,7 @@ const INPUTS_READ = {
   request: [
     ...DECIDING,
     ...WAITING,
+    'requester',
     ...FOR_SCRIPTS,
     'fail_unless_approved',
     'version',

@@ -6,12 +6,13 @@ export const approvals = {
     request: 'Opens an approval request. With `wait: true` it also waits for the decision.',
     'process-comment': "Works through a request's thread, and reports the decision if this run makes it.",
     check: 'Says where a request stands, or waits for it.',
-    'close-issue': 'Handles the closing or reopening of a request.',
+    'close-issue':
+      'Handles the closing or reopening of a request, and the closing of a pull request that made one.',
   },
   inputs: {
     workflow: {
       description:
-        'A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one.',
+        'A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one. Like `environment`, `key` and `vars`, it keeps any other step to the requests that match.',
     },
     version: { description: 'The version to approve and to tag.' },
     environment: { description: 'The environment that the request is for.' },
@@ -21,7 +22,13 @@ export const approvals = {
     body_file: { description: 'A file in the workspace to show in the issue, in place of `body`.' },
     labels: { description: 'More labels for the issue, separated by commas or lines.' },
     vars: { description: 'A YAML or JSON map, for `.Vars` in templates and for `trigger`.' },
-    key: { description: 'Tells apart two requests of one job whose other inputs are the same.' },
+    key: {
+      description:
+        'Names a request among others of its workflow and environment. In a reusable workflow, give each call its own, or a re-run asks again.',
+    },
+    requester: {
+      description: "The person behind a bot's run. They may not approve, and it changes nothing else.",
+    },
     approvers: {
       description:
         'Logins and teams who may approve, separated by commas or lines. No policy file is then read.',
@@ -69,7 +76,8 @@ export const approvals = {
     vote_counted: 'The comment is a vote, and more are needed.',
     vote_revoked: 'The comment withdrew an approval.',
     not_eligible: 'The commenter is not an approver.',
-    self_approval: 'The requester, or someone who re-ran the request, may not approve it.',
+    self_approval:
+      'The requester may not approve, nor someone who re-ran the request or for whom a bot made it.',
     edited_comment: 'An edited comment is not a vote.',
     unclear_vote: 'The comment is nearly a vote.',
     cannot_cancel: 'Only the requester or an approver may cancel.',
@@ -77,6 +85,7 @@ export const approvals = {
     denied_by_approver: 'An approver denied.',
     cancelled_by_comment: 'Someone said `/cancel`.',
     cancelled_by_close: 'Someone entitled to closed the pending request.',
+    pull_request_closed: 'The pull request that made the request was closed without being merged.',
     job_cancelled: 'The waiting job was cancelled.',
     duplicate_request: 'Another issue holds the same request.',
     timed_out: '`timeout` passed.',
@@ -84,7 +93,8 @@ export const approvals = {
     not_a_request: 'The issue is not an approval request.',
     already_decided: 'The request was decided earlier.',
     reported_elsewhere: 'Another run reports the decision.',
-    not_carried_out: 'The request is approved, but its tag or another effect is not made yet.',
+    not_carried_out:
+      'The request has its votes, but no run has finished recording it and making its effects.',
     close_undone: 'The issue was reopened, because that person may not close it.',
     closed_after_decision: '`on_closed` ran.',
     unmeetable_policy: 'No set of votes could meet the policy.',

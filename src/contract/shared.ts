@@ -33,6 +33,10 @@ export const shared = {
       description: 'Tells the legs of a matrix job apart. Leave it unset.',
       default: '${{ toJSON(matrix) }}',
     },
+    job: {
+      description: "Tells a reusable workflow's job from any other. Leave it unset.",
+      default: '${{ toJSON(job) }}',
+    },
   },
   outputs: {
     status: 'What this run has to say.',

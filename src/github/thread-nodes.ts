@@ -1,4 +1,4 @@
-import type { BareIssue, Close, Comment, TimelineItem, Issue, Reaction, Revision } from '../state/thread.js';
+import type { BareIssue, Close, Comment, TimelineItem, Issue, Reaction } from '../state/thread.js';
 import { FIRST_REVISION } from '../state/thread.js';
 import { withLf } from '../text/decode.js';
 import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf } from './graphql.js';
@@ -106,17 +106,24 @@ export const issueOf = (node: IssueNode): Issue => ({
   repository: { id: node.repository.databaseId, nodeId: node.repository.id },
   at: node.createdAt,
   open: node.state === 'OPEN',
-  revisions: revisionsOf(node),
+  ...historyOf(node),
 });
 
 /** Null for a revision that was erased. */
 export const textOf = (edit: EditNode | undefined): string | null =>
   edit && edit.deletedAt === null && edit.diff !== null ? withLf(edit.diff) : null;
 
-function revisionsOf({ userContentEdits: history, body, author, editor }: IssueNode): Revision[] {
+function historyOf({
+  userContentEdits: history,
+  body,
+  author,
+  editor,
+}: IssueNode): Pick<Issue, 'revisions' | 'original'> {
   if (!history?.nodes.length) {
     // An edited body with no history to show is as good as one whose first revision was erased.
-    return [{ id: FIRST_REVISION, author: personOf(author), text: editor ? null : withLf(body) }];
+    return {
+      revisions: [{ id: FIRST_REVISION, author: personOf(author), text: editor ? null : withLf(body) }],
+    };
   }
   const revisions = history.nodes.map((edit) => ({
     id: edit.id,
@@ -129,8 +136,8 @@ function revisionsOf({ userContentEdits: history, body, author, editor }: IssueN
   const first = revisions.length === history.totalCount ? revisions.pop() : undefined;
   // In a full history, revisions may be missing just after the first, so it must not seem to follow on.
   return first && history.totalCount < WHOLE_HISTORY
-    ? [...revisions, { ...first, id: FIRST_REVISION }]
-    : revisions;
+    ? { revisions: [...revisions, { ...first, id: FIRST_REVISION }] }
+    : { revisions, original: first };
 }
 
 /** As if it had no edit and no reaction. */

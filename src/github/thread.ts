@@ -91,7 +91,9 @@ export async function openState<State, Read extends Issue>(
     reading = readState(issue, format, trust);
   }
   if (reading.kind !== 'short') return reading.kind === 'stored' ? { ...reading, issue } : undefined;
-  if (!issue.revisions.some(({ text }) => text?.includes('<!-- docket:state '))) return undefined;
+  const kept = [...issue.revisions, ...(issue.original ? [issue.original] : [])];
+  if (issue.original?.text !== null && !kept.some(({ text }) => text?.includes('<!-- docket:state ')))
+    return undefined;
   throw unverified(issue, "a hundred later edits have pushed it out of GitHub's history.");
 }
 

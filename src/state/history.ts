@@ -9,8 +9,8 @@ export interface Format<State> {
   readonly version: number;
   /** Opens data of this version or any earlier one. */
   open(data: unknown, version: number): State;
-  /** What both sides of a fork remember. The order of the two, and repeating one, must not matter. */
-  merge(a: State, b: State): State;
+  /** What both sides of a fork remember. `earlier` was written first. Merging a write in again must change nothing. */
+  merge(earlier: State, later: State): State;
 }
 
 export interface Stored<State> {
@@ -18,7 +18,7 @@ export interface Stored<State> {
   readonly state: State;
   /** Whether the body's own block already says all this. If not, write it back. */
   readonly intact: boolean;
-  /** Set while the issue may have a twin: the numbers above this one and below its own are unchecked. */
+  /** Set while the issue may be a duplicate: the numbers above this one and below its own are unchecked. */
   readonly uncheckedAfter?: number;
 }
 
@@ -33,14 +33,17 @@ export type Reading<State> =
  * Works out an issue's state from its edit history.
  *
  * A block holds all that was written up to its base. So walk back from the newest revision, gather the blocks
- * that trusted authors wrote, and stop at the first revision that is the base of one. Whatever was gathered on
- * the way is a write that raced, or an old block put back, and merging loses nothing to either.
+ * that trusted authors wrote, and stop once the base of each has been reached. The oldest of them has then seen all
+ * that came before it. Merging the others into it, in the order that they were written, gives every reader one state.
  */
 export function readState<State>(issue: Issue, format: Format<State>, trust: Trust): Reading<State> {
   if (!trusts(trust, issue.author)) return foreign(issue, format);
   const blocks: Block[] = [];
+  const passed = new Set<string | null>();
   for (const [index, revision] of issue.revisions.entries()) {
-    if (blocks.some(({ base }) => base === revision.id)) return stored(issue, format, trust, blocks);
+    passed.add(revision.id);
+    if (blocks.length > 0 && blocks.every(({ base }) => passed.has(base)))
+      return stored(issue, format, trust, blocks);
     const previous = issue.revisions[index + 1];
     const block = blockWrittenIn(issue, revision, previous, format, trust, blocks.length > 0);
     if (block === 'short') return { kind: 'short' };
@@ -158,7 +161,7 @@ function stored<State>(
   trust: Trust,
   blocks: readonly Block[],
 ): Stored<State> {
-  const state = blocks.map(({ data, v }) => format.open(data, v)).reduce((a, b) => format.merge(a, b));
+  const state = blocks.map(({ data, v }) => format.open(data, v)).reduceRight((a, b) => format.merge(a, b));
   const [only] = blocks.length === 1 ? blocks : [];
   const after = typeof only?.issue === 'object' ? only.issue.after : undefined;
   const unchecked = after !== undefined && after + 1 < issue.number;

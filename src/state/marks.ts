@@ -1,4 +1,5 @@
 import { fit, MAX_BODY } from '../text/markdown.js';
+import type { Effect } from './effects.js';
 import { type Comment, commentsOf, type Thread } from './thread.js';
 import { type Trust, trusts } from './trust.js';
 
@@ -45,4 +46,16 @@ export const markedAmong = (comments: readonly Comment[], kind: string, trust: T
 export function repeats(comments: readonly Marked[]): Comment[] {
   const seen = new Set<string>();
   return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+}
+
+/** The comment, unless one with this mark is there already. */
+export function postOnce(
+  trust: Trust,
+  issue: Thread,
+  kind: string,
+  key: string,
+  text: () => string,
+): Effect[] {
+  const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
+  return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }

@@ -87,6 +87,8 @@ export interface Issue extends BareIssue {
   readonly open: boolean;
   /** Newest first, and never empty. It may stop short of the first. */
   readonly revisions: readonly Revision[];
+  /** The first revision, if it was read and GitHub has dropped some of those that followed it. */
+  readonly original?: Revision;
 }
 
 export interface Thread extends Issue {

@@ -28,7 +28,7 @@ test('a run that stalls over its tag makes no deployment after another has taken
   expect(gate.deployments).toEqual([['eu', 'queued']]);
 });
 
-test('a job that is killed as it takes over gives way when it is re-run, so the first can report', async () => {
+test('a slow run that finishes as another takes over and is killed is the one to report', async () => {
   const gate = await requested({ ...ONE, ...RELEASE });
   let taker;
   gate.github.faults.before({ when: 'closeIssue' }, async () => {
@@ -37,7 +37,7 @@ test('a job that is killed as it takes over gives way when it is re-run, so the 
     taker = await gate.say('bob', 'well?');
   });
   const slow = await gate.say('alice', 'approve');
-  expect([said(slow), taker.exitCode]).toEqual(['skipped/reported_elsewhere', null]);
+  expect([said(slow), taker.exitCode]).toEqual(['approved/policy_met', null]);
   expect(said(await gate.github.rerun(taker))).toBe('skipped/already_decided');
   expect(said(await gate.github.rerun(slow))).toBe('approved/policy_met');
 });
@@ -55,7 +55,7 @@ test('check sees a denial that comes between its reads of a request and of the s
   expect(said(await gate.check())).toBe('denied/denied_by_approver');
 });
 
-test('a run that misses a vote between those reads does not keep the stage open for a later denial', async () => {
+test('votes that come between those reads do not keep the stage open for a later denial', async () => {
   const gate = await requested({
     ...TWO,
     pipeline: { stages: [{ name: 'prod' }] },
@@ -66,9 +66,8 @@ test('a run that misses a vote between those reads does not keep the stage open 
     gate.comment('alice', 'approve');
     deciding = gate.comment('bob', 'approve', 2);
   });
-  gate.github.killAfter({ when: 'updateIssue' });
-  await gate.say('rita', '/status');
-  expect(gate.issue.body).toContain('fellShort');
+  await gate.step('sweep');
+  expect([deciding === undefined, gate.open]).toEqual([false, true]);
   gate.comment('carol', 'deny');
   expect(said(await gate.process(deciding))).toBe('approved/policy_met');
 });

@@ -6,10 +6,11 @@ describe('a re-run', () => {
     const gate = await repository(ONE);
     gate.github.world.lag = 600_000;
     const first = await gate.request();
-    expect((await gate.github.rerun(first)).outputs.issue_number).toBe('1');
+    const second = await gate.github.rerun(first);
+    expect(second.outputs.issue_number).toBe('1');
     for (let at = 0; at < 130; at++) gate.github.as('dave').open({ title: `Bug ${at}` });
     gate.github.advance('20d');
-    expect((await gate.github.rerun(first)).outputs.issue_number).toBe('1');
+    expect((await gate.github.rerun(second)).outputs.issue_number).toBe('1');
   });
 
   test('opens a new one only after the first ended unapproved', async () => {
@@ -41,10 +42,10 @@ describe('a re-run', () => {
   });
 });
 
-test('two runs of one job that race leave one request, and its twin takes no votes', async () => {
+test('two attempts of one job that race leave one request, and its duplicate takes no votes', async () => {
   const gate = await repository(ONE);
   gate.github.faults.before({ when: 'POST /repos/acme/shop/issues' }, () => gate.request({}, { runId: 7 }));
-  expect((await gate.request({}, { runId: 7 })).outputs.issue_number).toBe('1');
+  expect((await gate.request({}, { runId: 7, attempt: 2 })).outputs.issue_number).toBe('1');
   expect(gate.github.issue(2).closedAt).not.toBeNull();
   expect(said(await gate.say('alice', 'approve', 2))).toBe('skipped/duplicate_request');
 });

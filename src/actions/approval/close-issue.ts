@@ -1,76 +1,76 @@
 import { isClosedByHand } from '../../approval/closing.js';
-import { postOnce } from '../../approval/feedback.js';
+import type { Named } from '../../approval/identity.js';
 import { noticeText, templateContextOf } from '../../approval/notices.js';
-import type { Verdict } from '../../approval/state.js';
 import { isMadeFor } from '../../approval/tags.js';
 import { deleteRef, tagPart } from '../../github/approval/refs.js';
 import { askFor } from '../../github/lookup.js';
 import { inRepo } from '../../github/repo-parts.js';
-import type { Effect } from '../../state/effects.js';
+import { postOnce } from '../../state/marks.js';
 import { code } from '../../text/markdown.js';
-import { type Action, type Result, skipped } from '../step.js';
-import { announce, dryRun, failUnlessApproved, notARequest, dryRunOf, say, whyPending } from './answer.js';
+import { type Action, type Result, skipped, type Step } from '../step.js';
+import { callerOf, leftToAnother, namedBy } from './caller.js';
+import { drive } from './drive.js';
+import { closeDuplicate } from './duplicate.js';
+import { findRequest } from './find.js';
+import { cancelForPull } from './pull-closed.js';
+import { answerFor, dryRun, dryRunOf, failUnlessApproved, notARequest, resultOf } from './result.js';
 import { RequestSession } from './session.js';
-import { type Part, settle } from './settle.js';
-import { respond, closeDuplicate } from './wake.js';
 
-/** A verdict that a comment brought about is left to that comment's run, which is where workflows deploy. */
-const PART: Part = {
-  takes: ({ cause, outcome }) => cause === 'close' || (cause === 'docket' && outcome !== 'approved'),
-};
+export const closeIssue: Action = async (step) => failUnlessApproved(step, await process(step));
 
-export const closeIssue: Action = async (step) => {
+async function process(step: Step): Promise<Result> {
   const { inputs, run } = step;
+  const { issue, pull_request: pull, sender } = run.payload;
+  const named = namedBy(step);
   const action = (
     inputs.text('issue_action') ??
     inputs.text('event_action') ??
     run.payload.action ??
     'closed'
   ).toLowerCase();
-  const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
+  const number = inputs.integer('issue_number') ?? issue?.number;
+  if (number === undefined && pull && action === 'closed' && !pull.merged)
+    return cancelForPull(step, pull, named);
   if (number === undefined || (action !== 'closed' && action !== 'reopened'))
-    return failUnlessApproved(
-      step,
-      skipped('other_event', 'This event closes or reopens no issue.', { decisions: '[]' }),
-    );
+    return skipped('other_event', 'This event closes or reopens no issue.', { decisions: '[]' });
 
-  const session = await RequestSession.open(step, number);
-  if (!session) return failUnlessApproved(step, notARequest(number));
-  const result =
-    session.duplicateOf === undefined ? await handle(session, number) : await closeDuplicate(session);
+  const found = await findRequest(step, number);
+  if (!found) return notARequest(number);
+  const other = leftToAnother(found.loaded, named);
+  if (other) return other;
+  const session = await RequestSession.of(step, found.loaded, {
+    ...found.context,
+    triggeringClose: { issue: number, by: sender?.id },
+  });
+  const result = await (session.duplicateOf === undefined ? handle(session, named) : closeDuplicate(session));
   const parent = session.request.thread.number;
-  return failUnlessApproved(
-    step,
-    parent === number ? result : { ...result, outputs: { ...result.outputs, parent_issue_number: parent } },
-  );
-};
+  return parent === number
+    ? result
+    : { ...result, outputs: { ...result.outputs, parent_issue_number: parent } };
+}
 
-async function handle(session: RequestSession, number: number): Promise<Result> {
+async function handle(session: RequestSession, named: Named): Promise<Result> {
   const { step } = session;
-  if (step.dryRun)
-    return isClosedByHand(session.request) ? dryRun(step, ['run on_closed']) : dryRunOf(session, PART);
-  const isOwn = ({ cause, ending, approvals }: Verdict): boolean =>
-    cause === 'close' && (ending ?? approvals.at(-1))?.by.id === step.run.payload.sender?.id;
-  await respond(session, PART, isOwn);
-  if (isClosedByHand(session.request)) await runOnClosed(session);
+  const caller = callerOf(session, 'close', named);
+  const isDue = (): boolean =>
+    caller.stages.includes(session.progress.stage) && isClosedByHand(session.request);
+  if (step.dryRun) return isDue() ? dryRun(step, ['run on_closed']) : dryRunOf(session, caller);
+  await drive(session, caller);
+  if (isDue()) {
+    await runOnClosed(session);
+    await drive(session, caller);
+  }
 
   const { closed } = session.request.state;
-  if (closed?.job === step.run.job) {
-    const { deletedTag } = closed;
-    const lead = deletedTag && `The tag ${code(deletedTag)} is deleted.`;
-    const result = say(session, {
-      status: deletedTag ? 'tag_deleted' : 'skipped',
-      reason: 'closed_after_decision',
-      lead,
-    });
-    return { ...result, outputs: { ...result.outputs, tag_deleted: deletedTag } };
-  }
-  const ruling = session.progress.tally?.judged.findLast(
-    ({ event }) => event.close && event.thread.number === number,
-  )?.ruling;
-  const undone =
-    ruling?.kind === 'refuse' ? ruling.reason : ruling?.kind === 'approve' ? 'vote_counted' : undefined;
-  return announce(session, session.progress.holds.length > 0 ? whyPending(session) : undone);
+  if (closed?.job !== step.run.job) return resultOf(session, answerFor(session, caller));
+  const { deletedTag } = closed;
+  const said = {
+    status: deletedTag ? 'tag_deleted' : 'skipped',
+    reason: 'closed_after_decision',
+    decided: [],
+  } as const;
+  const result = resultOf(session, said, deletedTag ? `The tag ${code(deletedTag)} is deleted.` : '');
+  return { ...result, outputs: { ...result.outputs, tag_deleted: deletedTag } };
 }
 
 /** Only a tag that Docket made for this request is deleted, never one that it found or that has been replaced. */
@@ -92,11 +92,8 @@ async function runOnClosed(session: RequestSession): Promise<void> {
         ? noticeText('on_closed.comment', comment, templateContextOf(session.request, last))
         : deletedTag && `Deleted the tag ${code(deletedTag)}.`,
     );
-  session.remember({ ...state, closed: { job: run.job, deletedTag } });
-  const effects = (): Effect[] => [
-    ...(text.trim() ? postOnce(session.request, session.request.thread, 'notice', 'closed', () => text) : []),
-    ...session.checkpoint(),
-  ];
-  while (effects().length > 0) await session.write(effects());
-  await settle(session, PART);
+  await session.apply(({ trust, thread }) =>
+    text.trim() ? postOnce(trust, thread, 'notice', 'closed', () => text) : [],
+  );
+  session.remember({ ...session.request.state, closed: { job: run.job, deletedTag } });
 }

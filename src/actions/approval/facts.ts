@@ -1,7 +1,6 @@
 import type { Snapshot, Facts } from '../../approval/snapshot.js';
-import { targetOf } from '../../approval/guards/exclusive.js';
 import { type Needs, needsOf } from '../../approval/needs.js';
-import { isPlaceholder, type Terms } from '../../approval/terms.js';
+import { isPlaceholder, targetOf, type Terms } from '../../approval/terms.js';
 import { labelFor } from '../../approval/sync-issue.js';
 import { checksLookup } from '../../github/approval/checks.js';
 import { IssueIndex } from '../../github/issue-index.js';
@@ -36,7 +35,7 @@ export class FactFinder {
     const all = <Key extends keyof Needs>(key: Key): Needs[Key][number][] => [
       ...new Set(needs.flatMap<Needs[Key][number]>((each) => each[key])),
     ];
-    const [labels, targets] = [all('freezeLabels'), all('targets')];
+    const [labels, targets] = [all('labels'), all('targets')];
     const teams = all('teams').filter((team) => !this.asked.has(team));
     const people = all('people').filter(({ id }) => !this.asked.has(id));
 
@@ -53,7 +52,7 @@ export class FactFinder {
         approved: listed(labelFor('approved'), 100),
         ...Object.fromEntries(
           labels.map((label, at) => [
-            `freeze${at}`,
+            `label${at}`,
             filteredLookup(github, run.repo, { label, openOnly: true }, 1),
           ]),
         ),
@@ -67,27 +66,27 @@ export class FactFinder {
     const issueIndex = found.newest && new IssueIndex(step.github, step.run.repo, found.newest);
     await issueIndex?.catchUp();
     const newest = issueIndex?.summaries ?? [];
-    const freezes = labels.flatMap((label, at) => {
+    const labelled = labels.flatMap((label, at) => {
       const [issue] = [
-        ...((found as Record<string, unknown>)[`freeze${at}`] as IssueSummary[]),
+        ...((found as Record<string, unknown>)[`label${at}`] as IssueSummary[]),
         ...newest.filter(({ open, labels }) => open && labels.some((name) => sameLogin(name, label))),
       ];
       return issue ? [[label, issue.number] as const] : [];
     });
-    const rivals = targets.flatMap((target) =>
-      this.rivalsFor(target, [...newest, ...found.pending], found.approved),
+    const others = targets.flatMap((target) =>
+      this.othersFor(target, [...newest, ...found.pending], found.approved),
     );
-    const unread = rivals.filter((number) => !requests.some(({ thread }) => thread.number === number));
+    const unread = others.filter((number) => !requests.some(({ thread }) => thread.number === number));
     return {
       teams: this.teams,
       roles: this.roles,
       checks: found.checks,
-      freezes: new Map(freezes),
-      rivals: [...requests, ...(await readRequests(step, unread, this.trust))],
+      labelled: new Map(labelled),
+      otherRequests: [...requests, ...(await readRequests(step, unread, this.trust))],
     };
   }
 
-  private rivalsFor(
+  private othersFor(
     target: string,
     live: readonly IssueSummary[],
     approved: readonly IssueSummary[],

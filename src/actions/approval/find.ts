@@ -1,13 +1,18 @@
 import { requestFormat } from '../../approval/format.js';
+import { isDuplicate } from '../../approval/identity.js';
 import type { State } from '../../approval/state.js';
+import { subIssueFormat } from '../../approval/sub-issue.js';
+import { STATE_LABELS } from '../../approval/sync-issue.js';
 import type { Terms } from '../../approval/terms.js';
 import { issuesBetween } from '../../github/issue-index.js';
 import type { IssueSummary } from '../../github/issues.js';
-import { openState, readThreads } from '../../github/thread.js';
+import { ask, viewer } from '../../github/lookup.js';
+import { labelsLookup, openState, readThreads, threadLookup } from '../../github/thread.js';
 import { blockLine, readBlock } from '../../state/block.js';
-import type { Format } from '../../state/history.js';
-import type { Thread } from '../../state/thread.js';
+import { type Format, unverified } from '../../state/history.js';
+import type { Label, Thread } from '../../state/thread.js';
 import { type Trust, trusts } from '../../state/trust.js';
+import { Failure } from '../../text/failure.js';
 import type { Step } from '../step.js';
 
 /** Finding requests among a repository's issues. */
@@ -34,7 +39,10 @@ export function firstStateIn<Data>(
   return fits ? format.open(block.data, block.v) : undefined;
 }
 
-/** Newest first. */
+export const firstTermsIn = (summary: IssueSummary, trust: Trust): Terms | undefined =>
+  firstStateIn(summary, requestFormat, trust)?.terms;
+
+/** The numbers of the issues whose first terms fit, newest first. */
 export const candidates = (
   summaries: readonly IssueSummary[],
   trust: Trust,
@@ -43,7 +51,7 @@ export const candidates = (
   [
     ...new Set(
       summaries.flatMap((summary) => {
-        const terms = firstStateIn(summary, requestFormat, trust)?.terms;
+        const terms = firstTermsIn(summary, trust);
         return terms && fits(terms, summary) ? summary.number : [];
       }),
     ),
@@ -55,12 +63,69 @@ export async function requestIn(step: Step, issue: Thread, trust: Trust): Promis
   if (!opened) return undefined;
   const { state, intact, uncheckedAfter = issue.number } = opened;
   const earlier = await issuesBetween(step.github, step.run.repo, uncheckedAfter, issue.number);
-  const duplicateOf = candidates(
-    earlier,
-    trust,
-    ({ fingerprint }) => fingerprint === state.terms.fingerprint,
-  ).at(-1);
+  const duplicateOf = candidates(earlier, trust, (other) => isDuplicate(state.terms, other)).at(-1);
   return { thread: opened.issue, state, intact, duplicateOf };
+}
+
+export const subIssuesOf = ({ state }: Pick<StoredRequest, 'state'>): number[] =>
+  Object.values(state.subIssues);
+
+/** The request in an issue, or the one that a sub-issue belongs to. */
+export async function findRequest(
+  step: Step,
+  number: number,
+): Promise<{ loaded: StoredRequest; context: { trust: Trust; labels: Label[] } } | undefined> {
+  const { github, run } = step;
+  const lookups = {
+    viewer,
+    thread: threadLookup(github, run.repo, number),
+    labels: labelsLookup(run.repo, STATE_LABELS),
+  };
+  const { thread, labels, ...found } = await ask(github, lookups, { to: `read #${number}` });
+  if (!thread)
+    throw new Failure('issue_not_found', `There is no issue #${number}. Check the input "issue_number".`);
+  const trust = step.trust(found.viewer);
+  const loaded = await requestIn(step, thread, trust);
+  if (loaded) return { loaded, context: { trust, labels } };
+
+  const link = (await openState(github, run.repo, thread, subIssueFormat, trust))?.state;
+  const parent = link && link.parent < number ? await findRequest(step, link.parent) : undefined;
+  return parent && subIssuesOf(parent.loaded).includes(number) ? parent : undefined;
+}
+
+/** The request in an issue that is known to have held one. */
+export async function stillThere(
+  step: Step,
+  number: number,
+  thread: Thread | undefined,
+  trust: Trust,
+): Promise<StoredRequest> {
+  if (!thread)
+    throw new Failure('issue_not_found', `#${number} has been deleted or transferred. Make a new request.`);
+  const loaded = await requestIn(step, thread, trust);
+  if (!loaded) throw unverified(thread, 'it no longer holds a request.');
+  return loaded;
+}
+
+/** Reads a request again in one query with its sub-issues, so that a vote in one is never seen without an earlier denial in another. */
+export async function withSubIssues(
+  step: Step,
+  request: StoredRequest,
+  trust: Trust,
+): Promise<{ loaded: StoredRequest; threads: Thread[] }> {
+  const { number } = request.thread;
+  const numbers = subIssuesOf(request);
+  if (numbers.length === 0) return { loaded: request, threads: [] };
+  const threads = await readThreads(step.github, step.run.repo, [...numbers, number]);
+  const loaded = await stillThere(
+    step,
+    number,
+    threads.find((thread) => thread.number === number),
+    trust,
+  );
+  return subIssuesOf(loaded).every((each) => numbers.includes(each))
+    ? { loaded, threads }
+    : withSubIssues(step, loaded, trust);
 }
 
 /** The requests with these numbers, in that order. */

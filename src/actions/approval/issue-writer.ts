@@ -1,16 +1,15 @@
+import { writeKey } from '../../approval/sync-issue.js';
 import { backoff } from '../../github/client.js';
 import { applyEffects } from '../../github/effects.js';
 import { type GitHubError, isUncertain } from '../../github/errors.js';
-import { describeEffect, type Effect } from '../../state/effects.js';
+import type { Effect } from '../../state/effects.js';
 import { Failure } from '../../text/failure.js';
 import type { Step } from '../step.js';
 
 const MAX_UNCERTAIN = 5;
 const MAX_REPEATS = 8;
-/** How often GitHub may fail at an effect that can be done without. */
+/** How often GitHub may fail at one write before it is given up. */
 const MAX_FAILED_TRIES = 3;
-
-const keyOf = (effect: Effect): string => (effect.kind === 'comment' ? effect.body : describeEffect(effect));
 
 /** No decision rests on these, so one that GitHub refuses is a warning. */
 const isOptional = (effect: Effect): boolean =>
@@ -25,21 +24,17 @@ const returnsNoIssue = ({ kind }: Effect): boolean => kind === 'delete-comment' 
 export class IssueWriter {
   /** Set once it is plain that the token may not write to issues. */
   forbidden = false;
-  private readonly refused = new Set<string>();
+  /** The keys of the optional writes that GitHub would not take. */
+  givenUp: readonly string[] = [];
   private readonly failedTries = new Map<string, number>();
   private uncertain = 0;
   private last = { batch: '', times: 0 };
 
   constructor(private readonly step: Step) {}
 
-  /** Without those that have been refused. */
-  worthTrying(effects: readonly Effect[]): Effect[] {
-    return effects.filter((effect) => !this.refused.has(keyOf(effect)));
-  }
-
   /** The last effect's issue, with these fields, if the answer has it. */
   async send<Node>(effects: readonly Effect[], fields: string): Promise<Node | undefined> {
-    const batch = effects.map(keyOf).join('\n');
+    const batch = effects.map(writeKey).join('\n');
     this.last = { batch, times: batch === this.last.batch ? this.last.times + 1 : 1 };
     if (this.last.times > MAX_REPEATS)
       throw new Failure(
@@ -65,12 +60,13 @@ export class IssueWriter {
 
   private note(effect: Effect, error: GitHubError): void {
     this.forbidden = error.reason === 'missing_permission';
-    if (this.forbidden || !isOptional(effect)) throw error;
-    const key = keyOf(effect);
+    if (this.forbidden) throw error;
+    const key = writeKey(effect);
     const times = (this.failedTries.get(key) ?? 0) + 1;
     this.failedTries.set(key, times);
     if (isUncertain(error) && times < MAX_FAILED_TRIES) return;
-    this.refused.add(key);
+    if (!isOptional(effect)) throw error;
+    this.givenUp = [...this.givenUp, key];
     // Another run may have deleted the comment, or made the label, a moment before.
     if (error.status !== 404 && effect.kind !== 'create-label') this.step.log.warning(error.message);
   }

@@ -1,36 +1,41 @@
-import type { TriggeringComment } from '../../approval/snapshot.js';
 import { commandOf } from '../../approval/command.js';
-import type { Reason } from '../../contract/index.js';
+import type { TriggeringComment } from '../../approval/snapshot.js';
 import { withLf } from '../../text/decode.js';
 import { SECOND } from '../../text/time.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { announce, failUnlessApproved, notARequest, dryRunOf, whyPending } from './answer.js';
+import { callerOf, leftToAnother, namedBy } from './caller.js';
+import { drive } from './drive.js';
+import { closeDuplicate } from './duplicate.js';
+import { findRequest } from './find.js';
+import { answerFor, dryRunOf, failUnlessApproved, notARequest, resultOf } from './result.js';
 import { RequestSession } from './session.js';
-import { respond, closeDuplicate } from './wake.js';
 
 export const processComment: Action = async (step) => failUnlessApproved(step, await process(step));
 
 async function process(step: Step): Promise<Result> {
   const { issue } = step.run.payload;
+  const named = namedBy(step);
   const number = step.inputs.integer('issue_number') ?? issue?.number;
   if (number === undefined) return skipped('other_event', 'This event has no issue.', { decisions: '[]' });
   if (issue?.pull_request && issue.number === number) return notARequest(number);
 
-  const session = await RequestSession.open(step, number, triggeringCommentOf(step));
-  if (!session) return notARequest(number);
+  const found = await findRequest(step, number);
+  if (!found) return notARequest(number);
+  const other = leftToAnother(found.loaded, named);
+  if (other) return other;
+  const session = await RequestSession.of(step, found.loaded, {
+    ...found.context,
+    triggeringComment: triggeringCommentOf(step),
+  });
   if (session.duplicateOf !== undefined) return closeDuplicate(session);
   for (let pause = 1; pause <= 2 && missesVote(session); pause++) {
     await step.clock.sleep(pause * SECOND);
     await session.reload();
   }
-  const part = { takes: () => true };
-  if (step.dryRun) return dryRunOf(session, part);
-  await respond(
-    session,
-    part,
-    ({ order, cause }) => cause === 'comment' && order === session.request.triggeringComment?.id,
-  );
-  return announce(session, reasonFor(session));
+  const caller = callerOf(session, 'comment', named);
+  if (step.dryRun) return dryRunOf(session, caller);
+  await drive(session, caller);
+  return resultOf(session, answerFor(session, caller));
 }
 
 /** Only a new comment. An edit or a deletion is never a vote. */
@@ -42,31 +47,10 @@ function triggeringCommentOf({ run: { event, payload } }: Step): TriggeringComme
   return { kind: 'comment', id, nodeId, author, at, body: withLf(body), reacted: [], issue: issue.number };
 }
 
-/** A read can be a moment behind the event. Or the comment is deleted, and will never show. */
-function missesVote({
-  request: { triggeringComment, thread, subThreads, state },
-  progress,
-}: RequestSession): boolean {
-  const where = [thread, ...subThreads.values()].find(({ number }) => number === triggeringComment?.issue);
-  if (
-    !triggeringComment ||
-    !where ||
-    progress.verdict ||
-    !commandOf(triggeringComment.body, state.terms.voting)
-  )
-    return false;
-  return !where.log.some(({ id }) => typeof id === 'number' && id >= triggeringComment.id);
-}
-
-/** What became of this run's own comment, if it decided nothing. */
-function reasonFor(session: RequestSession): Reason {
-  const { tally, holds } = session.progress;
-  const ruling = tally?.judged.find(
-    ({ event }) => event.order === session.request.triggeringComment?.id,
-  )?.ruling;
-  if (ruling?.kind === 'refuse') return ruling.reason;
-  if (ruling?.kind === 'revoke') return 'vote_revoked';
-  return ruling?.kind === 'approve' && holds.length === 0 && tally?.needsRevote.length === 0
-    ? 'vote_counted'
-    : whyPending(session);
+/** Whether the thread lacks the vote that started the run. A read can lag, or the comment may be deleted. */
+function missesVote({ request, progress }: RequestSession): boolean {
+  const { triggeringComment: comment, thread, subThreads, state } = request;
+  const where = [thread, ...subThreads.values()].find(({ number }) => number === comment?.issue);
+  if (!comment || !where || progress.verdict || !commandOf(comment.body, state.terms.voting)) return false;
+  return !where.log.some(({ id }) => typeof id === 'number' && id >= comment.id);
 }

@@ -1,5 +1,5 @@
-import { stageFor } from '../../approval/identity.js';
-import { isDone, lastReport, type Report } from '../../approval/state.js';
+import { deploysTo, stageFor } from '../../approval/identity.js';
+import { lastReport, type Report } from '../../approval/state.js';
 import { reportText } from '../../approval/text/replies.js';
 import type { Outputs } from '../../contract/index.js';
 import { originOf } from '../../github/approval/deployments.js';
@@ -8,11 +8,12 @@ import { Failure } from '../../text/failure.js';
 import { isoTime } from '../../text/time.js';
 import { badInput } from '../inputs.js';
 import type { Action } from '../step.js';
-import { dryRun, say } from './answer.js';
+import { callerOf, leftToAnother, namedBy, namedStage } from './caller.js';
+import { drive } from './drive.js';
 import { deploymentsOf, environmentUrlOf } from './effects/deployment.js';
+import { findRequest } from './find.js';
+import { answerFor, dryRun, resultOf } from './result.js';
 import { RequestSession } from './session.js';
-import { settle } from './settle.js';
-import { namedStage } from './stage.js';
 
 const STATES = { success: 'success', failure: 'failure', cancelled: 'error' } as const;
 
@@ -22,20 +23,30 @@ export const report: Action = async (step) => {
   if (!outcome) throw badInput('outcome', 'is missing. Give it ${{ job.status }}.');
   const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
   if (number === undefined) throw badInput('issue_number', 'is missing. Add it under "with:".');
-  const session = await RequestSession.open(step, number);
-  if (!session)
+  const named = namedBy(step);
+  const found = await findRequest(step, number);
+  if (!found)
     throw new Failure(
       'not_a_request',
       `#${number} is not an approval request. Check the input "issue_number".`,
     );
+  const other = leftToAnother(found.loaded, named);
+  if (other) {
+    step.log.warning(`${String(other.outputs?.message)} Nothing was recorded.`);
+    return other;
+  }
 
+  const session = await RequestSession.of(step, found.loaded, found.context);
   const { state } = session.request;
   const stage =
     namedStage(step, state.terms) ??
-    (state.terms.pipeline ? stageFor(state.terms, inputs.text('environment') ?? '') : 0);
+    (state.terms.pipeline ? stageFor(state.terms, named.environment ?? '') : 0);
   if (stage === -1) throw badInput('stage', 'is missing. A pipeline has a report for each stage.');
-  const about = state.decisions[stage];
-  if (about?.outcome !== 'approved' || !isDone(about)) {
+  if (named.environment !== undefined && !deploysTo(state.terms, stage, named.environment))
+    throw badInput('environment', 'is not the environment of that stage. Correct one of the two.');
+  const caller = callerOf(session, 'reporter');
+  const { status, about } = answerFor(session, { ...caller, stages: [stage] });
+  if (status !== 'approved') {
     const what = state.terms.pipeline
       ? `The stage "${state.terms.stages[stage]?.name ?? ''}" of #${number}`
       : `#${number}`;
@@ -57,7 +68,7 @@ export const report: Action = async (step) => {
     ? last
     : { stage, outcome, key: `${run.job}/${run.attempt}`, at: isoTime(step.clock.now()), order };
   if (!repeats) session.remember({ ...state, reports: [...state.reports, news] });
-  await settle(session, { takes: () => false });
+  await drive(session, caller);
 
   const rollback = await tellDeployment(session, news).catch((error: unknown) => {
     if (!hasStatus(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
@@ -65,7 +76,11 @@ export const report: Action = async (step) => {
     step.log.warning(error.message);
   });
   const reason = outcome === 'success' ? 'deploy_succeeded' : 'deploy_failed';
-  const result = say(session, { status: 'reported', reason, about, lead: reportText(state, news) });
+  const result = resultOf(
+    session,
+    { status: 'reported', reason, about, decided: [] },
+    reportText(state, news),
+  );
   return { ...result, outputs: { ...result.outputs, ...rollback } };
 };
 

@@ -1,15 +1,18 @@
 import { readApprovals } from '../../approval/config/schema.js';
+import { looksSame, mismatch } from '../../approval/identity.js';
+import { isOwn } from '../../approval/job.js';
 import { Failure } from '../../text/failure.js';
-import { DAY } from '../../text/time.js';
+import { RERUN_SPAN } from '../run.js';
 import { type Action, type Result, skipped } from '../step.js';
-import { failUnlessApproved, say } from './answer.js';
-import { RequestSession } from './session.js';
-import { type RequestInputs, readRequestInputs } from './request/inputs.js';
-import { chosenFor } from './request/workflow.js';
-import { proceed } from './request/proceed.js';
-import { type RequestContext, loadContext, open, dryRunOfNew } from './request/open.js';
-import { findOwn, hasEnded } from './request/own.js';
+import { jobOf } from './caller.js';
+import { readRequestInputs, type RequestInputs } from './request/inputs.js';
+import { dryRunOfNew, loadContext, open, type RequestContext } from './request/open.js';
+import { claimToRequest, findNewest } from './request/own.js';
 import { prepare, type PreparedRequest } from './request/prepare.js';
+import { proceed } from './request/proceed.js';
+import { chosenFor } from './request/workflow.js';
+import { failUnlessApproved, resultOf } from './result.js';
+import { RequestSession } from './session.js';
 import { waitInputs } from './wait.js';
 
 export const request: Action = async (step) => {
@@ -19,23 +22,22 @@ export const request: Action = async (step) => {
   const asked = await readRequestInputs(step);
   const context = await loadContext(step);
   const result = (await fromForm(context, asked)) ?? (await fromRun(context, asked));
-  return step.dryRun ? result : failUnlessApproved(step, result, waits);
+  return failUnlessApproved(step, result, waits);
 };
 
-/** GitHub allows a re-run for 30 days, and a run to last for 35. */
-const RERUN_SPAN = 36 * DAY;
-
-async function fromRun(context: RequestContext, asked: RequestInputs): Promise<Result> {
+async function fromRun(context: RequestContext, given: RequestInputs): Promise<Result> {
   const { step, trust, issueIndex } = context;
+  let asked = given;
   // A re-run looks before it reads the policy, since a later change of that concerns only new requests.
   if (step.run.attempt > 1) {
     await issueIndex.reachBack(step.clock.now() - RERUN_SPAN);
-    const own = await findOwn(step, trust, issueIndex, asked.fingerprint);
-    if (own && !hasEnded(own)) return proceed(context, own, asked);
+    const self = { fingerprint: asked.fingerprint, job: jobOf(step) };
+    const earlier = await findNewest(step, trust, issueIndex, (terms) => looksSame(terms, self));
+    const claim = earlier && claimToRequest(earlier, issueIndex);
+    if (earlier && claim === 'own') return proceed(context, earlier, asked);
+    if (claim === 'ambiguous') asked = { ...asked, ambiguous: true };
   }
   const prepared = await prepare(step, asked, chosenFor(step, asked, context.file), issueIndex, trust);
-  const own = step.run.attempt > 1 ? undefined : await findOwn(step, trust, issueIndex, asked.fingerprint);
-  if (own && !hasEnded(own)) return proceed(context, own, asked, prepared);
   return step.dryRun
     ? dryRunOfNew(step, prepared)
     : proceed(context, await open(context, prepared), asked, prepared);
@@ -57,15 +59,16 @@ async function fromForm(context: RequestContext, given: RequestInputs): Promise<
   if (form.linked === undefined) await issueIndex.reachBack(Date.parse(form.thread.at));
   let session =
     form.linked === undefined
-      ? await findOwn(step, trust, issueIndex, form.fingerprint)
+      ? await findNewest(step, trust, issueIndex, ({ fingerprint }) => fingerprint === form.fingerprint)
       : await RequestSession.open(step, form.linked);
-  if (session && session.request.state.terms.job !== step.run.job) {
+  const terms = session?.request.state.terms;
+  if (session && terms && (!isOwn(terms.job, jobOf(step)) || mismatch(terms, { workflow: given.workflow }))) {
     await form.link(session.request.thread.number);
-    return say(session, {
-      status: 'skipped',
-      reason: 'duplicate_request',
-      lead: `#${number} has its request already.`,
-    });
+    return resultOf(
+      session,
+      { status: 'skipped', reason: 'duplicate_request', decided: [] },
+      `#${number} has its request already.`,
+    );
   }
 
   let prepared: PreparedRequest | undefined;

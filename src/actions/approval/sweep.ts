@@ -1,29 +1,25 @@
-import { holdersOf } from '../../approval/claims.js';
+import { mismatch, type Named } from '../../approval/identity.js';
 import { entryOf } from '../../approval/outputs.js';
-import type { Verdict } from '../../approval/state.js';
-import { verdictText } from '../../approval/text/verdicts.js';
 import { labelFor, STATE_LABELS } from '../../approval/sync-issue.js';
+import { isPlaceholder } from '../../approval/terms.js';
+import { verdictText } from '../../approval/text/verdicts.js';
 import { filteredLookup } from '../../github/issues.js';
 import { ask, viewer } from '../../github/lookup.js';
 import { labelsLookup, readThreads, threadsLookup } from '../../github/thread.js';
-import { isPlaceholder } from '../../approval/terms.js';
 import { Failure } from '../../text/failure.js';
 import { count, paragraphs } from '../../text/markdown.js';
-import { MINUTE } from '../../text/time.js';
 import type { Action, Step } from '../step.js';
-import { dryRunOf, reportedBy } from './answer.js';
-import { snapshotOf, RequestSession, subIssuesOf } from './session.js';
+import { callerOf, namedBy } from './caller.js';
+import { drive, plan } from './drive.js';
+import { closeDuplicate } from './duplicate.js';
 import { FactFinder, withFacts } from './facts.js';
-import { type StoredRequest, requestIn, candidates } from './find.js';
-import { nextMove, type Part, settle } from './settle.js';
-import { closeDuplicate } from './wake.js';
-
-/** A vote this young still has its own run to come, and workflows deploy from that run. */
-const OWN_RUN = 10 * MINUTE;
+import { candidates, requestIn, type StoredRequest, subIssuesOf } from './find.js';
+import { answerFor, dryRunOf } from './result.js';
+import { RequestSession, snapshotOf } from './session.js';
 
 export const sweep: Action = async (step) => {
   const failures: Failure[] = [];
-  const apart = async <Value>(number: number, work: () => Value | Promise<Value>): Promise<Value[]> => {
+  const isolated = async <Value>(number: number, work: () => Value | Promise<Value>): Promise<Value[]> => {
     try {
       return [await work()];
     } catch (error) {
@@ -33,13 +29,27 @@ export const sweep: Action = async (step) => {
     }
   };
 
-  const sessions = await openAll(step, apart);
+  const named = namedBy(step);
+  const sessions = await openAll(step, named, isolated);
   const decided = [];
-  for (const session of sessions) {
-    await apart(session.request.thread.number, () => moveAlong(session));
+  for (const listed of sessions) {
+    const caller = callerOf(listed, 'sweep', named);
+    const { number } = listed.request.thread;
+    let session = listed;
+    await isolated(number, async () => {
+      if (listed.duplicateOf !== undefined) await closeDuplicate(listed);
+      else if (step.dryRun) dryRunOf(listed, caller);
+      else if (plan(listed, caller)) {
+        // The list may be minutes old, and an earlier request of this sweep may have changed the facts.
+        session = (await RequestSession.open(step, number)) ?? listed;
+        if (session !== listed) await drive(session, caller);
+      }
+    });
     // A re-run reports again what its first attempt decided. A failure may have come after one stage was done.
     if (!step.dryRun)
-      decided.push(...reportedBy(session).map((decision) => ({ ...session.request, decision })));
+      decided.push(
+        ...answerFor(session, caller).decided.map((decision) => ({ ...session.request, decision })),
+      );
   }
 
   // A failed step would stop the jobs that deploy what it did decide.
@@ -63,10 +73,13 @@ export const sweep: Action = async (step) => {
   };
 };
 
-type Apart = <Value>(number: number, work: () => Value | Promise<Value>) => Promise<Value[]>;
+/** Runs the work for one request, so that its failure does not stop the others. */
+type Isolated = <Value>(number: number, work: () => Value | Promise<Value>) => Promise<Value[]>;
 
-/** Those labelled pending, and in case someone removed that label, those that changed last. */
-async function openAll(step: Step, apart: Apart): Promise<RequestSession[]> {
+const RECENTLY_CLOSED = 20;
+
+/** Those labelled pending, and among the issues that changed last, those that have no state label at all. */
+async function openAll(step: Step, named: Named, isolated: Isolated): Promise<RequestSession[]> {
   const { github, run } = step;
   const rerun = run.attempt > 1;
   const found = await ask(
@@ -76,12 +89,13 @@ async function openAll(step: Step, apart: Apart): Promise<RequestSession[]> {
       labels: labelsLookup(run.repo, STATE_LABELS),
       pending: threadsLookup(github, run.repo, { label: labelFor('pending') }),
       recent: filteredLookup(github, run.repo, { openOnly: !rerun }, rerun ? 100 : 50),
+      recentlyClosed: filteredLookup(github, run.repo, {}, RECENTLY_CLOSED),
     },
     { to: 'list the open requests' },
   );
   const context = { trust: step.trust(found.viewer), labels: found.labels };
-  const strays = candidates(
-    found.recent,
+  const unlabelled = candidates(
+    [...found.recent, ...found.recentlyClosed],
     context.trust,
     (terms, { number, labels }) =>
       !found.pending.some((thread) => thread.number === number) &&
@@ -89,10 +103,10 @@ async function openAll(step: Step, apart: Apart): Promise<RequestSession[]> {
   );
 
   const requests: StoredRequest[] = [];
-  for (const thread of [...found.pending, ...(await readThreads(github, run.repo, strays))])
+  for (const thread of [...found.pending, ...(await readThreads(github, run.repo, unlabelled))])
     requests.push(
-      ...(await apart(thread.number, () => requestIn(step, thread, context.trust))).filter(
-        (loaded) => loaded !== undefined,
+      ...(await isolated(thread.number, () => requestIn(step, thread, context.trust))).filter(
+        (loaded): loaded is StoredRequest => loaded !== undefined && !mismatch(loaded.state.terms, named),
       ),
     );
   const subThreads = await readThreads(github, run.repo, requests.flatMap(subIssuesOf));
@@ -111,25 +125,12 @@ async function openAll(step: Step, apart: Apart): Promise<RequestSession[]> {
   const sessions: RequestSession[] = [];
   for (const { loaded, request } of cases) {
     const open = async (): Promise<RequestSession> =>
-      new RequestSession(step, loaded, withFacts(request, shared ?? (await finder.find([request]))));
-    sessions.push(...(await apart(loaded.thread.number, open)));
+      new RequestSession(
+        step,
+        withFacts(request, shared ?? (await finder.find([request]))),
+        loaded.duplicateOf,
+      );
+    sessions.push(...(await isolated(loaded.thread.number, open)));
   }
   return sessions.sort((a, b) => a.request.thread.number - b.request.thread.number);
-}
-
-async function moveAlong(session: RequestSession): Promise<void> {
-  const { step } = session;
-  const takes = ({ stage, cause, ending, approvals, override }: Verdict): boolean => {
-    const votes = cause === 'docket' ? [] : [...approvals, ending ?? [], override ?? []].flat();
-    const begun = holdersOf(session.request, stage).length > 0;
-    return begun || votes.every(({ at }) => Date.parse(at) + OWN_RUN <= session.request.now);
-  };
-  const part: Part = { takes, reminders: true };
-  if (session.duplicateOf !== undefined) await closeDuplicate(session);
-  else if (step.dryRun) dryRunOf(session, part);
-  else if (nextMove(session, part)) {
-    // The list may be minutes old, and an earlier request of this sweep may have changed the facts.
-    await session.reload();
-    await settle(session, part);
-  }
 }

@@ -1,4 +1,5 @@
 import { reminders } from '../../approval/feedback.js';
+import { worthTrying } from '../../approval/sync-issue.js';
 import type { Reason } from '../../contract/index.js';
 import { Watch } from '../../github/approval/watch.js';
 import { isUncertain } from '../../github/errors.js';
@@ -38,20 +39,21 @@ export const endText = (session: RequestSession, end: WaitEnd): string =>
     job_cancelled: 'The job was cancelled.',
   })[end];
 
-/** Calls `attend` whenever the request may have changed, until it says that it is done. An idle poll uses no quota. */
+/** Calls `isFinished` whenever the request may have changed, until it is true. The timeout runs from `start`. An idle poll uses no quota. */
 export async function waitOn(
   session: RequestSession,
-  attend: () => Promise<boolean>,
+  start: number,
+  isFinished: () => Promise<boolean>,
 ): Promise<WaitEnd | undefined> {
   const { step } = session;
   const { clock } = step;
   const { timeout = session.request.state.terms.timeout, interval } = waitInputs(step);
   const life = tokenLifetime(step, session.request.trust.viewer);
-  const until = clock.now() + Math.min(timeout, life);
+  const until = start + Math.min(timeout, life);
   const watch = new Watch(step.github, step.run.repo);
   let answeredAt = clock.now();
 
-  if (await attend()) return undefined;
+  if (await isFinished()) return undefined;
   for (let stale = false; !step.cancelled();) {
     await clock.sleep(Math.max(Math.min(interval, until - clock.now()), 0));
     if (step.cancelled()) break;
@@ -61,7 +63,7 @@ export async function waitOn(
         (await watch.changed([thread.number, state.subIssues[session.progress.stage] ?? []].flat())) || stale;
       if (stale || isDue(session, clock.now()) || clock.now() >= until) {
         await session.reload(true);
-        if (await attend()) return undefined;
+        if (await isFinished()) return undefined;
       }
       [stale, answeredAt] = [false, clock.now()];
     } catch (error) {
@@ -82,8 +84,9 @@ function isDue({ request, progress, writer }: RequestSession, now: number): bool
     deadline === undefined ? Infinity : Date.parse(deadline) + SECOND,
     ...holds.map(({ until }) => until ?? request.now + RECHECK),
   ];
-  const nudging = writer.worthTrying(reminders({ ...request, now }, progress).map(({ effect }) => effect));
-  return (
-    verdict !== undefined || (nudging.length > 0 && !writer.forbidden) || times.some((time) => now >= time)
+  const due = worthTrying(
+    request.tried.givenUp,
+    reminders({ ...request, now }, progress).map(({ effect }) => effect),
   );
+  return verdict !== undefined || (due.length > 0 && !writer.forbidden) || times.some((time) => now >= time);
 }

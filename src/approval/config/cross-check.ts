@@ -3,6 +3,8 @@ import { suggest } from '../../text/nearest.js';
 import { parseFlag } from '../../text/scalars.js';
 import { isMapping, type Path, type Yaml } from '../../text/yaml.js';
 import { DEFAULT_VOTING } from '../command.js';
+import { GUARDS } from '../guards/index.js';
+import * as fields from './guard-fields.js';
 
 /** The rules that span keys. They read the raw file, which may be of any shape. */
 
@@ -79,8 +81,12 @@ function checkWorkflow(workflow: Mapping, policies: Mapping, path: Path, complai
   checkWords(mapping(workflow.comment_settings), [...path, 'comment_settings'], complain);
 
   const stages = items(mapping(workflow.pipeline).stages).map(mapping);
-  if (workflow.cooldown && ![workflow, ...stages].some((owner) => isOn(owner.exclusive)))
-    complain([...path, 'cooldown'], 'needs "exclusive: true".');
+  checkRefinements(
+    workflow,
+    (key) => [workflow, ...stages].some((owner) => isOn(owner[key])),
+    path,
+    complain,
+  );
   const names = stages.map((stage) => text(stage.name).toLowerCase());
   for (const [index, stage] of stages.entries()) {
     const here = [...path, 'pipeline', 'stages', index];
@@ -97,8 +103,21 @@ function checkWorkflow(workflow: Mapping, policies: Mapping, path: Path, complai
       for (const key of given(stage, 'min_approvals', 'require_all'))
         complain([...here, key], 'needs "policy" or "approvers" beside it.');
     }
-    if (stage.cooldown && !isOn(stage.exclusive ?? workflow.exclusive))
-      complain([...here, 'cooldown'], 'needs "exclusive: true".');
+    checkRefinements(stage, (key) => isOn(stage[key] ?? workflow[key]), here, complain);
+  }
+}
+
+/** A key that refines a guard, such as its cooldown, does nothing unless the guard is turned on. */
+function checkRefinements(
+  owner: Mapping,
+  isTurnedOn: (key: string) => boolean,
+  path: Path,
+  complain: Complain,
+): void {
+  for (const { key, keys } of GUARDS) {
+    const refinements = Object.keys(keys?.(fields) ?? {}).filter((other) => other !== key && owner[other]);
+    for (const other of isTurnedOn(key) ? [] : refinements)
+      complain([...path, other], `needs "${key}: true".`);
   }
 }
 

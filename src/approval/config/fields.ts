@@ -72,3 +72,15 @@ export const label = word.max(50).regex(/^[^,]*$/, 'must not hold a comma, which
 export const labels = list(label);
 
 export const repository = word.regex(/^[\w-]+\/(?!\.\.?$)[\w.-]+$/, 'must be a repository, as owner/name.');
+
+/** Text that `parse` makes sense of. `hint` says what it takes. */
+export const parsed = <Value>(parse: (text: string) => Value | undefined, hint: string): z.ZodType<Value> =>
+  word.transform((text, context) => {
+    const value = parse(text);
+    if (value === undefined) context.addIssue(`must be ${hint}, not "${text}".`);
+    return value ?? z.NEVER;
+  });
+
+/** A list of maps, of which a single one may be written bare. */
+export const several = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
+  z.preprocess((value) => (Array.isArray(value) ? (value as unknown[]) : [value]), z.array(item).min(1));

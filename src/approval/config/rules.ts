@@ -1,7 +1,8 @@
 import { HOUR } from '../../text/time.js';
 import { DEFAULT_VOTING } from '../command.js';
+import { GUARDS } from '../guards/index.js';
 import { withoutV } from '../tags.js';
-import type { Dispatch, Guards, Pipeline, Promotion, Rules, Stage, Strategy, TagRule } from '../terms.js';
+import type { Dispatch, Pipeline, Promotion, Rules, Stage, Strategy, TagRule } from '../terms.js';
 import { groupOf, qualified } from './groups.js';
 import type { StageConfig } from './pipeline-keys.js';
 import type { Config, WorkflowConfig } from './schema.js';
@@ -79,15 +80,15 @@ function stageOf(
   };
 }
 
-function guardsOf(keys: Omit<StageConfig, 'approval_mode'>, org: string): Guards {
+function guardsOf(
+  keys: Omit<StageConfig, 'approval_mode'>,
+  org: string,
+): Pick<Stage, 'guards'> & Partial<Stage> {
+  const guards = GUARDS.map((guard) => [guard.key, guard.settings?.(keys)] as const);
   return {
+    guards: Object.fromEntries(guards.filter(([, settings]) => settings !== undefined)),
     confirm: keys.confirm,
     override: keys.override && qualified(keys.override, org),
-    waitTimer: keys.wait_timer,
-    windows: keys.windows,
-    freezeLabel: keys.freeze_label,
-    requiredChecks: keys.required_checks?.length ? keys.required_checks : undefined,
-    exclusive: keys.exclusive ? { cooldown: keys.cooldown ?? 0 } : undefined,
     expiresAfter: keys.expires_after,
     remindAfter: keys.remind_after,
     escalate: keys.escalate && { after: keys.escalate.after, to: qualified(keys.escalate.to, org) },

@@ -3,9 +3,8 @@ import { hasRegion, region, withRegion } from '../../state/regions.js';
 import { code, paragraphs, plain, series, table } from '../../text/markdown.js';
 import { readableTime } from '../../text/time.js';
 import type { Progress } from '../phase.js';
-import { isDone, lastReport } from '../state.js';
-import { isPlaceholder, runUrl, stageAt } from '../terms.js';
-import { versionOf } from './fields.js';
+import { isDone, lastReport, tagOf } from '../state.js';
+import { isPlaceholder, runUrl, stageAt, versionOf } from '../terms.js';
 import { chart, groupsTable, stagesTable } from './progress.js';
 import { verdictText } from './verdicts.js';
 import {
@@ -67,10 +66,9 @@ function headline(progress: Progress): (string | false | undefined)[] {
         : title('⚠️', 'Approved, and the deploy did not succeed');
     return [heading, verdictText(terms, decision)];
   }
-  if (verdict) {
-    const fault = decision?.fault && `> [!WARNING]\n> ${plain(decision.fault)}`;
-    return [title(ICONS.pending, 'Decided, and not yet carried out'), verdictText(terms, verdict), fault];
-  }
+  const failure = decision?.stopped?.message && `> [!WARNING]\n> ${plain(decision.stopped.message)}`;
+  if (verdict)
+    return [title(ICONS.pending, 'Decided, and not yet carried out'), verdictText(terms, verdict), failure];
   const turn = terms.pipeline ? ` for ${code(stageAt(terms, stage).name)}` : '';
   const needsRevote = tally?.needsRevote ?? [];
   return [
@@ -79,17 +77,20 @@ function headline(progress: Progress): (string | false | undefined)[] {
     tally?.override && `${named(tally.override.by)} has overridden the holds: ${plain(tally.override.note)}`,
     needsRevote.length > 0 &&
       `Waiting for ${series(needsRevote.map(mention))} to vote again, because a comment of theirs was deleted or changed.`,
+    failure,
     deadline && `It expires at ${readableTime(deadline)}.`,
   ];
 }
 
-function facts({ state: { terms, decisions, closed } }: Progress): string {
-  const tag = decisions.findLast((decision) => decision.tag && isDone(decision))?.tag?.name;
+function facts({ state }: Progress): string {
+  const { terms, closed } = state;
+  const tag = tagOf({ ...state, closed: undefined });
+  const behalf = terms.onBehalfOf ? ` for ${series(terms.onBehalfOf.map(mention))}` : '';
   const origin = terms.pull ? ` in #${terms.pull.number}` : terms.form ? ` in #${terms.form}` : '';
   const cells = {
-    'Requested by': mention(terms.requester) + origin,
+    'Requested by': mention(terms.requester) + behalf + origin,
     Commit: `${commitLink(terms)}${terms.branch && ` from ${code(terms.branch)}`}`,
-    Workflow: `${code(terms.workflow)} ([run](${runUrl(terms, terms.job)}))`,
+    Workflow: `${code(terms.workflow)} ([run](${runUrl(terms)}))`,
     ...(tag && { Tag: closed?.deletedTag ? `${code(tag)}, deleted` : code(tag) }),
     ...(!tag &&
       terms.stages.some(({ tags }) => tags) &&

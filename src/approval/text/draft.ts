@@ -11,7 +11,7 @@ import {
   shorten,
 } from '../../text/markdown.js';
 import type { Template, Value } from '../../text/template/index.js';
-import { NO_FACTS } from '../snapshot.js';
+import { NO_FACTS, NOTHING_TRIED } from '../snapshot.js';
 import { releaseText, type Shown, ticketsText } from '../release/notes.js';
 import type { Release } from '../release/release.js';
 import { type Progress, progressOf } from '../phase.js';
@@ -65,6 +65,7 @@ export function firstProgress(state: State, trust: Trust, at: string): Progress 
     trust,
     facts: NO_FACTS,
     labels: [],
+    tried: NOTHING_TRIED,
     now: Date.parse(at),
   });
 }
@@ -88,7 +89,7 @@ export function draftOf(parts: DraftParts): { title: string; text: string } {
     ? renderMarkdown(template, { ...templateContext, more: fieldsOf(parts, title, notes) })
     : paragraphs(description, notes);
   const text = fit(own, Math.max(room - Math.min(plan?.length ?? 0, room / 2), 0));
-  const elsewhere = ` The [run's summary](${runUrl(templateContext.terms, templateContext.terms.job)}) has more.`;
+  const elsewhere = ` The [run's summary](${runUrl(templateContext.terms)}) has more.`;
   const shownPlan = plan && fit(contained(plan), Math.max(room - text.length, 0), elsewhere);
   return { title, text: withRegions(paragraphs(text, shownPlan), regions) };
 }

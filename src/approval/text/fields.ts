@@ -1,7 +1,7 @@
 import { plain } from '../../text/markdown.js';
 import { renderTemplate, type Template, type Value } from '../../text/template/index.js';
 import type { Decision } from '../state.js';
-import { environmentOf, runUrl, stageAt, type Terms } from '../terms.js';
+import { environmentOf, runUrl, stageAt, type Terms, versionOf } from '../terms.js';
 
 /** What templates can use. */
 
@@ -36,10 +36,6 @@ export interface TemplateContext {
   /** Fields that only this template has. They are used as they are. */
   readonly more?: Readonly<Record<string, Value>>;
 }
-
-/** The request's version, or else the one in the tag that Docket chose. */
-export const versionOf = (terms: Terms, tag: string | undefined): string | undefined =>
-  terms.version ?? tag?.slice(terms.tag.series.length);
 
 /** For Markdown: what people wrote is escaped, and the template's own text is not. */
 export const renderMarkdown = (template: Template, templateContext: TemplateContext): string =>
@@ -82,7 +78,7 @@ function render(template: Template, templateContext: TemplateContext, safe: (val
     CommitSHA: terms.sha,
     Vars: safe(terms.vars),
     RepoURL: terms.repoUrl,
-    RunURL: runUrl(terms, terms.job),
+    RunURL: runUrl(terms),
     CommitURL: `${terms.repoUrl}/commit/${terms.sha}`,
     Timestamp: issue?.at ?? templateContext.at ?? '',
     CreatedAt: issue?.at ?? templateContext.at ?? '',

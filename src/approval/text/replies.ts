@@ -7,7 +7,16 @@ import type { Progress } from '../phase.js';
 import type { Veto, Report, State } from '../state.js';
 import { runUrl, stageAt, type Terms } from '../terms.js';
 import { awaited, groupRows } from './progress.js';
-import { approveCommand, approverText, holdText, howToVote, mention, named, needText } from './words.js';
+import {
+  approveCommand,
+  approverText,
+  holdText,
+  howToVote,
+  mention,
+  named,
+  needText,
+  slashed,
+} from './words.js';
 
 /** What Docket says in answer to people, and to the passing of time. */
 
@@ -25,10 +34,12 @@ export function refusalText(
   const again = `To approve, comment ${approveCommand(terms, stage)}.`;
   const why: Partial<Record<Reason, string>> = {
     not_eligible: `you are not an approver of ${terms.pipeline ? code(open.name) : 'this request'}.${approvers && ` It takes ${approvers}.`}`,
-    self_approval: 'nobody may approve a request that they made or re-ran.',
+    self_approval: 'nobody may approve a request that they made or re-ran, or that a bot made for them.',
     wrote_commits: 'you wrote commits in this release, and its policy bars their authors.',
     edited_comment: `your comment has been edited, and anyone with write access can edit a comment. Post a new one. ${again}`,
     unclear_vote: `it is not clear that this is a vote. ${howToVote(terms, stage)}`,
+    unclear_close: `a close approves only if nothing that is said with it could be a doubt. ${howToVote(terms, stage)}`,
+    takes_no_votes: `${code(open.name)} is approved automatically. To stop it, comment ${code(`${slashed(terms.voting.deny)} <reason>`)}.`,
     out_of_turn: `it came out of turn. The open stage is ${code(open.name)}, and only votes after its announcement count.`,
     wrong_stage: `the open stage is ${code(open.name)}. ${again}`,
     unclear_stage: `that is nearly the name of a stage, but not quite. ${again}`,
@@ -55,6 +66,8 @@ function closeText({ pipeline }: Terms, { close }: RequestEvent): string {
 /** What is missing, in a line for each source. */
 export function statusText(progress: Progress, call = false): string {
   const { state, stage, holds, tally } = progress;
+  if (progress.phase === 'failed')
+    return `This request is approved, and not carried out yet. ${plain(progress.recorded.stopped?.message ?? '')}`;
   if (holds.length > 0) return `This request has its votes, and is held because ${holdText(holds)}.`;
   const lines = groupRows(progress).map(({ name, source, approved, met }) => {
     const names = awaited(progress, source).map((approver) => approverText(approver, call));
@@ -91,12 +104,12 @@ export function turnText({ terms }: State, stage: number): string {
 export const oneVoteText = ({ by }: RequestEvent): string =>
   `${named(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
 
-export const lateEndingText = ({ kind, by, note }: Veto): string =>
+export const overtakenVetoText = ({ kind, by, note }: Veto): string =>
   `> [!WARNING]\n> ${mention(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
 
 export function reportText({ terms }: State, { stage, outcome, key }: Report): string {
   const what = terms.pipeline ? `deploy of ${code(stageAt(terms, stage).name)}` : 'deploy';
-  const link = `[${what}](${runUrl(terms, key)})`;
+  const link = `[${what}](${runUrl(terms, { id: key })})`;
   if (outcome === 'success') return `🚀 The ${link} succeeded.`;
   const holds = stage < terms.stages.length - 1 ? ' Later stages are held until a success is reported.' : '';
   return `⚠️ The ${link} ${outcome === 'failure' ? 'failed' : 'was cancelled'}.${holds}`;

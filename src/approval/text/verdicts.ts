@@ -1,5 +1,6 @@
 import { code, paragraphs, plain, series } from '../../text/markdown.js';
 import { readableTime } from '../../text/time.js';
+import type { Job } from '../job.js';
 import { approversOf } from '../roster.js';
 import { type Decision, isFinal, type State, type Verdict } from '../state.js';
 import { signature } from '../tags.js';
@@ -27,6 +28,8 @@ export function verdictText(terms: Terms, verdict: Verdict): string {
     case 'superseded':
       return `The newer request #${Number(ending?.note)} takes the place of this one.`;
     case 'cancelled':
+      if (reason === 'pull_request_closed')
+        return `Its pull request #${terms.pull?.number ?? ''} was closed without being merged.`;
       if (reason === 'timed_out') return 'The job that waited for this request timed out.';
       return reason === 'job_cancelled'
         ? 'The job that waited for this request was cancelled.'
@@ -35,9 +38,18 @@ export function verdictText(terms: Terms, verdict: Verdict): string {
 }
 
 /** The claim, which also calls the next stage's people. Once the decision is carried out, it says what came of it. */
-export function announcement({ terms, subIssues }: State, verdict: Verdict | Decision, job: string): string {
-  const { tag, remarks = [], fault, announced }: Partial<Decision> = verdict;
-  const next = isFinal(terms, verdict) ? undefined : stageAt(terms, verdict.stage + 1);
+export function announcement({ terms, subIssues, decisions }: State, verdict: Verdict, job: Job): string {
+  const record = decisions[verdict.stage];
+  const {
+    tag,
+    remarks = [],
+    stopped,
+    done,
+  }: Partial<Decision> = record?.claim.job.process === job.process ? record : {};
+  // The next stage's people are called once, however often this one is tried.
+  const calls =
+    !record || done || (record.claim.id === record.announced?.id && record.claim.job.process === job.process);
+  const next = calls && !isFinal(terms, verdict) ? stageAt(terms, verdict.stage + 1) : undefined;
   const subIssue = subIssues[verdict.stage + 1];
   const people = next
     ? series(
@@ -47,14 +59,19 @@ export function announcement({ terms, subIssues }: State, verdict: Verdict | Dec
     : '';
   return paragraphs(
     `${ICONS[verdict.outcome]} ${verdictText(terms, verdict)}`,
-    announced && tag && `${tag.made ? 'Tagged' : 'The commit has the tag'} ${code(tag.name)}.`,
+    done && tag && tagText(tag, verdict),
     ...remarks,
-    !announced && fault && `⚠️ It is not carried out yet. ${plain(fault)}`,
+    stopped?.message && `⚠️ It is not carried out yet. ${plain(stopped.message)}`,
     next &&
       people &&
       `Next is ${code(next.name)}: ${people}. ${howToVote(terms, verdict.stage + 1)}${subIssue ? ` Or vote in #${subIssue}.` : ''}`,
     `<sub>[Run](${runUrl(terms, job)})</sub>`,
   );
+}
+
+function tagText({ name, made }: NonNullable<Decision['tag']>, { outcome }: Verdict): string {
+  if (outcome !== 'approved') return `⚠️ The tag ${code(name)} was made before this, and is still there.`;
+  return `${made ? 'Tagged' : 'The commit has the tag'} ${code(name)}.`;
 }
 
 export function tagMessage(terms: Terms, verdict: Verdict, name: string, issueUrl: string): string {

@@ -1,6 +1,7 @@
 import { chooseWorkflow } from '../../approval/config/choose.js';
 import { rulesOf, stagesOf } from '../../approval/config/rules.js';
 import type { Config, WorkflowConfig } from '../../approval/config/schema.js';
+import { guardNeeds } from '../../approval/guards/index.js';
 import type { Rules } from '../../approval/terms.js';
 import { reportCheck } from '../../sandbox/api/checks.js';
 import type { StepInputs } from '../../sandbox/runner/job.js';
@@ -53,7 +54,7 @@ export async function setUpApprovals(
     const sha = github
       .as(users.requester)
       .push({ 'cart.js': '// Keeps the cart.\n' }, 'Keep the cart between visits', branch);
-    for (const name of rules.stages.flatMap(({ requiredChecks }) => requiredChecks ?? []))
+    for (const name of rules.stages.flatMap(guardNeeds).flatMap(({ checks }) => checks ?? []))
       reportCheck(github.world, { kind: 'CheckRun', sha, name, result: 'SUCCESS' });
 
     // The workflow's own token can neither read teams nor reach another repository.

@@ -1,7 +1,7 @@
 import { RequestSession } from '../../actions/approval/session.js';
-import { isOver } from '../../approval/snapshot.js';
 import { readApprovals } from '../../approval/config/schema.js';
-import { isDone } from '../../approval/state.js';
+import { guardNeeds } from '../../approval/guards/index.js';
+import { isDone, isOver } from '../../approval/state.js';
 import { stageAt } from '../../approval/terms.js';
 import { holdText, slashed } from '../../approval/text/words.js';
 import type { FinishedStep, Sandbox } from '../../sandbox/sandbox.js';
@@ -94,7 +94,10 @@ class ApprovalsDemo {
       session = await this.readRequest();
     }
     const approved = session.request.state.decisions[stage]?.outcome === 'approved';
-    if (approved && stageAt(session.request.state.terms, stage).exclusive) {
+    if (
+      approved &&
+      guardNeeds(stageAt(session.request.state.terms, stage)).some(({ otherRequests }) => otherRequests)
+    ) {
       this.printer.note('The deploy succeeds, and its report frees the environment for the next.');
       await this.runStep({
         action: 'report',

@@ -6,14 +6,7 @@ import { waitersFor } from './triggers.js';
 import { stepsRunning, type DocketStep } from './step.js';
 
 /** The first config key, such as `wait_timer`, that can hold this stage after its votes are in. */
-export const holdKeyOf = (stage: Stage): string | undefined =>
-  Object.entries({
-    wait_timer: stage.waitTimer,
-    windows: stage.windows,
-    freeze_label: stage.freezeLabel,
-    required_checks: stage.requiredChecks,
-    exclusive: stage.exclusive,
-  }).find(([, value]) => value)?.[0];
+export const holdKeyOf = (stage: Stage): string | undefined => Object.keys(stage.guards)[0];
 
 const timerKeyOf = ({ rules }: Gate, stage: Stage): string | undefined =>
   Object.entries({

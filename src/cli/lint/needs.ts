@@ -1,4 +1,5 @@
 import { needsOwners } from '../../approval/config/groups.js';
+import { guardNeeds } from '../../approval/guards/index.js';
 import type { Stage } from '../../approval/terms.js';
 import type { ActionName } from '../../contract/index.js';
 import { parseFlag, parseList } from '../../text/scalars.js';
@@ -36,6 +37,8 @@ export function gatesOf(step: DocketStep, { gates }: LintContext): Gate[] {
   const requested = gates.filter(({ requests }) => requests.length > 0);
   return (requested.length > 0 ? requested : gates).filter((gate) => !gate.isOneStep);
 }
+
+const readsChecks = (stage: Stage): boolean => guardNeeds(stage).some(({ checks }) => checks);
 
 const WRITES_ISSUE = when(true, 'issues: write', 'keep the request');
 
@@ -162,9 +165,9 @@ function stageNeeds(gate: Gate, stages: readonly Stage[]): PermissionNeed[] {
     const lastStageStrategy = stage === gate.rules.stages.at(-1) && strategy;
     return [
       ...when(stage.tags, 'contents: write', `make the tag of ${of}`),
-      ...when(stage.requiredChecks, 'contents: read', `read the required checks of ${of}`),
-      ...when(stage.requiredChecks, 'checks: read', `read the required checks of ${of}`),
-      ...when(stage.requiredChecks, 'statuses: read', `read the required checks of ${of}`),
+      ...when(readsChecks(stage), 'contents: read', `read the required checks of ${of}`),
+      ...when(readsChecks(stage), 'checks: read', `read the required checks of ${of}`),
+      ...when(readsChecks(stage), 'statuses: read', `read the required checks of ${of}`),
       ...dispatches.flatMap(({ workflow, event }) => [
         ...when(workflow, 'actions: write', `start ${workflow ?? ''}`),
         ...when(workflow && !stage.tags, 'contents: read', 'find the default branch'),

@@ -1,7 +1,8 @@
 import { rulesOf, stagesOf } from '../../approval/config/rules.js';
 import type { Config, Requirement, WorkflowConfig } from '../../approval/config/schema.js';
+import { guardNeeds } from '../../approval/guards/index.js';
 import { isLogin } from '../../approval/roster.js';
-import type { Source } from '../../approval/terms.js';
+import type { Source, Stage } from '../../approval/terms.js';
 import { count, series } from '../../text/markdown.js';
 import { Scenario, UNKNOWN_ORG, formatApprover } from '../explain/scenario.js';
 import type { LoadedConfig } from './config-file.js';
@@ -84,8 +85,9 @@ function expiresBeforeTimer(
   at: (...path: PropertyKey[]) => FileLine,
 ): Finding[] {
   const { stages, expiresAfter } = rulesOf(config, '', workflow, UNKNOWN_ORG);
-  const total = stages.reduce((sum, { waitTimer = 0 }) => sum + waitTimer, 0);
-  const stage = stages.findIndex(({ waitTimer = 0, expiresAfter = Infinity }) => waitTimer >= expiresAfter);
+  const holdTime = (stage: Stage): number => Math.max(0, ...guardNeeds(stage).map(({ time = 0 }) => time));
+  const total = stages.reduce((sum, stage) => sum + holdTime(stage), 0);
+  const stage = stages.findIndex((each) => holdTime(each) >= (each.expiresAfter ?? Infinity));
   const owner =
     total >= (expiresAfter ?? Infinity) ? [] : stage === -1 ? undefined : ['pipeline', 'stages', stage];
   if (!owner) return [];

@@ -18,6 +18,13 @@ export interface JobOptions {
   readonly permissions?: Permissions;
   readonly repo?: Repo;
   readonly job?: string;
+  /** The step's id. */
+  readonly step?: string;
+  /** The name of the run's workflow file, and of the reusable workflow that the job is in, if it is in one. */
+  readonly workflow?: string;
+  readonly calledWorkflow?: string;
+  /** An older Enterprise Server does not say which workflow a job is in. */
+  readonly olderServer?: boolean;
   readonly runId?: number;
   readonly attempt?: number;
   readonly triggeringActor?: string;
@@ -65,6 +72,12 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     write(`workspace/${path}`, content ?? '');
 
   const payload = { ...event.payload, repository: repoShape(world, repo), sender: userShape(event.sender) };
+  const refOf = (file = 'docket.yml'): string =>
+    `${repo.owner}/${repo.name}/.github/workflows/${file}@refs/heads/${job.branch}`;
+  const context = {
+    status: 'success',
+    workflow_ref: job.olderServer ? undefined : refOf(job.calledWorkflow ?? job.workflow),
+  };
   const github = {
     ACTIONS: 'true',
     API_URL: `${world.url}/api/v3`,
@@ -78,6 +91,8 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     RUN_ID: job.runId,
     RUN_ATTEMPT: job.attempt,
     JOB: job.job ?? 'docket',
+    ACTION: job.step ?? '__your-org_docket',
+    WORKFLOW_REF: refOf(job.workflow),
     SHA: job.sha,
     REF: `refs/heads/${job.branch}`,
     REF_NAME: job.branch,
@@ -93,7 +108,7 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     environment: {
       ...Object.fromEntries([
         ...variables('GITHUB_', github),
-        ...variables('INPUT_', { token: token.secret, ...inputs }),
+        ...variables('INPUT_', { token: token.secret, job: JSON.stringify(context, null, 2), ...inputs }),
       ]),
       ...job.environment,
     },

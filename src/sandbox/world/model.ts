@@ -117,6 +117,8 @@ export interface Pull {
   /** Whether the head is a branch of a fork. */
   fork?: boolean;
   headSha: string;
+  /** Where the base branch was when the pull request was opened. */
+  readonly baseSha?: string;
   mergedAt: number | null;
   mergeSha: string | null;
 }

@@ -121,8 +121,9 @@ export class SimulatedPerson implements Actor {
 
   openPull(fields: issues.NewIssue & { head?: string; base?: string; files?: Files }): IssueOpened {
     const { head = `change-${this.repo.lastNumber + 1}`, base = this.repo.defaultBranch } = fields;
+    const baseSha = commitOf(this.repo.git.resolve(base, this.repo.defaultBranch))?.sha;
     const headSha = this.push(fields.files ?? {}, fields.title, head);
-    return this.open({ ...fields, pull: { head, base, headSha, mergedAt: null, mergeSha: null } });
+    return this.open({ ...fields, pull: { head, base, headSha, baseSha, mergedAt: null, mergeSha: null } });
   }
 
   /** Squashes, and closes the issues that the pull request's body has a closing keyword for. */

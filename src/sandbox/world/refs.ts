@@ -15,6 +15,8 @@ export function moveRef(world: World, by: Actor, repo: Repo, ref: string, target
     after: target.sha,
     created: before === NO_COMMIT,
     deleted: false,
-    head_commit: commit ? { id: commit.sha, message: commit.message } : null,
+    head_commit: commit
+      ? { id: commit.sha, message: commit.message, author: { username: commit.author.login } }
+      : null,
   });
 }

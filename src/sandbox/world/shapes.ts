@@ -101,10 +101,11 @@ export const pullShape = (world: World, issue: Issue): Shape<'pull-request'> => 
   title: issue.title,
   user: userShape(issue.author),
   state: issue.closedAt === null ? 'open' : 'closed',
+  closed_at: timeOrNull(issue.closedAt),
   merged: typeof issue.pull?.mergedAt === 'number',
   merged_at: timeOrNull(issue.pull?.mergedAt),
   head: { ref: issue.pull?.head, sha: issue.pull?.headSha, repo: { id: issue.repo.id } },
-  base: { ref: issue.pull?.base, repo: { id: issue.repo.id } },
+  base: { ref: issue.pull?.base, sha: issue.pull?.baseSha, repo: { id: issue.repo.id } },
 });
 
 export const commentShape = (world: World, comment: Comment): Shape<'issue-comment'> => ({

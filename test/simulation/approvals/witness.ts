@@ -19,8 +19,9 @@ interface Sight {
 interface Recorded {
   readonly outcome: string;
   readonly at: string;
-  readonly order: number;
-  readonly announced?: { readonly order: number };
+  readonly id?: number;
+  readonly done?: true;
+  readonly announced?: { readonly id: number };
 }
 
 /** Counts the votes at every request, so that what a run says can be held to what it could have seen. */
@@ -113,14 +114,14 @@ export class Witness {
     const [, json] = /^<!-- docket:state \S+ (.*) -->$/m.exec(text) ?? [];
     const decisions = json ? (JSON.parse(json) as { data: { decisions: Recorded[] } }).data.decisions : [];
     this.recorded = Math.max(this.recorded, decisions.length);
-    for (const [stage, { outcome, at: decidedAt, order, announced }] of decisions.entries()) {
-      if (outcome !== 'approved' || !announced) continue;
-      assert(this.announcements.has(announced.order), `Stage ${stage + 1} opened with no announcement.`);
+    for (const [stage, { outcome, at: decidedAt, id: order = 0, done, announced }] of decisions.entries()) {
+      if (outcome !== 'approved' || !done || !announced) continue;
+      assert(this.announcements.has(announced.id), `Stage ${stage + 1} opened with no announcement.`);
       // A close between the first announcement and a later decision may count or not.
       const early = (deed: Deed): boolean =>
-        !deed.comment && deed.order > announced.order && deed.at < Date.parse(decidedAt);
+        !deed.comment && deed.order > announced.id && deed.at < Date.parse(decidedAt);
       this.obscured ||= this.deeds.some(early);
-      const at = Math.max(announced.order, order);
+      const at = Math.max(announced.id, order);
       const { earliest = at, latest = at } = this.openings.get(stage + 1) ?? {};
       this.openings.set(stage + 1, { earliest: Math.min(earliest, at), latest: Math.max(latest, at) });
     }

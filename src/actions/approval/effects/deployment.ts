@@ -1,15 +1,11 @@
-import { environmentOf, type Terms } from '../../../approval/terms.js';
-import { versionOf } from '../../../approval/text/fields.js';
+import { deploymentEnvironmentOf } from '../../../approval/external-effects.js';
+import { type Terms, versionOf } from '../../../approval/terms.js';
 import { Deployments } from '../../../github/approval/deployments.js';
 import { hasStatus } from '../../../github/errors.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
 import type { RequestSession } from '../session.js';
-import type { ExternalEffect, Execution } from './execution.js';
-
-/** `production` is assumed only for a deployment that was asked for outright. */
-const targetOf = (terms: Terms, stage: number): string | undefined =>
-  environmentOf(terms, stage) ?? (terms.deployment.create && stage === 0 ? 'production' : undefined);
+import type { Execution } from './execution.js';
 
 /** GitHub takes no other kind, and would refuse it only once the request is approved. */
 export function environmentUrlOf({ inputs }: Step): string | undefined {
@@ -23,7 +19,7 @@ export function environmentUrlOf({ inputs }: Step): string | undefined {
 }
 
 export function deploymentsOf({ github, run }: Step, terms: Terms, stage: number): Deployments | undefined {
-  const environment = targetOf(terms, stage);
+  const environment = deploymentEnvironmentOf(terms, stage);
   return environment === undefined ? undefined : new Deployments(github, run.repo, environment);
 }
 
@@ -49,25 +45,20 @@ export async function ensureDeployment(
   return id;
 }
 
-export function deploymentEffect(execution: Execution): ExternalEffect | undefined {
+export async function updateDeployment(execution: Execution): Promise<void> {
   const { step, terms, session, stage } = execution;
   const { outcome } = execution.decision;
   const { create, url } = terms.deployment;
-  const deployments = deploymentsOf(step, terms, stage);
-  const exists = session.request.state.deployments[stage] !== undefined;
-  if (!deployments || create === false || (outcome !== 'approved' && !exists)) return undefined;
-
-  async function proceed(): Promise<void> {
-    // It always looks first, since a rival may have taken over after this run's last read.
+  try {
+    // It always looks first, since another run may have taken over after this run's last read.
     const id = await ensureDeployment(session, stage, true, execution.templateContext.tag);
     const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
     const { number, url: logUrl } = session.request.thread;
     const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url } as const;
-    if (id !== undefined) await deployments?.setStatus(id, status, execution.resumed);
-  }
-  const lenient = (error: unknown): void => {
-    if (!hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
+    if (id !== undefined) await deploymentsOf(step, terms, stage)?.setStatus(id, status, execution.resumed);
+  } catch (error) {
+    const required = create && outcome === 'approved';
+    if (required || !hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
     step.log.warning(`${error.message} To make no deployments, set create_deployment to false.`);
-  };
-  return { run: () => (create && outcome === 'approved' ? proceed() : proceed().catch(lenient)) };
+  }
 }

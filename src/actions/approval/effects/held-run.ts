@@ -1,25 +1,27 @@
 import { stageFor } from '../../../approval/identity.js';
+import { runIdOf } from '../../../approval/job.js';
 import { isFinal } from '../../../approval/state.js';
 import { environmentOf } from '../../../approval/terms.js';
 import { awaitedEnvironments, reviewRun } from '../../../github/approval/runs.js';
 import { sameLogin } from '../../../state/thread.js';
 import { series } from '../../../text/markdown.js';
-import type { ExternalEffect, Execution } from './execution.js';
+import type { Execution } from './execution.js';
 
 /** Passes the decision on to the run that made the request, where that waits on a native environment. */
-export function heldRunEffect(execution: Execution): ExternalEffect | undefined {
+export async function reviewHeldRun(execution: Execution): Promise<void> {
   const { step, terms, stage, decision } = execution;
   const token = step.inputs.text('environment_approval_token');
   const wanted = step.inputs.flag('approve_environment_deployment') ?? token !== undefined;
-  if (!terms.holdsRun || !wanted || decision.releasedRun) return undefined;
+  if (!wanted || decision.releasedRun) return;
+  const runId = runIdOf(terms.job);
   const github = token === undefined ? step.github : step.using(token);
   const approved = decision.outcome === 'approved';
   const named = environmentOf(terms, stage);
   // Several stages may name one environment, and it waits for them all.
-  if (approved && named !== undefined && stageFor(terms, named) > stage) return undefined;
+  if (approved && named !== undefined && stageFor(terms, named) > stage) return;
 
   async function review(): Promise<void> {
-    const waiting = await awaitedEnvironments(github, step.run.repo, terms.runId);
+    const waiting = await awaitedEnvironments(github, step.run.repo, runId);
     // A request that names an environment speaks for no other, though its end is that of its later stages too.
     const isOwn = (name: string): boolean =>
       named === undefined ? isFinal(terms, decision) : sameLogin(name, named);
@@ -30,17 +32,17 @@ export function heldRunEffect(execution: Execution): ExternalEffect | undefined 
       const others = waiting.length > 0 ? ` It waits on ${series(waiting.map(({ name }) => name))}.` : '';
       if (approved)
         step.log.warning(
-          `Run ${terms.runId} does not wait on ${named ?? 'an environment'} now, so it was not released.${others}`,
+          `Run ${runId} does not wait on ${named ?? 'an environment'} now, so it was not released.${others}`,
         );
       return;
     }
     const comment = `${execution.session.request.thread.url} is ${decision.outcome}.`;
-    await reviewRun(github, step.run.repo, terms.runId, {
+    await reviewRun(github, step.run.repo, runId, {
       environments,
       state: approved ? 'approved' : 'rejected',
       comment,
     });
     if (approved) execution.amend({ releasedRun: true });
   }
-  return { run: () => (approved ? review() : execution.attempt(review)) };
+  await (approved ? review() : execution.attempt(review));
 }

@@ -1,26 +1,29 @@
-import { deploymentEffect } from './deployment.js';
-import { dispatchEffect } from './dispatch.js';
-import type { ExternalEffect, Execution } from './execution.js';
-import { fixVersionEffect } from './fix-version.js';
-import { heldRunEffect } from './held-run.js';
-import { nextReleaseEffect } from './next-release.js';
-import { promoteEffect } from './promote.js';
-import { tagEffect } from './tag.js';
+import type { ExternalEffect } from '../../../approval/external-effects.js';
+import type { RequestSession } from '../session.js';
+import { updateDeployment } from './deployment.js';
+import { dispatch } from './dispatch.js';
+import { Execution } from './execution.js';
+import { setFixVersion } from './fix-version.js';
+import { reviewHeldRun } from './held-run.js';
+import { prepareNextRelease } from './next-release.js';
+import { promoteAll } from './promote.js';
+import { makeTag, type PreparedTag } from './tag.js';
 
-/** In order. What starts a deploy comes last, since it cannot be taken back. */
-const CHORES = [
-  tagEffect,
-  deploymentEffect,
-  fixVersionEffect,
-  promoteEffect,
-  nextReleaseEffect,
-  heldRunEffect,
-  dispatchEffect,
-];
+const EFFECTS = {
+  deployment: updateDeployment,
+  'fix-version': setFixVersion,
+  promote: promoteAll,
+  'next-release': prepareNextRelease,
+  'held-run': reviewHeldRun,
+};
 
-export const choresOf = (execution: Execution): ExternalEffect[] =>
-  CHORES.flatMap((effect) => effect(execution) ?? []);
-
-/** Those that hang on a step's secrets, which the `check` that carried the decision out may have lacked. */
-export const choresWithSecrets = (execution: Execution): ExternalEffect[] =>
-  [fixVersionEffect, heldRunEffect].flatMap((effect) => effect(execution) ?? []);
+export function makeEffect(
+  session: RequestSession,
+  stage: number,
+  effect: ExternalEffect,
+  tag?: PreparedTag,
+): Promise<void> {
+  const execution = new Execution(session, stage);
+  if (effect.kind === 'tag') return makeTag(execution, tag);
+  return effect.kind === 'dispatch' ? dispatch(execution, effect.index) : EFFECTS[effect.kind](execution);
+}

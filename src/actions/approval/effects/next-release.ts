@@ -1,7 +1,6 @@
 import { noticeText } from '../../../approval/notices.js';
 import { namesFor, nextVersion } from '../../../approval/release/strategy.js';
-import { isLast, type Strategy } from '../../../approval/terms.js';
-import { versionOf } from '../../../approval/text/fields.js';
+import { type Strategy, versionOf } from '../../../approval/terms.js';
 import { mergedWithLabel } from '../../../github/approval/pulls.js';
 import { commitsLookup, deleteRef } from '../../../github/approval/refs.js';
 import {
@@ -16,27 +15,20 @@ import { askFor } from '../../../github/lookup.js';
 import { sameLogin } from '../../../state/thread.js';
 import { code } from '../../../text/markdown.js';
 import { openPlaceholder } from '../request/placeholder.js';
-import type { ExternalEffect, Execution } from './execution.js';
+import type { Execution } from './execution.js';
 
 /** Prepares the next release and tidies this one away, in that order: the next one's name is spelt as this one's is. */
-export function nextReleaseEffect(execution: Execution): ExternalEffect | undefined {
-  const { terms, stage, decision, step } = execution;
-  const strategy = terms.pipeline?.strategy;
-  if (decision.outcome !== 'approved' || !isLast(terms, stage) || !(strategy?.next ?? strategy?.cleanUp))
-    return undefined;
-  return {
-    run: () =>
-      execution.attempt(async () => {
-        const version = versionOf(terms, execution.templateContext.tag);
-        if (version === undefined) return;
-        const names = namesFor(terms, strategy, version);
-        const releaseGroup = await findReleaseGroup(step.github, step.run.repo, strategy.type, names);
-        const next = nextVersion(terms, strategy, version);
-        if (next)
-          await prepare(execution, strategy, next, Math.max(names.indexOf(releaseGroup?.name ?? ''), 0));
-        if (releaseGroup && strategy.cleanUp) await tidy(execution, strategy, releaseGroup);
-      }),
-  };
+export function prepareNextRelease(execution: Execution): Promise<void> {
+  const { terms, step, templateContext } = execution;
+  const [strategy, version] = [terms.pipeline?.strategy, versionOf(terms, templateContext.tag)];
+  return execution.attempt(async () => {
+    if (!strategy || version === undefined) return;
+    const names = namesFor(terms, strategy, version);
+    const releaseGroup = await findReleaseGroup(step.github, step.run.repo, strategy.type, names);
+    const next = nextVersion(terms, strategy, version);
+    if (next) await prepare(execution, strategy, next, Math.max(names.indexOf(releaseGroup?.name ?? ''), 0));
+    if (releaseGroup && strategy.cleanUp) await tidy(execution, strategy, releaseGroup);
+  });
 }
 
 async function prepare(

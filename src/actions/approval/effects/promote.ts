@@ -1,7 +1,7 @@
 import { withValues } from '../../../approval/promotion.js';
 import { signature } from '../../../approval/tags.js';
-import { type Promotion, stageAt } from '../../../approval/terms.js';
-import { renderEach, renderText, type TemplateContext, versionOf } from '../../../approval/text/fields.js';
+import { type Promotion, stageAt, versionOf } from '../../../approval/terms.js';
+import { renderEach, renderText, type TemplateContext } from '../../../approval/text/fields.js';
 import { commitsUpTo } from '../../../github/approval/history.js';
 import { findPull, openPull } from '../../../github/approval/pulls.js';
 import { commitsLookup, defaultBranchLookup } from '../../../github/approval/refs.js';
@@ -13,7 +13,7 @@ import { Failure } from '../../../text/failure.js';
 import { code, oneLine, series } from '../../../text/markdown.js';
 import { placeOf } from '../../reach.js';
 import type { Step } from '../../step.js';
-import type { ExternalEffect, Execution } from './execution.js';
+import type { Execution } from './execution.js';
 
 /** Each try is lost to someone else's push. */
 const TRIES = 5;
@@ -67,15 +67,9 @@ export async function editOf(step: Step, batch: Batch, templateContext: Template
   return { branch, head, changes };
 }
 
-export function promoteEffect(execution: Execution): ExternalEffect | undefined {
-  const batches = batchesOf(stageAt(execution.terms, execution.stage).promotions);
-  if (execution.decision.outcome !== 'approved' || batches.length === 0) return undefined;
-  return {
-    async run() {
-      for (const [index, batch] of batches.entries())
-        execution.remark(await promote(execution, batch, index));
-    },
-  };
+export async function promoteAll(execution: Execution): Promise<void> {
+  for (const [index, batch] of batchesOf(stageAt(execution.terms, execution.stage).promotions).entries())
+    execution.remark(await promote(execution, batch, index));
 }
 
 async function promote(execution: Execution, batch: Batch, index: number): Promise<string> {

@@ -8,7 +8,7 @@ import { inRepo, type RepoPart } from '../../../github/repo-parts.js';
 import { Failure } from '../../../text/failure.js';
 import type { Step } from '../../step.js';
 import type { RequestSession } from '../session.js';
-import type { ExternalEffect, Execution } from './execution.js';
+import type { Execution } from './execution.js';
 
 /** Each try is lost to another request that took the same version. */
 const TRIES = 10;
@@ -26,48 +26,51 @@ export function tagsFor({
     : undefined;
 }
 
-interface PreparedRequest {
+export interface PreparedTag {
   readonly name: string;
   readonly made: boolean;
   /** Unset if the tag is there already. */
   readonly annotation?: string;
 }
 
-export function tagEffect(execution: Execution): ExternalEffect | undefined {
-  const { step, terms, session, decision } = execution;
-  const { github, run } = step;
-  const issue = session.request.thread;
-  if (decision.outcome !== 'approved' || !stageAt(terms, execution.stage).tags) return undefined;
-
-  async function prepare(known?: readonly Tag[]): Promise<PreparedRequest> {
-    const tags = known ?? (await askFor(github, inRepo(run.repo, partFor(step, terms)), 'read the tags'));
-    const isOwn = (tag: Tag): boolean => tag.sha === terms.sha && isMadeFor(tag, issue.number);
-    const existing = terms.version === undefined ? tags.find(isOwn) : tags[0];
-    if (existing && existing.sha !== terms.sha) throw tagConflict(existing, terms.sha);
-    if (existing) return { name: existing.name, made: isOwn(existing) };
-    const name = terms.version === undefined ? nextTag(terms.tag, tags) : tagFor(terms.tag, terms.version);
-    const message = tagMessage(terms, decision, name, issue.url);
-    return {
-      name,
-      made: true,
-      annotation: await createAnnotation(github, run.repo, { name, sha: terms.sha, message }),
-    };
-  }
-
-  let first: PreparedRequest | undefined;
+/** Chooses the tag of the standing verdict and makes its annotation, which nobody sees until a ref names it. */
+export async function prepareTag(
+  session: RequestSession,
+  known?: readonly Tag[],
+): Promise<PreparedTag | undefined> {
+  const {
+    step: { github, run },
+    request: { thread: issue },
+    progress: {
+      verdict,
+      state: { terms },
+    },
+  } = session;
+  const part = tagsFor(session);
+  if (!part || !verdict) return undefined;
+  const tags = known ?? (await askFor(github, inRepo(run.repo, part), 'read the tags'));
+  const isOwn = (tag: Tag): boolean => tag.sha === terms.sha && isMadeFor(tag, issue.number);
+  const existing = terms.version === undefined ? tags.find(isOwn) : tags[0];
+  if (existing && existing.sha !== terms.sha) throw tagConflict(existing, terms.sha);
+  if (existing) return { name: existing.name, made: isOwn(existing) };
+  const name = terms.version === undefined ? nextTag(terms.tag, tags) : tagFor(terms.tag, terms.version);
+  const message = tagMessage(terms, verdict, name, issue.url);
   return {
-    async prepare() {
-      // Its failure comes again in `run`, by when the decision is recorded.
-      first = await prepare(execution.tags).catch(() => undefined);
-    },
-    async run() {
-      for (let attempt = 1; attempt <= TRIES; attempt++) {
-        const { name, made, annotation } = (attempt === 1 ? first : undefined) ?? (await prepare());
-        if (annotation && !(await createRef(github, run.repo, `refs/tags/${name}`, annotation))) continue;
-        execution.amend({ tag: { name, made } });
-        return;
-      }
-      throw new Failure('tag_conflict', `Other requests took each of the next ${TRIES} versions first.`);
-    },
+    name,
+    made: true,
+    annotation: await createAnnotation(github, run.repo, { name, sha: terms.sha, message }),
   };
+}
+
+export async function makeTag(execution: Execution, first?: PreparedTag): Promise<void> {
+  const { github, run } = execution.step;
+  for (let attempt = 1; attempt <= TRIES; attempt++) {
+    const tag = (attempt === 1 ? first : undefined) ?? (await prepareTag(execution.session));
+    if (!tag) throw new RangeError(`Stage ${execution.stage} makes no tag.`);
+    const { name, made, annotation } = tag;
+    if (annotation && !(await createRef(github, run.repo, `refs/tags/${name}`, annotation))) continue;
+    execution.amend({ tag: { name, made } });
+    return;
+  }
+  throw new Failure('tag_conflict', `Other requests took each of the next ${TRIES} versions first.`);
 }

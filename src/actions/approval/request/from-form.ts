@@ -1,6 +1,6 @@
 import { chooseWorkflow } from '../../../approval/config/choose.js';
 import type { Config } from '../../../approval/config/schema.js';
-import { postOnce } from '../../../approval/feedback.js';
+import { worthTrying } from '../../../approval/sync-issue.js';
 import { readVars } from '../../../approval/vars.js';
 import { answersJson, valuesOf } from '../../../form/answers.js';
 import { findForm } from '../../../form/find.js';
@@ -9,7 +9,7 @@ import { planReply, replyText } from '../../../form/reply.js';
 import { readThreads } from '../../../github/thread.js';
 import { blockLine, digest } from '../../../state/block.js';
 import type { Effect } from '../../../state/effects.js';
-import { marked, repeats } from '../../../state/marks.js';
+import { marked, postOnce, repeats } from '../../../state/marks.js';
 import { isBot, type Thread } from '../../../state/thread.js';
 import type { Trust } from '../../../state/trust.js';
 import { Failure } from '../../../text/failure.js';
@@ -120,7 +120,7 @@ export class FormIssue {
     const text = `Its approval request is #${request}. Later edits here change nothing.`;
     await this.reply(replyText([]), false);
     await this.write(() => [
-      ...postOnce({ trust: this.trust }, this.thread, LINK, String(request), () => text),
+      ...postOnce(this.trust, this.thread, LINK, String(request), () => text),
       ...repeats(marked(this.thread, LINK, this.trust)).map(
         (comment) => ({ kind: 'delete-comment', issue: this.thread, comment }) as const,
       ),
@@ -134,8 +134,9 @@ export class FormIssue {
   private async write(plan: () => Effect[]): Promise<void> {
     const { step } = this;
     const writer = new IssueWriter(step);
-    while (!step.dryRun && writer.worthTrying(plan()).length > 0) {
-      await writer.send(writer.worthTrying(plan()), 'id');
+    const left = (): Effect[] => worthTrying(writer.givenUp, plan());
+    while (!step.dryRun && left().length > 0) {
+      await writer.send(left(), 'id');
       [this.thread = this.thread] = await readThreads(step.github, step.run.repo, [this.thread.number]);
     }
   }

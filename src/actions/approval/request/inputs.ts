@@ -8,6 +8,7 @@ import { MAX_FILE_BYTES } from '../../../text/file.js';
 import { workspaceFile } from '../../config.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
+import { peopleBehind } from './on-behalf.js';
 
 /** What is asked for, before any policy is applied to it. */
 export interface RequestInputs extends Pick<Subject, 'version' | 'environment' | 'vars' | 'form'> {
@@ -15,6 +16,9 @@ export interface RequestInputs extends Pick<Subject, 'version' | 'environment' |
   readonly requester: Person;
   /** Others who had a hand in the request, and so may not approve it. */
   readonly barred: readonly Person[];
+  /** The people behind a bot's run. They may not approve either, and have no other part in it. */
+  readonly onBehalfOf: readonly Person[];
+  readonly ambiguous?: true;
   readonly workflow?: string;
   readonly plan?: string;
 }
@@ -54,6 +58,7 @@ export async function readRequestInputs(step: Step): Promise<RequestInputs> {
     environment: shortText(step, 'environment'),
     vars: vars === undefined ? {} : readVars(vars),
     plan,
+    onBehalfOf: await peopleBehind(step),
     requester: run.actorId ? { login: run.actor, id: run.actorId } : await readAccount(github, run.actor),
     barred: sameLogin(run.triggeringActor, run.actor) ? [] : [await readAccount(github, run.triggeringActor)],
   };

@@ -1,4 +1,5 @@
 import { requestFormat } from '../../../approval/format.js';
+import { isDuplicate } from '../../../approval/identity.js';
 import { IssueIndex } from '../../../github/issue-index.js';
 import { listingLookup } from '../../../github/issues.js';
 import { ask, known, viewer } from '../../../github/lookup.js';
@@ -9,11 +10,11 @@ import { Failure } from '../../../text/failure.js';
 import { paragraphs } from '../../../text/markdown.js';
 import { type ConfigFile, configLookup } from '../../config.js';
 import type { Result, Step } from '../../step.js';
-import { dryRun } from '../answer.js';
+import { POLICY_FILE } from '../caller.js';
+import { dryRun } from '../result.js';
 import { RequestSession } from '../session.js';
 import { notify } from '../notify.js';
-import { closeDuplicate } from '../wake.js';
-import { POLICY_FILE } from './workflow.js';
+import { closeDuplicate } from '../duplicate.js';
 import { create } from './create.js';
 import { adopt } from './placeholder.js';
 import type { PreparedRequest } from './prepare.js';
@@ -75,7 +76,7 @@ async function openNew(
       assignees,
       format: requestFormat,
       data: state,
-      isSame: ({ terms }) => terms.fingerprint === state.terms.fingerprint,
+      isSame: ({ terms }) => isDuplicate(state.terms, terms),
     },
   );
   issueIndex.summaries.unshift(...meanwhile);

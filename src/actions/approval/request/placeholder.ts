@@ -1,6 +1,7 @@
 import { requestFormat } from '../../../approval/format.js';
+import { looksSame } from '../../../approval/identity.js';
 import { progressOf } from '../../../approval/phase.js';
-import { newState } from '../../../approval/state.js';
+import { newState, type State } from '../../../approval/state.js';
 import { bareVersion } from '../../../approval/tags.js';
 import { isPlaceholder, type Terms } from '../../../approval/terms.js';
 import { regionsOf, withRegions } from '../../../approval/text/body.js';
@@ -17,7 +18,7 @@ import type { Step } from '../../step.js';
 import { RequestSession } from '../session.js';
 import { candidates } from '../find.js';
 import { createPlain } from './create.js';
-import { hasEnded } from './own.js';
+import { claimToRequest } from './own.js';
 import type { PreparedRequest } from './prepare.js';
 
 /** The next release's issue, from when `auto_create` opens it until a request gives it a commit. */
@@ -65,6 +66,8 @@ export async function openPlaceholder({ step, request }: RequestSession, version
     opened: undefined,
     oneStep: undefined,
     holdsRun: undefined,
+    onBehalfOf: undefined,
+    ambiguous: undefined,
   };
   const data = newState(terms);
   const text = withRegions(
@@ -101,30 +104,39 @@ export async function adopt(
   const adoptionClaims = (): Marked[] => marked(session.request.thread, 'adoption', trust);
 
   const text = `${mention(terms.requester)} has given this release the commit ${commitLink(terms)}. ${statusText(prepared.progress, true)}`;
-  while (isFree() && adoptionClaims().length === 0)
-    await session.write([
-      { kind: 'comment', issue: session.request.thread, body: withMark(text, 'adoption', terms.fingerprint) },
-    ]);
-  const [first, ...later] = adoptionClaims();
-  const lost = later.filter(({ key }) => key === terms.fingerprint);
-  if (lost.length > 0)
-    await session.write(
-      lost.map(({ comment }) => ({ kind: 'delete-comment', issue: session.request.thread, comment })),
-    );
+  await session.apply(({ thread: issue }) => {
+    const [first, ...later] = adoptionClaims();
+    if (!first)
+      return isFree()
+        ? [{ kind: 'comment', issue, body: withMark(text, 'adoption', terms.fingerprint) }]
+        : [];
+    return later
+      .filter(({ key }) => key === terms.fingerprint)
+      .map(({ comment }) => ({ kind: 'delete-comment', issue, comment }));
+  });
+  const [first] = adoptionClaims();
   if (first?.key !== terms.fingerprint) return undefined;
 
-  const filled = { ...state, terms: { ...terms, opened: { at: first.comment.at, order: first.comment.id } } };
-  while (isFree()) {
-    const { thread: issue } = session.request;
-    await addLabels(step.github, step.run.repo, issue.number, prepared.labels);
-    await session.write([
-      {
-        kind: 'edit',
-        issue,
-        title: prepared.title,
-        body: bodyWith(prepared.text, filled, issue, requestFormat, trust),
-      },
-    ]);
-  }
-  return isPlaceholder(session.request.state.terms) || hasEnded(session) ? undefined : session;
+  const filled: State = {
+    ...state,
+    terms: { ...terms, opened: { at: first.comment.at, id: first.comment.id } },
+  };
+  if (isFree()) await addLabels(step.github, step.run.repo, session.request.thread.number, prepared.labels);
+  await session.apply(({ thread: issue }) =>
+    isFree()
+      ? [
+          {
+            kind: 'edit',
+            issue,
+            title: prepared.title,
+            body: bodyWith(prepared.text, filled, issue, requestFormat, trust),
+          },
+        ]
+      : [],
+  );
+  const { terms: adopted } = session.request.state;
+  const own =
+    adopted.job.process === terms.job.process ||
+    (looksSame(adopted, terms) && claimToRequest(session, issueIndex) === 'own');
+  return own && !isPlaceholder(adopted) ? session : undefined;
 }

@@ -1,19 +1,20 @@
 import { qualified, withOwners } from '../../../approval/config/groups.js';
 import { canBeMet } from '../../../approval/policy.js';
-import { authorsOf, bumpOf, type Release } from '../../../approval/release/release.js';
+import { bumpOf, type Release } from '../../../approval/release/release.js';
 import { participantsOf, teamsIn } from '../../../approval/roster.js';
 import type { Progress } from '../../../approval/phase.js';
 import { newState, type State } from '../../../approval/state.js';
 import { nextTag, tagFor } from '../../../approval/tags.js';
-import type { Terms } from '../../../approval/terms.js';
+import { type Terms, versionOf } from '../../../approval/terms.js';
 import { draftOf, firstProgress } from '../../../approval/text/draft.js';
-import { versionOf } from '../../../approval/text/fields.js';
 import { unmeetableText } from '../../../approval/text/unmeetable.js';
 import { labelFor } from '../../../approval/sync-issue.js';
 import { checkVersion, makesTag, tagConflict } from '../../../approval/version.js';
+import { isAncestor } from '../../../github/approval/history.js';
 import type { IssueIndex } from '../../../github/issue-index.js';
 import { ask } from '../../../github/lookup.js';
 import { unreadableTeam } from '../../../github/teams.js';
+import { isBot, type Person } from '../../../state/thread.js';
 import type { Trust } from '../../../state/trust.js';
 import { Failure } from '../../../text/failure.js';
 import { series } from '../../../text/markdown.js';
@@ -78,14 +79,18 @@ export async function prepare(
     branch: releaseGroup?.sha ? releaseGroup.name : terms.branch,
     ids: people.ids,
   };
-  await admit(step, chosen, terms, people, head, askers);
+  const onBranch = terms.sha === head || (await isAncestor(step.github, step.run.repo, terms.sha, head));
+  admit(step, chosen, terms, people, onBranch, askers);
+  if (!onBranch) terms = { ...terms, branch: '' };
   const taken =
     makesTag(terms) && tags.find(({ name }) => terms.version && name === tagFor(terms.tag, terms.version));
   if (taken && taken.sha !== terms.sha) throw tagConflict(taken, terms.sha);
 
-  const { release, owners = [] } = uses.any
-    ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup })
-    : {};
+  const {
+    release,
+    owners = [],
+    authors,
+  } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup }) : {};
   if (uses.owners) {
     const sets = owners.map((set) => qualified(set, step.run.repo.owner));
     const more = await ask(step.github, peopleLookups(step, sets.flat(), [], []), {
@@ -108,7 +113,7 @@ export async function prepare(
     terms = {
       ...terms,
       tag,
-      authors: uses.authors ? authorsOf(release) : undefined,
+      authors,
       ...(jiraKeys.length > 0 && { jiraKeys }),
     };
   }
@@ -119,10 +124,13 @@ export async function prepare(
     : undefined;
   const version = versionOf(terms, tag);
   terms = withPhrases(terms, version);
-  checkPeople(step, terms, people, asked);
+  const barred = [
+    ...new Map([...asked.barred, ...asked.onBehalfOf].map((person) => [person.id, person])).values(),
+  ].sort((a, b) => a.id - b.id);
+  checkPeople(step, terms, people, barred);
   await checkHandOffs(step, terms, tag);
 
-  const state = { ...newState(terms), barred: asked.barred };
+  const state = { ...newState(terms), barred };
   const at = isoTime(step.clock.now());
   const progress = firstProgress(state, trust, at);
   const { pipeline, issue, description } = workflow;
@@ -165,7 +173,11 @@ export async function prepare(
   };
 }
 
-function checkPeople({ log }: Step, terms: Terms, people: People, { barred }: RequestInputs): void {
+function checkPeople({ log }: Step, terms: Terms, people: People, barred: readonly Person[]): void {
+  if (isBot(terms.requester) && !terms.selfApproval && barred.every(isBot))
+    log.warning(
+      `${terms.requester.login} made this request, and Docket cannot tell for whom, so that person could approve it. Name them in the input "requester".`,
+    );
   const participants = terms.stages.flatMap(participantsOf);
   for (const team of teamsIn(participants).filter((team) => !people.teams.has(team)))
     log.warning(`${unreadableTeam(team).message} The step that counts votes will need that.`);

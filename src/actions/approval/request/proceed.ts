@@ -1,24 +1,28 @@
-import { isOver } from '../../../approval/snapshot.js';
-import { withEnding } from '../../../approval/endings.js';
+import { isOwn } from '../../../approval/job.js';
 import { releaseText } from '../../../approval/release/notes.js';
 import type { Release } from '../../../approval/release/release.js';
+import type { Caller } from '../../../approval/roles.js';
+import { isOver } from '../../../approval/state.js';
 import type { Outputs } from '../../../contract/index.js';
 import { Failure } from '../../../text/failure.js';
 import { contained, paragraphs } from '../../../text/markdown.js';
+import { isoTime } from '../../../text/time.js';
 import type { Result } from '../../step.js';
-import { announce, dryRunOf, reportedBy, say, whyPending } from '../answer.js';
+import { callerOf, jobOf } from '../caller.js';
+import { drive } from '../drive.js';
 import { deploymentsOf, ensureDeployment } from '../effects/deployment.js';
+import { endRequest } from '../end-request.js';
+import { answerFor, dryRunOf, resultOf } from '../result.js';
 import type { RequestSession } from '../session.js';
-import { type Part, settle } from '../settle.js';
 import { endText, waitOn } from '../wait.js';
 import type { RequestInputs } from './inputs.js';
-import { type ChosenWorkflow, chosenFor } from './workflow.js';
 import type { RequestContext } from './open.js';
-import { bar } from './own.js';
+import { resume } from './own.js';
 import { type PreparedRequest, usualLabels } from './prepare.js';
 import { rereadRelease } from './release.js';
 import { ensureSubIssues } from './sub-issues.js';
 import { supersede } from './supersede.js';
+import { chosenFor, type ChosenWorkflow } from './workflow.js';
 
 /** All that follows once a request has its issue. A re-run goes through it again, and does what is left. */
 export async function proceed(
@@ -29,15 +33,13 @@ export async function proceed(
 ): Promise<Result> {
   const { step, issueIndex } = context;
   const { terms } = session.request.state;
-  const waits = !!terms.oneStep && terms.job === step.run.job;
-  // Only the stages that need no vote before them are this run's, unless it waits.
-  const part: Part = waits
-    ? { takes: () => true, reminders: true }
-    : { takes: ({ stage, reason }) => stage === 0 && reason === 'auto_approved' };
-  if (step.dryRun) return dryRunOf(session, part);
+  // Of racing runs for one form, each but the first finds a request that is not its own.
+  const own = isOwn(terms.job, jobOf(step));
+  const caller = callerOf(session, terms.oneStep && own ? 'gate' : 'requester');
+  if (step.dryRun) return dryRunOf(session, caller);
 
   const chosen = chosenNow(context, { ...asked, workflow: terms.workflow });
-  bar(session, asked.barred);
+  if (own) resume(session, [...asked.barred, ...asked.onBehalfOf], isoTime(step.clock.now()));
   if (session.progress.outcome === 'pending') {
     await ensureSubIssues(
       session,
@@ -49,7 +51,9 @@ export async function proceed(
     await supersede(session, issueIndex.summaries);
   }
   const release = prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
-  const result = waits ? await waited(session, part) : await opened(session, part);
+  const result = await (caller.role === 'gate'
+    ? waitForDecision(session, caller)
+    : startOff(session, caller));
   return {
     ...result,
     summary: paragraphs(result.summary, asked.plan && contained(asked.plan)),
@@ -81,34 +85,27 @@ async function openDeployment(session: RequestSession, look: boolean): Promise<v
   await session.save();
 }
 
-async function opened(session: RequestSession, part: Part): Promise<Result> {
-  await settle(session, part);
-  return announce(session, whyPending(session) === 'awaiting_votes' ? 'requested' : whyPending(session));
+async function startOff(session: RequestSession, caller: Caller): Promise<Result> {
+  await drive(session, caller);
+  return resultOf(session, answerFor(session, caller));
 }
 
-async function waited(session: RequestSession, part: Part): Promise<Result> {
-  const attend = async (): Promise<boolean> => {
-    await settle(session, part);
+async function waitForDecision(session: RequestSession, caller: Caller): Promise<Result> {
+  const { clock, log } = session.step;
+  log.info(`Waiting for a decision on ${session.request.thread.url}`);
+  const end = await waitOn(session, clock.now(), async () => {
+    await drive(session, caller);
     return isOver(session.request.state);
-  };
-  session.step.log.info(`Waiting for a decision on ${session.request.thread.url}`);
-  const end = await waitOn(session, attend);
-  if ((end === 'timed_out' || end === 'job_cancelled') && session.progress.outcome === 'pending') {
-    session.remember(
-      withEnding(
-        { ...session.request, now: session.step.clock.now() },
-        end === 'timed_out' ? 'time-out' : 'abandon',
-      ),
-    );
-    await attend();
-  }
-  const decided = reportedBy(session);
-  const about = decided.at(-1);
-  if (about?.reason === 'timed_out')
-    return say(session, { status: 'timeout', reason: 'timed_out', about, decided });
+  });
+  if (end === 'timed_out' || end === 'job_cancelled')
+    await endRequest(session, 'gate', {
+      kind: end === 'timed_out' ? 'time-out' : 'abandon',
+      at: isoTime(clock.now()),
+    });
+  const answer = answerFor(session, caller);
   return end && !isOver(session.request.state)
-    ? say(session, { status: 'timeout', reason: end, decided, lead: endText(session, end) })
-    : announce(session);
+    ? resultOf(session, { status: 'timeout', reason: end, decided: answer.decided }, endText(session, end))
+    : resultOf(session, answer);
 }
 
 /** GitHub allows a job 1 MB of outputs, counted in UTF-16. */

@@ -1,7 +1,7 @@
 import { needsOwners } from '../../../approval/config/groups.js';
 import { CODEOWNERS_PATHS, ownersOf } from '../../../approval/release/codeowners.js';
 import { textsOf } from '../../../approval/release/jira-keys.js';
-import type { Pull, Release } from '../../../approval/release/release.js';
+import { authorsOf, type Pull, type Release } from '../../../approval/release/release.js';
 import { namesFor } from '../../../approval/release/strategy.js';
 import { bareVersion, seriesLike, seriesOf, stemOf, type Tag, tagBefore } from '../../../approval/tags.js';
 import type { Approver, Terms } from '../../../approval/terms.js';
@@ -64,7 +64,7 @@ export interface ReleaseQuery {
 export async function readRelease(
   step: Step,
   query: ReleaseQuery,
-): Promise<{ release: Release; owners: Approver[][] }> {
+): Promise<{ release: Release; owners: Approver[][]; authors?: number[] }> {
   const { github, run } = step;
   const { terms, uses } = query;
   const base = await baseOf(step, query);
@@ -93,7 +93,20 @@ export async function readRelease(
     leftOut: pending.filter(({ number }) => !pulls.some((pull) => pull.number === number)).length,
     tickets: await ticketsIn(step, textsOf({ commits: range.commits, pulls }, terms.branch)),
   };
-  return { release, owners: uses.owners ? await ownersIn(step, range, terms.sha) : [] };
+  return {
+    release,
+    owners: uses.owners ? await ownersIn(step, range, terms.sha) : [],
+    authors: uses.authors ? await authorsIn(step, release, terms.sha) : undefined,
+  };
+}
+
+/** A pull request's own author is among them, and so is that of the commit if the release compares as empty. */
+async function authorsIn({ github, run }: Step, release: Release, sha: string): Promise<number[]> {
+  const commits =
+    release.commits.length > 0
+      ? release.commits
+      : (await commitsUpTo(github, run.repo, sha, 1)).commits.slice(0, 1);
+  return [...new Set(authorsOf({ ...release, commits }).concat(run.payload.pull_request?.user?.id ?? []))];
 }
 
 /** What the release is compared with. */
@@ -113,7 +126,10 @@ async function baseOf(
     ? (terms.pipeline?.strategy?.baseBranch ??
       (await askFor(github, defaultBranchLookup(run.repo), 'find the default branch')))
     : run.payload.pull_request?.base.ref;
-  if (branch !== undefined) return { name: branch, ref: branch };
+  // Once a pull request is merged, its base branch holds its commits. The event has the base as it was before.
+  const { merged, base } = run.payload.pull_request ?? {};
+  if (branch !== undefined)
+    return { name: branch, ref: (merged && branch === base?.ref && base.sha) || branch };
 
   const pattern = chosen.workflow.pipeline?.compare_from_tag;
   const named = async (pattern: string): Promise<Tag[]> =>

@@ -1,47 +1,52 @@
-import { withEnding } from '../../../approval/endings.js';
-import { isPlaceholder, type Terms } from '../../../approval/terms.js';
+import { replaces } from '../../../approval/identity.js';
+import { openingOf } from '../../../approval/snapshot.js';
+import { isOver, withOwnEnding } from '../../../approval/state.js';
 import { labelFor } from '../../../approval/sync-issue.js';
+import { isPlaceholder, type Terms } from '../../../approval/terms.js';
 import { filteredLookup, type IssueSummary } from '../../../github/issues.js';
-import { askFor } from '../../../github/lookup.js';
+import { ask } from '../../../github/lookup.js';
 import { Failure } from '../../../text/failure.js';
-import { RequestSession } from '../session.js';
+import { endRequest } from '../end-request.js';
 import { candidates } from '../find.js';
-import { settle } from '../settle.js';
+import { RequestSession } from '../session.js';
 
-/** A re-run of an old push must not push out a new one, nor a branch's own policy one from the default branch. */
-const replaces = (newer: Terms, older: Terms): boolean =>
-  newer.workflow === older.workflow &&
-  newer.source === older.source &&
-  newer.environment?.toLowerCase() === older.environment?.toLowerCase() &&
-  Number(newer.runId) > Number(older.runId) &&
-  (!!newer.supersedes ||
-    (newer.pull?.number === older.pull?.number && newer.pull?.lane === older.pull?.lane));
+/** Among so many of the approved requests that changed last, one from a newer run is looked for. */
+const RECENT_APPROVALS = 20;
 
-/** Ends the pending requests that this one takes the place of. `newest` are those that a list may not show yet. */
-export async function supersede(
-  { step, request }: RequestSession,
-  newest: readonly IssueSummary[],
-): Promise<void> {
+/**
+ * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already.
+ * `newest` are the issues that a list may not show yet.
+ */
+export async function supersede(own: RequestSession, newest: readonly IssueSummary[]): Promise<void> {
+  const { step, request } = own;
   const { state, thread, trust } = request;
   const { terms } = state;
   if (!terms.supersedes && !terms.pull) return;
-  const lookup = filteredLookup(step.github, step.run.repo, { label: labelFor('pending') });
-  const pending = await askFor(step.github, lookup, 'list the pending requests');
-  const fits = (other: Terms, { open, number }: IssueSummary): boolean =>
-    open &&
-    number !== thread.number &&
-    (isPlaceholder(other) ? other.workflow === terms.workflow : replaces(terms, other));
+  const lookups = {
+    pending: filteredLookup(step.github, step.run.repo, { label: labelFor('pending') }),
+    approved: filteredLookup(step.github, step.run.repo, { label: labelFor('approved') }, RECENT_APPROVALS),
+  };
+  const { pending, approved } = await ask(step.github, lookups, { to: 'list the other requests' });
+  const fits = (other: Terms, { open, labels }: IssueSummary): boolean =>
+    isPlaceholder(other)
+      ? other.workflow === terms.workflow
+      : replaces(other, terms) || (open && !labels.includes(labelFor('approved')) && replaces(terms, other));
 
-  for (const number of candidates([...pending, ...newest], trust, fits)) {
+  for (const number of candidates([...pending, ...approved, ...newest], trust, fits)) {
     try {
-      const older = await RequestSession.open(step, number);
-      if (!older || older.duplicateOf !== undefined) continue;
-      const { terms: theirs } = older.request.state;
-      if (isPlaceholder(theirs) || !replaces(terms, theirs)) continue;
-      if (older.progress.outcome === 'pending')
-        older.remember(withEnding(older.request, 'supersede', String(thread.number)));
-      if (older.progress.state.blocks.some(({ kind }) => kind === 'supersede'))
-        await settle(older, { takes: ({ outcome }) => outcome === 'superseded' });
+      const other = number === thread.number ? undefined : await RequestSession.open(step, number);
+      if (!other || other.duplicateOf !== undefined || other.progress.phase === 'planned') continue;
+      const { state: theirs, outcome } = other.progress;
+      if (replaces(terms, theirs.terms) && (!isOver(theirs) || outcome === 'superseded'))
+        await endRequest(other, 'successor', {
+          kind: 'supersede',
+          at: openingOf(request, 0).at,
+          note: String(thread.number),
+        });
+      if (replaces(theirs.terms, terms) && (outcome === 'pending' || outcome === 'approved'))
+        own.remember(
+          withOwnEnding(own.request.state, 'supersede', openingOf(other.request, 0).at, String(number)),
+        );
     } catch (error) {
       if (
         !(error instanceof Failure) ||

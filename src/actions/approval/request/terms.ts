@@ -6,6 +6,7 @@ import { digest } from '../../../state/block.js';
 import { Failure } from '../../../text/failure.js';
 import { oneLine } from '../../../text/markdown.js';
 import type { Step } from '../../step.js';
+import { jobOf, namedBy, policyFileOf } from '../caller.js';
 import { environmentUrlOf } from '../effects/deployment.js';
 import type { RequestInputs } from './inputs.js';
 import type { ChosenWorkflow } from './workflow.js';
@@ -22,8 +23,9 @@ export function firstTerms(
   const unreached = workflow.pipeline?.stages[stagesOf(workflow).length];
   if (unreached)
     log.warning(`The stage "${unreached.name}" follows one with is_final, so the pipeline ends before it.`);
+  const rules = rulesOf(config, name, workflow, run.repo.owner);
   return {
-    ...rulesOf(config, name, workflow, run.repo.owner),
+    ...rules,
     fingerprint,
     requester,
     version,
@@ -32,8 +34,13 @@ export function firstTerms(
     form,
     source,
     ids: {},
-    job: run.job,
-    runId: run.id,
+    job: jobOf(step),
+    policyFile: policyFileOf(step),
+    policyRepo: namedBy(step).policyRepo ?? '',
+    key: inputs.text('key') ?? '',
+    workflowFile: run.workflowFile,
+    ambiguous: asked.ambiguous,
+    onBehalfOf: asked.onBehalfOf.length > 0 ? asked.onBehalfOf : undefined,
     repoUrl: `${run.serverUrl}/${fullName(run.repo)}`,
     sha: pull?.head.sha ?? run.sha,
     branch: pull?.head.ref ?? run.branch,
@@ -41,7 +48,7 @@ export function firstTerms(
       number: pull.number,
       lane: digest(`${run.job.slice(run.id.length)} ${inputs.text('key') ?? ''}`).slice(0, 12),
     },
-    oneStep: inputs.flag('wait') || undefined,
+    oneStep: inputs.flag('wait') ? { timeout: inputs.duration('timeout') ?? rules.timeout } : undefined,
     holdsRun: inputs.flag('track_pending_run') || undefined,
     deployment: {
       create: inputs.flag('create_deployment'),

@@ -6,9 +6,8 @@ import { Failure } from '../../../text/failure.js';
 import { type ConfigFile, configPath } from '../../config.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
+import { POLICY_FILE } from '../caller.js';
 import type { RequestInputs } from './inputs.js';
-
-export const POLICY_FILE = 'approvals.yml';
 
 /** The workflow that a request is made by. */
 export interface ChosenWorkflow {

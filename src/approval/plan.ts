@@ -1,0 +1,266 @@
+import type { Effect } from '../state/effects.js';
+import { HOUR, isoTime, MINUTE } from '../text/time.js';
+import { holdersOf, LEASE, postedClaims } from './claims.js';
+import { type ExternalEffect, externalEffectsOf, takesSecret } from './external-effects.js';
+import { feedback, reminders } from './feedback.js';
+import { isOwn } from './job.js';
+import { claimText, notices } from './notices.js';
+import { isSameComment } from './order.js';
+import { type Progress, progressOf } from './phase.js';
+import { type Caller, followsOwn, mayClaim, rightsOf } from './roles.js';
+import { openingOf, type Snapshot } from './snapshot.js';
+import { type Claim, type Decision, type State, type Verdict, withDecision, withOwnEnding } from './state.js';
+import { checkpoint, isSaved, syncIssue, worthTrying } from './sync-issue.js';
+import { isAutomatic } from './terms.js';
+
+/**
+ * What does this run do next?
+ *
+ * A verdict is claimed, recorded, has its external effects made, and is finished. Each of those writes is only a
+ * proposal: the driver sends it, reads the request back and asks again. So a run never acts on what it merely wrote,
+ * and a run that takes over from a killed one needs nothing but the issue.
+ */
+export type Command =
+  | {
+      readonly kind: 'write';
+      readonly purpose: 'claim' | 'record' | 'finish' | 'store' | 'sync';
+      readonly effects: readonly Effect[];
+    }
+  /** Once it is made, `key` goes into `tried.made`. */
+  | { readonly kind: 'make'; readonly effect: ExternalEffect; readonly stage: number; readonly key: string }
+  /** Another run is about to do something that this one must follow. */
+  | { readonly kind: 'wait' };
+
+/** Nothing, once the request is as it should be or in another run's hands. */
+export function next(
+  snapshot: Snapshot,
+  caller: Caller,
+  progress = progressOf(snapshot),
+): Command | undefined {
+  const request = { ...snapshot, state: progress.state };
+  if (request.tried.failed) return sync(request, progress, caller);
+  return (
+    endAbandonedGate(request, progress, caller) ??
+    carryOut(request, progress, caller) ??
+    claim(request, progress, caller) ??
+    becomeReporter(request, caller) ??
+    sync(request, progress, caller) ??
+    (hasToWait(request, progress, caller) ? { kind: 'wait' } : undefined)
+  );
+}
+
+/** A claim this old is renewed before more is done on it, so that it does not lapse half way. */
+const RENEW_AFTER = 10 * MINUTE;
+
+const holds = (progress: Progress, { job }: Caller): progress is Progress & { phase: 'claimed' } =>
+  progress.phase === 'claimed' && progress.claim.job.process === job.process;
+
+/** Whoever holds the claim when a veto comes carries out that ending, since the veto's own run has found it taken. */
+const mayCarryOut = (request: Snapshot, progress: Progress, caller: Caller): boolean =>
+  !!progress.verdict &&
+  (mayClaim(caller, progress.verdict, request) ||
+    (holds(progress, caller) && progress.verdict.outcome !== 'approved'));
+
+function claim(request: Snapshot, progress: Progress, caller: Caller): Command | undefined {
+  const { job } = caller;
+  if (!progress.verdict || progress.phase === 'done' || !mayCarryOut(request, progress, caller))
+    return undefined;
+  if (progress.phase === 'claimed' && !isOwn(progress.claim.job, job)) return undefined;
+  if (
+    progress.phase === 'failed' &&
+    progress.recorded.claim.job.id !== job.id &&
+    request.now < retryAt(progress.recorded)
+  )
+    return undefined;
+  const quiet = rightsOf(caller).outputs === 'none' || undefined;
+  const body = claimText(request.state, progress.verdict, { job, quiet });
+  const effects: Effect[] = [
+    ...upkeep(request, progress, caller),
+    ...(isSaved(request) ? [] : checkpoint(request, progress)),
+    { kind: 'comment', issue: request.thread, body },
+  ];
+  return { kind: 'write', purpose: 'claim', effects };
+}
+
+/** Each try posts a claim, which mails all who follow the issue. So the longer it has failed, the rarer the tries. */
+function retryAt({ claim, announced = claim }: Decision): number {
+  const last = Date.parse(claim.at);
+  return last + Math.min(Math.max(LEASE, (last - Date.parse(announced.at)) / 8), 12 * HOUR);
+}
+
+function carryOut(request: Snapshot, progress: Progress, caller: Caller): Command | undefined {
+  if (!holds(progress, caller) || !mayCarryOut(request, progress, caller)) return undefined;
+  const { state } = request;
+  const { verdict, claim, recorded, stage } = progress;
+  if (request.now >= Date.parse(claim.at) + RENEW_AFTER) return undefined;
+  const decision = recorded ?? recordOf(request, verdict, claim);
+  const command = nextEffect(request, decision, externalEffectsOf(state, verdict));
+  if (!command) return finish(request, decision, caller);
+  if (!recorded) return store(request, withDecision(state, decision), 'record');
+  if (command.effect.kind !== 'dispatch') return command;
+
+  // GitHub cannot tell a second dispatch from a new one, so the try is stored before it is made.
+  const { index } = command.effect;
+  const dispatches = state.decisions[stage]?.dispatches ?? [];
+  if (dispatches[index] && !dispatches[index].refused) return command;
+  return store(
+    request,
+    withDecision(state, { ...decision, dispatches: dispatches.toSpliced(index, 1, { claim: claim.id }) }),
+  );
+}
+
+/** A new record of a stage. It keeps what the effects of earlier records did. */
+function recordOf(request: Snapshot, verdict: Verdict, claim: Claim): Decision {
+  const earlier = request.state.decisions[verdict.stage];
+  const { at, id } = holdersOf(request, verdict.stage).find((holder) => holder.id > 0) ?? claim;
+  const { announced = { at, id }, serial = 0, tag, dispatches, remarks, releasedRun } = earlier ?? {};
+  return {
+    ...verdict,
+    claim,
+    serial: serial + 1,
+    stopped: undefined,
+    announced,
+    tag,
+    dispatches,
+    remarks,
+    releasedRun,
+  };
+}
+
+function nextEffect(
+  { tried }: Snapshot,
+  { stage, claim, serial }: Decision,
+  effects: readonly ExternalEffect[],
+): (Command & { kind: 'make' }) | undefined {
+  return effects
+    .map(
+      (effect) =>
+        ({
+          kind: 'make',
+          effect,
+          stage,
+          key: [claim.id, serial, ...Object.values<unknown>(effect)].join(':'),
+        }) as const,
+    )
+    .find(({ key }) => !tried.made.includes(key));
+}
+
+/**
+ * A stage gets its reporter as it is finished, unless an automatic stage follows. It then waits for that one, and
+ * whoever finishes it reports both. Otherwise a failure there would leave the later stage to be deployed alone.
+ */
+function finish(request: Snapshot, decision: Decision, caller: Caller): Command {
+  const { terms } = request.state;
+  const { stage, outcome } = decision;
+  const approved = outcome === 'approved';
+  const goesOn = approved && isAutomatic(terms, stage + 1) && caller.stages.includes(stage + 1);
+  const finished = withDecision(request.state, { ...decision, done: true });
+  const isDue = (each: Decision): boolean =>
+    !each.claim.quiet &&
+    caller.stages.includes(each.stage) &&
+    (approved || isOwn(each.claim.job, caller.job));
+  const state = goesOn || decision.claim.quiet ? finished : withReporter(finished, caller, isDue);
+  const then = { ...request, state };
+  const progress = { ...progressOf(then), state };
+  const effects = [...notices(then, caller.job), ...syncIssue(then, progress), ...checkpoint(then, progress)];
+  return { kind: 'write', purpose: 'finish', effects: worthTrying(request.tried.givenUp, effects) };
+}
+
+const withReporter = (state: State, { job }: Caller, isDue: (decision: Decision) => boolean): State => ({
+  ...state,
+  decisions: state.decisions.map((each) =>
+    each.done && !each.reporter && isDue(each) ? { ...each, reporter: job } : each,
+  ),
+});
+
+/** Whether the event that started this run brought the verdict about. */
+function isTriggeredBy(request: Snapshot, verdict: Verdict, { job }: Caller): boolean {
+  const { cause, ending, approvals, override } = verdict;
+  const vote = ending ?? approvals.at(-1);
+  if (cause === 'close') return vote !== undefined && vote.by.id === request.triggeringClose?.by;
+  return (
+    followsOwn(verdict, request, job) ||
+    [verdict, vote, override].some((each) => isSameComment(each, request.triggeringComment))
+  );
+}
+
+/** Takes a finished stage that has no reporter: its own, or one that a waiting `check` carried out for its event. */
+function becomeReporter(request: Snapshot, caller: Caller): Command | undefined {
+  const { state } = request;
+  if (state.terms.oneStep || rightsOf(caller).outputs !== 'own') return undefined;
+  const isDue = (each: Decision): boolean =>
+    caller.stages.includes(each.stage) &&
+    (each.claim.quiet ? isTriggeredBy(request, each, caller) : isOwn(each.claim.job, caller.job));
+  const decision = state.decisions.find((each) => each.done && !each.reporter && isDue(each));
+  if (!decision) return undefined;
+  const effects = decision.claim.quiet ? externalEffectsOf(state, decision).filter(takesSecret) : [];
+  return (
+    nextEffect(request, decision, effects) ??
+    store(
+      request,
+      withReporter(state, caller, (each) => each === decision),
+    )
+  );
+}
+
+/** The verdict is with a waiting `check`, or with the step whose stage comes before this step's automatic one. */
+function hasToWait(request: Snapshot, progress: Progress, caller: Caller): boolean {
+  const { terms } = request.state;
+  if (terms.oneStep || rightsOf(caller).outputs !== 'own' || caller.role === 'sweep') return false;
+  if (progress.phase !== 'claimed' && progress.phase !== 'decided') return false;
+  const { stage, verdict } = progress;
+  if (!caller.stages.includes(stage))
+    return (
+      verdict.outcome === 'approved' && isAutomatic(terms, stage + 1) && caller.stages.includes(stage + 1)
+    );
+  return progress.phase === 'claimed' && !!progress.claim.quiet && isTriggeredBy(request, verdict, caller);
+}
+
+/** A one-step gate's job ends its own request when the time is up. If that job was killed, the sweep does. */
+function endAbandonedGate(
+  request: Snapshot,
+  { phase, verdict }: Progress,
+  { role }: Caller,
+): Command | undefined {
+  const { state, now } = request;
+  if (role !== 'sweep' || !state.terms.oneStep || phase === 'done' || phase === 'claimed') return undefined;
+  if (verdict && verdict.outcome !== 'approved') return undefined;
+  const since = Date.parse((state.resumed ?? openingOf(request, 0)).at);
+  // With the votes in, the job may be alive and about to take them.
+  const end = since + state.terms.oneStep.timeout + (verdict ? LEASE : 0);
+  return now >= end ? store(request, withOwnEnding(state, 'time-out', isoTime(now))) : undefined;
+}
+
+function store(request: Snapshot, state: State, purpose: 'record' | 'store' = 'store'): Command {
+  const then = { ...request, state };
+  return { kind: 'write', purpose, effects: checkpoint(then, { ...progressOf(then), state }) };
+}
+
+/** So many replies and reactions go into one request. */
+const MAX_FEEDBACK = 40;
+
+const upkeep = (request: Snapshot, progress: Progress, { job }: Caller): Effect[] => [
+  ...worthTrying(request.tried.givenUp, feedback(request, progress)).slice(0, MAX_FEEDBACK),
+  ...worthTrying(request.tried.givenUp, [...notices(request, job), ...syncIssue(request, progress)]),
+];
+
+/** Brings the issue into line with the state. A step whose inputs leave the open stage to another writes nothing. */
+function sync(request: Snapshot, progress: Progress, caller: Caller): Command | undefined {
+  const worked = request.state.decisions.some(({ claim }) => isOwn(claim.job, caller.job));
+  if (!caller.stages.includes(progress.stage) && !worked) return undefined;
+  const unusable = holds(progress, caller) && !progress.recorded ? postedClaims(request, progress.stage) : [];
+  const due = rightsOf(caller).reminds ? reminders(request, progress).map(({ effect }) => effect) : [];
+  // The text of a verdict that is being carried out is left to the run that holds it.
+  const busy = (progress.phase === 'claimed' || progress.phase === 'decided') && isSaved(request);
+  const effects = [
+    ...worthTrying(request.tried.givenUp, [
+      ...unusable
+        .filter(({ claim }) => claim.job.process === caller.job.process)
+        .map(({ comment }): Effect => ({ kind: 'delete-comment', issue: request.thread, comment })),
+      ...due,
+    ]),
+    ...upkeep(request, progress, caller),
+    ...(busy ? [] : checkpoint(request, progress)),
+  ];
+  return effects.length > 0 ? { kind: 'write', purpose: 'sync', effects } : undefined;
+}
