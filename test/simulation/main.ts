@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../../src/text/failure.js';
+import { bundleWorker } from './bundle.js';
 import { failureText, type Name, nameOf, SCENARIOS, simulate } from './simulate.js';
 import type { Verdict } from './worker.js';
 
@@ -13,7 +14,7 @@ const USAGE = `Usage: npm run simulate -- [--runs 10000] [--from 1] [--only ${NA
 
 /** For speed: a larger young heap, GraphQL without its development checks, and each run's files in memory. */
 const TUNING = {
-  execArgv: [...process.execArgv, '--max-semi-space-size=64'],
+  execArgv: ['--max-semi-space-size=64'],
   env: { ...process.env, NODE_ENV: 'production', ...(existsSync('/dev/shm') && { TMPDIR: '/dev/shm' }) },
 };
 
@@ -45,10 +46,11 @@ async function replay(seed: number): Promise<boolean> {
 /** One process for each core, and each takes the next seed when it is free. */
 async function batch(seeds: number[], bail: boolean): Promise<boolean> {
   const started = performance.now();
+  const program = bundleWorker();
   const played = new Map<Name, number>();
   let [done, failed] = [0, 0];
   async function work(): Promise<void> {
-    const worker = fork(new URL('worker.ts', import.meta.url), TUNING);
+    const worker = fork(program, TUNING);
     const died = new AbortController();
     worker.once('exit', () => died.abort());
     for (let seed; (seed = seeds.shift()) !== undefined;) {
