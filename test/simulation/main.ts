@@ -46,7 +46,7 @@ async function replay(seed: number): Promise<boolean> {
 /** One process for each core, and each takes the next seed when it is free. */
 async function batch(seeds: number[], bail: boolean): Promise<boolean> {
   const started = performance.now();
-  const program = bundleWorker();
+  const program = await bundleWorker();
   const played = new Map<Name, number>();
   let [done, failed] = [0, 0];
   async function work(): Promise<void> {
