@@ -85,11 +85,6 @@ async function play(scheduler: Scheduler, exclusive: boolean): Promise<void> {
   );
 
   await scheduler.recover();
-  // A job that finished just as another took over reports only once that one has given way.
-  if (approved.size < voted.size)
-    await scheduler.rerunAll(
-      ({ inputs }) => inputs.action === 'process-comment' || inputs.action === 'sweep',
-    );
   // Each round lets one more through.
   for (let round = 0; round <= keys.length && (round === 0 || approved.size < voted.size); round++) {
     report();

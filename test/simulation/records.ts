@@ -104,7 +104,7 @@ async function play(scheduler: Scheduler): Promise<void> {
             issue.closedAt ? wanda.reopen(number) : wanda.close(number),
           ),
       ],
-      [faultRates.meddling / 2, () => did(`wanda deletes #${number}`, wanda.remove(number))],
+      [faultRates.tampering / 2, () => did(`wanda deletes #${number}`, wanda.remove(number))],
     ])();
   }
   function push(): void {

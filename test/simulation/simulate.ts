@@ -27,7 +27,7 @@ export const nameOf = (seed: number): Name => ROTA[seed % ROTA.length] as Name;
 
 export interface Played {
   readonly seed: number;
-  /** Every deed, request and fault, in order. */
+  /** Every act, request and fault, in order. */
   readonly trace: readonly string[];
   /** The promise that was broken, if one was. */
   readonly broken?: string;

@@ -87,7 +87,7 @@ async function play(scheduler: Scheduler): Promise<void> {
       [1, () => scheduler.start(step('replace', next()))],
       [3, () => post('maya')],
       [1, () => toms.push(post('tom'))],
-      [scheduler.faultRates.meddling, meddle],
+      [scheduler.faultRates.tampering, meddle],
       [3, () => scheduler.start(step('get'))],
       [0.5, () => scheduler.start({ action: 'store', operation: 'process' })],
       [2, () => scheduler.rerunOne()],

@@ -1,77 +1,114 @@
 import { type Comment, commentsOn, type Issue } from '../../../src/sandbox/world/model.js';
 import { isDockets, stands, tamperWith } from '../engine/scenario.js';
 import type { Scheduler } from '../engine/scheduler.js';
-import type { Deed } from './model.js';
-import type { Oracle } from './oracle.js';
-import { OUTSIDER, REQUESTER, type Rules, VOTERS, WAITING } from './rules.js';
-import type { Witness } from './witness.js';
+import type { Obstacles } from './obstacles.js';
+import type { Act, Request } from './request.js';
+import { OUTSIDER, REQUESTER, type Setup, VOTERS, waitFor } from './setup.js';
+import type { Workflows } from './workflows.js';
 
 const ANYONE = [...VOTERS, ...VOTERS, ...VOTERS, REQUESTER, OUTSIDER];
 
-/** What people do to a request. The witness is told of each deed as it is done. */
+/** What people write with "Close with comment", and what they mean by it. */
+const CLOSING_WORDS: readonly (readonly [string, Act['kind']?])[] = [
+  ['Rejected: the migration is missing', 'unclear'],
+  ['Not before the backup has run', 'unclear'],
+  ['/deny Too risky', 'deny'],
+  ['/approve', 'approve'],
+  ['Thanks, all!'],
+];
+
+/** What people do to one request. Each act that may count is noted on it. */
 export class People {
   constructor(
     private readonly scheduler: Scheduler,
-    private readonly rules: Rules,
-    private readonly issue: Issue,
-    /** By stage. */
-    private readonly subIssues: ReadonlyMap<number, Issue>,
-    private readonly witness: Witness,
-    private readonly oracle: Oracle,
+    private readonly setup: Setup,
+    private readonly workflows: Workflows,
+    private readonly obstacles: Obstacles,
+    private readonly request: Request,
   ) {}
 
   act(): void {
-    const { scheduler, rules, issue } = this;
-    const { random, github, faultRates } = scheduler;
+    const { scheduler, setup, workflows, obstacles, request } = this;
+    const { random, github } = scheduler;
+    const { tampering } = scheduler.faultRates;
+    const { issue, acts, subIssues } = request;
     const who = random.pick(ANYONE);
-    const check = { action: 'check', issue_number: issue.number };
-    const { deeds, barrier } = this.witness;
-    const approver = deeds.findLast(({ kind }) => kind === 'approve')?.by ?? who;
-    const block = deeds.find(({ kept, comment }) => kept && comment && stands(comment))?.comment;
+    const approver = acts.findLast(({ kind }) => kind === 'approve')?.by;
+    const revocation = acts.find(({ acknowledged, comment }) => acknowledged && comment && stands(comment));
+    const guarded = setup.policy.stages.some(({ guard }) => guard);
+    const stuck = obstacles.broken && request.announcements.size > 0;
     random.weighted<() => unknown>([
       [12, () => this.say(who, 'approve')],
-      [1.5, () => this.say(who, 'deny')],
-      [3, () => this.say(random.pick([who, approver, approver]), 'revoke')],
+      [approver ? (stuck ? 5 : 2) : 0.7, () => this.say(who, 'deny')],
+      [approver ? 3 : 0.5, () => this.say(random.pick([who, approver, approver]) ?? who, 'revoke')],
       [0.4, () => this.say(who, 'cancel')],
-      [1, () => this.say(who)],
+      [0.5, () => this.say(who)],
       [0.5, () => this.close(who, issue)],
-      [this.subIssues.size * 3, () => this.close(who, random.pick([...this.subIssues.values()]))],
-      [faultRates.meddling, () => this.edit(who)],
-      [faultRates.meddling * 1.5, () => this.delete(who, this.someComment())],
-      [block ? faultRates.meddling * 8 : 0, () => this.delete(who, block)],
-      [faultRates.meddling / 2, () => this.coverUp(random.pick(VOTERS))],
-      [faultRates.meddling, () => tamperWith(issue, who, scheduler)],
-      [barrier.movable ? 4 : 0, () => barrier.toggle()],
-      [0.5, () => github.as(who).push({ 'app.js': String(random.roll()) })],
-      [rules.guard ? 4 : 1.5, () => scheduler.start({ action: 'sweep' })],
-      [2, () => scheduler.start(check)],
-      [0.7, () => scheduler.start({ ...check, ...WAITING })],
-      // A re-run of a request that ended unapproved is a new request.
-      [2, () => scheduler.rerunOne(({ inputs, outputs }) => inputs.action !== 'request' || !outputs)],
+      [subIssues.size > 0 ? 7 : 0, () => this.close(who, random.pick([...subIssues.values()]))],
+      [tampering, () => this.edit(who)],
+      [tampering * 1.5, () => this.delete(who, this.someComment())],
+      [revocation ? tampering * 8 : 0, () => this.delete(who, revocation?.comment)],
+      [tampering / 2, () => this.coverUp(random.pick(VOTERS))],
+      [tampering, () => tamperWith(issue, who, scheduler)],
+      [obstacles.switchable ? 4 : 0, () => obstacles.switchGuard()],
+      [setup.breakable ? (stuck ? 4 : 1) : 0, () => obstacles.switchEffect()],
+      [stuck ? 2 : 0, () => (github.advance('2d'), scheduler.note('two days pass'))],
+      [0.3, () => github.as(who).push({ 'app.js': String(random.roll()) })],
+      [guarded || stuck ? 3 : 1, () => workflows.decide('sweep')],
+      [guarded || setup.difference ? 4 : 1.5, () => this.check()],
+      [setup.difference ? 4 : 2, () => scheduler.rerunOne()],
     ])();
   }
 
-  private say(by: string, kind?: Deed['kind']): void {
-    const { random, github } = this.scheduler;
-    const where = random.pick([this.issue, ...(kind === 'cancel' ? [] : this.subIssues.values())]);
-    const event = github.as(by).comment(where.number, kind ? `/${kind}` : 'What is in it?');
-    const { comment } = event;
-    this.scheduler.note(`${by} says "${comment.body}" in #${where.number}, as ${comment.id}`);
-    if (kind) this.tell(kind, by, where, comment);
-    this.scheduler.deliver({ action: 'process-comment' }, event);
+  private check(): void {
+    const { random } = this.scheduler;
+    const { stages, ships } = this.setup.policy;
+    const byNumber = { issue_number: this.request.issue.number };
+    const names = random.pick([{}, ...this.setup.askers.map((asker) => asker.names)]);
+    const stage = ships && stages.length > 1 && random.chance(0.4) ? random.pick(stages) : undefined;
+    this.scheduler.start({
+      action: 'check',
+      ...(stage && { environment: stage.name }),
+      ...random.weighted([
+        [3, { ...byNumber, ...names }],
+        [this.setup.difference ? 5 : 1, { sha: this.workflows.sha, ...names }],
+        [1, { ...byNumber, ...waitFor('6m') }],
+      ]),
+    });
   }
 
-  /** Docket takes a close within ten seconds of a vote as part of it, which the model does not know. */
+  private say(by: string, kind?: Act['kind']): void {
+    const { random } = this.scheduler;
+    const where = kind === 'cancel' ? this.request.issue : random.pick(this.request.issues);
+    const lead = kind === 'cancel' && random.chance(0.5) ? 'Wrong commit, sorry.\n' : '';
+    this.comment(by, where, kind ? `${lead}/${kind}` : 'What is in it?', kind);
+  }
+
+  private comment(by: string, where: Issue, text: string, kind?: Act['kind']): Comment {
+    const event = this.scheduler.github.as(by).comment(where.number, text);
+    const { comment } = event;
+    this.scheduler.note(`${by} says ${JSON.stringify(text)} in #${where.number}, as ${comment.id}`);
+    if (kind) this.note(kind, by, where, { comment });
+    this.workflows.decide('process-comment', event);
+    return comment;
+  }
+
+  /** Docket takes the closer's comments of ten seconds before and after as part of a close. */
   private close(by: string, where: Issue): void {
     const { random, github } = this.scheduler;
     if (where.closedAt !== null) return;
+    const isParent = where === this.request.issue;
     const reason = random.chance(0.85) ? 'completed' : 'not_planned';
-    if (where === this.issue) github.advance('11s');
+    if (isParent) github.advance('11s');
+    const [words, meant] = random.chance(0.5) ? random.pick(CLOSING_WORDS) : [];
+    const said = words === undefined ? undefined : this.comment(by, where, words, meant);
     const event = github.as(by).close(where.number, reason);
     this.scheduler.note(`${by} closes #${where.number} as ${reason}`);
-    this.tell(where === this.issue ? 'cancel' : reason === 'completed' ? 'approve' : 'deny', by, where);
+    if (isParent) this.note(meant === 'approve' ? 'unclear' : 'cancel', by, where);
+    else if (reason === 'not_planned') this.note('deny', by, where);
+    else this.note('approve', by, where, { objection: meant && meant !== 'approve' ? said : undefined });
     github.advance('11s');
-    this.scheduler.deliver({ action: 'close-issue' }, event);
+    this.workflows.decide('close-issue', event);
   }
 
   private edit(by: string): void {
@@ -86,10 +123,10 @@ export class People {
   /** Someone denies, and before any run can see it, every comment in that issue is deleted. */
   private coverUp(denier: string): void {
     const { random, github } = this.scheduler;
-    const where = random.pick([this.issue, ...this.subIssues.values()]);
+    const where = random.pick(this.request.issues);
     const { comment: denial } = github.as(denier).comment(where.number, '/deny');
     this.scheduler.note(`${denier} says "/deny" in #${where.number}, as ${denial.id}, and no run comes`);
-    this.tell('deny', denier, where, denial);
+    this.note('deny', denier, where, { comment: denial });
     for (const comment of commentsOn(where).filter(stands))
       this.delete(OUTSIDER, comment, comment === denial ? 1 : 0);
   }
@@ -102,23 +139,26 @@ export class People {
     const by = isDockets(comment) || random.chance(odds) ? someone : author;
     this.scheduler.note(`${by} deletes ${comment.id}, by ${author}: ${comment.body.split('\n').at(-1)}`);
     github.as(by).deleteComment({ comment });
-    if (isDockets(comment)) this.oracle.silenced = true;
+    if (isDockets(comment)) this.request.lostComment = true;
     else if (by !== author) {
-      this.witness.obscured = true;
-      this.tell('hide', author, comment.issue);
+      const { id } = this.note('unclear', author, comment.issue);
+      for (const act of this.request.acts) if (act.comment === comment) act.hiddenBy = id;
     }
   }
 
   private someComment(): Comment | undefined {
-    const comments = [this.issue, ...this.subIssues.values()].flatMap(commentsOn).filter(stands);
+    const comments = this.request.issues.flatMap(commentsOn).filter(stands);
     const peoples = comments.filter((comment) => !isDockets(comment));
     return this.scheduler.random.pick(this.scheduler.random.chance(0.8) ? peoples : comments);
   }
 
   /** Of the newest entry in an issue's timeline. */
-  private tell(kind: Deed['kind'], by: string, where: Issue, comment?: Comment): void {
-    const { id: order = 0, createdAt: at = 0 } = where.timeline.at(-1) ?? {};
-    const stage = [...this.subIssues].find(([, issue]) => issue === where)?.[0];
-    this.witness.deeds.push({ kind, by, at, order, stage, comment });
+  private note(kind: Act['kind'], by: string, where: Issue, more?: Partial<Act>): Act {
+    const { acts, subIssues, stagesPassed } = this.request;
+    const { id = 0, createdAt: at = 0 } = where.timeline.at(-1) ?? {};
+    const stage = [...subIssues].find(([, issue]) => issue === where)?.[0];
+    const act = { kind, by, at, id, stage, stagesPassed, ...more };
+    acts.push(act);
+    return act;
   }
 }

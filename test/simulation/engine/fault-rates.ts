@@ -16,7 +16,7 @@ export interface FaultRates {
   /** How likely people are to act next, against 1 for each request that is ready. */
   readonly haste: number;
   /** The weight of edits and deletions among what people do. */
-  readonly meddling: number;
+  readonly tampering: number;
   readonly lag: number;
 }
 
@@ -27,7 +27,7 @@ export const drawFaultRates = (random: Random): FaultRates => ({
   outage: random.pick([0, 0.05, 0.2]),
   stall: random.pick([0, 0.05, 0.2]),
   haste: random.pick([0.1, 0.4, 2]),
-  meddling: random.pick([0, 1, 3]),
+  tampering: random.pick([0, 1, 3]),
   lag: random.pick([0, MINUTE / 2, 8 * MINUTE]),
 });
 
@@ -38,7 +38,7 @@ export const NO_FAULTS: FaultRates = {
   outage: 0,
   stall: 0,
   haste: 0.1,
-  meddling: 0,
+  tampering: 0,
   lag: 0,
 };
 

@@ -9,11 +9,13 @@ import type { Random } from './random.js';
 import { type Halt, Run } from './run.js';
 import { NO_FAULTS, type Fault, drawFault, type FaultRates } from './fault-rates.js';
 
-/** An oracle's view of a schedule. It throws when a promise is broken. */
+/** Follows a schedule, and throws when a promise is broken. */
 export interface Watcher {
   /** After each request that GitHub has carried out. */
   served?(run: Run, write: boolean): void;
   ended?(run: Run): void;
+  /** Whether the scenario has given this run cause to fail. */
+  mayFail?(run: Run): boolean;
 }
 
 /** A job's `timeout-minutes`. The store counts on no write taking an hour. */
@@ -29,6 +31,7 @@ export class Scheduler {
   /** How many events got no run. */
   dropped = 0;
   private readonly queue: { inputs: StepInputs; job: Job; notBefore: number }[] = [];
+  private readonly firstAttempts = new Map<Job, Job>();
   private lastRunId = 0;
   private moves = 0;
 
@@ -55,6 +58,11 @@ export class Scheduler {
     return job;
   }
 
+  /** What `start` returned for the step that this is an attempt of. Two steps can look alike in all else. */
+  stepOf(job: Job): Job {
+    return this.firstAttempts.get(job) ?? job;
+  }
+
   /** An event's run, which may be dropped or come twice. */
   deliver(inputs: StepInputs, event: Webhook): void {
     if (this.random.chance(this.faultRates.drop)) {
@@ -75,8 +83,8 @@ export class Scheduler {
     }
   }
 
-  /** Has people do so many deeds among the runs' requests, and goes on until every run has ended. */
-  async play(deeds = 0, deed?: () => void, enough = (): boolean => false): Promise<void> {
+  /** Has people do so many things among the runs' requests, and goes on until every run has ended. */
+  async play(acts = 0, act?: () => void, enough = (): boolean => false): Promise<void> {
     const { world } = this.github;
     while (!enough()) {
       assert(++this.moves < MAX_MOVES, 'The runs never come to an end.');
@@ -90,35 +98,34 @@ export class Scheduler {
       const busy = ready.length || Math.min(waiting.length, 1);
       const next = Math.min(...waiting.map(({ notBefore }) => notBefore));
       // Stopping just short lets a whole other run happen late in a stall.
-      const stopsShort = ready.length === 0 && next < Infinity && deeds > 0 && this.random.chance(0.5);
+      const stopsShort = ready.length === 0 && next < Infinity && acts > 0 && this.random.chance(0.5);
       if (stopsShort) world.now = next - SECOND;
-      if (deeds > 0 && (stopsShort || this.random.chance(haste / (haste + busy)))) {
-        deeds--;
+      if (acts > 0 && (stopsShort || this.random.chance(haste / (haste + busy)))) {
+        acts--;
         world.now += this.random.pick([0, 0, 0, 0, 0, 0, 1, 1, 1, 5, 20, 90, 17 * 60]) * SECOND;
-        deed?.();
-        // Some faults take two deeds between one pair of requests.
-        if (this.random.chance(0.2)) deed?.();
+        act?.();
+        // Some faults take two acts between one pair of requests.
+        if (this.random.chance(0.2)) act?.();
       } else if (ready.length > 0) await this.random.pick(ready).go();
       else if (next < Infinity) world.now = next;
       else return;
     }
   }
 
-  /** Re-runs a job that has ended, if `may` allows one. */
-  rerunOne(may: (run: Run) => boolean = () => true): void {
-    const runs = this.lastAttempts().filter(may);
-    if (runs.length > 0) this.rerun(this.random.pick(runs));
+  /** Re-runs a step of a workflow run that has ended, and sometimes all the steps of that run. */
+  rerunOne(): void {
+    const runs = this.lastAttempts();
+    if (runs.length === 0) return;
+    const chosen = this.random.pick(runs);
+    const all = runs.filter(({ job }) => job.runId === chosen.job.runId);
+    this.rerun(all.length > 1 && this.random.chance(0.5) ? all : [chosen]);
   }
 
   /** Ends the faults, re-runs each job that was killed or that GitHub failed, and plays that out. */
   async recover(): Promise<void> {
     this.faultRates = NO_FAULTS;
     this.note('the faults end');
-    await this.rerunAll((run) => !run.outputs || (!run.succeeded && run.struck));
-  }
-
-  async rerunAll(chosen: (run: Run) => boolean): Promise<void> {
-    for (const run of this.lastAttempts().filter(chosen)) this.rerun(run);
+    this.rerun(this.lastAttempts().filter((run) => !run.outputs || (!run.succeeded && run.struck)));
     await this.play();
   }
 
@@ -129,16 +136,22 @@ export class Scheduler {
     return this.runs.find((run) => run.job === job)?.outputs ?? {};
   }
 
+  /** Of each step of the workflow runs that have ended. */
   private lastAttempts(): Run[] {
-    const jobs = [...this.runs, ...this.queue].map(({ job }) => job);
-    return this.runs.filter(
-      ({ over, job }) =>
-        over && !jobs.some(({ runId, attempt }) => runId === job.runId && attempt > job.attempt),
-    );
+    const busy = [...this.runs.filter(({ over }) => !over), ...this.queue].map(({ job }) => job.runId);
+    const last = new Map(this.runs.map((run) => [this.stepOf(run.job), run]));
+    return this.runs.filter((run) => last.get(this.stepOf(run.job)) === run && !busy.includes(run.job.runId));
   }
 
-  private rerun({ inputs, job }: Run): void {
-    this.start(inputs, { ...job, attempt: job.attempt + 1 });
+  /** Attempts are counted for a workflow run as a whole. */
+  private rerun(runs: readonly Run[]): void {
+    for (const { inputs, job } of runs) {
+      const attempts = this.runs.filter((run) => run.job.runId === job.runId).map((run) => run.job.attempt);
+      this.firstAttempts.set(
+        this.start(inputs, { ...job, attempt: Math.max(...attempts) + 1 }),
+        this.stepOf(job),
+      );
+    }
   }
 
   /** Some stalls outlast a claim's 15 minutes. */
@@ -152,7 +165,9 @@ export class Scheduler {
     const run = new Run(this.github.world, queued.inputs, queued.job);
     this.runs.push(run);
     const { comment } = run.job.event.payload as { comment?: { id: number } };
-    this.note(`  ${run.name} starts${comment ? ` for comment ${comment.id}` : ''}`);
+    const inputs = Object.entries(queued.inputs).filter(([name]) => !['action', 'token'].includes(name));
+    const given = inputs.map(([name, value]) => ` ${name}=${String(value)}`).join('');
+    this.note(`  ${this.nameOf(run)} starts${comment ? ` for comment ${comment.id}` : ''}${given}`);
     await this.settle(run);
   }
 
@@ -182,7 +197,7 @@ export class Scheduler {
     const { name = '', write = false } = server.log.pop() ?? {};
     const fault = broken ? `500 in ${broken}` : injected?.startsWith('502') && injected;
     run.struck ||= !!fault;
-    this.note(`  ${run.name}: ${name}${fault ? ` [${fault}]` : ''}`);
+    this.note(`  ${this.nameOf(run)}: ${name}${fault ? ` [${fault}]` : ''}`);
     if (injected !== '502 before') this.watcher.served?.(run, write);
     return answer;
   }
@@ -191,16 +206,28 @@ export class Scheduler {
     await run.rest();
     for (const halt of run.halts) halt.notBefore ||= this.github.world.now + this.delay();
     if (!run.outputs) return;
-    const { status, reason } = run.outputs;
-    this.note(`  ${run.name} ends: ${status}/${reason} ${run.failure ?? ''}`);
+    const { status, reason, issue_number: number } = run.outputs;
+    this.note(
+      `  ${this.nameOf(run)} ends: ${status}/${reason}${number ? ` #${number}` : ''} ${run.failure ?? ''}`,
+    );
     const excused = reason === 'github_unavailable' ? run.struck : reason === 'object_exists';
-    assert(run.failure === undefined || excused, `${run.name} failed for no fault of GitHub's.`);
+    assert(
+      run.failure === undefined || excused || this.watcher.mayFail?.(run),
+      `${run.name} failed for no fault of GitHub's.`,
+    );
     this.watcher.ended?.(run);
+  }
+
+  /** The later steps of a workflow run get a letter. */
+  private nameOf(run: Run): string {
+    const jobs = this.runs.map(({ job }) => job).filter(({ runId }) => runId === run.job.runId);
+    const index = [...new Set(jobs.map((job) => this.stepOf(job)))].indexOf(this.stepOf(run.job));
+    return run.name + (index > 0 ? String.fromCharCode(97 + index) : '');
   }
 
   private kill(run: Run): void {
     run.end();
     run.killedAt = this.github.world.now;
-    this.note(`  ${run.name} is killed`);
+    this.note(`  ${this.nameOf(run)} is killed`);
   }
 }

@@ -27,8 +27,8 @@ export class MarketUsers {
       [12, () => this.order(this.marketOn(target) ? target : 1)],
       [3, () => this.create(target)],
       [1, () => this.end(target)],
-      [faultRates.meddling * 3, () => this.retract()],
-      [faultRates.meddling, () => this.tamper()],
+      [faultRates.tampering * 3, () => this.retract()],
+      [faultRates.tampering, () => this.tamper()],
       [1, () => scheduler.start(TRADE)],
       [1.5, () => scheduler.rerunOne()],
     ])();
