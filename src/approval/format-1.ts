@@ -78,7 +78,7 @@ export function fromVersion1({ blocks, ...state }: State1): State {
     vetoes: blocks.map((veto) => ({ ...voteOf(veto), kind: veto.kind })),
     refused: Object.fromEntries(refused.filter(([key]) => parseInt(key) <= state.decisions.length)),
     fellShort: state.fellShort && momentOf(state.fellShort),
-    decisions: state.decisions.map((decision) => decisionOf(decision, terms)),
+    decisions: state.decisions.map((decision) => decisionOf(decision, terms, state.decisions)),
   };
 }
 
@@ -100,13 +100,15 @@ const termsOf = (terms: Terms1): Terms => ({
   }),
 });
 
-function decisionOf(old: Decision1, terms: Terms): Decision {
+function decisionOf(old: Decision1, terms: Terms, all: readonly Decision1[]): Decision {
   const { stage, outcome, reason, cause, group, tag, remarks, releasedRun, claims, fault } = old;
   // A waiting `check` stored its claim only once it was done.
   const last = claims.find(({ finished }) => finished) ?? claims.at(-1);
   const { at, order: id, job, quiet } = last ?? { at: old.at, order: 0, job: '', quiet: true as const };
   const announced = old.announced ?? claims[0];
-  const reporter = quiet ? old.reporters?.[0] : job;
+  // A job that went on to a later stage and did not finish it has output nothing.
+  const stuck = all.some((later) => !later.announced && later.claims[0]?.job === job);
+  const reporter = quiet ? old.reporters?.[0] : stuck ? undefined : job;
   const guarded = Object.keys(terms.stages[stage]?.guards ?? {}).length > 0;
   return {
     ...momentOf(old),

@@ -94,8 +94,7 @@ export function isAmbiguous({ terms, resumed }: State, others: readonly Terms[],
 }
 
 /** A reusable workflow cannot see which job called it. Only a `key` says that a re-run is of the same call. */
-export const mayInheritApproval = ({ key }: Pick<Identity, 'key'>, reusable: boolean): boolean =>
-  !reusable || !!key;
+export const knowsItself = ({ key }: Pick<Identity, 'key'>, reusable: boolean): boolean => !reusable || !!key;
 
 const samePurpose = (a: Terms, b: Terms): boolean =>
   !differ(a.policyFile, b.policyFile) &&
@@ -105,7 +104,7 @@ const samePurpose = (a: Terms, b: Terms): boolean =>
   sameName(a.environment, b.environment);
 
 /** The job's name and its matrix leg, without the run. */
-const placeOf = ({ job }: Terms): string[] => job.id.split('/').slice(1);
+const placeOf = ({ job }: Terms): string => job.id.slice(runIdOf(job).length);
 
 /**
  * Whether one request takes the place of the other: under `supersede`, or as the next push to a pull request.
@@ -123,7 +122,12 @@ export const replaces = (newer: Terms, older: Terms): boolean =>
 
 /** Of two requests for one commit: whether they ask the same thing again, rather than two things side by side. */
 export function asksAgain(a: Terms, b: Terms): boolean {
-  if (!samePurpose(a, b) || spelled(a.vars) !== spelled(b.vars) || placeOf(a)[1] !== placeOf(b)[1])
+  if (
+    !samePurpose(a, b) ||
+    spelled(a.vars) !== spelled(b.vars) ||
+    placeOf(a) !== placeOf(b) ||
+    differ(a.workflowFile, b.workflowFile)
+  )
     return false;
   if (runIdOf(a.job) !== runIdOf(b.job)) return true;
   return a.job.attempt + b.job.attempt === 0

@@ -66,17 +66,18 @@ function claim(request: Snapshot, progress: Progress, caller: Caller): Command |
   if (!progress.verdict || progress.phase === 'done' || !mayCarryOut(request, progress, caller))
     return undefined;
   if (progress.phase === 'claimed' && !isOwn(progress.claim.job, job)) return undefined;
-  if (
-    progress.phase === 'failed' &&
-    progress.recorded.claim.job.id !== job.id &&
-    request.now < retryAt(progress.recorded)
-  )
-    return undefined;
+  // A re-run is someone asking for another try.
+  const asked = job.attempt > 1 || (progress.phase === 'failed' && progress.recorded.claim.job.id === job.id);
+  if (progress.phase === 'failed' && !asked && request.now < retryAt(progress.recorded)) return undefined;
+  // A step that claims again gives up its earlier record, which must not come back into force if a guard now holds.
+  const earlier = progress.phase === 'claimed' ? progress.recorded : undefined;
+  const state = earlier ? withDecision(request.state, { ...earlier, stopped: {} }) : request.state;
+  const then = { ...request, state };
   const quiet = rightsOf(caller).outputs === 'none' || undefined;
   const body = claimText(request.state, progress.verdict, { job, quiet });
   const effects: Effect[] = [
     ...upkeep(request, progress, caller),
-    ...(isSaved(request) ? [] : checkpoint(request, progress)),
+    ...(isSaved(then) ? [] : checkpoint(then, { ...progress, state })),
     { kind: 'comment', issue: request.thread, body },
   ];
   return { kind: 'write', purpose: 'claim', effects };

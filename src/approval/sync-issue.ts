@@ -60,21 +60,22 @@ export const writeKey = (effect: Effect): string =>
 export const worthTrying = (givenUp: readonly string[], effects: readonly Effect[]): Effect[] =>
   effects.filter((effect) => !givenUp.includes(writeKey(effect)));
 
-/** As it would be stored, with its keys in one order. */
-const canonical = (state: State | undefined): string =>
-  JSON.stringify(state ?? null, (_, value: unknown) =>
-    typeof value === 'object' && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
+/** Whether the two would be stored alike. A field that is undefined is not stored. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) => isAlike(left[key], right[key]));
+}
 
 /** Whether the block holds all that this run knows. */
 export const isSaved = ({ state, stored }: Pick<Snapshot, 'state' | 'stored'>): boolean =>
-  canonical(state) === canonical(stored);
+  isAlike(state, stored);
 
 /** The write of the body, if its text or its block is out of date. */
 export function checkpoint({ thread, trust, stored }: Snapshot, progress: Progress): Effect[] {
   const text = withRegions(thread.body, regionsOf(progress));
+  if (isSaved({ state: progress.state, stored }) && text === withoutBlock(thread.body)) return [];
   const body = bodyWith(text, progress.state, thread, requestFormat, trust);
   const shown = (markdown: string): string => withoutBlock(markdown).replace(/\s+/g, ' ');
   const current = isSaved({ state: progress.state, stored }) && shown(body) === shown(thread.body);

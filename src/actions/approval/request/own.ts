@@ -1,4 +1,4 @@
-import { isAmbiguous, looksSame, mayInheritApproval } from '../../../approval/identity.js';
+import { isAmbiguous, looksSame, knowsItself } from '../../../approval/identity.js';
 import { canBeMet } from '../../../approval/policy.js';
 import { isOver } from '../../../approval/state.js';
 import type { Terms } from '../../../approval/terms.js';
@@ -30,29 +30,26 @@ export async function findNewest(
 }
 
 /** What a step makes of a request that looks like its own: it goes on with it, or it asks again. */
-export function claimToRequest(session: RequestSession, index: IssueIndex): 'own' | 'ambiguous' | 'spent' {
+export function claimToRequest(session: RequestSession, index: IssueIndex): 'own' | 'ambiguous' | 'ended' {
   const { step, request, progress } = session;
-  const { state, outcome, verdict } = progress;
-  const { terms, decisions, closed } = state;
+  const { state, outcome } = progress;
+  const { terms, closed } = state;
   const others = index.summaries
     .flatMap((summary) => firstTermsIn(summary, request.trust) ?? [])
     .filter((other) => looksSame(other, terms));
-  const explain = (why: string): void =>
-    step.log.info(
-      `${why}, so #${request.thread.number} is not taken for this step's own. Give each its own "key".`,
+  const unsure = !knowsItself({ key: step.inputs.text('key') }, step.run.reusable)
+    ? 'A reusable workflow cannot tell its calls apart'
+    : isAmbiguous(state, others, jobOf(step)) && 'Two steps of this run ask with the same inputs';
+  if (unsure) {
+    step.log.warning(
+      `${unsure}, so this step asks again, and leaves #${request.thread.number} as it is. Give each its own "key".`,
     );
-  if (isAmbiguous(state, others, jobOf(step))) {
-    explain('Two steps of this run ask with the same inputs');
     return 'ambiguous';
   }
   // An ending counts before any run has recorded it, except that a one-step gate must first report its own.
   const ended =
     outcome === 'approved' ? closed?.deletedTag : terms.oneStep ? isOver(state) : outcome !== 'pending';
-  if (ended) return 'spent';
-  const approved = [verdict, ...decisions].some((each) => each?.outcome === 'approved');
-  if (!approved || mayInheritApproval({ key: step.inputs.text('key') }, step.run.reusable)) return 'own';
-  explain('A reusable workflow cannot tell its calls apart');
-  return 'spent';
+  return ended ? 'ended' : 'own';
 }
 
 /** Notes that a re-run has taken the request up. Whoever re-runs an undecided request has asked for it too. */
