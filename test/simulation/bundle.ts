@@ -11,17 +11,17 @@ const fasterExecute: Plugin = {
 };
 
 /**
- * Bundles the worker from the source as it is now, and returns its path. Under tsx, each `import()` of each run
+ * Bundles a program from the source as it is now, and returns its path. Under tsx, each `import()` of each run
  * would be a round trip to the loader's thread. The bundle lasts as long as this process.
  */
-export async function bundleWorker(): Promise<string> {
+export async function bundle(entry: URL): Promise<string> {
   // Inside the project, so that the sandbox still finds GitHub's schema in node_modules.
   mkdirSync(near('../../.cache'), { recursive: true });
   const folder = mkdtempSync(near('../../.cache/simulation-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   const outfile = join(folder, 'worker.mjs');
   await build({
-    entryPoints: [near('worker.ts')],
+    entryPoints: [fileURLToPath(entry)],
     outfile,
     bundle: true,
     platform: 'node',

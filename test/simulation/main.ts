@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../../src/text/failure.js';
-import { bundleWorker } from './bundle.js';
+import { bundle } from './bundle.js';
 import { failureText, type Name, nameOf, SCENARIOS, simulate } from './simulate.js';
 import type { Verdict } from './worker.js';
 
@@ -46,7 +46,7 @@ async function replay(seed: number): Promise<boolean> {
 /** One process for each core, and each takes the next seed when it is free. */
 async function batch(seeds: number[], bail: boolean): Promise<boolean> {
   const started = performance.now();
-  const program = await bundleWorker();
+  const program = await bundle(new URL('worker.ts', import.meta.url));
   const played = new Map<Name, number>();
   let [done, failed] = [0, 0];
   async function work(): Promise<void> {
