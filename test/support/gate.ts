@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { stringify } from 'yaml';
 import type { Sandbox, SandboxOptions } from '../../src/sandbox/sandbox.js';
+import { reportCheck } from '../../src/sandbox/api/checks.js';
 import { deploymentsIn } from '../../src/sandbox/api/deployments.js';
 import { commitOf } from '../../src/sandbox/world/git.js';
 import { labels, replies, sandbox } from './sandbox.js';
@@ -59,6 +60,30 @@ export class Gate {
 
   check(inputs = {}, options = {}) {
     return this.step('check', { issue_number: this.number, ...inputs }, options);
+  }
+
+  sweep(after = '0', inputs = {}) {
+    this.github.advance(after);
+    return this.step('sweep', inputs);
+  }
+
+  /** The check `test` ends so on the head of `main`. */
+  checks(result) {
+    reportCheck(this.github.world, { kind: 'CheckRun', sha: this.head, name: 'test', result });
+  }
+
+  /** Options for a step that waits: one of these things happens in each of its first pauses. */
+  meanwhile(...acts) {
+    const sleep = async (ms) => {
+      this.github.advance(ms);
+      await acts.shift()?.();
+    };
+    return { sleep };
+  }
+
+  /** Kills the run that sends this text to GitHub, once GitHub has taken it. */
+  killAfterWriting(text) {
+    this.github.killAfter({ when: ({ write, body }) => write && JSON.stringify(body ?? '').includes(text) });
   }
 
   get issue() {
@@ -126,3 +151,72 @@ export const said = ({ outputs, log }) =>
   outputs.reason === 'internal_error' ? log : `${outputs.status}/${outputs.reason}`;
 
 export const decisionsOf = (ran) => JSON.parse(ran.outputs.decisions);
+
+/** The `decisions` output, each as `#1 approved` or, in a pipeline, `#1 qa approved`. */
+export const listed = (ran) =>
+  JSON.parse(ran.outputs.decisions || '[]').map(({ issue_number, stage, status }) =>
+    [`#${issue_number}`, stage, status].filter(Boolean).join(' '),
+  );
+
+/** A policy file with these workflows. */
+export const policyOf = (workflows) => policyFile(undefined, { workflows });
+
+/** A workflow that an `exclusive` stage for `production` has to wait for. */
+export const HOTFIX = { hotfix: ONE };
+
+/** Each guard's keys and reason. `hold` makes it hold a stage for `production`, and returns what lets the stage go. */
+export const GUARDS = [
+  {
+    name: 'wait_timer',
+    keys: { wait_timer: '30m' },
+    reason: 'wait_timer',
+    hold: (gate) => () => gate.github.advance('30m'),
+  },
+  {
+    name: 'windows',
+    keys: { windows: { hours: '08:00-20:00' } },
+    reason: 'outside_window',
+    hold({ github }) {
+      github.advance('12h');
+      return () => github.advance('12h');
+    },
+  },
+  {
+    name: 'freeze_label',
+    keys: { freeze_label: 'freeze' },
+    reason: 'frozen',
+    hold({ github }) {
+      const { number } = github.as('ada').open({ title: 'Sale week', labels: ['freeze'] });
+      return () => github.as('ada').close(number);
+    },
+  },
+  {
+    name: 'required_checks',
+    keys: { required_checks: ['test'] },
+    reason: 'checks_not_green',
+    hold(gate) {
+      gate.checks('FAILURE');
+      return () => gate.checks('SUCCESS');
+    },
+  },
+  {
+    name: 'exclusive',
+    keys: { exclusive: true },
+    reason: 'deploy_in_progress',
+    async hold(gate) {
+      const inputs = { workflow: 'hotfix', environment: 'production' };
+      const { issue_number } = (await gate.step('request', inputs)).outputs;
+      expect(said(await gate.say('alice', 'approve', Number(issue_number)))).toBe('approved/policy_met');
+      return () => gate.step('report', { issue_number, outcome: 'success' });
+    },
+  },
+];
+
+const ONE_STAGE = { pipeline: { stages: [{ name: 'prod', is_final: true }] } };
+
+/** The keys that make a workflow plain, a pipeline of one stage, or that with a sub-issue. */
+export const MODES = [
+  ['plain', {}],
+  ['pipeline', ONE_STAGE],
+  ['sub-issues', { ...ONE_STAGE, approval_mode: 'sub_issues' }],
+] as const;
