@@ -3,7 +3,7 @@ import { guardNeeds } from '../../approval/guards/index.js';
 import type { Stage } from '../../approval/terms.js';
 import type { ActionName } from '../../contract/index.js';
 import { parseFlag, parseList } from '../../text/scalars.js';
-import type { Gate } from './gate.js';
+import { type Gate, mayTargetWorkflow } from './gate.js';
 import { holdKeyOf } from './holds.js';
 import type { LintContext } from './context.js';
 import type { DocketStep } from './step.js';
@@ -35,7 +35,9 @@ export const needsOf = (step: DocketStep, context: LintContext): PermissionNeed[
 export function gatesOf(step: DocketStep, { gates }: LintContext): Gate[] {
   if (step.action === 'request') return gates.filter(({ requests }) => requests.includes(step));
   const requested = gates.filter(({ requests }) => requests.length > 0);
-  return (requested.length > 0 ? requested : gates).filter((gate) => !gate.isOneStep);
+  return (requested.length > 0 ? requested : gates).filter(
+    (gate) => !gate.isOneStep && mayTargetWorkflow(step, gate.name),
+  );
 }
 
 const readsChecks = (stage: Stage): boolean => guardNeeds(stage).some(({ checks }) => checks);

@@ -28,10 +28,12 @@ jobs:
         uses: your-org/docket@v1
         with:
           action: process-comment
+          workflow: production # a vote on any other request deploys nothing here
       - if: github.event_name == 'issues'
         uses: your-org/docket@v1
         with:
           action: close-issue
+          workflow: production
 
   deploy:
     needs: decide

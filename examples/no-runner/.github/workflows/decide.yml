@@ -27,11 +27,14 @@ jobs:
         uses: your-org/docket@v1
         with:
           action: process-comment
+          workflow: production
       - if: github.event_name == 'issues'
         uses: your-org/docket@v1
         with:
           action: close-issue
+          workflow: production
       - if: github.event_name == 'schedule'
         uses: your-org/docket@v1
         with:
           action: sweep
+          workflow: production

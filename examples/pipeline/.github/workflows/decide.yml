@@ -30,15 +30,18 @@ jobs:
         uses: your-org/docket@v1
         with:
           action: process-comment
+          workflow: release
       - if: github.event_name == 'issues'
         uses: your-org/docket@v1
         with:
           action: close-issue
+          workflow: release
       - id: sweep
         if: github.event_name == 'schedule'
         uses: your-org/docket@v1
         with:
           action: sweep
+          workflow: release
 
   # One run can decide several stages or requests, so each decision is a leg.
   deploy:
