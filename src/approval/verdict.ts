@@ -66,10 +66,6 @@ export function countVotes(request: Snapshot, stage: number): Count {
   return { ...askGuards(request, approval, met.since, tally.override), tally, judged };
 }
 
-/** Whether a veto from after this approval still stops it: a failed one always, a provisional one until it deploys. */
-const takesLateVetoes = ({ stopped, provisional, dispatches = [] }: Decision): boolean =>
-  stopped?.message !== undefined || (!!provisional && dispatches.every(({ refused }) => refused));
-
 /**
  * Looks again at an approval that is recorded and not done. Its votes are final, so deleting one changes nothing.
  * `underWay` says that the run which recorded it is still at work. Any later try asks the guards again.
@@ -77,7 +73,8 @@ const takesLateVetoes = ({ stopped, provisional, dispatches = [] }: Decision): b
 export function reviewApproval(request: Snapshot, recorded: Decision, underWay: boolean): Count {
   const { stage, approvals, override, stopped, provisional } = recorded;
   const { judge, own } = judgeStage(request, stage);
-  const open = takesLateVetoes(recorded);
+  // Unless its last vote settled it and nothing has failed, a veto from after that vote still stops it.
+  const open = !!provisional || stopped?.message !== undefined;
   const inTime = own.filter(({ event }) => open || !isTooLate(event, [settledAt(recorded), ...approvals]));
   const end = inTime.find(isEnding);
   if (end) return { verdict: endedBy(end, stage, approvals), holds: [], judged: [end] };
@@ -89,7 +86,7 @@ export function reviewApproval(request: Snapshot, recorded: Decision, underWay: 
 
   const opening = openingOf(request, stage);
   const tally = tallyOf(judge, own, { opening, provisional: true });
-  const approval: Verdict = { ...recorded, provisional: provisional ?? (stopped && true) };
+  const approval: Verdict = { ...recorded, provisional: true };
   const count =
     hasExpired(request, stage) && stopped?.message !== undefined
       ? unreleased(request, stage, [], approvals)

@@ -47,10 +47,7 @@ export interface World {
   readonly refused: boolean;
 }
 
-const isFinal = ({ state }: GitHub, stage: number): boolean => {
-  const decision = state.value.decisions[stage];
-  return !!decision?.done || !!decision?.dispatches?.some(({ refused }) => !refused);
-};
+const isDone = ({ state }: GitHub, stage: number): boolean => !!state.value.decisions[stage]?.done;
 
 /** Nothing, if there is nothing to do it to. */
 export function afterAct(world: World, act: Act, pause: number): World | undefined {
@@ -61,6 +58,7 @@ export function afterAct(world: World, act: Act, pause: number): World | undefin
   const base = {
     act: past.acts,
     at: github.now,
+    after: github.lastId,
     announced: past.announced,
     early: !past.underWay,
     afterFailure: past.failed,
@@ -160,7 +158,7 @@ function settled(gate: Gate, world: World, before: Run | undefined, run: Run): W
   if (run.next.kind !== 'end') return { ...world, runs };
   const { past, github } = world;
   if (run.next.failed) {
-    const alone = others.every(({ next }) => next.kind === 'end');
+    const alone = !isDone(github, past.announced - 1) && others.every(({ next }) => next.kind === 'end');
     return {
       ...world,
       runs,
@@ -169,7 +167,7 @@ function settled(gate: Gate, world: World, before: Run | undefined, run: Run): W
         : past,
     };
   }
-  const open = !gate.stages.some((_, stage) => stage >= past.announced - 1 && isFinal(github, stage));
+  const open = !gate.stages.some((_, stage) => stage >= past.announced - 1 && isDone(github, stage));
   const votes = past.votes.map((vote): Vote =>
     open && vote.kind !== 'approve' && vote.act === run.trigger.act ? { ...vote, seen: true } : vote,
   );

@@ -12,6 +12,8 @@ export interface Vote {
   readonly act: number;
   readonly at: number;
   readonly issue: number;
+  /** The id of the newest comment anywhere when it was made. */
+  readonly after: number;
   /** Unset for a close. */
   readonly comment?: number;
   /** How many stages had been announced as approved. It can count for none after the next. */
@@ -66,6 +68,7 @@ const mayBeFirst = (veto: Vote, approval: Vote): boolean =>
   veto.act < approval.act ||
   (veto.early &&
     veto.at === approval.at &&
+    veto.after === (approval.comment ?? approval.after) &&
     veto.issue !== approval.issue &&
     !(veto.comment && approval.comment));
 

@@ -61,6 +61,9 @@ export function announcement({ terms, subIssues, decisions }: State, verdict: Ve
     `${ICONS[verdict.outcome]} ${verdictText(terms, verdict)}`,
     done && tag && tagText(tag, verdict),
     ...remarks,
+    verdict.outcome !== 'approved' &&
+      dispatches.some(({ refused }) => !refused) &&
+      '⚠️ Its deploy may have been started before this. Look under Actions.',
     stopped?.message && `⚠️ It is not carried out yet. ${plain(stopped.message)}`,
     next &&
       people &&

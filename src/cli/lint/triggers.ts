@@ -89,9 +89,12 @@ export function checkTriggers(context: LintContext): Finding[] {
       ? missingTrigger(matching[0], required)
       : [];
   });
-  const counted = stepsRunning(steps, 'process-comment', 'sweep').length > 0;
+  const isCounted = (workflow: string | undefined): boolean =>
+    stepsRunning(steps, 'process-comment', 'sweep').some(
+      (step) => !workflow || mayTargetWorkflow(step, workflow),
+    );
   const uncounted = stepsRunning(steps, 'request')
-    .filter((step) => !counted && !step.mayBeOn('wait') && !step.mayBeOn('dry_run'))
+    .filter((step) => !isCounted(step.text('workflow')) && !step.mayBeOn('wait') && !step.mayBeOn('dry_run'))
     .filter((step) => waitersFor(steps, step.text('workflow')).every(({ action }) => action !== 'check'))
     .map((step) =>
       error(
