@@ -18,7 +18,7 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     scenario: 'approvals',
   },
   {
-    name: '`check` answers only for the `key` that it is given',
+    name: 'a step answers only for the `key` that it is given',
     file: 'src/approval/identity.ts',
     code: 'if (differ(terms.key, named.key))',
     without: 'if (false)',
@@ -32,10 +32,17 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     scenario: 'approvals',
   },
   {
-    name: 'a commit is approved only if every matrix leg is',
+    name: 'a commit is approved only if every job and matrix leg is',
+    file: 'src/actions/approval/proof.ts',
+    code: "worst ?? matches.find(({ status }) => status === 'pending') ?? matches[0]",
+    without: 'matches[0]',
+    scenario: 'approvals',
+  },
+  {
+    name: 'a re-run of a call without a key asks again',
     file: 'src/approval/identity.ts',
-    code: 'placeOf(a)[1] !== placeOf(b)[1])\n    return false;',
-    without: 'false) return false;\n  if (placeOf(a)[1] !== placeOf(b)[1]) return true;',
+    code: '!reusable || !!key',
+    without: 'true',
     scenario: 'approvals',
   },
   {

@@ -53,6 +53,7 @@ export class People {
       [obstacles.switchable ? 4 : 0, () => obstacles.switchGuard()],
       [setup.breakable ? (stuck ? 4 : 1) : 0, () => obstacles.switchEffect()],
       [stuck ? 2 : 0, () => (github.advance('2d'), scheduler.note('two days pass'))],
+      [workflows.deploys.length * 3, () => workflows.endDeploys()],
       [0.3, () => github.as(who).push({ 'app.js': String(random.roll()) })],
       [guarded || stuck ? 3 : 1, () => workflows.decide('sweep')],
       [guarded || setup.difference ? 4 : 1.5, () => this.check()],

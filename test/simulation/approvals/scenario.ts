@@ -38,12 +38,20 @@ async function play(scheduler: Scheduler, setup: Setup): Promise<void> {
   await scheduler.recover();
   // Long enough for claims to lapse, timers to run out, lists to catch up, and a failed effect to be tried again.
   github.advance(obstacles.everBroken ? '1d' : kind === 'one step' ? '40m' : '20m');
+  if (obstacles.broken && obstacles.switchable) {
+    obstacles.switchEffect();
+    if (!obstacles.holds()) obstacles.switchGuard();
+    await scheduler.finish({ action: 'sweep' });
+  }
   obstacles.clear();
+  workflows.endDeploys();
+  await scheduler.play();
   await scheduler.finish({ action: 'sweep' });
   if (stages.some(({ automatic, guard }) => automatic && guard === 'timer')) {
     github.advance('20m');
     await scheduler.finish({ action: 'sweep' });
   }
+  if (setup.difference) await scheduler.finish({ action: 'check', sha: workflows.sha });
   for (const [number, promises] of watcher.promises)
     promises.concluded((await scheduler.finish({ action: 'check', issue_number: number })).state ?? '');
 }

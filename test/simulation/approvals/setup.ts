@@ -94,9 +94,6 @@ const PAIRS = {
   run: placed({}, {}),
 };
 
-export const isInOneRun = ({ difference }: Setup): boolean =>
-  difference !== 'run' && difference !== 'workflow file';
-
 export function drawSetup(random: Random): Setup {
   const differences = [...Object.keys(PAIRS), 'step', 'call'] as (keyof typeof PAIRS)[];
   const difference = random.chance(0.35) ? random.pick(differences) : undefined;

@@ -6,7 +6,7 @@ import type { Scheduler, Watcher } from '../engine/scheduler.js';
 import type { Obstacles } from './obstacles.js';
 import { Promises } from './promises.js';
 import { Request } from './request.js';
-import { type Asker, isInOneRun, type Setup } from './setup.js';
+import { type Asker, type Setup } from './setup.js';
 import type { Workflows } from './workflows.js';
 
 interface Decision {
@@ -49,7 +49,7 @@ export class RequestWatcher implements Watcher {
     for (const promises of this.promises.values()) {
       if (!promises.served(run, write)) continue;
       const { request } = promises;
-      const itsBusiness = asker ? request.asker === asker || this.mayAdopt(run) : request.isNamedBy(inputs);
+      const itsBusiness = asker ? request.asker === asker : request.isNamedBy(inputs);
       assert(itsBusiness, `${run.name} writes to ${request.name}, which it does not name.`);
       this.changed.set(run, (this.changed.get(run) ?? new Set<Promises>()).add(promises));
     }
@@ -101,13 +101,13 @@ export class RequestWatcher implements Watcher {
         assert(promises.reporters.has(stage - 1), `${what} before the stage that leads to it.`);
       lastOutput.set(number, stage);
       if (isNews && status === 'approved')
-        this.workflows.report(run, { issue_number: number, stage: stages.length > 1 ? name : undefined });
+        this.workflows.deploy(run, { issue_number: number, stage: stages.length > 1 ? name : undefined });
     }
   }
 
-  /** A commit is approved only if each step of the run that the check names has had its approval. */
+  /** A commit is approved only if each step that the check names has had its approval, unless one repeats the other. */
   private checkProof(run: Run): void {
-    if (!isInOneRun(this.setup) || this.setup.difference === 'call') return;
+    if (this.setup.difference === 'run' || this.setup.difference === 'call') return;
     const stage = this.stageNamed(run.inputs.environment);
     for (const { request } of this.known.get(run)?.filter((each) => each.request.isNamedBy(run.inputs)) ?? [])
       assert(
@@ -120,10 +120,7 @@ export class RequestWatcher implements Watcher {
 
   private noteOwner(run: Run, asker: Asker, request: Request): void {
     const { subIssues, name } = request;
-    assert(
-      request.asker === asker || this.mayAdopt(run),
-      `${run.name} takes ${name} for its own, and it is another step's.`,
-    );
+    assert(request.asker === asker, `${run.name} takes ${name} for its own, and it is another step's.`);
     if (this.opened.has(request) || this.setup.policy.kind !== 'sub-issues') return;
     this.opened.add(request);
     const issues = [...this.scheduler.github.repo.issues.values()];
@@ -155,11 +152,6 @@ export class RequestWatcher implements Watcher {
       this.promises.set(issue.number, new Promises(this.scheduler, this.setup, this.obstacles, request));
     }
     this.lastNumber = repo.lastNumber;
-  }
-
-  /** A re-run of a call without a key cannot tell whose a pending request is. */
-  private mayAdopt({ job }: Run): boolean {
-    return this.setup.difference === 'call' && job.attempt > 1;
   }
 
   /** The last, for any other name. */

@@ -2,12 +2,14 @@ import type { Job, JobOptions, StepInputs } from '../../../src/sandbox/runner/jo
 import type { Webhook } from '../../../src/sandbox/world/model.js';
 import type { Run } from '../engine/run.js';
 import type { Scheduler } from '../engine/scheduler.js';
-import { type Asker, isInOneRun, REQUESTER, requestInputs, type Setup } from './setup.js';
+import { type Asker, REQUESTER, requestInputs, type Setup } from './setup.js';
 
 /** Starts the steps that the set-up's workflow files would. */
 export class Workflows {
   /** The commit that every request is for. */
   readonly sha: string;
+  /** Those that are under way. */
+  readonly deploys: { job: Job; inputs: StepInputs }[] = [];
   private readonly event: Webhook;
   private readonly askers = new Map<Job, Asker>();
 
@@ -47,15 +49,20 @@ export class Workflows {
     if (next && run.succeeded && this.askerOf(run)) this.ask(next, run.job.attempt);
   }
 
-  /** Starts `report` as the next step of the job that was given this approval. */
-  report({ job }: Run, inputs: StepInputs): void {
-    if (this.setup.reports)
+  /** The job that was given an approval deploys it, and has `report` as its next step. */
+  deploy({ job }: Run, inputs: StepInputs): void {
+    if (this.setup.reports) this.deploys.push({ job, inputs });
+  }
+
+  endDeploys(): void {
+    for (const { job, inputs } of this.deploys.splice(0))
       this.scheduler.start({ action: 'report', outcome: 'success', ...inputs }, { ...job, step: 'report' });
   }
 
   private ask(asker: Asker, attempt = 1): void {
     const [first] = this.askers.keys();
-    const run: JobOptions = first && isInOneRun(this.setup) ? { runId: first.runId, attempt } : {};
+    const apart = this.setup.difference === 'run' || this.setup.difference === 'workflow file';
+    const run: JobOptions = first && !apart ? { runId: first.runId, attempt } : {};
     const options = { event: this.event, sha: this.sha, ...run, ...asker.place };
     this.askers.set(this.scheduler.start(requestInputs(this.setup, asker), options), asker);
   }
