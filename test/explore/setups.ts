@@ -93,16 +93,19 @@ export const SETUPS: Readonly<Record<string, Setup>> = {
     ],
   },
   pipeline: {
-    workflow: {
-      ...anyOf(1),
-      pipeline: {
-        stages: [{ name: 'qa' }, { name: 'canary', auto_approve: true, create_tag: true }, { name: 'prod' }],
-      },
-    },
+    workflow: { ...anyOf(1), pipeline: { stages: [{ name: 'qa' }, { name: 'prod' }] } },
     need: 1,
     stalls: true,
-    refusals: true,
     acts: [say('alice', '/approve'), say('carol', '/approve'), say('bob', '/deny')],
+  },
+  automatic: {
+    workflow: {
+      ...anyOf(1),
+      pipeline: { stages: [{ name: 'qa' }, { name: 'prod', auto_approve: true, create_tag: true }] },
+    },
+    need: 1,
+    refusals: true,
+    acts: [say('alice', '/approve'), say('bob', '/deny'), { does: 'delete own' }],
   },
   'sub-issues': SUB_ISSUES,
   'sub-issues-apart': { ...SUB_ISSUES, pause: 3 },

@@ -43,6 +43,7 @@ export function announcement({ terms, subIssues, decisions }: State, verdict: Ve
   const {
     tag,
     remarks = [],
+    dispatches = [],
     stopped,
     done,
   }: Partial<Decision> = record?.claim.job.process === job.process ? record : {};
