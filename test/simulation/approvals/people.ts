@@ -34,7 +34,6 @@ export class People {
     const { issue, acts, subIssues } = request;
     const who = random.pick(ANYONE);
     const approver = acts.findLast(({ kind }) => kind === 'approve')?.by;
-    const revocation = acts.find(({ acknowledged, comment }) => acknowledged && comment && stands(comment));
     const guarded = setup.policy.stages.some(({ guard }) => guard);
     const stuck = obstacles.broken && request.announcements.size > 0;
     random.weighted<() => unknown>([
@@ -47,7 +46,7 @@ export class People {
       [subIssues.size > 0 ? 7 : 0, () => this.close(who, random.pick([...subIssues.values()]))],
       [tampering, () => this.edit(who)],
       [tampering * 1.5, () => this.delete(who, this.someComment())],
-      [revocation ? tampering * 8 : 0, () => this.delete(who, revocation?.comment)],
+      [tampering / 2, () => this.forge(random.pick(VOTERS))],
       [tampering / 2, () => this.coverUp(random.pick(VOTERS))],
       [tampering, () => tamperWith(issue, who, scheduler)],
       [obstacles.switchable ? 4 : 0, () => obstacles.switchGuard()],
@@ -59,6 +58,15 @@ export class People {
       [guarded || setup.difference ? 4 : 1.5, () => this.check()],
       [setup.difference ? 4 : 2, () => scheduler.rerunOne()],
     ])();
+  }
+
+  /** The author deletes each revocation that a step has taken, and the next person approves. */
+  deleteRevocations(): void {
+    for (const { acknowledged, comment, by } of [...this.request.acts]) {
+      if (!acknowledged || !comment || !stands(comment)) continue;
+      this.delete(by, comment);
+      this.say(this.scheduler.random.pick(VOTERS.filter((voter) => voter !== by)), 'approve');
+    }
   }
 
   private check(): void {
@@ -112,9 +120,13 @@ export class People {
     this.workflows.decide('close-issue', event);
   }
 
-  private edit(by: string): void {
+  /** Someone asks a question, and it is edited at once. */
+  private forge(voter: string): void {
+    this.edit(OUTSIDER, this.comment(voter, this.request.issue, 'What is in it?'));
+  }
+
+  private edit(by: string, comment = this.someComment()): void {
     const { random, github } = this.scheduler;
-    const comment = this.someComment();
     if (!comment || isDockets(comment)) return;
     const text = random.pick(['/approve', '/approve now', 'Never mind.']);
     this.scheduler.note(`${by} edits ${comment.id} to "${text}"`);

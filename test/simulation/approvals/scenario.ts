@@ -2,6 +2,7 @@ import type { Scenario } from '../engine/scenario.js';
 import type { Scheduler } from '../engine/scheduler.js';
 import { Obstacles } from './obstacles.js';
 import { People } from './people.js';
+import type { Request } from './request.js';
 import { DEPLOY_BRANCH, drawSetup, filesOf, OUTSIDER, REQUESTER, type Setup, VOTERS } from './setup.js';
 import { RequestWatcher } from './watcher.js';
 import { Workflows } from './workflows.js';
@@ -31,9 +32,10 @@ async function play(scheduler: Scheduler, setup: Setup): Promise<void> {
   await scheduler.until(() => watcher.requests.length > 0);
   if (setup.breakable && random.chance(0.8)) obstacles.switchEffect();
   const acts = random.between(3, 5 + 3 * stages.length + (setup.breakable ? 3 : 0));
-  await scheduler.play(acts, () =>
-    new People(scheduler, setup, workflows, obstacles, random.pick(watcher.requests.slice(-2))).act(),
-  );
+  const people = (request: Request): People => new People(scheduler, setup, workflows, obstacles, request);
+  await scheduler.play(acts, () => people(random.pick(watcher.requests.slice(-2))).act());
+  for (const request of watcher.requests) people(request).deleteRevocations();
+  await scheduler.play();
 
   await scheduler.recover();
   // Long enough for claims to lapse, timers to run out, lists to catch up, and a failed effect to be tried again.
