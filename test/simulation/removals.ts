@@ -76,8 +76,8 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'an approval whose effect failed can still be vetoed',
     file: 'src/approval/verdict.ts',
-    code: 'const open = takesLateVetoes(recorded);',
-    without: 'const open = !recorded.stopped && takesLateVetoes(recorded);',
+    code: '!!provisional || stopped?.message !== undefined;',
+    without: '!!provisional;',
     scenario: 'approvals',
   },
   {

@@ -120,7 +120,8 @@ export class Promises {
     assert(labels.join() === `approval:${state}`, `${what}, and its labels say "${labels.join()}".`);
     const ending = [...outcomes].find(([stage, status]) => stage === last || status !== 'approved');
     assert(!ending || ending[1] === state, `${what}, after a step said ${ending?.[1]}.`);
-    assert(state === 'approved' || this.effects.dispatches === 0, `${what}, and was deployed.`);
+    const owned = state === 'approved' || this.warns('Its deploy may have been started');
+    assert(owned || this.effects.dispatches === 0, `${what}, and was deployed without a word.`);
     // What a waiting check carries out is output only by the run of the deciding comment, and there may be none.
     const allOutput = !this.scheduler.runs.some(({ inputs }) => inputs.action === 'check' && inputs.wait);
 
@@ -187,13 +188,17 @@ export class Promises {
 
   private checkShipped(what: string): void {
     const { tags, dispatches, deployments } = this.effects;
-    const { issue, lostComment } = this.request;
     if (!this.setup.policy.ships) return;
     // With a version, the tag may be one that an earlier request for this commit made.
     assert(tags.length === 1 || this.setup.breakable === 'tag', `${what}, and it has no tag.`);
     assert(deployments.length > 0, `${what}, and it has no deployment.`);
-    const warned = lostComment || saidOn(issue).some((body) => body.includes('cannot tell whether'));
+    const warned = this.warns('cannot tell whether');
     assert(dispatches === 1 || warned, `${what}, and its dispatch is lost without a word.`);
+  }
+
+  /** Whether the issue has this warning, or may have had it. */
+  private warns(text: string): boolean {
+    return this.request.lostComment || saidOn(this.request.issue).some((body) => body.includes(text));
   }
 
   /** Returns the stages on which Docket has just announced a decision. */
