@@ -38,7 +38,8 @@ const spelled = (value: unknown): string =>
 export function mismatch(terms: Terms, named: Named, tag?: string): string | undefined {
   const { sha, workflow, environment, version, vars = {} } = named;
   if (sha !== undefined && !sameName(terms.sha, sha)) return `is for the commit ${terms.sha.slice(0, 7)}`;
-  if (differ(terms.policyFile, named.policyFile)) return `has its policy from ${terms.policyFile ?? ''}`;
+  if (differ(terms.policyFile, named.policyFile))
+    return `has its policy from ${terms.policyFile || 'its own inputs'}`;
   if (differ(terms.policyRepo, named.policyRepo))
     return `was not made with config_repo ${named.policyRepo ?? ''}`;
   if (differ(terms.workflow, workflow)) return `is for the workflow "${terms.workflow}"`;

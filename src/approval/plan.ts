@@ -5,13 +5,12 @@ import { type ExternalEffect, externalEffectsOf, takesSecret } from './external-
 import { feedback, reminders } from './feedback.js';
 import { isOwn } from './job.js';
 import { claimText, notices } from './notices.js';
-import { isSameComment } from './order.js';
 import { type Progress, progressOf } from './phase.js';
-import { type Caller, followsOwn, mayClaim, rightsOf } from './roles.js';
+import { hasToWait, unreportedFor, withFinished } from './reporter.js';
+import { type Caller, mayClaim, rightsOf } from './roles.js';
 import { openingOf, type Snapshot } from './snapshot.js';
 import { type Claim, type Decision, type State, type Verdict, withDecision, withOwnEnding } from './state.js';
 import { checkpoint, isSaved, syncIssue, worthTrying } from './sync-issue.js';
-import { isAutomatic } from './terms.js';
 
 /**
  * What does this run do next?
@@ -76,7 +75,7 @@ function claim(request: Snapshot, progress: Progress, caller: Caller): Command |
   const quiet = rightsOf(caller).outputs === 'none' || undefined;
   const body = claimText(request.state, progress.verdict, { job, quiet });
   const effects: Effect[] = [
-    ...upkeep(request, progress, caller),
+    ...issueUpdates(request, progress, caller),
     ...(isSaved(then) ? [] : checkpoint(then, { ...progress, state })),
     { kind: 'comment', issue: request.thread, body },
   ];
@@ -115,17 +114,8 @@ function recordOf(request: Snapshot, verdict: Verdict, claim: Claim): Decision {
   const earlier = request.state.decisions[verdict.stage];
   const { at, id } = holdersOf(request, verdict.stage).find((holder) => holder.id > 0) ?? claim;
   const { announced = { at, id }, serial = 0, tag, dispatches, remarks, releasedRun } = earlier ?? {};
-  return {
-    ...verdict,
-    claim,
-    serial: serial + 1,
-    stopped: undefined,
-    announced,
-    tag,
-    dispatches,
-    remarks,
-    releasedRun,
-  };
+  const kept = { announced, tag, dispatches, remarks, releasedRun };
+  return { ...verdict, ...kept, claim, serial: serial + 1, stopped: undefined };
 }
 
 function nextEffect(
@@ -133,88 +123,27 @@ function nextEffect(
   { stage, claim, serial }: Decision,
   effects: readonly ExternalEffect[],
 ): (Command & { kind: 'make' }) | undefined {
-  return effects
-    .map(
-      (effect) =>
-        ({
-          kind: 'make',
-          effect,
-          stage,
-          key: [claim.id, serial, ...Object.values<unknown>(effect)].join(':'),
-        }) as const,
-    )
-    .find(({ key }) => !tried.made.includes(key));
+  const keyOf = (effect: ExternalEffect): string => JSON.stringify([claim.id, serial, effect]);
+  const effect = effects.find((each) => !tried.made.includes(keyOf(each)));
+  return effect && { kind: 'make', effect, stage, key: keyOf(effect) };
 }
 
-/**
- * A stage gets its reporter as it is finished, unless an automatic stage follows. It then waits for that one, and
- * whoever finishes it reports both. Otherwise a failure there would leave the later stage to be deployed alone.
- */
 function finish(request: Snapshot, decision: Decision, caller: Caller): Command {
-  const { terms } = request.state;
-  const { stage, outcome } = decision;
-  const approved = outcome === 'approved';
-  const goesOn = approved && isAutomatic(terms, stage + 1) && caller.stages.includes(stage + 1);
-  const finished = withDecision(request.state, { ...decision, done: true });
-  const isDue = (each: Decision): boolean =>
-    !each.claim.quiet &&
-    caller.stages.includes(each.stage) &&
-    (approved || isOwn(each.claim.job, caller.job));
-  const state = goesOn || decision.claim.quiet ? finished : withReporter(finished, caller, isDue);
+  const state = withFinished(request.state, decision, caller);
   const then = { ...request, state };
   const progress = { ...progressOf(then), state };
   const effects = [...notices(then, caller.job), ...syncIssue(then, progress), ...checkpoint(then, progress)];
   return { kind: 'write', purpose: 'finish', effects: worthTrying(request.tried.givenUp, effects) };
 }
 
-const withReporter = (state: State, { job }: Caller, isDue: (decision: Decision) => boolean): State => ({
-  ...state,
-  decisions: state.decisions.map((each) =>
-    each.done && !each.reporter && isDue(each) ? { ...each, reporter: job } : each,
-  ),
-});
-
-/** Whether the event that started this run brought the verdict about. */
-function isTriggeredBy(request: Snapshot, verdict: Verdict, { job }: Caller): boolean {
-  const { cause, ending, approvals, override } = verdict;
-  const vote = ending ?? approvals.at(-1);
-  if (cause === 'close') return vote !== undefined && vote.by.id === request.triggeringClose?.by;
-  return (
-    followsOwn(verdict, request, job) ||
-    [verdict, vote, override].some((each) => isSameComment(each, request.triggeringComment))
-  );
-}
-
-/** Takes a finished stage that has no reporter: its own, or one that a waiting `check` carried out for its event. */
 function becomeReporter(request: Snapshot, caller: Caller): Command | undefined {
-  const { state } = request;
-  if (state.terms.oneStep || rightsOf(caller).outputs !== 'own') return undefined;
-  const isDue = (each: Decision): boolean =>
-    caller.stages.includes(each.stage) &&
-    (each.claim.quiet ? isTriggeredBy(request, each, caller) : isOwn(each.claim.job, caller.job));
-  const decision = state.decisions.find((each) => each.done && !each.reporter && isDue(each));
+  const decision = unreportedFor(request, caller);
   if (!decision) return undefined;
-  const effects = decision.claim.quiet ? externalEffectsOf(state, decision).filter(takesSecret) : [];
+  const effects = decision.claim.quiet ? externalEffectsOf(request.state, decision).filter(takesSecret) : [];
   return (
     nextEffect(request, decision, effects) ??
-    store(
-      request,
-      withReporter(state, caller, (each) => each === decision),
-    )
+    store(request, withDecision(request.state, { ...decision, reporter: caller.job }))
   );
-}
-
-/** The verdict is with a waiting `check`, or with the step whose stage comes before this step's automatic one. */
-function hasToWait(request: Snapshot, progress: Progress, caller: Caller): boolean {
-  const { terms } = request.state;
-  if (terms.oneStep || rightsOf(caller).outputs !== 'own' || caller.role === 'sweep') return false;
-  if (progress.phase !== 'claimed' && progress.phase !== 'decided') return false;
-  const { stage, verdict } = progress;
-  if (!caller.stages.includes(stage))
-    return (
-      verdict.outcome === 'approved' && isAutomatic(terms, stage + 1) && caller.stages.includes(stage + 1)
-    );
-  return progress.phase === 'claimed' && !!progress.claim.quiet && isTriggeredBy(request, verdict, caller);
 }
 
 /** A one-step gate's job ends its own request when the time is up. If that job was killed, the sweep does. */
@@ -240,7 +169,7 @@ function store(request: Snapshot, state: State, purpose: 'record' | 'store' = 's
 /** So many replies and reactions go into one request. */
 const MAX_FEEDBACK = 40;
 
-const upkeep = (request: Snapshot, progress: Progress, { job }: Caller): Effect[] => [
+const issueUpdates = (request: Snapshot, progress: Progress, { job }: Caller): Effect[] => [
   ...worthTrying(request.tried.givenUp, feedback(request, progress)).slice(0, MAX_FEEDBACK),
   ...worthTrying(request.tried.givenUp, [...notices(request, job), ...syncIssue(request, progress)]),
 ];
@@ -260,7 +189,7 @@ function sync(request: Snapshot, progress: Progress, caller: Caller): Command | 
         .map(({ comment }): Effect => ({ kind: 'delete-comment', issue: request.thread, comment })),
       ...due,
     ]),
-    ...upkeep(request, progress, caller),
+    ...issueUpdates(request, progress, caller),
     ...(busy ? [] : checkpoint(request, progress)),
   ];
   return effects.length > 0 ? { kind: 'write', purpose: 'sync', effects } : undefined;

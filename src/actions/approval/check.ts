@@ -70,7 +70,7 @@ async function commitOf({ inputs, github, run }: Step): Promise<string | undefin
 /** A policy that a branch could have written proves nothing about the policy file's workflow of that name. */
 function differenceOf(terms: Terms, named: Named, tag?: string): string | undefined {
   const proves = terms.source === 'default-branch' || terms.source === 'config-repo';
-  const unproved = !proves && (named.workflow ?? named.policyFile) !== undefined;
+  const unproved = !proves && named.workflow !== undefined;
   return (
     mismatch(terms, named, tag) ??
     (unproved ? `took its policy from its own ${terms.source}, which any branch can write` : undefined)

@@ -35,7 +35,7 @@ export function firstTerms(
     source,
     ids: {},
     job: jobOf(step),
-    policyFile: policyFileOf(step),
+    policyFile: source === 'inputs' && !inputs.text('config_path') ? '' : policyFileOf(step),
     policyRepo: namedBy(step).policyRepo ?? '',
     key: inputs.text('key') ?? '',
     workflowFile: run.workflowFile,
