@@ -1,0 +1,66 @@
+import { isOwn } from './job.js';
+import { isSameComment } from './order.js';
+import type { Progress } from './phase.js';
+import { type Caller, followsOwn, rightsOf } from './roles.js';
+import type { Snapshot } from './snapshot.js';
+import { type Decision, type State, type Verdict, withDecision } from './state.js';
+import { isAutomatic } from './terms.js';
+
+/** Which step proposes itself as a decision's reporter, and when. Of several proposals, the first to be stored stands. */
+
+/**
+ * A stage gets its reporter as it is finished, unless an automatic stage follows. It then waits for that one, and
+ * whoever finishes it reports both. Otherwise a failure there would leave the later stage to be deployed alone.
+ */
+export function withFinished(state: State, decision: Decision, caller: Caller): State {
+  const finished = withDecision(state, { ...decision, done: true });
+  if (decision.claim.quiet || leadsToOwnStage(state, decision, caller)) return finished;
+  const isDue = ({ done, reporter, claim, stage }: Decision): boolean =>
+    !!done &&
+    !reporter &&
+    !claim.quiet &&
+    caller.stages.includes(stage) &&
+    (decision.outcome === 'approved' || isOwn(claim.job, caller.job));
+  return finished.decisions
+    .filter(isDue)
+    .reduce((next, due) => withDecision(next, { ...due, reporter: caller.job }), finished);
+}
+
+const leadsToOwnStage = ({ terms }: State, { stage, outcome }: Verdict, { stages }: Caller): boolean =>
+  outcome === 'approved' && isAutomatic(terms, stage + 1) && stages.includes(stage + 1);
+
+const mayReport = ({ state }: Snapshot, caller: Caller): boolean =>
+  !state.terms.oneStep && rightsOf(caller).outputs === 'own';
+
+/** A finished stage with no reporter that is this step's to take: its own, or one that a waiting `check` carried out for its event. */
+export const unreportedFor = (request: Snapshot, caller: Caller): Decision | undefined =>
+  request.state.decisions.find(
+    (each) =>
+      each.done &&
+      !each.reporter &&
+      mayReport(request, caller) &&
+      caller.stages.includes(each.stage) &&
+      (each.claim.quiet ? isTriggeredBy(request, each, caller) : isOwn(each.claim.job, caller.job)),
+  );
+
+/** The verdict is with a waiting `check`, or with the step whose stage comes before this step's automatic one. */
+export function hasToWait(request: Snapshot, progress: Progress, caller: Caller): boolean {
+  if (!mayReport(request, caller) || caller.role === 'sweep') return false;
+  if (progress.phase !== 'claimed' && progress.phase !== 'decided') return false;
+  if (!caller.stages.includes(progress.stage))
+    return leadsToOwnStage(request.state, progress.verdict, caller);
+  return (
+    progress.phase === 'claimed' && !!progress.claim.quiet && isTriggeredBy(request, progress.verdict, caller)
+  );
+}
+
+/** Whether the event that started this run brought the verdict about. */
+function isTriggeredBy(request: Snapshot, verdict: Verdict, { job }: Caller): boolean {
+  const { cause, ending, approvals, override } = verdict;
+  const vote = ending ?? approvals.at(-1);
+  if (cause === 'close') return vote !== undefined && vote.by.id === request.triggeringClose?.by;
+  return (
+    followsOwn(verdict, request, job) ||
+    [verdict, vote, override].some((each) => isSameComment(each, request.triggeringComment))
+  );
+}
