@@ -10,7 +10,7 @@ import { MAX_FILE_BYTES, type TextFile, tooLarge } from '../text/file.js';
 import type { Step } from './step.js';
 
 export interface ConfigFile extends TextFile {
-  /** Only a branch or a fork can write its own `workspace`, so what comes from there proves nothing. */
+  /** Any branch or fork can write its own `workspace`, so a file from there proves nothing. */
   readonly source: 'default-branch' | 'config-repo' | 'workspace';
 }
 

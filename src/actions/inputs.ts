@@ -33,7 +33,7 @@ export class Inputs {
     return parseList(this.text(name) ?? '');
   }
 
-  /** Those that are not empty, each trimmed. */
+  /** The lines that are not empty, each trimmed. */
   lines(name: InputName): string[] {
     return (this.text(name) ?? '').split('\n').flatMap((line) => line.trim() || []);
   }

@@ -6,7 +6,7 @@ import { type Person, sameLogin } from '../state/thread.js';
 import { parseRepo } from './inputs.js';
 import type { Step } from './step.js';
 
-/** What lies beyond the workflow's own token, and so takes the App's if one is given. */
+/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
 
 /** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
 export function placeOf(step: Step, name: string | undefined): { repo: Repo; github: GitHub; own: boolean } {

@@ -3,7 +3,7 @@ import { oneLine } from '../text/markdown.js';
 import { nearest } from '../text/nearest.js';
 import { stageAt, type Terms } from './terms.js';
 
-/** What the words after `/approve` make of it: a refusal, or the note that remains. */
+/** Reads the stage's name and the `confirm` phrase from the words after `/approve`. What remains is the note. */
 export function readApprovalNote(
   terms: Terms,
   open: number,
@@ -25,13 +25,13 @@ export function readApprovalNote(
 const startsWith = (text: string, start: string, boundary: RegExp): boolean =>
   text.startsWith(start) && boundary.test(text.slice(start.length));
 
-/** The phrase opens a line of the note, and nothing runs on from it. */
+/** Whether a line of the note starts with the phrase, followed by nothing or by punctuation. */
 const confirms = (note: string, phrase: string): boolean =>
   note
     .split('\n')
     .some((line) => startsWith(oneLine(line).replace(/^["'`“]/, ''), phrase, /^["'`”]?($|[,.:;!](\s|$))/));
 
-/** A slip, a short form, or a stage's environment in place of its name. */
+/** Whether the note starts with a stage's name misspelt or cut short, or with its environment instead. */
 function nearlyNamesStage({ stages }: Terms, note: string): boolean {
   const words = oneLine(note.toLowerCase().replace(/["'`*,:;!]/g, ''))
     .split(' ')

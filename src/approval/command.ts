@@ -31,7 +31,7 @@ const HARMLESS_SUFFIX = {
   deny: /^(?:[\s.!*_]|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\uFE0F|:[\w+-]{1,30}:)*$/u,
 };
 
-/** Only the first line that the author speaks can approve. Any can deny, cancel or revoke. */
+/** Only the first line that the author wrote themselves can approve. Any can deny, cancel or revoke. */
 export function commandOf(body: string, voting: Voting): VoteCommand | undefined {
   const lines = authoredLines(body);
   const [first, ...rest] = lines.filter((line): line is string => !!line);

@@ -1,7 +1,7 @@
 import { DAY } from '../text/time.js';
 import type { Job } from './job.js';
 import type { Moment } from './order.js';
-import type { Decision, State, Verdict, Veto, Vote } from './state.js';
+import { type Decision, NO_CLAIM, type State, type Verdict, type Veto, type Vote } from './state.js';
 import type { Stage, Terms } from './terms.js';
 
 /** Opens the state of a request that was stored in format 1. */
@@ -104,11 +104,11 @@ function decisionOf(old: Decision1, terms: Terms, all: readonly Decision1[]): De
   const { stage, outcome, reason, cause, group, tag, remarks, releasedRun, claims, fault } = old;
   // A waiting `check` stored its claim only once it was done.
   const last = claims.find(({ finished }) => finished) ?? claims.at(-1);
-  const { at, order: id, job, quiet } = last ?? { at: old.at, order: 0, job: '', quiet: true as const };
+  const claim = last ? { at: last.at, id: last.order, job: jobOf(last.job), quiet: last.quiet } : NO_CLAIM;
   const announced = old.announced ?? claims[0];
   // A job that went on to a later stage and did not finish it has output nothing.
-  const stuck = all.some((later) => !later.announced && later.claims[0]?.job === job);
-  const reporter = quiet ? old.reporters?.[0] : stuck ? undefined : job;
+  const stuck = all.some((later) => !later.announced && later.claims[0]?.job === claim.job.id);
+  const reporter = claim.quiet ? old.reporters?.[0] : stuck ? undefined : claim.job.id;
   const guarded = Object.keys(terms.stages[stage]?.guards ?? {}).length > 0;
   return {
     ...momentOf(old),
@@ -117,12 +117,15 @@ function decisionOf(old: Decision1, terms: Terms, all: readonly Decision1[]): De
     ending: old.ending && voteOf(old.ending),
     override: old.override && voteOf(old.override),
     provisional: (guarded && outcome === 'approved') || undefined,
-    claim: { at, id, job: jobOf(job), quiet },
+    claim,
     serial: 1,
     announced: announced && momentOf(announced),
     done: old.announced && true,
     reporter: old.announced && reporter !== undefined ? jobOf(reporter) : undefined,
     stopped: fault === undefined ? (last ? undefined : {}) : { message: fault },
-    dispatches: old.dispatches?.map((tries) => ({ claim: id, ...(tries % 2 === 0 && { refused: true }) })),
+    dispatches: old.dispatches?.map((tries) => ({
+      claim: claim.id,
+      ...(tries % 2 === 0 && { refused: true }),
+    })),
   };
 }

@@ -1,5 +1,5 @@
 import { hasLapsed, holdersOf } from './claims.js';
-import { withCount, withOvertakenVeto } from './remember.js';
+import { withCount, withOvertakenVeto, withVetoOfNextStage } from './remember.js';
 import type { Snapshot } from './snapshot.js';
 import {
   type Claim,
@@ -70,7 +70,12 @@ export function progressOf(snapshot: Snapshot): Progress {
     : recorded.outcome === 'approved'
       ? reviewApproval(request, recorded, isRecords && claim !== undefined)
       : { ...idle, verdict: recorded };
-  const common = { ...count, stage, state: withCount(state, stage, count) };
+  const counted = { ...request, state: withCount(state, stage, count) };
+  const common = {
+    ...count,
+    stage,
+    state: verdict ? withVetoOfNextStage(counted, verdict, claim) : counted.state,
+  };
   if (!verdict) return { ...common, phase: count.holds.length > 0 ? 'held' : 'voting', outcome: 'pending' };
 
   const outcome = isFinal(state.terms, verdict) ? verdict.outcome : 'pending';

@@ -9,7 +9,15 @@ import { type Progress, progressOf } from './phase.js';
 import { hasToWait, unreportedFor, withFinished } from './reporter.js';
 import { type Caller, mayClaim, rightsOf } from './roles.js';
 import { openingOf, type Snapshot } from './snapshot.js';
-import { type Claim, type Decision, type State, type Verdict, withDecision, withOwnEnding } from './state.js';
+import {
+  type Claim,
+  type Decision,
+  NO_CLAIM,
+  type State,
+  type Verdict,
+  withDecision,
+  withOwnEnding,
+} from './state.js';
 import { checkpoint, isSaved, syncIssue, worthTrying } from './sync-issue.js';
 
 /**
@@ -112,7 +120,7 @@ function carryOut(request: Snapshot, progress: Progress, caller: Caller): Comman
 /** A new record of a stage. It keeps what the effects of earlier records did. */
 function recordOf(request: Snapshot, verdict: Verdict, claim: Claim): Decision {
   const earlier = request.state.decisions[verdict.stage];
-  const { at, id } = holdersOf(request, verdict.stage).find((holder) => holder.id > 0) ?? claim;
+  const { at, id } = holdersOf(request, verdict.stage).find((holder) => holder.id !== NO_CLAIM.id) ?? claim;
   const { announced = { at, id }, serial = 0, tag, dispatches, remarks, releasedRun } = earlier ?? {};
   const kept = { announced, tag, dispatches, remarks, releasedRun };
   return { ...verdict, ...kept, claim, serial: serial + 1, stopped: undefined };

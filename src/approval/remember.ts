@@ -3,7 +3,17 @@ import type { Judged } from './judge.js';
 import { isSameComment } from './order.js';
 import { isLogin, participantsOf } from './roster.js';
 import type { Snapshot } from './snapshot.js';
-import { type Decision, settledAt, type State, type Veto } from './state.js';
+import {
+  type Claim,
+  type Decision,
+  isFinal,
+  NO_CLAIM,
+  settledAt,
+  type State,
+  type Verdict,
+  type Veto,
+  withDecision,
+} from './state.js';
 import { isEnding, isTooLate, voteOf } from './tally.js';
 import { type Count, judgeStage } from './verdict.js';
 
@@ -42,6 +52,16 @@ export function withCount(state: State, stage: number, { judged, tally, holds, d
     fellShort: state.decisions[stage] ? undefined : tally?.fellShort,
     held: endless ? [stage] : undefined,
   });
+}
+
+/** Remembers what will end the next stage, since it could be deleted before this one is done. */
+export function withVetoOfNextStage(request: Snapshot, approval: Verdict, claim: Claim | undefined): State {
+  const { state } = request;
+  if (isFinal(state.terms, approval)) return state;
+  const announced = state.decisions[approval.stage]?.announced ?? claim;
+  const done = { ...approval, announced, done: true, serial: 0, claim: claim ?? NO_CLAIM } as const;
+  const { all } = judgeStage({ ...request, state: withDecision(state, done) }, approval.stage + 1);
+  return withCount(state, approval.stage + 1, { judged: all.filter(isEnding).slice(0, 1), holds: [] });
 }
 
 const cameBefore = (event: Pick<Judged['event'], 'kind' | 'at' | 'id'>, decision: Decision): boolean =>

@@ -108,6 +108,14 @@ export interface Claim {
   readonly quiet?: true;
 }
 
+/** Stands for the claim of a record that has none. It lapsed long ago. */
+export const NO_CLAIM: Claim = {
+  at: '1970-01-01T00:00:00Z',
+  id: 0,
+  job: { id: '', step: '', attempt: 0, process: '' },
+  quiet: true,
+};
+
 /** How a real deploy went. */
 export interface Report {
   readonly at: string;

@@ -4,7 +4,7 @@ import { grouped } from '../text/markdown.js';
 import { isMapping, readYaml } from '../text/yaml.js';
 import type { Subject } from './terms.js';
 
-/** They are kept in the issue's state. */
+/** The vars are stored in the issue, whose size is limited. */
 const MAX_LENGTH = 16_000;
 
 /** The `vars` input. A number that would not print back as it was written, such as `1.10` or `007`, stays text. */

@@ -82,6 +82,6 @@ export async function issuesBetween(
 ): Promise<IssueSummary[]> {
   const found: IssueSummary[] = [];
   for (const numbers of chunks(numbersAfter(low, high - low - 1), 100))
-    found.push(...(await askFor(github, numbersLookup(repo, numbers), 'look for a twin')).issues);
+    found.push(...(await askFor(github, numbersLookup(repo, numbers), 'look for a duplicate')).issues);
   return found;
 }

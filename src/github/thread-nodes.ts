@@ -134,7 +134,7 @@ function historyOf({
   const [newest] = revisions;
   if (newest) newest.text ??= withLf(body);
   const first = revisions.length === history.totalCount ? revisions.pop() : undefined;
-  // In a full history, revisions may be missing just after the first, so it must not seem to follow on.
+  // Once the history is full, GitHub drops the revisions just after the first, so the first is kept apart from the rest.
   return first && history.totalCount < WHOLE_HISTORY
     ? { revisions: [...revisions, { ...first, id: FIRST_REVISION }] }
     : { revisions, original: first };

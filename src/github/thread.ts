@@ -31,7 +31,7 @@ export function threadLookup(
   return issueLookup(repo, number, threadFields(depth), (node: ThreadNode) => threadOf(github, repo, node));
 }
 
-/** So many whole threads fit one query's time. */
+/** With more whole threads than this, a query could run out of time. */
 const THREADS_PER_REQUEST = 50;
 
 /** Those of the numbers that are issues, in the order given. */

@@ -125,7 +125,7 @@ function blockWrittenIn<State>(
   if (line === undefined) return undefined;
   const block = readBlock(line, trust.keys);
 
-  // An edit that only carried the line along did not write it, or any bot could make a forgery trusted.
+  // An edit that leaves the block's line unchanged does not count as writing it. Otherwise any bot's edit would make a forged block trusted.
   const fresh = revision.id === FIRST_REVISION || (typeof block !== 'string' && block.base === previous?.id);
   if (!fresh) {
     if (!previous) return 'short';

@@ -26,7 +26,7 @@ export function markIn(body: string): { kind: string; key: string } | undefined 
   return kind && key ? { kind, key } : undefined;
 }
 
-/** Read from the first revision, since any writer can edit a bot's comment. */
+/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
 export const markOf = (comment: Comment, trust: Trust): ReturnType<typeof markIn> =>
   trusts(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 

@@ -1,6 +1,6 @@
 import type { Person } from './thread.js';
 
-/** Whose word Docket takes for its own. */
+/** The accounts whose state blocks and comments count as Docket's own. */
 export interface Trust {
   /** The login of the token's own account. */
   readonly viewer: string;

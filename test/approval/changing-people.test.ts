@@ -30,7 +30,7 @@ const POLICIES = {
 const ONE_SHORT = ['alice', 'bob'].map((who) => ({ who, says: '/approve' }));
 
 const who = fc.constantFrom(...PEOPLE);
-const deeds = fc.array(
+const acts = fc.array(
   fc.oneof(
     { weight: 3, arbitrary: fc.record({ who, says: fc.constant('/approve') }) },
     {
@@ -91,7 +91,7 @@ test.each(Object.keys(POLICIES))(
   async (name) => {
     const endings = new Set();
     await fc.assert(
-      fc.asyncProperty(deeds, async (story) => void endings.add(await play(POLICIES[name], story))),
+      fc.asyncProperty(acts, async (story) => void endings.add(await play(POLICIES[name], story))),
       { seed: 20270111, numRuns: 40 },
     );
     expect([...endings].sort()).toEqual(['approved', 'denied', 'pending']);

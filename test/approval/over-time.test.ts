@@ -204,10 +204,10 @@ test("a slow run's write does not undo a denial", async () => {
 
 test('a dry run says what it would do, and writes nothing', async () => {
   const gate = await repository({ ...ONE, ...RELEASE });
-  const rehearsal = await gate.request({ dry_run: true });
+  const dryRun = await gate.request({ dry_run: true });
   await gate.request();
   const vote = await gate.process(gate.comment('alice', 'approve'), { dry_run: true });
-  expect([rehearsal, vote].map((ran) => [said(ran), ran.requests.some(isWrite)])).toEqual(
+  expect([dryRun, vote].map((ran) => [said(ran), ran.requests.some(isWrite)])).toEqual(
     Array(2).fill(['skipped/dry_run', false]),
   );
   expect(vote.log).toMatch(/Would tag [\da-f]{7}/);

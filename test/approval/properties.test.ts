@@ -147,9 +147,9 @@ test('no text makes the vote parser throw, and only one that holds an approving 
     fc.property(
       fc.oneof(text(['```', '<!--', '-->', 'deny', '/deny']), fc.string({ unit: 'binary' })),
       (body) => {
-        const speech = commandOf(body, DEFAULT_VOTING);
-        if (speech?.kind === 'approve') expect(body).toMatch(/approve|yes|lgtm/i);
-        expect(speech?.note.length ?? 0).toBeLessThanOrEqual(300);
+        const command = commandOf(body, DEFAULT_VOTING);
+        if (command?.kind === 'approve') expect(body).toMatch(/approve|yes|lgtm/i);
+        expect(command?.note.length ?? 0).toBeLessThanOrEqual(300);
       },
     ),
     { ...SEEDED, numRuns: 3000 },

@@ -140,16 +140,16 @@ test('a deleted revocation is not the new vote that its deletion calls for', asy
   expect((await gate.process(hidden[0])).outputs.state).toBe('pending');
 });
 
-test('a request whose run stalls after its claim still keeps a rival out of the environment', async () => {
+test('a request whose run stalls after its claim still keeps another out of the environment', async () => {
   const gate = await requested({ ...ONE, exclusive: true }, { environment: 'eu' });
   await gate.request({ version: '1.3.0', environment: 'eu' });
-  let rival;
+  let other;
   gate.github.faults.before({ when: 'updateIssue' }, async () => {
     gate.github.advance('20m');
-    rival = await gate.say('bob', 'approve', 2);
+    other = await gate.say('bob', 'approve', 2);
   });
   const slow = await gate.say('alice', 'approve', 1);
-  expect([said(slow), said(rival)]).toEqual(['approved/policy_met', 'pending/deploy_in_progress']);
+  expect([said(slow), said(other)]).toEqual(['approved/policy_met', 'pending/deploy_in_progress']);
 });
 
 test('a run whose claim is deleted makes no deployment after another has made one', async () => {
@@ -170,24 +170,21 @@ test.each([
     (gate) => gate.github.as('dave').deleteComment(gate.comment('bob', 'deny')),
     'pending',
   ],
-])(
-  '%s, between the last read and the decision of a guarded stage, stops the next',
-  async (_, deed, state) => {
-    const gate = await requested(TWO_STAGES);
-    gate.github.faults.intercept({ when: 'addComment' }, async (_, proceed) => {
-      const answer = await proceed();
-      gate.github.faults.before({ when: 'query' }, () => {
-        gate.github.advance('20s');
-        deed(gate);
-        gate.github.advance('20s');
-      });
-      return answer;
+])('%s, between the last read and the decision of a guarded stage, stops the next', async (_, act, state) => {
+  const gate = await requested(TWO_STAGES);
+  gate.github.faults.intercept({ when: 'addComment' }, async (_, proceed) => {
+    const answer = await proceed();
+    gate.github.faults.before({ when: 'query' }, () => {
+      gate.github.advance('20s');
+      act(gate);
+      gate.github.advance('20s');
     });
-    await gate.say('alice', 'approve');
-    await gate.say('carol', 'approve');
-    expect((await gate.check()).outputs.state).toBe(state);
-  },
-);
+    return answer;
+  });
+  await gate.say('alice', 'approve');
+  await gate.say('carol', 'approve');
+  expect((await gate.check()).outputs.state).toBe(state);
+});
 
 test('a sub-issue that is closed as not planned in the second of its announcement denies', async () => {
   const gate = await requested({ ...TWO_STAGES, approval_mode: 'sub_issues' });

@@ -7,7 +7,7 @@ const POLL = 'GET /repos/acme/shop/issues/';
 const GATE = { wait: true, approvers: 'alice, bob', min_approvals: 1, version: undefined };
 
 /** Lets something happen while the step waits. */
-const meanwhile = (gate, deed, skip = 2) => gate.github.faults.before({ when: POLL, skip }, deed);
+const meanwhile = (gate, act, skip = 2) => gate.github.faults.before({ when: POLL, skip }, act);
 
 describe('a one-step gate', () => {
   test('needs no policy file and no permission but issues, and closes its issue', async () => {

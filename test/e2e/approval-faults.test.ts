@@ -11,20 +11,20 @@ const SCENES = Object.entries(STEPS).filter(([name]) =>
 
 test.each([...SCENES, ['a request', LONE_STEPS['a request']]])(
   '%s, killed after each write and re-run, ends as one clean run does',
-  (_, scene) => failEachWrite(scene, 'kill', BUNDLE),
+  (_, scenario) => failEachWrite(scenario, 'kill', BUNDLE),
 );
 
 test.each([...SCENES, ['a dispatch', DISPATCH]])(
   '%s, in three racing runs, ends as one clean run does',
-  (_, scene) => race(scene, 1, BUNDLE),
+  (_, scenario) => race(scenario, 1, BUNDLE),
 );
 
 test('a dispatch whose run is killed is sent at most once, and never lost without a word', async () => {
   const doubts: number[] = [];
   await failEachWrite(DISPATCH, 'kill', BUNDLE, (gate) => {
-    const told = gate.replies.some((text) => text.includes('cannot tell whether'));
-    if (told) doubts.push(gate.dispatches.length);
-    return told;
+    const outcomeOf = gate.replies.some((text) => text.includes('cannot tell whether'));
+    if (outcomeOf) doubts.push(gate.dispatches.length);
+    return outcomeOf;
   });
   // Killed just before it, and just after it.
   expect(doubts).toEqual([0, 1]);

@@ -5,14 +5,14 @@ import { commentsOn } from '../../src/sandbox/world/model.js';
 import { withoutBlock } from '../../src/state/block.js';
 import type { Gate } from './gate.js';
 
-/** A scene, and the step that is put through faults. `act` gives a function that starts one run of that step. */
-export interface Scene {
+/** A situation, and the step that is put through faults. `act` gives a function that starts one run of that step. */
+export interface FaultScenario {
   arrange(): Promise<Gate>;
   act(gate: Gate): (options?) => Promise<FinishedStep>;
 }
 
 /** All that people and other tools can see, without what depends on a run's id or the server's port. */
-export function picture({ github, tags, deployments, dispatches }: Gate) {
+export function visibleState({ github, tags, deployments, dispatches }: Gate) {
   const steady = (text) =>
     text
       .replaceAll(github.world.url, '')
@@ -39,7 +39,7 @@ export function picture({ github, tags, deployments, dispatches }: Gate) {
   };
 }
 
-const told = ({ outputs: { status, state, tag, stage_name, decisions }, exitCode }) => ({
+const outcomeOf = ({ outputs: { status, state, tag, stage_name, decisions }, exitCode }) => ({
   exitCode,
   status,
   state,
@@ -48,44 +48,44 @@ const told = ({ outputs: { status, state, tag, stage_name, decisions }, exitCode
   decided: JSON.parse(decisions ?? '[]').map(({ stage, status }) => [stage, status]),
 });
 
-async function clean(scene: Scene) {
-  const gate = await scene.arrange();
-  const ran = await scene.act(gate)();
+async function clean(scenario: FaultScenario) {
+  const gate = await scenario.arrange();
+  const ran = await scenario.act(gate)();
   expect(ran.exitCode, ran.log).toBe(0);
-  return { ran, picture: picture(gate), writes: ran.requests.filter(isWrite) };
+  return { ran, visibleState: visibleState(gate), writes: ran.requests.filter(isWrite) };
 }
 
 /**
- * Strikes each write of the step in turn, re-runs it if it died, and expects what one clean run gives.
+ * Fails each write of the step in turn, re-runs it if it died, and expects what one clean run gives.
  * `except` may check a write by itself, and returns true if it has.
  */
 export async function failEachWrite(
-  scene: Scene,
+  scenario: FaultScenario,
   fault: 'kill' | 'failBefore' | 'failAfter',
   options = {},
   except?,
 ) {
-  const expected = await clean(scene);
+  const expected = await clean(scenario);
   expect(expected.writes.length).toBeGreaterThan(0);
   for (const skip of expected.writes.keys()) {
-    const gate = await scene.arrange();
-    const start = scene.act(gate);
+    const gate = await scenario.arrange();
+    const start = scenario.act(gate);
     if (fault === 'kill') gate.github.killAfter({ when: isWrite, skip });
     else gate.github.faults[fault]({ when: isWrite, skip });
     let ran = await start(options);
     const where = `${fault} at write ${skip}: ${ran.requests.filter(isWrite)[skip]?.name}\n${ran.log}`;
     expect(ran.exitCode, where).toBe(fault === 'kill' ? null : 0);
     if (fault === 'kill') ran = await gate.github.rerun(ran);
-    expect(told(ran), where + ran.log).toEqual(told(expected.ran));
-    if (!except?.(gate)) expect(picture(gate), where).toEqual(expected.picture);
+    expect(outcomeOf(ran), where + ran.log).toEqual(outcomeOf(expected.ran));
+    if (!except?.(gate)) expect(visibleState(gate), where).toEqual(expected.visibleState);
   }
 }
 
 /** Three runs at once, whose requests take turns in a seeded order. Between them they do what one clean run does. */
-export async function race(scene: Scene, seed: number, options = {}) {
-  const expected = await clean(scene);
-  const gate = await scene.arrange();
-  const start = scene.act(gate);
+export async function race(scenario: FaultScenario, seed: number, options = {}) {
+  const expected = await clean(scenario);
+  const gate = await scenario.arrange();
+  const start = scenario.act(gate);
   let state = seed;
   const pause = () => (state = (state * 48271) % 2147483647) % 40;
   gate.github.faults.before(
@@ -97,9 +97,11 @@ export async function race(scene: Scene, seed: number, options = {}) {
     runs.map(({ exitCode }) => exitCode),
     runs.map(({ log }) => log).join(),
   ).toEqual([0, 0, 0]);
-  expect(runs.flatMap((ran) => told(ran).decided).sort()).toEqual(told(expected.ran).decided.sort());
+  expect(runs.flatMap((ran) => outcomeOf(ran).decided).sort()).toEqual(
+    outcomeOf(expected.ran).decided.sort(),
+  );
   expect(runs.filter(({ outputs }) => outputs.status === 'approved')).toHaveLength(
     expected.ran.outputs.status === 'approved' ? 1 : 0,
   );
-  expect(picture(gate)).toEqual(expected.picture);
+  expect(visibleState(gate)).toEqual(expected.visibleState);
 }

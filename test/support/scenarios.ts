@@ -1,10 +1,10 @@
 import { addMilestone } from '../../src/sandbox/api/milestones.js';
 import { ONE, RELEASE, repository, requested, TWO } from './gate.js';
-import type { Scene } from './faults.js';
+import type { FaultScenario } from './faults.js';
 
 const files = { '.github/workflows/deploy.yml': 'on: workflow_dispatch\n', 'values.yaml': 'tag: old\n' };
 
-const requesting = (policy, inputs = {}): Scene => ({
+const requesting = (policy, inputs = {}): FaultScenario => ({
   arrange: async () => {
     const gate = await repository(policy);
     gate.github.world.lag = 600_000;
@@ -13,7 +13,7 @@ const requesting = (policy, inputs = {}): Scene => ({
   act: (gate) => (options) => gate.request(inputs, options),
 });
 
-const voting = (arrange, text = 'approve'): Scene => ({
+const voting = (arrange, text = 'approve'): FaultScenario => ({
   arrange,
   act(gate) {
     const event = gate.comment('alice', text);
@@ -21,7 +21,7 @@ const voting = (arrange, text = 'approve'): Scene => ({
   },
 });
 
-const closing = (arrange, login, number = 1): Scene => ({
+const closing = (arrange, login, number = 1): FaultScenario => ({
   arrange,
   act(gate) {
     const event = gate.github.as(login).close(number);
@@ -63,7 +63,7 @@ const releaseWithNext = then(
 );
 
 /** Steps that a kill, a 502 or a race must not change the end of. */
-export const STEPS: Record<string, Scene> = {
+export const STEPS: Record<string, FaultScenario> = {
   'a vote that does not count': voting(() => requested({ require: [{ approvers: ['bob'] }] })),
   'a vote that does not decide': voting(() => requested(TWO)),
   'the deciding vote': voting(() => requested({ ...ONE, ...RELEASE })),
@@ -92,8 +92,8 @@ export const STEPS: Record<string, Scene> = {
   },
 };
 
-/** Steps of which three runs at once would rightly be three deeds. */
-export const LONE_STEPS: Record<string, Scene> = {
+/** Steps of which three runs at once would rightly have three effects. */
+export const LONE_STEPS: Record<string, FaultScenario> = {
   'a request': requesting({ ...ONE, ...RELEASE }),
   'a request with sub-issues and deployments': requesting(SUB_ISSUES, { create_deployment: true }),
   'a request that supersedes': {

@@ -14,7 +14,7 @@ import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
 import { candidates, readRequests } from './find.js';
 
-/** Of the approved requests to one environment, so many of those that changed last can hold a new one. */
+/** How many of an environment's approved requests are read for `exclusive`, starting with the one that changed last. */
 const RECENT_DEPLOYS = 10;
 
 /** Looks up what judging needs, for any number of requests at once. It asks about a team or a person only once. */
@@ -98,7 +98,7 @@ export class FactFinder {
   }
 }
 
-/** A request is never judged without a team that it needs. */
+/** Fails if the request needs a team that the token could not read. */
 export function withFacts(request: Snapshot, facts: Facts): Snapshot {
   const hidden = needsOf(request).teams.find((team) => !facts.teams.has(team));
   if (hidden !== undefined) throw unreadableTeam(hidden);

@@ -21,7 +21,7 @@ import type { Step } from '../step.js';
 export interface StoredRequest {
   readonly thread: Thread;
   readonly state: State;
-  /** Whether the body's own block says all this. */
+  /** Whether the body's own block holds the whole state, without the edit history. */
   readonly intact: boolean;
   /** The issue that holds the same request, and was made first. */
   readonly duplicateOf?: number;

@@ -17,7 +17,7 @@ const isOptional = (effect: Effect): boolean =>
     ? /<!-- docket:(reply|warning|reminder|escalation|turn) \S+ -->$/.test(effect.body)
     : !['edit', 'close', 'reopen'].includes(effect.kind);
 
-/** These cannot bring the issue back in their answer, so they go first. */
+/** GitHub's answer to these does not include the issue. They go first, so that the last write's answer does. */
 const returnsNoIssue = ({ kind }: Effect): boolean => kind === 'delete-comment' || kind === 'create-label';
 
 /** Writes to one request's issues, and keeps track of what GitHub would not take. */

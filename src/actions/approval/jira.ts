@@ -5,7 +5,7 @@ import { NONE_KNOWN, readIssues } from '../../jira/issues.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 
-/** They are kept in the issue's state, so that the approval can give them a Fix Version. */
+/** The release's Jira keys are stored in the issue, so that the approval can give them a Fix Version. */
 const MAX_KEYS = 1000;
 
 /** The step's Jira, if it names one. Without a token there is no client, and so no request. */

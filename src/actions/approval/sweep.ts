@@ -116,7 +116,7 @@ async function openAll(step: Step, named: Named, isolated: Isolated): Promise<Re
   }));
   const finder = new FactFinder(step, context.trust);
   const shared = await finder.find(cases.map(({ request }) => request)).catch((error: unknown) => {
-    // What one request's guard asks for may be refused. Each then asks by itself.
+    // GitHub may refuse what one request's guard needs. Each request is then looked up by itself, so that only that one fails.
     if (error instanceof Failure && ['missing_permission', 'state_unverified'].includes(error.reason))
       return undefined;
     throw error;

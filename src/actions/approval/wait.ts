@@ -13,7 +13,7 @@ export type WaitEnd = Extract<Reason, 'timed_out' | 'token_expiring' | 'job_canc
 
 /** An edit or a new member of a team changes no ETag, so the request is read this often anyway. */
 const MAX_READ_INTERVAL = 15 * MINUTE;
-/** How often to look at what a hold without an end waits for. */
+/** How often to look at a hold that no clock ends, such as a freeze. */
 const RECHECK = MINUTE;
 /** For how long GitHub may be down before the wait fails. */
 const OUTAGE = 10 * MINUTE;

@@ -19,7 +19,7 @@ export const ICONS: Readonly<Record<Outcome | 'pending', string>> = {
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Names a person without calling them. */
+/** Names a person without notifying them. */
 export const named = ({ login }: Pick<Person, 'login'>): string => `**${plain(login)}**`;
 
 export const mention = ({ login }: Pick<Person, 'login'>): string =>

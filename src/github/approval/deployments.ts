@@ -87,7 +87,7 @@ export class Deployments {
     return undefined;
   }
 
-  /** Newest first, as are the states. */
+  /** Deployments and their states both come newest first. */
   private list(filter: { sha?: string }, call = reading): Promise<Deployment[]> {
     const { repo, environment } = this;
     return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, call);

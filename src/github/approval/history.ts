@@ -10,7 +10,7 @@ export interface Range {
   /** Newest first. Fewer than `total` if the limit was reached. */
   readonly commits: readonly Commit[];
   readonly total: number;
-  /** Where the two sides parted. */
+  /** The last commit that the base and the head share. */
   readonly mergeBase?: string;
 }
 

@@ -32,21 +32,29 @@ export async function sendDispatch(
         }));
 }
 
-export interface Environment {
+export interface AwaitedEnvironment {
   readonly id: number;
   readonly name: string;
 }
 
 const PENDING = '/repos/{owner}/{repo}/actions/runs/{run}/pending_deployments';
 
-export async function awaitedEnvironments(github: GitHub, repo: Repo, run: string): Promise<Environment[]> {
+export async function awaitedEnvironments(
+  github: GitHub,
+  repo: Repo,
+  run: string,
+): Promise<AwaitedEnvironment[]> {
   const call = { to: `read what run ${run} waits on`, needs: 'actions: read' };
-  const pending = await github.rest<{ environment: Environment }[]>(`GET ${PENDING}`, { ...repo, run }, call);
+  const pending = await github.rest<{ environment: AwaitedEnvironment }[]>(
+    `GET ${PENDING}`,
+    { ...repo, run },
+    call,
+  );
   return pending.map(({ environment }) => environment);
 }
 
 export interface Review {
-  readonly environments: readonly Environment[];
+  readonly environments: readonly AwaitedEnvironment[];
   readonly state: 'approved' | 'rejected';
   readonly comment: string;
 }

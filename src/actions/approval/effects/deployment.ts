@@ -7,7 +7,7 @@ import type { Step } from '../../step.js';
 import type { RequestSession } from '../session.js';
 import type { Execution } from './execution.js';
 
-/** GitHub takes no other kind, and would refuse it only once the request is approved. */
+/** GitHub takes only an http or https address here, and would refuse another only after the request is approved. */
 export function environmentUrlOf({ inputs }: Step): string | undefined {
   const url = inputs.text('deployment_environment_url');
   if (url !== undefined && !/^https?:\/\/\S+$/i.test(url))

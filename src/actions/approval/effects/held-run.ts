@@ -22,7 +22,7 @@ export async function reviewHeldRun(execution: Execution): Promise<void> {
 
   async function review(): Promise<void> {
     const waiting = await awaitedEnvironments(github, step.run.repo, runId);
-    // A request that names an environment speaks for no other, though its end is that of its later stages too.
+    // An approval releases only the stage's own environment. A denial also rejects those of the later stages.
     const isOwn = (name: string): boolean =>
       named === undefined ? isFinal(terms, decision) : sameLogin(name, named);
     const environments = waiting.filter(

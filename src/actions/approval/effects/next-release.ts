@@ -17,7 +17,7 @@ import { code } from '../../../text/markdown.js';
 import { openPlaceholder } from '../request/placeholder.js';
 import type { Execution } from './execution.js';
 
-/** Prepares the next release and tidies this one away, in that order: the next one's name is spelt as this one's is. */
+/** Makes the next release's branch, label or milestone before it removes this one's, whose name shows whether to put a `v` before the version. */
 export function prepareNextRelease(execution: Execution): Promise<void> {
   const { terms, step, templateContext } = execution;
   const [strategy, version] = [terms.pipeline?.strategy, versionOf(terms, templateContext.tag)];

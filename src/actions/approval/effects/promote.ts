@@ -15,7 +15,7 @@ import { placeOf } from '../../reach.js';
 import type { Step } from '../../step.js';
 import type { Execution } from './execution.js';
 
-/** Each try is lost to someone else's push. */
+/** A try fails if someone else pushes between its read and its commit. */
 const TRIES = 5;
 
 /** The promotions that go into one commit. */

@@ -10,13 +10,13 @@ import type { Step } from '../../step.js';
 import type { RequestSession } from '../session.js';
 import type { Execution } from './execution.js';
 
-/** Each try is lost to another request that took the same version. */
+/** A try fails if another request takes the same version first. */
 const TRIES = 10;
 
 const partFor = ({ github, run }: Step, { tag, version }: Terms): RepoPart<Tag[]> =>
   version === undefined ? seriesPart(github, run.repo, stemOf(tag)) : tagPart(tagFor(tag, version));
 
-/** The tags to know before the standing verdict is carried out, if it makes one. */
+/** The tags to know before the current verdict is carried out, if it makes one. */
 export function tagsFor({
   step,
   progress: { state, stage, verdict },
@@ -33,7 +33,7 @@ export interface PreparedTag {
   readonly annotation?: string;
 }
 
-/** Chooses the tag of the standing verdict and makes its annotation, which nobody sees until a ref names it. */
+/** Chooses the tag of the current verdict and makes its annotation, which nobody sees until a ref names it. */
 export async function prepareTag(
   session: RequestSession,
   known?: readonly Tag[],

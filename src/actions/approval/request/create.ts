@@ -70,7 +70,7 @@ export async function create<Data>(
   );
 }
 
-/** For an issue that takes no votes unless another names it: the loser of a race is simply closed. */
+/** For a sub-issue or a planned release. If a racing run made the same one first, this run's copy is closed. */
 export async function createPlain<Data>(context: CreationContext, creation: Creation<Data>): Promise<number> {
   const { number, made } = await create(context, creation);
   if (made && made.number !== number)

@@ -23,7 +23,7 @@ export interface RequestInputs extends Pick<Subject, 'version' | 'environment' |
   readonly plan?: string;
 }
 
-/** All who must be among `requesters`. A bot that retries a job asks for nothing of its own. */
+/** All who must be among `requesters`. A bot that only re-runs the job need not be. */
 export const askersOf = ({ requester, barred }: RequestInputs): Person[] => [
   requester,
   ...barred.filter((person) => !isBot(person)),

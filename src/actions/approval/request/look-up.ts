@@ -23,7 +23,7 @@ export interface RequestFacts {
   readonly people: People;
   /** The commit that the `sha` input names. */
   readonly sha?: string;
-  /** Those of the request's series, or only its own if no other matters. */
+  /** The tags of the request's series, or only the request's own tag if no other matters. */
   readonly tags: readonly Tag[];
   readonly template?: Template;
   readonly releaseGroup?: ReleaseGroup;

@@ -34,7 +34,7 @@ import { firstTerms, withPhrases } from './terms.js';
 export interface PreparedRequest {
   readonly state: State;
   readonly progress: Progress;
-  /** The request's own, or the one that its tag would get now. */
+  /** The request's version, or the one that its tag would get now. */
   readonly version?: string;
   readonly title: string;
   readonly text: string;
@@ -43,7 +43,7 @@ export interface PreparedRequest {
   readonly release?: Release;
 }
 
-/** The manual's workflows wake only for issues with this label. */
+/** The labels of every request, by which a workflow can tell one from other issues. */
 export const usualLabels = ({ config }: ChosenWorkflow): readonly string[] =>
   config.defaults?.issue_labels ?? ['approval-required'];
 
@@ -71,7 +71,7 @@ export async function prepare(
   );
   let { people } = found;
 
-  // A release branch is what its release puts out, wherever the workflow was started.
+  // With the `branch` strategy, the commit is the release branch's head, wherever the workflow was started.
   const head = releaseGroup?.sha ?? terms.sha;
   terms = {
     ...terms,

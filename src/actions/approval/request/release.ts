@@ -20,7 +20,7 @@ import type { Step } from '../../step.js';
 import { ticketsIn } from '../jira.js';
 import type { ChosenWorkflow } from './workflow.js';
 
-/** Each hundred takes a request. */
+/** Each hundred commits take one API request. */
 const MAX_COMMITS = 5000;
 
 /** What the release is read for. */
@@ -140,7 +140,7 @@ async function baseOf(
     );
   const others = pattern === undefined ? [] : await named(pattern);
   const series = pattern === undefined ? seriesOf(stemOf(terms.tag), tags) : seriesLike(pattern, others);
-  // With no version to stay below, the commit's own tag would leave the release without changes or authors.
+  // A request with no version could be compared with the tag on its own commit, and would then have no changes or authors.
   const unversioned = terms.version === undefined && !makesTag(terms);
   const earlier = series.filter(({ sha }) => !unversioned || sha !== terms.sha);
   const before =
