@@ -103,9 +103,9 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   },
   {
     name: 'a stage that leads to an automatic one is output with it',
-    file: 'src/approval/plan.ts',
-    code: '(approved || isOwn(each.claim.job, caller.job));',
-    without: 'isOwn(each.claim.job, caller.job);',
+    file: 'src/approval/reporter.ts',
+    code: "decision.outcome === 'approved' || isOwn",
+    without: 'isOwn',
     scenario: 'approvals',
   },
   {
