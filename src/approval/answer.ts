@@ -5,7 +5,7 @@ import { isSameComment, surelyBefore } from './order.js';
 import type { Progress } from './phase.js';
 import { type Caller, rightsOf } from './roles.js';
 import type { Snapshot } from './snapshot.js';
-import { type Decision, isFinal, type Verdict } from './state.js';
+import { type Decision, hasFailed, isFinal, lastReport, type Verdict } from './state.js';
 
 /** What may this step say? This is the only source of `approved`, and of the `decisions` output. */
 export interface Answer {
@@ -72,6 +72,18 @@ function standingOf(progress: Progress, { stages, role }: Caller): Omit<Answer, 
   const unfinished = about?.outcome === 'approved' && stage === open && phase !== 'done';
   if (!about || (unfinished && (about.provisional ?? (phase === 'failed' || role === 'reporter'))))
     return { status: 'pending', reason: whyPending(progress) };
+  // An automatic stage is approved along with the one before it, and so before that one's deploy can fail.
+  const failedBefore = state.terms.stages.some(
+    (_, earlier) => earlier < stage && hasFailed(lastReport(state, earlier)),
+  );
+  if (
+    about.outcome === 'approved' &&
+    failedBefore &&
+    !about.override &&
+    !lastReport(state, stage) &&
+    role !== 'reporter'
+  )
+    return { status: 'pending', reason: 'stage_failed' };
   if (state.closed?.deletedTag && role !== 'reporter')
     return { status: 'tag_deleted', reason: 'closed_after_decision', about };
   return { status: about.outcome, reason: unfinished ? 'not_carried_out' : about.reason, about };

@@ -103,7 +103,12 @@ function eventsIn({ state: { terms }, trust, triggeringComment }: Snapshot, thre
         const harmless = !comment.edit && isHarmless(comment.body, terms);
         return eventOf(comment, terms, thread) ?? (harmless ? [] : { ...base, kind: 'unclear', by });
       });
-    events.push({ ...base, kind: 'close', by, close: item, saidWith });
+    // A doubt stands for as long as it is its author's last word.
+    const lastWord = events.findLast(
+      (event) => event.comment && event.by.id === by.id && surelyBefore(event, moment),
+    );
+    const doubt = lastWord?.kind === 'unclear' ? [lastWord] : [];
+    events.push({ ...base, kind: 'close', by, close: item, saidWith: [...doubt, ...saidWith] });
   }
   return events;
 }

@@ -1,5 +1,5 @@
 import type { State, Verdict } from './state.js';
-import { environmentOf, isLast, isNamedLater, stageAt, type Terms } from './terms.js';
+import { environmentOf, isLast, stageAt, type Terms } from './terms.js';
 
 /** What a verdict does outside its issue. Each but a dispatch can be made again without harm. */
 export type ExternalEffect =
@@ -8,7 +8,9 @@ export type ExternalEffect =
 
 /** With `create_deployment: true` and no environment, the first stage's deployment goes to `production`. */
 export function deploymentEnvironmentOf(terms: Terms, stage: number): string | undefined {
-  const assumed = terms.deployment.create && stage === 0 && !isNamedLater(terms, stage, 'production');
+  const named = [terms.deployment.environment, terms.environment].some(Boolean);
+  const isLater = terms.stages.some(({ environment }) => environment?.toLowerCase() === 'production');
+  const assumed = terms.deployment.create && stage === 0 && !named && !isLater;
   return environmentOf(terms, stage) ?? (assumed ? 'production' : undefined);
 }
 

@@ -63,14 +63,18 @@ export const deploysTo = (terms: Terms, stage: number, environment: string): boo
 export const stageFor = (terms: Terms, environment: string): number =>
   terms.stages.findLastIndex((_, stage) => deploysTo(terms, stage, environment));
 
-/** The stages that a matching step may decide. One that deploys nowhere, such as a review, is any such step's. */
-export const stagesNamed = (terms: Terms, { environment }: Named): number[] =>
-  [...terms.stages.keys()].filter(
-    (stage) =>
-      environment === undefined ||
-      environmentOf(terms, stage) === undefined ||
-      deploysTo(terms, stage, environment),
-  );
+/** The stages that a matching step may decide. One that deploys nowhere goes with the next that does, or else the last. */
+export function stagesNamed(terms: Terms, { environment }: Named): number[] {
+  const stages = [...terms.stages.keys()];
+  const deploying = stages.filter((stage) => environmentOf(terms, stage) !== undefined);
+  const ownerOf = (stage: number): number =>
+    deploying.find((later) => later >= stage) ?? deploying.at(-1) ?? stage;
+  return stages.filter((stage) => environment === undefined || deploysTo(terms, ownerOf(stage), environment));
+}
+
+/** Any branch can write its own inputs or workspace, and give the policy in them whatever name it likes. */
+export const hasReviewedPolicy = ({ source }: Terms): boolean =>
+  source === 'default-branch' || source === 'config-repo';
 
 /** Whether the two were asked for by the same step with the same inputs, as far as GitHub tells steps apart. */
 export const looksSame = (a: Pick<Identity, 'fingerprint' | 'job'>, b: typeof a): boolean =>

@@ -181,6 +181,9 @@ export const withOwnEnding = (state: State, kind: OwnEnding, at: string, note = 
 export const lastReport = (state: State, stage: number): Report | undefined =>
   state.reports.findLast((report) => report.stage === stage);
 
+export const hasFailed = (report: Report | undefined): boolean =>
+  report !== undefined && report.outcome !== 'success';
+
 /** The request's tag as of a stage, once it is made and until it is deleted. */
 export const tagOf = ({ decisions, closed }: State, stage = Infinity): string | undefined =>
   closed?.deletedTag

@@ -179,15 +179,13 @@ export const isPlaceholder = (terms: Terms): boolean => terms.sha === '';
 
 export const isAutomatic = (rules: Rules, stage: number): boolean => rules.stages[stage]?.groups.length === 0;
 
-/** Whether a stage after this one deploys there. If so, approving this one is no approval for that environment. */
-export const isNamedLater = ({ stages }: Rules, stage: number, environment: string): boolean =>
-  stages.slice(stage + 1).some((later) => later.environment?.toLowerCase() === environment.toLowerCase());
-
-/** A stage's own environment, or else the request's. */
+/** A stage's own environment, or else the request's, unless a later stage deploys there: a review is no deploy. */
 export function environmentOf(terms: Terms, stage: number): string | undefined {
   const inherited = terms.deployment.environment ?? terms.environment;
-  const fits = inherited !== undefined && !isNamedLater(terms, stage, inherited);
-  return stageAt(terms, stage).environment ?? (fits ? inherited : undefined);
+  const isLater = terms.stages
+    .slice(stage + 1)
+    .some(({ environment = inherited }) => environment?.toLowerCase() === inherited?.toLowerCase());
+  return stageAt(terms, stage).environment ?? (isLater ? undefined : inherited);
 }
 
 /** What a stage deploys to: its environment, or failing that its workflow. */

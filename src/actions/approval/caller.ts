@@ -1,11 +1,14 @@
-import { mismatch, type Named, stagesNamed } from '../../approval/identity.js';
+import { hasReviewedPolicy, mismatch, type Named, stagesNamed } from '../../approval/identity.js';
 import type { Job } from '../../approval/job.js';
 import type { Caller, StepRole } from '../../approval/roles.js';
 import type { Terms } from '../../approval/terms.js';
 import { readVars } from '../../approval/vars.js';
+import { hasStatus } from '../../github/errors.js';
+import { askFor } from '../../github/lookup.js';
 import { fullName } from '../../github/graphql.js';
 import { plain } from '../../text/markdown.js';
-import { configPath } from '../config.js';
+import { isMapping, readYaml } from '../../text/yaml.js';
+import { configLookup, configPath } from '../config.js';
 import { badInput } from '../inputs.js';
 import { type Result, skipped, type Step } from '../step.js';
 import type { StoredRequest } from './find.js';
@@ -45,9 +48,37 @@ export const callerOf = ({ step, request }: RequestSession, role: StepRole, name
   stages: stagesNamed(request.state.terms, named),
 });
 
+export const unreviewedText = ({ source }: Terms): string =>
+  `took its policy from its own ${source}, which any branch can write`;
+
+/**
+ * Completes "The request …", if it is not this step's to handle. A request that brought its own policy is not of the
+ * policy file's workflow, whatever it calls itself. That takes a look at the file, in this one case.
+ */
+export async function differenceFrom(step: Step, terms: Terms, named: Named): Promise<string | undefined> {
+  const differs = mismatch(terms, named);
+  if (differs !== undefined || named.workflow === undefined || hasReviewedPolicy(terms)) return differs;
+  const file = await askFor(step.github, configLookup(step, POLICY_FILE), 'read the policy file').catch(
+    (error: unknown) => {
+      if (!hasStatus(error, 403) || error.reason !== 'missing_permission') throw error;
+      step.log.warning(
+        `The request ${unreviewedText(terms)}, and may be posing as a workflow of the policy file. ${error.message}`,
+      );
+    },
+  );
+  if (!file || file.source === 'workspace') return undefined;
+  const { value } = readYaml(file);
+  const defined = isMapping(value) && isMapping(value.workflows) && named.workflow in value.workflows;
+  return defined ? unreviewedText(terms) : undefined;
+}
+
 /** The result for a request that the step's inputs do not name. It says nothing that a later step could deploy on. */
-export function leftToAnother({ state, thread }: StoredRequest, named: Named): Result | undefined {
-  const differs = mismatch(state.terms, named);
+export async function leftToAnother(
+  step: Step,
+  { state, thread }: StoredRequest,
+  named: Named,
+): Promise<Result | undefined> {
+  const differs = await differenceFrom(step, state.terms, named);
   const message = `#${thread.number} ${differs ?? ''}, so it is left to the step that names it.`;
   const outputs = { issue_number: thread.number, issue_url: thread.url, decisions: '[]', message };
   return differs === undefined ? undefined : skipped('request_mismatch', plain(message), outputs);

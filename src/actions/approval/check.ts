@@ -1,4 +1,4 @@
-import { deploysTo, mismatch, type Named, stageFor } from '../../approval/identity.js';
+import { deploysTo, hasReviewedPolicy, mismatch, type Named, stageFor } from '../../approval/identity.js';
 import type { Caller, StepRole } from '../../approval/roles.js';
 import { isDone, isOver, tagOf } from '../../approval/state.js';
 import { isPlaceholder, type Terms } from '../../approval/terms.js';
@@ -8,7 +8,7 @@ import { askFor } from '../../github/lookup.js';
 import { plain } from '../../text/markdown.js';
 import { badInput } from '../inputs.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
-import { jobOf, namedBy, namedStage } from './caller.js';
+import { jobOf, namedBy, namedStage, unreviewedText } from './caller.js';
 import { drive } from './drive.js';
 import { MAX_SEARCHED, requestFor } from './proof.js';
 import { answerFor, failUnlessApproved, notARequest, resultOf } from './result.js';
@@ -67,15 +67,10 @@ async function commitOf({ inputs, github, run }: Step): Promise<string | undefin
   return sha;
 }
 
-/** A policy that a branch could have written proves nothing about the policy file's workflow of that name. */
-function differenceOf(terms: Terms, named: Named, tag?: string): string | undefined {
-  const proves = terms.source === 'default-branch' || terms.source === 'config-repo';
-  const unproved = !proves && named.workflow !== undefined;
-  return (
-    mismatch(terms, named, tag) ??
-    (unproved ? `took its policy from its own ${terms.source}, which any branch can write` : undefined)
-  );
-}
+/** As a proof of a workflow, only a policy from the default branch or `config_repo` will do. */
+const differenceOf = (terms: Terms, named: Named, tag?: string): string | undefined =>
+  mismatch(terms, named, tag) ??
+  (named.workflow === undefined || hasReviewedPolicy(terms) ? undefined : unreviewedText(terms));
 
 /** The step as one that asks about a stage, or else how the request differs. A placeholder fits until it is filled. */
 function callerFor(

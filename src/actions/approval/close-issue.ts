@@ -36,7 +36,7 @@ async function process(step: Step): Promise<Result> {
 
   const found = await findRequest(step, number);
   if (!found) return notARequest(number);
-  const other = leftToAnother(found.loaded, named);
+  const other = await leftToAnother(step, found.loaded, named);
   if (other) return other;
   const session = await RequestSession.of(step, found.loaded, {
     ...found.context,

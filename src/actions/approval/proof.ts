@@ -1,5 +1,5 @@
 import type { Answer } from '../../approval/answer.js';
-import { asksAgain } from '../../approval/identity.js';
+import { asksAgain, replaces } from '../../approval/identity.js';
 import { isPlaceholder, type Terms } from '../../approval/terms.js';
 import { IssueIndex } from '../../github/issue-index.js';
 import { type IssueSummary, listingLookup } from '../../github/issues.js';
@@ -45,6 +45,7 @@ export async function requestFor(
       const status = session && session.duplicateOf === undefined ? statusOf(session) : undefined;
       const terms = session?.request.state.terms;
       if (!session || !terms || !status || isAnswered(terms)) continue;
+      if (status === 'superseded' && matches.some((newer) => replaces(newer.terms, terms))) continue;
       const others = matches.filter((newer) => !asksAgain(newer.terms, terms));
       if (!WITHDRAWN.has(status) || others.length === matches.length)
         matches = [...others, { session, terms, status }];

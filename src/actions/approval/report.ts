@@ -30,7 +30,7 @@ export const report: Action = async (step) => {
       'not_a_request',
       `#${number} is not an approval request. Check the input "issue_number".`,
     );
-  const other = leftToAnother(found.loaded, named);
+  const other = await leftToAnother(step, found.loaded, named);
   if (other) {
     step.log.warning(`${String(other.outputs?.message)} Nothing was recorded.`);
     return other;

@@ -1,4 +1,4 @@
-import { mismatch, type Named } from '../../approval/identity.js';
+import type { Named } from '../../approval/identity.js';
 import { entryOf } from '../../approval/outputs.js';
 import { labelFor, STATE_LABELS } from '../../approval/sync-issue.js';
 import { isPlaceholder } from '../../approval/terms.js';
@@ -9,7 +9,7 @@ import { labelsLookup, readThreads, threadsLookup } from '../../github/thread.js
 import { Failure } from '../../text/failure.js';
 import { count, paragraphs } from '../../text/markdown.js';
 import type { Action, Step } from '../step.js';
-import { callerOf, namedBy } from './caller.js';
+import { callerOf, differenceFrom, namedBy } from './caller.js';
 import { drive, plan } from './drive.js';
 import { closeDuplicate } from './duplicate.js';
 import { FactFinder, withFacts } from './facts.js';
@@ -104,11 +104,10 @@ async function openAll(step: Step, named: Named, isolated: Isolated): Promise<Re
 
   const requests: StoredRequest[] = [];
   for (const thread of [...found.pending, ...(await readThreads(github, run.repo, unlabelled))])
-    requests.push(
-      ...(await isolated(thread.number, () => requestIn(step, thread, context.trust))).filter(
-        (loaded): loaded is StoredRequest => loaded !== undefined && !mismatch(loaded.state.terms, named),
-      ),
-    );
+    await isolated(thread.number, async () => {
+      const loaded = await requestIn(step, thread, context.trust);
+      if (loaded && !(await differenceFrom(step, loaded.state.terms, named))) requests.push(loaded);
+    });
   const subThreads = await readThreads(github, run.repo, requests.flatMap(subIssuesOf));
   const cases = requests.map((loaded) => ({
     loaded,

@@ -4,6 +4,21 @@ import { suggest } from '../../text/nearest.js';
 import type { Subject } from '../terms.js';
 import type { Config, WorkflowConfig } from './schema.js';
 
+export function fitsTrigger(
+  workflow: WorkflowConfig | undefined,
+  { environment, vars }: Pick<Subject, 'environment' | 'vars'>,
+): boolean {
+  const facts = new Map<string, Subject['vars'][string]>(Object.entries({ ...vars, environment }));
+  return Object.entries(workflow?.trigger ?? {}).every(([key, wanted]) => {
+    const fact = facts.get(key);
+    return (
+      fact !== undefined &&
+      typeof fact !== 'object' &&
+      wanted.some((one) => one.toLowerCase() === String(fact).toLowerCase())
+    );
+  });
+}
+
 /** The workflow that is named, else the one whose `trigger` fits best, else the only one. */
 export function chooseWorkflow(
   { workflows }: Config,
@@ -19,18 +34,9 @@ export function chooseWorkflow(
     return named;
   }
 
-  const facts = new Map<string, Subject['vars'][string]>(Object.entries({ ...vars, environment }));
-  const fits = ([key, wanted]: [string, string[]]): boolean => {
-    const fact = facts.get(key);
-    return (
-      fact !== undefined &&
-      typeof fact !== 'object' &&
-      wanted.some((one) => one.toLowerCase() === String(fact).toLowerCase())
-    );
-  };
   const conditions = ([, { trigger = {} }]: (typeof all)[number]): [string, string[]][] =>
     Object.entries(trigger);
-  const fitting = all.filter((entry) => conditions(entry).every(fits));
+  const fitting = all.filter(([, workflow]) => fitsTrigger(workflow, { environment, vars }));
   const most = Math.max(...fitting.map((entry) => conditions(entry).length));
   const best = fitting.filter((entry) => conditions(entry).length === most);
 

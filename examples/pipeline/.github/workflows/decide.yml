@@ -23,7 +23,7 @@ jobs:
       group: approval-${{ github.event.issue.number || 'sweep' }}
       queue: max
     outputs:
-      decisions: ${{ steps.vote.outputs.decisions || steps.sweep.outputs.decisions || '[]' }}
+      decisions: ${{ steps.vote.outputs.decisions || steps.close.outputs.decisions || steps.sweep.outputs.decisions || '[]' }}
     steps:
       - id: vote
         if: github.event_name == 'issue_comment'
@@ -31,7 +31,8 @@ jobs:
         with:
           action: process-comment
           workflow: release
-      - if: github.event_name == 'issues'
+      - id: close
+        if: github.event_name == 'issues'
         uses: your-org/docket@v1
         with:
           action: close-issue

@@ -26,6 +26,14 @@ jobs:
       TARGET: ${{ fromJSON(inputs.decision).environment }}
       VERSION: ${{ fromJSON(inputs.decision).version }}
     steps:
+      # An automatic stage is approved before the one ahead of it has deployed. This stops it if that one failed.
+      - id: proof
+        uses: your-org/docket@v1
+        with:
+          action: check
+          issue_number: ${{ fromJSON(inputs.decision).issue_number }}
+          stage: ${{ fromJSON(inputs.decision).stage }}
+          fail_unless_approved: true
       - uses: actions/checkout@v5
         with:
           ref: ${{ fromJSON(inputs.decision).sha }}
@@ -36,7 +44,7 @@ jobs:
         run: echo "Testing $TARGET"
 
       - id: report
-        if: always()
+        if: always() && steps.proof.outcome == 'success'
         uses: your-org/docket@v1
         with:
           action: report

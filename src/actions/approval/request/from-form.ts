@@ -1,4 +1,4 @@
-import { chooseWorkflow } from '../../../approval/config/choose.js';
+import { chooseWorkflow, fitsTrigger } from '../../../approval/config/choose.js';
 import type { Config } from '../../../approval/config/schema.js';
 import { worthTrying } from '../../../approval/sync-issue.js';
 import { readVars } from '../../../approval/vars.js';
@@ -87,6 +87,15 @@ export class FormIssue {
       environment: asked.environment ?? answer('environment'),
       vars: { ...readVars(answersJson(answers)), ...asked.vars },
     };
+    // Each workflow of one form may have a step of its own, and the answers say whose it is.
+    const ofForm = Object.entries(config.workflows).filter(([, other]) => isNamed(form, other.form ?? ''));
+    if (
+      asked.workflow !== undefined &&
+      ofForm.length > 1 &&
+      !fitsTrigger(workflows[asked.workflow], subject) &&
+      ofForm.some(([, other]) => other.trigger && fitsTrigger(other, subject))
+    )
+      return skipped('request_mismatch', `The answers of #${thread.number} ask for another workflow.`);
     const [only, second] = Object.keys(workflows);
     const triggered = second !== undefined || workflows[only ?? '']?.trigger !== undefined;
     const [workflow] = chooseWorkflow({ ...config, workflows }, triggered ? undefined : only, subject);
@@ -117,7 +126,7 @@ export class FormIssue {
   }
 
   async link(request: number): Promise<void> {
-    const text = `Its approval request is #${request}. Later edits here change nothing.`;
+    const text = `Its approval request is #${request}. Vote or cancel there: later edits and comments here change nothing.`;
     await this.reply(replyText([]), false);
     await this.write(() => [
       ...postOnce(this.trust, this.thread, LINK, String(request), () => text),

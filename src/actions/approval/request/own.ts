@@ -32,7 +32,7 @@ export async function findNewest(
 /** What a step makes of a request that looks like its own: it goes on with it, or it asks again. */
 export function claimToRequest(session: RequestSession, index: IssueIndex): 'own' | 'ambiguous' | 'ended' {
   const { step, request, progress } = session;
-  const { state, outcome } = progress;
+  const { state, outcome, verdict } = progress;
   const { terms, closed } = state;
   const others = index.summaries
     .flatMap((summary) => firstTermsIn(summary, request.trust) ?? [])
@@ -49,7 +49,8 @@ export function claimToRequest(session: RequestSession, index: IssueIndex): 'own
   // An ending counts before any run has recorded it, except that a one-step gate must first report its own.
   const ended =
     outcome === 'approved' ? closed?.deletedTag : terms.oneStep ? isOver(state) : outcome !== 'pending';
-  return ended ? 'ended' : 'own';
+  // A pull request that is reopened asks again by itself.
+  return ended && verdict?.reason !== 'pull_request_closed' ? 'ended' : 'own';
 }
 
 /** Notes that a re-run has taken the request up. Whoever re-runs an undecided request has asked for it too. */
