@@ -172,6 +172,13 @@ describe.each([TAG, DISPATCH])('after a failed $name', (effect) => {
     expect(tries.map(({ exitCode }) => exitCode)).toEqual([1, 0, 0, 1, 0]);
   });
 
+  test('a re-run tries at once, even if a sweep has failed since', async () => {
+    const { gate, mend, ran } = await failed(effect);
+    expect((await gate.sweep('15m')).exitCode).toBe(1);
+    mend();
+    expect([said(await gate.github.rerun(ran)), effect.made(gate)]).toEqual(['approved/policy_met', 1]);
+  });
+
   test('weeks of sweeps try ever more rarely, and leave one comment and a state of one size', async () => {
     const { gate, mend } = await failed(effect);
     const size = () => blockLine(gate.issue.body)!.length;

@@ -253,7 +253,8 @@ describe('two steps of one run', () => {
   });
 
   test.each([
-    ['pending', undefined, undefined, '#1 pending'],
+    ['pending', undefined, undefined, '#2 pending'],
+    ['pending', undefined, 'web', '#1 pending'],
     ['approved', 'approve', undefined, '#2 pending'],
     ['approved', 'approve', 'web', '#1 skipped'],
   ])(
@@ -273,11 +274,14 @@ describe('two steps of one run', () => {
     expect([told(ran), ran.log]).toEqual(['#2 timeout', expect.stringContaining('its own "key"')]);
   });
 
-  test('a killed gate in a reusable workflow goes on waiting for its pending request', async () => {
+  test.each([
+    [undefined, '#2 approved'],
+    ['web', '#1 approved'],
+  ])('a killed gate in a reusable workflow, with the key %s, is re-run to %s', async (key, result) => {
     const gate = await repository(ONE);
     gate.github.killAfter({ when: 'GET /repos/acme/shop/issues/' });
-    expect((await waitFor(gate, CALLED)).exitCode).toBe(null);
-    expect(told(await waitFor(gate, { ...CALLED, attempt: 2 }, 'alice'))).toBe('#1 approved');
+    expect((await waitFor(gate, CALLED, undefined, { key })).exitCode).toBe(null);
+    expect(told(await waitFor(gate, { ...CALLED, attempt: 2 }, 'alice', { key }))).toBe(result);
   });
 });
 

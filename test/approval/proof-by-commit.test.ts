@@ -72,6 +72,13 @@ test.each([
   expect(await proof(gate)).toBe('denied');
 });
 
+test('two workflow files that disagree about one push are no proof', async () => {
+  const gate = await repository(ONE);
+  await decided(gate, 'deny', {}, { workflow: 'payments.yml' });
+  await decided(gate, 'approve', {}, { workflow: 'web.yml' });
+  expect(await proof(gate)).toBe('denied');
+});
+
 test('one-step gates answer by their keys too', async () => {
   const gate = await repository(ONE);
   for (const [key, word] of Object.entries({ payments: 'deny', web: 'approve' })) {

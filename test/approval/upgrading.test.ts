@@ -264,6 +264,15 @@ test.each(['stage-failed-1', 'stage-failed-2'])(
   },
 );
 
+test('the sweep that finishes stage-failed-1 outputs both stages', async () => {
+  const { gate, mend, ending } = await restored('stage-failed-1');
+  mend();
+  expect([listed(await gate.sweep('15m')), ending()]).toEqual([
+    ['#1 qa approved', '#1 prod approved'],
+    SHIPPED,
+  ]);
+});
+
 test('a request of format 2 keeps its key, its guard, and the stage that no run has output', async () => {
   const { gate, ending } = await restored('stage-failed-2');
   const freeze = gate.github.as('ada').open({ title: 'Sale week', labels: ['freeze'] });
