@@ -3,6 +3,7 @@ import type { HoldReason } from './guards/index.js';
 import { isOwn } from './job.js';
 import { isSameComment, surelyBefore } from './order.js';
 import type { Progress } from './phase.js';
+import { overtakenVetoes } from './remember.js';
 import { type Caller, rightsOf } from './roles.js';
 import type { Snapshot } from './snapshot.js';
 import { type Decision, hasFailed, isFinal, lastReport, type Verdict } from './state.js';
@@ -28,9 +29,10 @@ function newsOf(request: Snapshot, progress: Progress, caller: Caller): Answer {
   const isReporter = ({ reporter, stage }: Decision): boolean =>
     rightsOf(caller).outputs === 'all' ||
     (!terms.oneStep && isOwn(reporter, caller.job) && caller.stages.includes(stage));
-  const decided = closed?.deletedTag
-    ? []
-    : decisions.filter((decision) => decision.done && isReporter(decision));
+  // Nothing more is deployed of an approval whose tag is deleted, or that a veto is now known to have come before.
+  const stands = (decision: Decision): boolean =>
+    !closed?.deletedTag && overtakenVetoes(progress.state, [decision]).length === 0;
+  const decided = decisions.filter((decision) => decision.done && isReporter(decision) && stands(decision));
   const about = decided.at(-1);
   if (about && !isFinal(terms, about)) return { status: 'pending', reason: 'stage_approved', about, decided };
   if (about) {

@@ -86,10 +86,10 @@ export const withOvertakenVeto = (request: Snapshot): State =>
     return withCount(state, stage, { judged, holds: [] });
   }, request.state);
 
-/** The denials and cancellations that came before an approval which is done, and to light after it. */
-export const overtakenVetoes = ({ vetoes, decisions }: State): Veto[] =>
+/** The denials and cancellations that came before any of these approvals, and to light only once it was done. */
+export const overtakenVetoes = ({ vetoes, decisions }: State, approvals = decisions): Veto[] =>
   vetoes.filter(
     (veto) =>
       (veto.kind === 'deny' || veto.kind === 'cancel') &&
-      decisions.some((decision) => decision.done && cameBefore(veto, decision)),
+      approvals.some((decision) => decision.done && cameBefore(veto, decision)),
   );

@@ -8,7 +8,7 @@ import { requestFormat } from './format.js';
 import { surelyBefore } from './order.js';
 import type { Progress } from './phase.js';
 import type { Snapshot } from './snapshot.js';
-import { type Decision, isDone, isOver, type Outcome, OUTCOMES, reportKey, type State } from './state.js';
+import { type Decision, isDone, isOver, type Outcome, OUTCOMES, reportKey } from './state.js';
 import { isPlaceholder } from './terms.js';
 import { regionsOf, withRegions } from './text/body.js';
 import { reportText, turnText } from './text/replies.js';

@@ -2,12 +2,10 @@ import { hasReviewedPolicy, mismatch, type Named, stagesNamed } from '../../appr
 import type { Job } from '../../approval/job.js';
 import type { Caller, StepRole } from '../../approval/roles.js';
 import type { Terms } from '../../approval/terms.js';
-import { readVars } from '../../approval/vars.js';
 import { hasStatus } from '../../github/errors.js';
 import { askFor } from '../../github/lookup.js';
 import { fullName } from '../../github/graphql.js';
 import { plain } from '../../text/markdown.js';
-import { isMapping, readYaml } from '../../text/yaml.js';
 import { configLookup, configPath } from '../config.js';
 import { badInput } from '../inputs.js';
 import { type Result, skipped, type Step } from '../step.js';
@@ -28,16 +26,22 @@ export const jobOf = ({ run: { job: id, step, attempt, process } }: Step): Job =
 /** Either ending names the same file. */
 export const policyFileOf = (step: Step): string => configPath(step, POLICY_FILE).replace(/\.yaml$/, '.yml');
 
-export function namedBy(step: Step): Named {
+export function policyRepoOf({ inputs }: Step): string | undefined {
+  const repo = inputs.repo('config_repo');
+  return repo && fullName(repo).toLowerCase();
+}
+
+/** The YAML parser is loaded only for a step that has `vars`. */
+export async function namedBy(step: Step): Promise<Named> {
   const { inputs } = step;
-  const [vars, repo] = [inputs.text('vars'), inputs.repo('config_repo')];
+  const vars = inputs.text('vars');
   return {
     policyFile: inputs.text('config_path') && policyFileOf(step),
-    policyRepo: repo && fullName(repo).toLowerCase(),
+    policyRepo: policyRepoOf(step),
     workflow: inputs.text('workflow'),
     environment: inputs.text('environment'),
     key: inputs.text('key'),
-    vars: vars === undefined ? undefined : readVars(vars),
+    vars: vars === undefined ? undefined : (await import('../../approval/vars.js')).readVars(vars),
   };
 }
 
@@ -67,6 +71,7 @@ export async function differenceFrom(step: Step, terms: Terms, named: Named): Pr
     },
   );
   if (!file || file.source === 'workspace') return undefined;
+  const { isMapping, readYaml } = await import('../../text/yaml.js');
   const { value } = readYaml(file);
   const defined = isMapping(value) && isMapping(value.workflows) && named.workflow in value.workflows;
   return defined ? unreviewedText(terms) : undefined;

@@ -24,7 +24,7 @@ async function process(step: Step): Promise<Result> {
   const { inputs, run, clock } = step;
   const waits = (inputs.flag('wait') ?? false) && !step.dryRun;
   if (waits) waitInputs(step);
-  const named = { ...namedBy(step), sha: await commitOf(step), version: inputs.text('version') };
+  const named = { ...(await namedBy(step)), sha: await commitOf(step), version: inputs.text('version') };
   const given = inputs.integer('issue_number');
   const number = given ?? (run.payload.issue?.pull_request ? undefined : run.payload.issue?.number);
   if (number === undefined && named.sha === undefined)

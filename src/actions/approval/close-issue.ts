@@ -21,7 +21,7 @@ export const closeIssue: Action = async (step) => failUnlessApproved(step, await
 async function process(step: Step): Promise<Result> {
   const { inputs, run } = step;
   const { issue, pull_request: pull, sender } = run.payload;
-  const named = namedBy(step);
+  const named = await namedBy(step);
   const action = (
     inputs.text('issue_action') ??
     inputs.text('event_action') ??

@@ -14,7 +14,7 @@ export const processComment: Action = async (step) => failUnlessApproved(step, a
 
 async function process(step: Step): Promise<Result> {
   const { issue } = step.run.payload;
-  const named = namedBy(step);
+  const named = await namedBy(step);
   const number = step.inputs.integer('issue_number') ?? issue?.number;
   if (number === undefined) return skipped('other_event', 'This event has no issue.', { decisions: '[]' });
   if (issue?.pull_request && issue.number === number) return notARequest(number);

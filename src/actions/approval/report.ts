@@ -23,7 +23,7 @@ export const report: Action = async (step) => {
   if (!outcome) throw badInput('outcome', 'is missing. Give it ${{ job.status }}.');
   const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
   if (number === undefined) throw badInput('issue_number', 'is missing. Add it under "with:".');
-  const named = namedBy(step);
+  const named = await namedBy(step);
   const found = await findRequest(step, number);
   if (!found)
     throw new Failure(

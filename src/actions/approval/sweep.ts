@@ -29,7 +29,7 @@ export const sweep: Action = async (step) => {
     }
   };
 
-  const named = namedBy(step);
+  const named = await namedBy(step);
   const sessions = await openAll(step, named, isolated);
   const decided = [];
   for (const listed of sessions) {

@@ -105,7 +105,7 @@ export const oneVoteText = ({ by }: RequestEvent): string =>
   `${named(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
 
 export const overtakenVetoText = ({ kind, by, note }: Veto): string =>
-  `> [!WARNING]\n> ${mention(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval has been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
+  `> [!WARNING]\n> ${mention(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval may have been reported, so check what it set off.${note && ` The reason given: ${plain(note)}`}`;
 
 export function reportText({ terms }: State, { stage, outcome, key }: Report): string {
   const what = terms.pipeline ? `deploy of ${code(stageAt(terms, stage).name)}` : 'deploy';

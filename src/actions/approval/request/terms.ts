@@ -6,7 +6,7 @@ import { digest } from '../../../state/block.js';
 import { Failure } from '../../../text/failure.js';
 import { oneLine } from '../../../text/markdown.js';
 import type { Step } from '../../step.js';
-import { jobOf, namedBy, policyFileOf } from '../caller.js';
+import { jobOf, policyFileOf, policyRepoOf } from '../caller.js';
 import { environmentUrlOf } from '../effects/deployment.js';
 import type { RequestInputs } from './inputs.js';
 import type { ChosenWorkflow } from './workflow.js';
@@ -36,7 +36,7 @@ export function firstTerms(
     ids: {},
     job: jobOf(step),
     policyFile: source === 'inputs' && !inputs.text('config_path') ? '' : policyFileOf(step),
-    policyRepo: namedBy(step).policyRepo ?? '',
+    policyRepo: policyRepoOf(step) ?? '',
     key: inputs.text('key') ?? '',
     workflowFile: run.workflowFile,
     ambiguous: asked.ambiguous,
