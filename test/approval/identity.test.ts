@@ -352,7 +352,7 @@ describe.each(['comments', 'sub_issues'])('the environments of a pipeline with %
   test.each([
     ['process-comment', (gate, vote, environment) => gate.process(vote, { environment })],
     ['sweep', (gate, _, environment) => gate.sweep('10m', { environment })],
-  ])('a %s that names one decides the stages of that one, or of none', async (_, run) => {
+  ])('a %s that names one decides the stages of that one, and the reviews before them', async (_, run) => {
     const gate = await pipeline(REVIEW, QA, PROD);
     await gate.request();
     const turns = [];
@@ -366,8 +366,8 @@ describe.each(['comments', 'sub_issues'])('the environments of a pipeline with %
         turns.push([environment, ...listed(await run(gate, vote, environment))]);
     }
     expect(turns).toEqual([
-      ['production', '#1 review approved'],
-      ['staging'],
+      ['production'],
+      ['staging', '#1 review approved'],
       ['production'],
       ['staging', '#1 qa approved'],
       ['staging'],

@@ -189,7 +189,7 @@ export function checked(gate: Gate, world: World): World {
   const { statuses } = check(world.github);
   const { past } = world;
   for (const [stage, status] of statuses.entries())
-    if (status === 'approved') mayApprove(gate, past, stage, 'check');
+    if (status === 'approved') mayApprove(gate, past, stage, 'check', isDone(world.github, stage));
   const guarded = gate.stages.findIndex(isGuarded);
   promise(
     !past.checkedApproved || statuses[guarded] === 'approved',

@@ -74,17 +74,17 @@ const mayBeFirst = (veto: Vote, approval: Vote): boolean =>
 
 /**
  * What must be so whenever anyone says or acts as if this stage is approved. A veto that its author deleted is known
- * only once its own run has come, which can be too late for an effect that is already on its way.
+ * only once its own run has come, which is too late for what `isPast`: an effect on its way, or a stage that is done.
  */
 export function mayApprove(
   { stages, need }: Gate,
   past: History,
   stage: number,
   who: string,
-  isEffect = false,
+  isPast = false,
 ): void {
   const vetoes = past.votes.filter(
-    ({ kind, gone, seen }) => kind !== 'approve' && (gone !== 'deleted' || (seen && !isEffect)),
+    ({ kind, gone, seen }) => kind !== 'approve' && (gone !== 'deleted' || (seen && !isPast)),
   );
   const approvals = past.votes.filter(({ kind, gone, seen }) => kind === 'approve' && (!gone || seen));
   const voted = [...stages.keys()].filter((at) => at <= stage && stages[at]?.groups.length);
@@ -114,7 +114,7 @@ export function mayApprove(
     promise(
       !denials.some(
         ({ early, seen, announced }) =>
-          (early && announced <= stage) || (seen && !isEffect && announced <= stage),
+          (early && announced <= stage) || (seen && !isPast && announced <= stage),
       ),
       `${who} has stage ${stage} approved, though it was denied before it was released.`,
     );
@@ -160,9 +160,10 @@ export function atTheEnd(
   const decided = statuses.filter(
     (status, stage) => status !== 'pending' && (statuses[stage - 1] ?? 'approved') === 'approved',
   );
+  const overtaken = past.votes.some(({ kind, gone }) => kind === 'deny' && gone === 'deleted');
   for (const [stage, status] of decided.entries())
     promise(
-      past.reports[stage]?.endsWith(status),
+      past.reports[stage]?.endsWith(status) ?? (overtaken && status === 'approved'),
       `Stage ${stage} is ${status}, and no run has output that.`,
     );
 

@@ -95,7 +95,6 @@ export const SETUPS: Readonly<Record<string, Setup>> = {
   pipeline: {
     workflow: { ...anyOf(1), pipeline: { stages: [{ name: 'qa' }, { name: 'prod' }] } },
     need: 1,
-    stalls: true,
     acts: [say('alice', '/approve'), say('carol', '/approve'), say('bob', '/deny')],
   },
   automatic: {

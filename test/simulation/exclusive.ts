@@ -5,17 +5,17 @@ import { labelsOf, type Scenario } from './engine/scenario.js';
 import type { Scheduler } from './engine/scheduler.js';
 
 /** Several requests to one environment, decided at once. Each gets a version of its own, and `exclusive` holds. */
-export const rivals: Scenario = (random) => {
-  const exclusive = random.chance(0.6);
+export const exclusive: Scenario = (random) => {
+  const isExclusive = random.chance(0.6);
   const deploy = {
     require: [{ approvers: ['alice'] }],
     on_approved: { tagging: { start_version: 'v1.0.0', auto_increment: 'patch' } },
-    exclusive,
+    exclusive: isExclusive,
   };
   const files = { '.github/approvals.yml': stringify({ version: 1, workflows: { deploy } }) };
   return {
     setup: { files, people: { alice: 'write', rita: 'write' } },
-    play: (scheduler) => play(scheduler, exclusive),
+    play: (scheduler) => play(scheduler, isExclusive),
   };
 };
 

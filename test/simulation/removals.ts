@@ -6,14 +6,15 @@ export interface Safeguard {
   /** It occurs once in the file. */
   readonly code: string;
   readonly without: string;
-  readonly scenario: Name;
+  /** The scenario of the simulation that catches it, or else the set-up of the explorer. */
+  readonly scenario: Name | { readonly explore: string };
 }
 
 export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'a step answers only for the requests that its inputs name',
     file: 'src/actions/approval/caller.ts',
-    code: 'const differs = mismatch(state.terms, named);',
+    code: 'const differs = await differenceFrom(step, state.terms, named);',
     without: 'const differs = undefined;',
     scenario: 'approvals',
   },
@@ -27,8 +28,8 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'a step decides only the stages of its environment',
     file: 'src/approval/identity.ts',
-    code: '      environment === undefined ||\n',
-    without: '      true ||\n',
+    code: '(stage) => environment === undefined ||',
+    without: '(stage) => true ||',
     scenario: 'approvals',
   },
   {
@@ -156,5 +157,41 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     code: 'at >= clearedAt && !isWriter(by)',
     without: 'false',
     scenario: 'records',
+  },
+  {
+    name: 'a close stays where it happened, and does not move to the comment that follows it',
+    file: 'src/approval/events.ts',
+    code: "events.push({ ...base, kind: 'close',",
+    without:
+      "events.push({ ...base, ...(saidWith[0] && { at: saidWith[0].at, after: saidWith[0].id }), kind: 'close',",
+    scenario: { explore: 'sub-issues-apart' },
+  },
+  {
+    name: 'a veto counts unless it surely came too late',
+    file: 'src/approval/tally.ts',
+    code: 'surelyAfterAll(event, decidingVotes)',
+    without: 'decidingVotes.every((vote) => !surelyBefore(event, vote))',
+    scenario: { explore: 'sub-issues' },
+  },
+  {
+    name: 'a veto of the next stage is remembered at once',
+    file: 'src/approval/phase.ts',
+    code: 'verdict ? withVetoOfNextStage(counted, verdict, claim) : counted.state',
+    without: 'counted.state',
+    scenario: { explore: 'automatic' },
+  },
+  {
+    name: 'an approval is not finished by a run that missed a stored veto',
+    file: 'src/approval/format.ts',
+    code: "missedSomething && later.outcome === 'approved'",
+    without: 'false',
+    scenario: { explore: 'plain' },
+  },
+  {
+    name: 'the first run to finish a decision is its reporter',
+    file: 'src/approval/format.ts',
+    code: 'lead > 0 && !earlier.done && !outdated',
+    without: 'lead > 0 && !outdated',
+    scenario: { explore: 'plain' },
   },
 ];

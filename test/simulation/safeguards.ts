@@ -5,13 +5,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SAFEGUARDS } from './removals.js';
 
-/** Shows that the simulation can fail: in a copy of the source, each safeguard is removed in turn. */
+/** Shows that the simulation and the explorer can fail: in a copy of the source, each safeguard is removed in turn.
+ * Any arguments pick the safeguards whose names hold one of them. */
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const RUNS = '3000';
 
-function simulateIn(cwd: string, ...args: string[]): { status: number | null; stdout: string } {
-  const command = ['--import', 'tsx', 'test/simulation/main.ts', ...args];
+function runIn(cwd: string, program: string, ...args: string[]): { status: number | null; stdout: string } {
+  const command = ['--import', 'tsx', `test/${program}/main.ts`, ...args];
   return spawnSync(process.execPath, command, {
     cwd,
     encoding: 'utf8',
@@ -19,21 +20,29 @@ function simulateIn(cwd: string, ...args: string[]): { status: number | null; st
   });
 }
 
+const words = process.argv.slice(2);
+const chosen = SAFEGUARDS.filter(
+  ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
+);
 const copy = mkdtempSync(join(tmpdir(), 'docket-safeguards-'));
 try {
-  for (const path of ['src', 'test/simulation', 'package.json', 'tsconfig.json'])
+  for (const path of ['src', 'test/simulation', 'test/explore', 'package.json', 'tsconfig.json'])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
 
-  for (const { name, file, code, without, scenario } of SAFEGUARDS) {
+  for (const { name, file, code, without, scenario } of chosen) {
     const source = readFileSync(join(ROOT, file), 'utf8');
     writeFileSync(join(copy, file), source.replace(code, without));
-    const { stdout } = simulateIn(copy, '--only', scenario, '--runs', RUNS, '--bail');
+    const { stdout } =
+      typeof scenario === 'string'
+        ? runIn(copy, 'simulation', '--only', scenario, '--runs', RUNS, '--bail')
+        : runIn(copy, 'explore', '--only', scenario.explore);
     writeFileSync(join(copy, file), source);
-    const [line, seed] = /^Seed (\d+).*/m.exec(stdout) ?? [];
+    const [line, seed] = /^Seed (\d+).*|A promise is broken:[^]*/m.exec(stdout) ?? [];
     // The same seed must pass with the safeguard back, or it was something else that failed.
-    const caught = seed !== undefined && simulateIn(copy, '--seed', seed).status === 0;
-    console.log(`${caught ? 'Caught' : 'MISSED'}: ${name}\n  ${line ?? `No failure in ${RUNS} schedules.`}`);
+    const caught =
+      line !== undefined && (seed === undefined || runIn(copy, 'simulation', '--seed', seed).status === 0);
+    console.log(`${caught ? 'Caught' : 'MISSED'}: ${name}\n  ${line?.trimEnd() ?? 'No promise was broken.'}`);
     if (!caught) process.exitCode = 1;
   }
 } finally {

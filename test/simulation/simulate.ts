@@ -7,16 +7,16 @@ import { Scheduler } from './engine/scheduler.js';
 import { drawFaultRates } from './engine/fault-rates.js';
 import { markets } from './markets/scenario.js';
 import { records } from './records.js';
-import { rivals } from './exclusive.js';
+import { exclusive } from './exclusive.js';
 import { store } from './store.js';
 
-export const SCENARIOS = { approvals, rivals, markets, store, records } satisfies Record<string, Scenario>;
+export const SCENARIOS = { approvals, exclusive, markets, store, records } satisfies Record<string, Scenario>;
 export type Name = keyof typeof SCENARIOS;
 
 /** By a seed's last digit. */
 const ROTA: readonly Name[] = [
   ...Array<Name>(5).fill('approvals'),
-  'rivals',
+  'exclusive',
   'markets',
   'markets',
   'store',

@@ -90,6 +90,29 @@ describe('state in an edit history', () => {
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
+  it('shows every reader the first of several racing writes, whatever is written later', () => {
+    const firstWins = { ...set, merge: (earlier, later) => (earlier[1] ? earlier : later) };
+    const moves = fc.array(fc.record({ run: fc.nat(2), writes: fc.boolean() }), { maxLength: 20 });
+    fc.assert(
+      fc.property(moves, (all) => {
+        const { issue, revise, next } = issueWith();
+        const prepared = new Map();
+        let first;
+        for (const { run, writes } of all) {
+          const { state } = readState(issue, firstWins, plain);
+          expect(state[1]).toBe(first);
+          if (!writes) prepared.set(run, next(state[1] ? state : ['a', `run ${run}`]));
+          else if (prepared.has(run)) {
+            revise(bot, prepared.get(run));
+            prepared.delete(run);
+            first ??= `run ${run}`;
+          }
+        }
+      }),
+      { seed: 20270111, numRuns: 500 },
+    );
+  });
+
   it('is an error when a needed revision is erased, and not when any other is', () => {
     const { revise, next, read, issue } = issueWith();
     revise(bot, next(['b']));
