@@ -1,4 +1,4 @@
-import { deploysTo, stageFor } from '../../approval/identity.js';
+import { stageFor, stagesNamed } from '../../approval/identity.js';
 import { lastReport, type Report } from '../../approval/state.js';
 import { reportText } from '../../approval/text/replies.js';
 import type { Outputs } from '../../contract/index.js';
@@ -7,7 +7,7 @@ import { hasStatus } from '../../github/errors.js';
 import { Failure } from '../../text/failure.js';
 import { isoTime } from '../../text/time.js';
 import { badInput } from '../inputs.js';
-import type { Action } from '../step.js';
+import { type Action, skipped } from '../step.js';
 import { callerOf, leftToAnother, namedBy, namedStage } from './caller.js';
 import { drive } from './drive.js';
 import { deploymentsOf, environmentUrlOf } from './effects/deployment.js';
@@ -42,8 +42,11 @@ export const report: Action = async (step) => {
     namedStage(step, state.terms) ??
     (state.terms.pipeline ? stageFor(state.terms, named.environment ?? '') : 0);
   if (stage === -1) throw badInput('stage', 'is missing. A pipeline has a report for each stage.');
-  if (named.environment !== undefined && !deploysTo(state.terms, stage, named.environment))
-    throw badInput('environment', 'is not the environment of that stage. Correct one of the two.');
+  if (!stagesNamed(state.terms, named).includes(stage)) {
+    const why = `That stage of #${number} is not for the environment that this step names. Nothing was recorded.`;
+    step.log.warning(why);
+    return skipped('request_mismatch', why, { issue_number: number });
+  }
   const caller = callerOf(session, 'reporter');
   const { status, about } = answerFor(session, { ...caller, stages: [stage] });
   if (status !== 'approved') {
