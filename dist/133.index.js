@@ -11,7 +11,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _github_issue_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6107);
 
-/** Workflows are written against the library's keys. It sees only a form's labels: an author's text can stall it. */
+/**
+ * The key that @github/issue-parser makes of a label, which existing workflows rely on. Pass it only a form's labels,
+ * because an issue author's text can stall the library.
+ */
 const libraryKey = (label) => Object.keys((0,_github_issue_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseIssue */ .Zp)(`### ${label}\n\nanswer`, undefined, { slugify: true })).join('');
 
 

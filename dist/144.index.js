@@ -120,9 +120,9 @@ const rule = (0,config/* section */.uW)({
 });
 const rulesSchema = (0,config/* section */.uW)({ validators: (0,config/* list */.p_)(rule).default([]) });
 const readRules = (file) => (0,config/* readConfig */.Xg)(file, rulesSchema, (data, complain) => {
-    const entries = (0,yaml/* isMapping */.pi)(data) && Array.isArray(data.validators) ? data.validators : [];
+    const entries = (0,yaml.isMapping)(data) && Array.isArray(data.validators) ? data.validators : [];
     for (const [at, entry] of entries.entries()) {
-        if (!(0,yaml/* isMapping */.pi)(entry))
+        if (!(0,yaml.isMapping)(entry))
             continue;
         const names = Object.keys(checks);
         if (!names.some((name) => entry[name]))
@@ -146,7 +146,7 @@ const readRules = (file) => (0,config/* readConfig */.Xg)(file, rulesSchema, (da
     }
 }).validators;
 /** What a rule has to say of an answer, its script aside. With no `type`, bounds count a list's choices. */
-function breachOf(rule, answer) {
+function violationOf(rule, answer) {
     const values = (0,answers/* valuesOf */.sm)(answer);
     if (values.length === 0)
         return undefined;
@@ -208,7 +208,10 @@ var external_node_url_ = __webpack_require__(3136);
 
 
 
-/** Runs in a process of its own, since nothing less can be stopped in a busy loop or a blocking call. */
+/**
+ * The program that runs a validator script. It is a child process, because nothing else can be stopped in a busy loop
+ * or a blocking call.
+ */
 const HOST = `
 const send = process.send.bind(process);
 process.send = undefined;
@@ -219,8 +222,8 @@ process.on('message', async ({ url, answer }) => {
   const { default: exported } = await import(url);
   const check = exported?.default ?? exported;
   if (typeof check !== 'function') throw new Error('its default export is not a function');
-  const verdict = await check(answer);
-  finish({ verdict: typeof verdict === 'string' ? verdict : '' });
+  const returned = await check(answer);
+  finish({ returned: typeof returned === 'string' ? returned : '' });
 });`;
 const HAS_GROUPS = process.platform !== 'win32';
 const ENDINGS = ['', '.js', '.mjs', '.cjs', '/index.js'];
@@ -244,11 +247,11 @@ function runScript(step, script, answer, timeout) {
         const fail = (how) => reject(new failure/* Failure */.H('validator_failed', `The script ${path} failed: ${how}`));
         const late = `The script ${path} did not finish in ${(0,time/* formatDuration */.a3)(timeout)}. Mend it, or raise its timeout.`;
         timer = setTimeout(() => reject(new failure/* Failure */.H('validator_timeout', late)), timeout);
-        child.on('message', ({ verdict, error }) => {
+        child.on('message', ({ returned, error }) => {
             if (error !== undefined)
                 fail(error);
-            else if (verdict !== undefined)
-                settle(verdict);
+            else if (returned !== undefined)
+                settle(returned);
         });
         child.on('error', (error) => fail(error.message));
         child.on('close', (code, signal) => fail(`it exited (${code ?? signal ?? ''}) before it returned.`));
@@ -258,7 +261,7 @@ function runScript(step, script, answer, timeout) {
         stop(child);
     });
 }
-/** With whatever it started, which would otherwise hold the step's output open. */
+/** Kills the script and any process that it started, which would otherwise hold the step's output open. */
 function stop(child) {
     try {
         if (HAS_GROUPS && child.pid)
@@ -303,7 +306,7 @@ function rulesIn(step, file, forms) {
         step.log.warning(`${file.path}: validators[${at}] never applies: ${why}`);
     return rules;
 }
-/** Applies each rule in order to its field, if that was answered. One that breaks fails the answer. */
+/** Applies each rule in order to its field, if that was answered. A validator that throws or hangs fails the answer. */
 async function applyRules(step, rules, form, answers) {
     const faults = form ? (0,check/* checkAnswers */.U)(form, answers) : [];
     const broken = [];
@@ -313,7 +316,7 @@ async function applyRules(step, rules, form, answers) {
             continue;
         const label = form?.fields.find(({ key }) => key === rule.field)?.label ?? rule.field;
         try {
-            const message = await objectionOf(step, rule, answer);
+            const message = await faultMessageOf(step, rule, answer);
             if (message !== undefined)
                 faults.push({ key: rule.field, label, message: rule.message ?? message });
         }
@@ -330,20 +333,20 @@ async function applyRules(step, rules, form, answers) {
     }
     return { faults, broken };
 }
-async function objectionOf(step, rule, answer) {
+async function faultMessageOf(step, rule, answer) {
     const timeout = Math.min(Math.max(Math.ceil(rule.timeout ?? DEFAULT_TIMEOUT), 1), 2 ** 31 - 1);
-    const breach = inTime(rule, answer, timeout);
-    if (breach !== undefined || rule.script === undefined)
-        return breach;
-    const verdict = await runScript(step, rule.script, answer, timeout);
-    return verdict === 'success' ? undefined : verdict.trim() || wording/* ADVICE */.h.unexplained();
+    const violation = violationInTime(rule, answer, timeout);
+    if (violation !== undefined || rule.script === undefined)
+        return violation;
+    const returned = await runScript(step, rule.script, answer, timeout);
+    return returned === 'success' ? undefined : returned.trim() || wording/* ADVICE */.h.unexplained();
 }
-/** A careless pattern can take years over an answer that was made for it. */
-function inTime(rule, answer, timeout) {
+/** Checks a rule under a time limit, because a careless pattern can take years on an answer crafted for it. */
+function violationInTime(rule, answer, timeout) {
     if (!rule.pattern)
-        return breachOf(rule, answer);
+        return violationOf(rule, answer);
     try {
-        return (0,external_node_vm_.runInNewContext)('check()', { check: () => breachOf(rule, answer) }, { timeout });
+        return (0,external_node_vm_.runInNewContext)('check()', { check: () => violationOf(rule, answer) }, { timeout });
     }
     catch (error) {
         if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
@@ -403,10 +406,10 @@ const list = (item, min = 0) => zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess *
 /** A map with these keys and no others. A key left empty is as good as absent. */
 function section(shape) {
     const known = Object.keys(shape);
-    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value)
+    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(value)
         ? Object.fromEntries(Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)))
         : value;
-    // One line of advice for each unknown key, which `problemsOf` deals out again.
+    // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
     const error = (issue) => issue.code === 'unrecognized_keys' ? issue.keys.map((key) => (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)).join('\n') : undefined;
     return zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess */ .vkY(withoutBlanks, zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(shape, { error }));
 }
@@ -415,7 +418,7 @@ function section(shape) {
  * It sees the raw data, so that it also speaks when the schema has complaints of its own.
  */
 function readConfig(file, schema, crossCheck) {
-    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(file);
+    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)(file);
     const result = schema.safeParse(document.value ?? {}, { error: explain });
     const found = result.error?.issues.flatMap(problemsOf) ?? [];
     crossCheck?.(document.value, (path, message) => found.push({ path, message }));
@@ -432,7 +435,8 @@ function problemsOf(issue) {
     if (issue.code === 'invalid_key')
         return issue.issues.map(({ message }) => ({ path: issue.path, message }));
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-        // Of a key's short form and long one, the one to explain is the one that was tried.
+        // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+        // of.
         const tried = issue.errors.find((errors) => errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0));
         return (tried ?? issue.errors[0] ?? [])
             .flatMap(problemsOf)
@@ -443,7 +447,7 @@ function problemsOf(issue) {
     const advice = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
         path: [...issue.path, key],
-        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .rw)(key) || ` ${advice[index] ?? ''}`}`,
+        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .r)(key) || ` ${advice[index] ?? ''}`}`,
     }));
 }
 const nameOf = (path) => path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at ? '.' : ''}${String(key)}`)).join('') ||

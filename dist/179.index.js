@@ -1,5 +1,5 @@
 export const id = 179;
-export const ids = [179];
+export const ids = [179,816];
 export const modules = {
 
 /***/ 7179:
@@ -32,7 +32,7 @@ const ignored = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().optional()
 const storeSchema = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
     store: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
         base_label: label
-            .refine((name) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isRetiring */ .pM)(name), 'marks an object as deleted. Choose another label.')
+            .refine((name) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isInactiveLabel */ .IO)(name), 'marks an object as deleted. Choose another label.')
             .optional(),
         uid_prefix: label.optional(),
         reactions: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({ processed: reaction, initial_state: reaction }).optional(),
@@ -101,10 +101,10 @@ const list = (item, min = 0) => zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess *
 /** A map with these keys and no others. A key left empty is as good as absent. */
 function section(shape) {
     const known = Object.keys(shape);
-    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value)
+    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(value)
         ? Object.fromEntries(Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)))
         : value;
-    // One line of advice for each unknown key, which `problemsOf` deals out again.
+    // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
     const error = (issue) => issue.code === 'unrecognized_keys' ? issue.keys.map((key) => (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)).join('\n') : undefined;
     return zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess */ .vkY(withoutBlanks, zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(shape, { error }));
 }
@@ -113,7 +113,7 @@ function section(shape) {
  * It sees the raw data, so that it also speaks when the schema has complaints of its own.
  */
 function readConfig(file, schema, crossCheck) {
-    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(file);
+    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)(file);
     const result = schema.safeParse(document.value ?? {}, { error: explain });
     const found = result.error?.issues.flatMap(problemsOf) ?? [];
     crossCheck?.(document.value, (path, message) => found.push({ path, message }));
@@ -130,7 +130,8 @@ function problemsOf(issue) {
     if (issue.code === 'invalid_key')
         return issue.issues.map(({ message }) => ({ path: issue.path, message }));
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-        // Of a key's short form and long one, the one to explain is the one that was tried.
+        // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+        // of.
         const tried = issue.errors.find((errors) => errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0));
         return (tried ?? issue.errors[0] ?? [])
             .flatMap(problemsOf)
@@ -141,7 +142,7 @@ function problemsOf(issue) {
     const advice = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
         path: [...issue.path, key],
-        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .rw)(key) || ` ${advice[index] ?? ''}`}`,
+        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .r)(key) || ` ${advice[index] ?? ''}`}`,
     }));
 }
 const nameOf = (path) => path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at ? '.' : ''}${String(key)}`)).join('') ||
@@ -189,9 +190,9 @@ function describe(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rw: () => (/* binding */ oddSpaceIn)
+/* harmony export */   isMapping: () => (/* binding */ isMapping),
+/* harmony export */   r: () => (/* binding */ oddSpaceIn),
+/* harmony export */   readYaml: () => (/* binding */ readYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);

@@ -19,7 +19,7 @@ export const modules = {
 const NO_RESPONSE = /^(_no response_)?$/i;
 /** What the text under a field's heading says. */
 function answerOf(field, section) {
-    const text = withoutRetired(field, section);
+    const text = withoutDroppedSections(field, section);
     const options = field.options.map(({ label }) => label);
     switch (field.type) {
         case 'dropdown':
@@ -38,7 +38,7 @@ function answerOf(field, section) {
  * Once a form drops a field or rewords its label, that section of an older issue runs on from the answer above.
  * Only in a textarea that was answered can the heading be the author's own.
  */
-function withoutRetired({ type }, section) {
+function withoutDroppedSections({ type }, section) {
     const [own = ''] = section.split(/\n\n###[ \t]/, 1);
     return type === 'textarea' && !NO_RESPONSE.test(own.trim()) ? section : own;
 }
@@ -129,7 +129,10 @@ function boxesOf(options, text) {
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3030);
 
 
-/** What the form itself demands. GitHub enforces it only on the first submission, and only in public repositories. */
+/**
+ * Checks what the form itself requires. GitHub enforces that only on the first submission, and only in public
+ * repositories.
+ */
 const checkAnswers = (form, answers) => form.fields.flatMap((field) => adviceOn(field, answers).map((message) => ({ key: field.key, label: field.label, message })));
 function adviceOn(field, answers) {
     const options = field.options.map(({ label }) => label);
@@ -180,16 +183,16 @@ function findForm(body, forms, { title = '', labels = [] } = {}) {
         const present = (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .headingsOf */ .z)(form.fields, outline).size;
         if (present === 0 || present * 2 <= Math.min(form.fields.length, written))
             return [];
-        const merits = [
+        const scores = [
             present,
             -form.fields.length,
             form.labels.filter((label) => carried.has(label.toLowerCase())).length,
             title.startsWith(form.title) ? form.title.length : -1,
             -(0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form)).length,
         ];
-        return [{ form, merits }];
+        return [{ form, merits: scores }];
     });
-    const better = (a, b) => a.map((merit, at) => (b[at] ?? 0) - merit).find((lead) => lead !== 0) ?? 0;
+    const better = (a, b) => a.map((score, at) => (b[at] ?? 0) - score).find((lead) => lead !== 0) ?? 0;
     return fitting.sort((a, b) => better(a.merits, b.merits))[0]?.form;
 }
 
@@ -212,7 +215,7 @@ function findForm(body, forms, { title = '', labels = [] } = {}) {
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
 /* harmony import */ var _text_scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1290);
 /* harmony import */ var _text_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9816);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2779);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5160);
 
 
 
@@ -236,7 +239,7 @@ function isNamed(form, nameOrPath) {
 }
 /** Reads what parsing needs and passes over the rest: the format is GitHub's, and GitHub adds to it. */
 function readForm(file, keyOf = _keys_js__WEBPACK_IMPORTED_MODULE_3__/* .slug */ .y) {
-    const document = (0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .readYaml */ .gM)(file);
+    const document = (0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__.readYaml)(file);
     const problems = [];
     const complain = (path, message) => void problems.push({ line: document.lineOf(path), message });
     const { body, title, labels } = mapOf(document.value);
@@ -298,12 +301,12 @@ function fieldOf({ type, attributes, validations }) {
         multiple: flagOf(multiple),
         render: textOf(render) || undefined,
         options: listOf(options)
-            .map((option) => ((0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(option) ? option : { label: option }))
+            .map((option) => ((0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__.isMapping)(option) ? option : { label: option }))
             .map((option) => ({ label: textOf(option.label), required: flagOf(mapOf(option).required) }))
             .filter((option) => option.label !== ''),
     };
 }
-const mapOf = (value) => ((0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? value : {});
+const mapOf = (value) => ((0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_2__.isMapping)(value) ? value : {});
 const listOf = (value) => (Array.isArray(value) ? value : []);
 const textOf = (value) => (typeof value === 'string' ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(value) : '');
 const typeOf = (value) => textOf(value).toLowerCase();
@@ -387,7 +390,7 @@ const trimLines = (lines) => lines
 
 /***/ }),
 
-/***/ 2779:
+/***/ 5160:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -424,7 +427,7 @@ function withKeys(items, slugOf = slug) {
 /* harmony export */ });
 /* harmony import */ var _answers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9793);
 /* harmony import */ var _headings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9959);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2779);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5160);
 /* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6400);
 
 
@@ -465,7 +468,7 @@ function sectionsOf(body) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ headingsOf)
 /* harmony export */ });
-/** Enough to lose a tie against a heading in plain sight. */
+/** A heading inside a code fence weighs slightly less, so that it loses a tie against one outside. */
 const FENCED_WEIGHT = 0.999;
 /**
  * The heading that starts each field's answer. An answer may hold a line that looks like another field's heading,

@@ -1,5 +1,5 @@
 export const id = 356;
-export const ids = [356];
+export const ids = [356,816];
 export const modules = {
 
 /***/ 6356:
@@ -8,7 +8,7 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   marketsSchema: () => (/* binding */ marketsSchema),
-/* harmony export */   readRules: () => (/* binding */ readRules)
+/* harmony export */   readMarketRules: () => (/* binding */ readMarketRules)
 /* harmony export */ });
 /* harmony import */ var _text_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9677);
 /* harmony import */ var _text_zone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3757);
@@ -16,22 +16,22 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Keeps every sum of millionths an exact integer. */
-const MOST = 1_000_000;
+/** Money is counted in millionths of a credit, so settings are capped to keep every sum an exact integer. */
+const MAX_SETTING = 1_000_000;
 const { terms, liquidity, zone } = _rules_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RULES */ .c;
 const marketsSchema = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
     version: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, 1).optional().describe("The version of this file's format."),
-    starting_credits: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MOST)
+    starting_credits: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MAX_SETTING)
         .default(terms.startingCredits)
         .describe('What a person has before their first trade.'),
-    liquidity: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MOST)
+    liquidity: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MAX_SETTING)
         .default(liquidity)
         .describe("LMSR's b for new markets. The higher it is, the less an order moves the price."),
-    max_shares: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MOST).default(terms.maxShares).describe('The most shares in one order.'),
+    max_shares: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MAX_SETTING).default(terms.maxShares).describe('The most shares in one order.'),
     trades_per_minute: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, 1000)
         .default(terms.tradesPerMinute)
         .describe('The most trades by one person in any minute.'),
-    max_position: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MOST)
+    max_position: (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)(1, MAX_SETTING)
         .optional()
         .describe('The most shares of one side that a person may hold in one market.'),
     bar_insiders_from_no: _text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt
@@ -42,7 +42,7 @@ const marketsSchema = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .section
         .default(zone)
         .describe("The IANA time zone in which a deadline's day ends."),
 });
-function readRules(file) {
+function readMarketRules(file) {
     const config = (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .readConfig */ .Xg)(file, marketsSchema);
     return {
         terms: {
@@ -107,10 +107,10 @@ const list = (item, min = 0) => zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess *
 /** A map with these keys and no others. A key left empty is as good as absent. */
 function section(shape) {
     const known = Object.keys(shape);
-    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value)
+    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(value)
         ? Object.fromEntries(Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)))
         : value;
-    // One line of advice for each unknown key, which `problemsOf` deals out again.
+    // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
     const error = (issue) => issue.code === 'unrecognized_keys' ? issue.keys.map((key) => (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)).join('\n') : undefined;
     return zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess */ .vkY(withoutBlanks, zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(shape, { error }));
 }
@@ -119,7 +119,7 @@ function section(shape) {
  * It sees the raw data, so that it also speaks when the schema has complaints of its own.
  */
 function readConfig(file, schema, crossCheck) {
-    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(file);
+    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)(file);
     const result = schema.safeParse(document.value ?? {}, { error: explain });
     const found = result.error?.issues.flatMap(problemsOf) ?? [];
     crossCheck?.(document.value, (path, message) => found.push({ path, message }));
@@ -136,7 +136,8 @@ function problemsOf(issue) {
     if (issue.code === 'invalid_key')
         return issue.issues.map(({ message }) => ({ path: issue.path, message }));
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-        // Of a key's short form and long one, the one to explain is the one that was tried.
+        // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+        // of.
         const tried = issue.errors.find((errors) => errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0));
         return (tried ?? issue.errors[0] ?? [])
             .flatMap(problemsOf)
@@ -147,7 +148,7 @@ function problemsOf(issue) {
     const advice = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
         path: [...issue.path, key],
-        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .rw)(key) || ` ${advice[index] ?? ''}`}`,
+        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .r)(key) || ` ${advice[index] ?? ''}`}`,
     }));
 }
 const nameOf = (path) => path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at ? '.' : ''}${String(key)}`)).join('') ||
@@ -195,9 +196,9 @@ function describe(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rw: () => (/* binding */ oddSpaceIn)
+/* harmony export */   isMapping: () => (/* binding */ isMapping),
+/* harmony export */   r: () => (/* binding */ oddSpaceIn),
+/* harmony export */   readYaml: () => (/* binding */ readYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);

@@ -2,72 +2,66 @@ export const id = 361;
 export const ids = [361];
 export const modules = {
 
-/***/ 4835:
+/***/ 4523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X4: () => (/* binding */ deploymentChore),
+/* harmony export */   VJ: () => (/* binding */ updateDeployment),
 /* harmony export */   k0: () => (/* binding */ environmentUrlOf),
 /* harmony export */   o: () => (/* binding */ deploymentsOf),
 /* harmony export */   y0: () => (/* binding */ ensureDeployment)
 /* harmony export */ });
+/* harmony import */ var _approval_external_effects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1395);
 /* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
-/* harmony import */ var _approval_text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5582);
-/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3215);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
+/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3215);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6982);
 
 
 
 
 
-/** `production` is assumed only for a deployment that was asked for outright. */
-const targetOf = (terms, stage) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(terms, stage) ?? (terms.deployment.create && stage === 0 ? 'production' : undefined);
-/** GitHub takes no other kind, and would refuse it only once the request is approved. */
+/** GitHub takes only an http or https address here, and would refuse another only after the request is approved. */
 function environmentUrlOf({ inputs }) {
     const url = inputs.text('deployment_environment_url');
     if (url !== undefined && !/^https?:\/\/\S+$/i.test(url))
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .badInput */ .AN)('deployment_environment_url', `must be an address such as https://example.com, not "${url}".`);
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .badInput */ .AN)('deployment_environment_url', `must be an address such as https://example.com, not "${url}".`);
     return url;
 }
 function deploymentsOf({ github, run }, terms, stage) {
-    const environment = targetOf(terms, stage);
-    return environment === undefined ? undefined : new _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_1__/* .Deployments */ .D(github, run.repo, environment);
+    const environment = (0,_approval_external_effects_js__WEBPACK_IMPORTED_MODULE_3__/* .deploymentEnvironmentOf */ .a$)(terms, stage);
+    return environment === undefined ? undefined : new _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployments */ .D(github, run.repo, environment);
 }
 /** The id of a stage's deployment, which is made if there is none. `look` says that an earlier run may have made it. */
-async function ensureDeployment(desk, stage, look, tag) {
-    const { state, thread } = desk.request;
+async function ensureDeployment(session, stage, look, tag) {
+    const { state, thread } = session.request;
     const { terms } = state;
-    const origin = { issue: thread.number, stage, version: (0,_approval_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .versionOf */ .E4)(terms, tag) };
+    const origin = { issue: thread.number, stage, version: (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOf */ .E4)(terms, tag) };
     const id = state.deployments[stage] ??
-        (await deploymentsOf(desk.step, terms, stage)?.ensure(terms.sha, origin, `Requested in #${thread.number}`, look));
+        (await deploymentsOf(session.step, terms, stage)?.ensure(terms.sha, origin, `Requested in #${thread.number}`, look));
     if (id !== undefined)
-        desk.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
+        session.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
     return id;
 }
-function deploymentChore(errand) {
-    const { step, terms, desk, stage } = errand;
-    const { outcome } = errand.decision;
+async function updateDeployment(execution) {
+    const { step, terms, session, stage } = execution;
+    const { outcome } = execution.decision;
     const { create, url } = terms.deployment;
-    const deployments = deploymentsOf(step, terms, stage);
-    const exists = desk.request.state.deployments[stage] !== undefined;
-    if (!deployments || create === false || (outcome !== 'approved' && !exists))
-        return undefined;
-    async function follow() {
-        // It always looks first, since a rival may have taken over after this run's last read.
-        const id = await ensureDeployment(desk, stage, true, errand.scene.tag);
+    try {
+        // It always looks first, since another run may have taken over after this run's last read.
+        const id = await ensureDeployment(session, stage, true, execution.templateContext.tag);
         const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
-        const { number, url: logUrl } = desk.request.thread;
+        const { number, url: logUrl } = session.request.thread;
         const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url };
         if (id !== undefined)
-            await deployments?.setStatus(id, status, errand.resumed);
+            await deploymentsOf(step, terms, stage)?.setStatus(id, status, execution.resumed);
     }
-    const lenient = (error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
+    catch (error) {
+        const required = create && outcome === 'approved';
+        if (required || !(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
             throw error;
         step.log.warning(`${error.message} To make no deployments, set create_deployment to false.`);
-    };
-    return { run: () => (create && outcome === 'approved' ? follow() : follow().catch(lenient)) };
+    }
 }
 
 
@@ -80,7 +74,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   report: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _approval_question_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3467);
+/* harmony import */ var _approval_identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2641);
 /* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4246);
 /* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7143);
 /* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3215);
@@ -88,11 +82,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1697);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7466);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6982);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4413);
-/* harmony import */ var _chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4835);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7546);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(412);
-/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4997);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7002);
+/* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2128);
+/* harmony import */ var _drive_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5799);
+/* harmony import */ var _effects_deployment_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4523);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6788);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4373);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(295);
+
+
 
 
 
@@ -115,26 +113,39 @@ const report = async (step) => {
     const number = inputs.integer('issue_number') ?? run.payload.issue?.number;
     if (number === undefined)
         throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .badInput */ .AN)('issue_number', 'is missing. Add it under "with:".');
-    const desk = await _desk_js__WEBPACK_IMPORTED_MODULE_10__/* .Desk */ .gB.open(step, number);
-    if (!desk)
+    const named = await (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .namedBy */ .T)(step);
+    const found = await (0,_find_js__WEBPACK_IMPORTED_MODULE_12__/* .findRequest */ .Rh)(step, number);
+    if (!found)
         throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('not_a_request', `#${number} is not an approval request. Check the input "issue_number".`);
-    const { state } = desk.request;
-    const stage = (0,_stage_js__WEBPACK_IMPORTED_MODULE_12__/* .namedStage */ .e)(step, state.terms) ??
-        (state.terms.pipeline ? (0,_approval_question_js__WEBPACK_IMPORTED_MODULE_0__/* .stageFor */ .UF)(state.terms, inputs.text('environment') ?? '') : 0);
+    const other = await (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .leftToAnother */ .Qb)(step, found.loaded, named);
+    if (other) {
+        step.log.warning(`${String(other.outputs?.message)} Nothing was recorded.`);
+        return other;
+    }
+    const session = await _session_js__WEBPACK_IMPORTED_MODULE_14__/* .RequestSession */ .e.of(step, found.loaded, found.context);
+    const { state } = session.request;
+    const stage = (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .namedStage */ .eI)(step, state.terms) ??
+        (state.terms.pipeline ? (0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .stageFor */ .UF)(state.terms, named.environment ?? '') : 0);
     if (stage === -1)
         throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .badInput */ .AN)('stage', 'is missing. A pipeline has a report for each stage.');
-    const about = state.decisions[stage];
-    if (about?.outcome !== 'approved' || !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isDone */ .$L)(about)) {
+    if (!(0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .stagesNamed */ .zw)(state.terms, named).includes(stage)) {
+        const why = `That stage of #${number} is not for the environment that this step names. Nothing was recorded.`;
+        step.log.warning(why);
+        return (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .skipped */ .h)('request_mismatch', why, { issue_number: number });
+    }
+    const caller = (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .callerOf */ .$U)(session, 'reporter');
+    const { status, about } = (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .answerFor */ .u3)(session, { ...caller, stages: [stage] });
+    if (status !== 'approved') {
         const what = state.terms.pipeline
             ? `The stage "${state.terms.stages[stage]?.name ?? ''}" of #${number}`
             : `#${number}`;
-        const { verdict } = desk.standing;
+        const { verdict } = session.progress;
         throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('not_approved', verdict?.stage === stage && verdict.outcome === 'approved'
             ? `${what} has its votes, but no run has carried the approval out. Run process-comment or sweep, then this step again.`
             : `${what} is not approved, so no deploy of it can be reported. Run this step only after an approval.`);
     }
     if (step.dryRun)
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_8__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
     // A re-run that says the same again adds nothing.
     const last = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lastReport */ .PQ)(state, stage);
     const repeats = last?.outcome === outcome && last.key.replace(/\/\d+$/, '') === run.job;
@@ -143,24 +154,24 @@ const report = async (step) => {
         ? last
         : { stage, outcome, key: `${run.job}/${run.attempt}`, at: (0,_text_time_js__WEBPACK_IMPORTED_MODULE_6__/* .isoTime */ .Ly)(step.clock.now()), order };
     if (!repeats)
-        desk.remember({ ...state, reports: [...state.reports, news] });
-    await (0,_settle_js__WEBPACK_IMPORTED_MODULE_11__/* .settle */ .G)(desk, { takes: () => false });
-    const rollback = await tellDeployment(desk, news).catch((error) => {
+        session.remember({ ...state, reports: [...state.reports, news] });
+    await (0,_drive_js__WEBPACK_IMPORTED_MODULE_10__/* .drive */ .r)(session, caller);
+    const rollback = await tellDeployment(session, news).catch((error) => {
         if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
             throw error;
         step.log.warning(error.message);
     });
     const reason = outcome === 'success' ? 'deploy_succeeded' : 'deploy_failed';
-    const result = (0,_answer_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(desk, { status: 'reported', reason, about, lead: (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .reportText */ .UH)(state, news) });
+    const result = (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .resultOf */ .Bg)(session, { status: 'reported', reason, about, decided: [] }, (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .reportText */ .UH)(state, news));
     return { ...result, outputs: { ...result.outputs, ...rollback } };
 };
 /** Returns what to roll back to, after a failure. */
 async function tellDeployment({ step, request }, { stage, outcome }) {
     const { terms } = request.state;
-    const deployments = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__/* .deploymentsOf */ .o)(step, terms, stage);
+    const deployments = (0,_effects_deployment_js__WEBPACK_IMPORTED_MODULE_11__/* .deploymentsOf */ .o)(step, terms, stage);
     const id = request.state.deployments[stage];
     const description = `The deploy of #${request.thread.number} ended in ${outcome}.`;
-    const environmentUrl = (0,_chores_deployment_js__WEBPACK_IMPORTED_MODULE_9__/* .environmentUrlOf */ .k0)(step) ?? terms.deployment.url;
+    const environmentUrl = (0,_effects_deployment_js__WEBPACK_IMPORTED_MODULE_11__/* .environmentUrlOf */ .k0)(step) ?? terms.deployment.url;
     if (id !== undefined)
         await deployments?.setStatus(id, { state: STATES[outcome], description, logUrl: step.run.url, environmentUrl }, true);
     const good = outcome === 'success' ? undefined : await deployments?.lastSuccess(id);
@@ -168,67 +179,6 @@ async function tellDeployment({ step, request }, { stage, outcome }) {
         rollback_sha: good?.sha,
         rollback_version: good && ((0,_github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .y)(good)?.version ?? (good.ref === good.sha ? '' : good.ref)),
     };
-}
-
-
-/***/ }),
-
-/***/ 4997:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ namedStage)
-/* harmony export */ });
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6982);
-
-/** The stage that the `stage` input names. */
-function namedStage({ inputs }, terms) {
-    if (!terms.pipeline && inputs.text('stage'))
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .badInput */ .AN)('stage', 'is set, but this request has no stages. Remove it.');
-    const names = terms.stages.map(({ name }) => name.toLowerCase());
-    const name = inputs.choice('stage', names);
-    return name === undefined ? undefined : names.indexOf(name);
-}
-
-
-/***/ }),
-
-/***/ 3467:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J4: () => (/* binding */ mismatch),
-/* harmony export */   S$: () => (/* binding */ deploysTo),
-/* harmony export */   UF: () => (/* binding */ stageFor)
-/* harmony export */ });
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2906);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(912);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5582);
-
-
-
-const same = (a, b) => a?.toLowerCase() === b.toLowerCase();
-const deploysTo = (terms, stage, environment) => same((0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentOf */ .p7)(terms, stage), environment) || (!terms.pipeline && same(terms.environment, environment));
-/** The last stage that deploys to this environment, or -1. */
-const stageFor = (terms, environment) => terms.stages.findLastIndex((_, stage) => deploysTo(terms, stage, environment));
-/** Completes "The request …", if it is not the one asked about. `tag` is the one that it has been given. */
-function mismatch(terms, { sha, workflow, environment, version }, tag) {
-    if (sha !== undefined && !same(terms.sha, sha))
-        return `is for the commit ${terms.sha.slice(0, 7)}`;
-    if (workflow !== undefined && terms.workflow !== workflow)
-        return `is for the workflow "${terms.workflow}"`;
-    if (workflow !== undefined && terms.source !== 'default-branch' && terms.source !== 'config-repo')
-        return `took its policy from its own ${terms.source}, which any branch can write`;
-    if (environment !== undefined && stageFor(terms, environment) === -1)
-        return `is not for "${environment}"`;
-    if (version === undefined)
-        return undefined;
-    const own = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .versionOf */ .E4)(terms, tag);
-    if (own === undefined)
-        return 'has no version';
-    return (0,_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .bareVersion */ .D)(terms.tag, version) === (0,_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .bareVersion */ .D)(terms.tag, own)
-        ? undefined
-        : `is for the version ${own}`;
 }
 
 
@@ -297,7 +247,7 @@ class Deployments {
         }
         return undefined;
     }
-    /** Newest first, as are the states. */
+    /** Deployments and their states both come newest first. */
     list(filter, call = reading) {
         const { repo, environment } = this;
         return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, call);

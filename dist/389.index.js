@@ -35,7 +35,7 @@ function pointAt(line, column) {
 }
 /** Each continues a sentence that starts with the commenter's name. */
 const REFUSALS = {
-    notPermitted: (name, least, role) => `${(0,markdown/* code */.aY)(`/${name}`)} takes the ${least} role or higher in this repository, and you have ${role ? `the ${role} role` : 'none'}.`,
+    notPermitted: (name, minimumRole, role) => `${(0,markdown/* code */.aY)(`/${name}`)} takes the ${minimumRole} role or higher in this repository, and you have ${role ? `the ${role} role` : 'none'}.`,
     malformed: ({ name, fault, line, column }) => (0,markdown/* paragraphs */.qN)(`${(0,markdown/* code */.aY)(`/${name}`)} was not run: ${FAULTS[fault]}`, pointAt(line, column), AGAIN),
     headMoved: (name, sha) => `${(0,markdown/* code */.aY)(`/${name}`)} was not run: ${sha.slice(0, 12)} was pushed after you wrote it. Look at the new commits. ${AGAIN}`,
 };
@@ -43,12 +43,12 @@ const REFUSALS = {
 ;// CONCATENATED MODULE: ./src/command/decide.ts
 
 
-function decide(command, { at, role, least, head }) {
-    if (least !== 'none' && !(0,thread/* atLeast */.jZ)(role, least))
+function decide(command, { at, role, minimumRole, head }) {
+    if (minimumRole !== 'none' && !(0,thread/* atLeast */.jZ)(role, minimumRole))
         return {
             kind: 'refused',
             reason: 'not_permitted',
-            reply: REFUSALS.notPermitted(command.name, least, role),
+            reply: REFUSALS.notPermitted(command.name, minimumRole, role),
         };
     if (command.kind === 'malformed')
         return { kind: 'refused', reason: 'malformed_command', reply: REFUSALS.malformed(command) };
@@ -64,8 +64,9 @@ function decide(command, { at, role, least, head }) {
         : { ...accepted, reason: 'head_unverified' };
 }
 /**
- * After a force-push to another commit, the head arrived later still. A check suite from before that push is from an
- * earlier stay on the branch, and dates nothing.
+ * When the head commit reached the branch, if GitHub shows that. If the last force-push was to another commit, the
+ * head arrived after it. A check suite older than that push dates an earlier time that the commit was on the branch,
+ * so it is ignored.
  */
 function pushedAt({ sha, checkSuitesAt, lastForcePush }, commentedAt) {
     if (!lastForcePush)
@@ -175,20 +176,20 @@ function readParameters(text, start) {
 
 /** What may follow a name. `.deploy.yml`, `/deploy/prod` and `/deploy?` are no commands. */
 const AFTER_NAME = /^[,.:!]?(?=\s|$|<!--)/;
-/** The first of these commands that a comment gives in its author's own voice. */
+/** The first of these commands in a comment, not counting quotes and code. */
 function findCommand(body, names) {
     const longestFirst = names.toSorted((a, b) => b.length - a.length);
-    for (const [index, spoken] of (0,lines/* spokenLines */.c)(body).entries()) {
-        if (!spoken || !/^[./]/.test(spoken))
+    for (const [index, authored] of (0,lines/* authoredLines */.i)(body).entries()) {
+        if (!authored || !/^[./]/.test(authored))
             continue;
         for (const name of longestFirst) {
-            if (spoken.slice(1, name.length + 1).toLowerCase() !== name.toLowerCase())
+            if (authored.slice(1, name.length + 1).toLowerCase() !== name.toLowerCase())
                 continue;
-            const [punctuation] = AFTER_NAME.exec(spoken.slice(name.length + 1)) ?? [];
+            const [punctuation] = AFTER_NAME.exec(authored.slice(name.length + 1)) ?? [];
             if (punctuation === undefined)
                 continue;
-            const head = spoken.slice(0, 1 + name.length + punctuation.length);
-            return commandIn(asWritten(body, index, head) ?? spoken, name, head.length);
+            const head = authored.slice(0, 1 + name.length + punctuation.length);
+            return commandIn(asWritten(body, index, head) ?? authored, name, head.length);
         }
     }
     return undefined;
@@ -245,7 +246,7 @@ async function replyOnce(github, { repo, context, number, nodeId }, body) {
     const query = `query { ${(0,graphql/* repository */.Jk)(repo, `it: ${field}(number: ${number}) { comments(last: 100) { nodes { body author ${graphql/* ACTOR */.W1} } } }`)} viewer { login } }`;
     const find = async () => {
         const { data } = await github.query(query, {}, call);
-        return (data.repository.it.comments.nodes.some((said) => (0,graphql/* personOf */.Re)(said.author)?.login === data.viewer.login && said.body.endsWith(mark)) || undefined);
+        return (data.repository.it.comments.nodes.some((comment) => (0,graphql/* personOf */.Re)(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark)) || undefined);
     };
     const post = async () => {
         if (context === 'discussion')
@@ -275,7 +276,8 @@ function headLookup(repo, number) {
             const pull = answer.pullRequest;
             const commit = pull.commits.nodes?.[0]?.commit;
             const suites = commit?.oid === pull.headRefOid ? (commit.checkSuites?.nodes ?? []) : [];
-            // A suite of another branch tells when the commit reached that one. A fork's name no branch, nor a deleted one's.
+            // A suite on another branch dates only the commit's arrival there. GitHub gives no branch for a fork's suite or
+            // for a deleted branch's, so a suite without one counts only if the pull request is from a fork.
             const times = suites.flatMap((suite) => suite && (suite.branch ? suite.branch.name === pull.headRefName : pull.isCrossRepository)
                 ? [suite.createdAt]
                 : []);
@@ -299,8 +301,8 @@ var marks = __webpack_require__(8839);
 var failure = __webpack_require__(1697);
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var actions_step = __webpack_require__(6569);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var actions_step = __webpack_require__(7002);
 // EXTERNAL MODULE: ./src/text/nearest.ts
 var nearest = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
@@ -365,7 +367,7 @@ const command = (step) => answer(step).catch((error) => {
 async function answer(step) {
     const { inputs, run } = step;
     const [names, contexts] = [namesOf(inputs), contextsOf(inputs)];
-    const least = inputs.choice('permission', ['none', ...thread/* ROLES */.gg]) ?? 'write';
+    const minimumRole = inputs.choice('permission', ['none', ...thread/* ROLES */.gg]) ?? 'write';
     const event = commentEvent(run);
     if (!event)
         return (0,actions_step/* skipped */.h)('other_event', 'Commands come from issue_comment and discussion_comment events.', STOP);
@@ -390,10 +392,10 @@ async function answer(step) {
     if (!given)
         return (0,actions_step/* skipped */.h)('not_a_command', 'The comment is not this command.', about);
     const { roles, head } = await (0,lookup/* ask */.kA)(step.github, {
-        roles: (0,github_roles/* rolesLookup */.S)(step.github, run.repo, least === 'none' ? [] : [author]),
+        roles: (0,github_roles/* rolesLookup */.S)(step.github, run.repo, minimumRole === 'none' ? [] : [author]),
         head: context === 'pull_request' ? headLookup(run.repo, number) : (0,lookup/* known */.eO)(undefined),
     }, { to: 'check the command' });
-    const decision = decide(given, { at: comment.created_at, role: roles.get(author.id), least, head });
+    const decision = decide(given, { at: comment.created_at, role: roles.get(author.id), minimumRole, head });
     await acknowledge(step, event, given.name, decision);
     const { reason } = decision;
     const outputs = { ...about, command: given.name };
@@ -410,12 +412,12 @@ async function answer(step) {
         outputs: { ...outputs, continue: true, params, args, sha: decision.sha },
     };
 }
-/** A courtesy: the decision stands whether or not it can be shown. */
+/** Reacts to the command, and replies to a refusal. A failure here is only a warning, and changes no decision. */
 async function acknowledge(step, { comment, author, conversation }, name, decision) {
     const reaction = decision.kind === 'accepted' ? 'EYES' : 'CONFUSED';
     const key = `${comment.id}/${encodeURIComponent(name)}`;
     const reply = decision.kind === 'refused' && (0,marks/* withMark */.kN)(`@${author.login}, ${decision.reply}`, 'command', key);
-    if ((0,dry_run/* rehearses */.d)(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`]))
+    if ((0,dry_run/* isDryRun */.v)(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`]))
         return;
     const warn = (error) => {
         if (!(error instanceof failure/* Failure */.H))
@@ -434,12 +436,12 @@ async function acknowledge(step, { comment, author, conversation }, name, decisi
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */   v: () => (/* binding */ isDryRun)
 /* harmony export */ });
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
 
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
-function rehearses({ dryRun, log }, writes) {
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
+function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
         log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
     return dryRun;
@@ -454,7 +456,7 @@ function rehearses({ dryRun, log }, writes) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ spokenLines)
+  i: () => (/* binding */ authoredLines)
 });
 
 // EXTERNAL MODULE: ./src/text/decode.ts
@@ -467,7 +469,10 @@ const CODE_SPAN = /`[^`]+`/g;
 const SPAN_OR_COMMENT = new RegExp(`${CODE_SPAN.source}|<!--.*?(-->|$)`, 'gs');
 /** The indentation and the list markers that a line starts with. */
 const leadOf = (line) => /^(?:[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t])*[ \t]*/.exec(line)?.[0] ?? '';
-/** In one pass, since neither can start inside the other. A fence in a list may be indented by any amount. */
+/**
+ * Hides code fences and HTML comments, in one pass because neither can start inside the other. A fence in a list may
+ * be indented by any amount.
+ */
 function withoutFencesAndComments(lines) {
     let fence;
     let [hidden, listed] = [false, false];
@@ -515,7 +520,7 @@ function withoutLongSpans(lines) {
 ;// CONCATENATED MODULE: ./src/command/lines.ts
 
 
-/** Where a mail program's own text starts: a signature, a device's boast or the header of a quoted message. */
+/** Where a mail program's own text starts: a signature, "Sent from my phone" or the header of a quoted message. */
 const MAIL_TAIL = [
     /^(--|—|_{5,})$/,
     /^-{2,} ?(original|forwarded) message/i,
@@ -528,28 +533,28 @@ const ENDS_PARAGRAPH = /^(#{1,6}(\s|$)|[-=*_ ]+$)/;
 /** The HTML elements that hold code or a quote. */
 const TAG = /<(\/?)(?:pre|code|blockquote)(?![\w-])/gi;
 /**
- * What a comment's author says in their own voice, line by line and trimmed. Quotes, code, HTML comments
- * and a mail's tail give no command: each of their lines is `null`, and the tail is dropped.
+ * The lines that a comment's author wrote as their own words, trimmed. Quotes, code and HTML comments must give no
+ * command, so each of their lines is `null`. The text that a mail program appends is dropped.
  */
-function spokenLines(body) {
+function authoredLines(body) {
     const lines = withoutFencesAndComments((0,decode/* withLf */.$)(body).split('\n'));
-    const spoken = [];
+    const authored = [];
     let quoting = false;
     let elements = 0;
     for (const [index, line] of lines.entries()) {
         const text = line?.replace(/[\u200B\uFEFF]/g, '').trim() ?? null;
-        if (text && spoken.length > 0 && startsTail(text, lines[index + 1]))
+        if (text && authored.length > 0 && startsTail(text, lines[index + 1]))
             break;
         // Markdown lets a quote run on until a blank line.
         quoting = !!text && (quoting || text.startsWith('>', leadOf(text).length));
-        const above = spoken.at(-1);
+        const above = authored.at(-1);
         const indented = !!text && /^( {4}| {0,3}\t)/.test(line ?? '') && (!above || ENDS_PARAGRAPH.test(above));
         const inElement = elements > 0 || text?.search(TAG) === 0;
-        spoken.push(quoting || indented || inElement ? null : text);
+        authored.push(quoting || indented || inElement ? null : text);
         if (text && (elements > 0 || !(quoting || indented)))
             elements = openAfter(text, elements);
     }
-    return withoutLongSpans(spoken);
+    return withoutLongSpans(authored);
 }
 const openAfter = (text, elements) => [...text.replace(CODE_SPAN, '').matchAll(TAG)].reduce((open, [, closing]) => (closing ? Math.max(open - 1, 0) : open + 1), elements);
 /** Mail programs wrap the line that introduces a quote, so it is also tried with the next. */
@@ -572,7 +577,7 @@ async function ask(github, lookups, { to }) {
     const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
     const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
     const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
     let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
     const call = {
         to,
@@ -596,7 +601,7 @@ async function ask(github, lookups, { to }) {
 }
 /** A lookup by itself. */
 const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 const known = (result) => ({ fields: [], read: () => result });
 /** The login of the token's own account. */
 const viewer = {
@@ -625,7 +630,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -701,7 +706,8 @@ function describeEffect(effect) {
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
-/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */   xI: () => (/* binding */ marked),
+/* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
@@ -724,7 +730,7 @@ function markIn(body) {
     const [, kind, key] = MARK.exec(text.slice(text.lastIndexOf('\n') + 1)) ?? [];
     return kind && key ? { kind, key } : undefined;
 }
-/** Read from the first revision, since any writer can edit a bot's comment. */
+/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
 const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
@@ -738,6 +744,11 @@ const markedAmong = (comments, kind, trust) => comments
 function repeats(comments) {
     const seen = new Set();
     return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+}
+/** The comment, unless one with this mark is there already. */
+function postOnce(trust, issue, kind, key, text) {
+    const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
+    return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 429;
-export const ids = [429];
+export const ids = [429,816];
 export const modules = {
 
 /***/ 5613:
@@ -101,21 +101,25 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 
 
 
-async function assess(setup, written) {
-    const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(written.body);
-    const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, written);
+async function assess(setup, content) {
+    const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(content.body);
+    const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, content);
     const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form);
-    // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
-    const unruled = !form && (setup.hasForms || !setup.applyRules);
-    const read = { form, answers, unruled };
+    // Deleting the headings must not be a way to pass validation. So a body that fits no form is checked by its plain
+    // headings only in a repository that has no forms.
+    const noRulesApply = !form && (setup.hasForms || !setup.applyRules);
+    const read = { form, answers, noRulesApply };
     if (!setup.validate)
         return read;
-    if (unruled) {
+    if (noRulesApply) {
         const fault = { key: 'form', label: 'Form', message: _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .h.noForm() };
-        return { ...read, verdict: { faults: [fault], broken: [] } };
+        return { ...read, validation: { faults: [fault], broken: [] } };
     }
-    const verdict = await setup.applyRules?.(form, answers);
-    return { ...read, verdict: verdict ?? { faults: form ? (0,_form_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, answers) : [], broken: [] } };
+    const validation = await setup.applyRules?.(form, answers);
+    return {
+        ...read,
+        validation: validation ?? { faults: form ? (0,_form_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, answers) : [], broken: [] },
+    };
 }
 
 
@@ -225,7 +229,7 @@ async function loadSetup(step, mustValidate = false) {
         labelling: labels ? { policy, fields } : undefined,
     };
 }
-/** The library brings a YAML parser of its own, so it is loaded only for a form that has a field without an id. */
+/** @github/issue-parser brings its own YAML parser, so it is loaded only for a form that has a field without an id. */
 async function withLibraryKeys(read) {
     const labels = [];
     const forms = read((label) => {
@@ -263,7 +267,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1697);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6590);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6982);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6569);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7002);
 /* harmony import */ var _assess_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9894);
 /* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5892);
 
@@ -296,7 +300,7 @@ const parseForm = async (step) => {
         return result;
     if (number === undefined)
         throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .badInput */ .AN)('issue_number', 'is missing. add_comment and add_labels need an issue.');
-    // The outputs are about the text that started the run. What the issue shows has to be about its latest.
+    // The outputs describe the text that triggered the run. The reply and the labels must describe the latest text.
     const latest = async (issue) => {
         if (!given && issue.body !== body)
             assessment = await (0,_assess_js__WEBPACK_IMPORTED_MODULE_8__/* .assess */ .n)(setup, { ...hintsOf(issue), body: (body = issue.body) });
@@ -318,14 +322,14 @@ const parseForm = async (step) => {
     }
 };
 async function readIssue({ github, run }, number) {
-    const { formIssueLookup } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 3429));
+    const { formThreadLookup: formIssueLookup } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 3429));
     return (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, formIssueLookup(github, run.repo, number, []), `read #${number}`);
 }
 const hintsOf = (subject) => ({
     title: subject?.title,
     labels: subject?.labels?.map(({ name }) => name),
 });
-function resultOf({ form, answers, verdict }, number) {
+function resultOf({ form, answers, validation }, number) {
     const read = `Read ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(answers.size, 'field')} ${form ? `of ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(form.name)}` : 'by heading, since no form fits'}.`;
     const parsed = {
         status: 'parsed',
@@ -334,9 +338,9 @@ function resultOf({ form, answers, verdict }, number) {
         outputs: { json: (0,_form_answers_js__WEBPACK_IMPORTED_MODULE_0__/* .answersJson */ .ef)(answers), form: form?.name, issue_number: number },
         undeclared: eachAnswer(answers),
     };
-    if (!verdict)
+    if (!validation)
         return parsed;
-    const { faults, broken } = verdict;
+    const { faults, broken } = validation;
     if (faults.length === 0)
         return { ...parsed, status: 'valid', outputs: { ...parsed.outputs, result: 'success', errors: '' } };
     const invalid = {
@@ -501,7 +505,7 @@ async function ask(github, lookups, { to }) {
     const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
     const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
     const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
     let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
     const call = {
         to,
@@ -525,7 +529,7 @@ async function ask(github, lookups, { to }) {
 }
 /** A lookup by itself. */
 const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 const known = (result) => ({ fields: [], read: () => result });
 /** The login of the token's own account. */
 const viewer = {
@@ -545,7 +549,8 @@ const viewer = {
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
-/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */   xI: () => (/* binding */ marked),
+/* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
@@ -568,7 +573,7 @@ function markIn(body) {
     const [, kind, key] = MARK.exec(text.slice(text.lastIndexOf('\n') + 1)) ?? [];
     return kind && key ? { kind, key } : undefined;
 }
-/** Read from the first revision, since any writer can edit a bot's comment. */
+/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
 const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
@@ -582,6 +587,11 @@ const markedAmong = (comments, kind, trust) => comments
 function repeats(comments) {
     const seen = new Set();
     return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+}
+/** The comment, unless one with this mark is there already. */
+function postOnce(trust, issue, kind, key, text) {
+    const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
+    return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
 
 
@@ -616,9 +626,9 @@ const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLower
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rw: () => (/* binding */ oddSpaceIn)
+/* harmony export */   isMapping: () => (/* binding */ isMapping),
+/* harmony export */   r: () => (/* binding */ oddSpaceIn),
+/* harmony export */   readYaml: () => (/* binding */ readYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);

@@ -6,12 +6,12 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */   v: () => (/* binding */ isDryRun)
 /* harmony export */ });
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
 
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
-function rehearses({ dryRun, log }, writes) {
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
+function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
         log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
     return dryRun;
@@ -72,7 +72,7 @@ async function labellerOf(step, setup) {
     const namesOf = (form) => mappingsOf(form).map(({ label }) => label);
     return {
         names: [...new Set([...byForm.keys()].flatMap(namesOf))],
-        callsOf({ title, labels, revisions }, { form, answers }) {
+        labelsOf({ title, labels, revisions }, { form, answers }) {
             const hints = { title, labels: labels.map(({ name }) => name) };
             const earlier = revisions.flatMap(({ text }) => {
                 // An erased revision could have called for any of them.
@@ -130,20 +130,20 @@ async function updateIssue(step, setup, number, assess) {
     const { github, run } = step;
     const labeller = await labellerOf(step, setup);
     const { names } = labeller;
-    const lookup = (0,form_issue.formIssueLookup)(github, run.repo, number, names);
+    const lookup = (0,form_issue.formThreadLookup)(github, run.repo, number, names);
     const loaded = await (0,github_lookup/* ask */.kA)(github, { issue: lookup, viewer: github_lookup/* viewer */.lJ }, { to: `read #${number}` });
     const trust = step.trust(loaded.viewer);
     let { issue } = loaded;
     let { reply } = setup;
     for (let round = 1;; round++) {
         const assessment = await assess(issue);
-        const { labels, effects: labelling } = (0,form_labels/* planLabels */.nH)(issue, labeller.callsOf(issue, assessment), trust);
+        const { labels, effects: labelling } = (0,form_labels/* planLabels */.nH)(issue, labeller.labelsOf(issue, assessment), trust);
         const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
-        if ((0,dry_run/* rehearses */.d)(step, effects) || effects.length === 0)
+        if ((0,dry_run/* isDryRun */.v)(step, effects) || effects.length === 0)
             return labels;
         if (round === ROUNDS)
             throw new failure/* Failure */.H('github_unavailable', `Docket could not update #${number}: GitHub kept failing, or the issue kept changing. Re-run the job.`);
-        const applied = await (0,github_effects/* applyEffects */.F)(github, effects, (0,form_issue/* formIssueFields */.B)(names)).catch(async (error) => {
+        const applied = await (0,github_effects/* applyEffects */.F)(github, effects, (0,form_issue/* formThreadFields */.I)(names)).catch(async (error) => {
             if (!(0,errors/* isUncertain */.cp)(error))
                 throw error;
             await step.clock.sleep((0,client/* backoff */.J)(round));
@@ -159,20 +159,22 @@ async function updateIssue(step, setup, number, assess) {
                 throw error;
         }
         issue = applied.issue
-            ? await (0,form_issue/* formIssueOf */.r)(github, run.repo, applied.issue)
+            ? await (0,form_issue/* formThreadOf */.K)(github, run.repo, applied.issue)
             : await (0,github_lookup/* askFor */.dq)(github, lookup, `read #${number}`);
     }
 }
-async function replyEffects(reply, issue, { form, answers, unruled, verdict }, trust) {
-    if (!reply || !verdict)
+async function replyEffects(reply, issue, { form, answers, noRulesApply, validation }, trust) {
+    if (!reply || !validation)
         return [];
-    const { faults } = verdict;
+    const { faults } = validation;
     const template = faults.length === 0 ? reply.success : reply.failure;
     const text = template
         ? (await Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(994)]).then(__webpack_require__.bind(__webpack_require__, 6994))).renderMustache(template, answers, faults)
         : (0,form_reply/* replyText */.cL)(faults);
     // An issue that never was a form is not told that it is a bad one.
-    return (0,form_reply/* planReply */.yd)(issue, text, trust, { unasked: !unruled && (form !== undefined || answers.size > 0) });
+    return (0,form_reply/* planReply */.yd)(issue, text, trust, {
+        unasked: !noRulesApply && (form !== undefined || answers.size > 0),
+    });
 }
 
 
@@ -195,35 +197,38 @@ async function replyEffects(reply, issue, { form, answers, unruled, verdict }, t
 
 
 
-/** GitHub's own colour for a label that is made in passing. */
+/** The colour that GitHub gives a label which it creates automatically. */
 const GREY = 'ededed';
 const canBeLabel = (name) => name.length <= 50 && !name.includes(',');
-const folded = (name) => name.toLowerCase();
+const lowerCase = (name) => name.toLowerCase();
 /** Each option of a dropdown as a label of the same name. */
 const ownOptions = ({ key, options }) => options.filter(({ label }) => label !== 'None').map(({ label }) => ({ key, values: [label], label }));
 function labelsFor(mappings, answers) {
     const keys = new Set(mappings.map(({ key }) => key));
     const given = new Map([...keys].map((key) => [key, new Set(spellingsOf(answers.get(key)))]));
     const called = mappings.filter(({ key, values }) => values.some((value) => given.get(key)?.has((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(value))));
-    return [...new Map(called.map(({ label }) => [folded(label), label])).values()];
+    return [...new Map(called.map(({ label }) => [lowerCase(label), label])).values()];
 }
-/** Policies map text as a whole or as a list, and name an unanswered dropdown `None`, as the body does. */
+/**
+ * The strings that a label policy can match for an answer: text as a whole or split at commas, and `None` for an
+ * unanswered dropdown, as the body shows it.
+ */
 function spellingsOf(answer) {
     if (typeof answer === 'string')
         return [answer, ...answer.split(', ')].map(_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN);
     return Array.isArray(answer) && answer.length === 0 ? ['None'] : (0,_answers_js__WEBPACK_IMPORTED_MODULE_1__/* .valuesOf */ .sm)(answer);
 }
 /**
- * Whoever last added or removed a label has the say over it. Other workflows share Docket's account, so a label
- * counts as Docket's only if it is also among the `earlier` ones, which former answers called for.
+ * Plans the label changes. Docket never overrides a person who last added or removed a label. Other workflows share
+ * Docket's account, so it removes a label only if that is also among `earlier`, the labels of former answers.
  */
 function planLabels(issue, { wanted, earlier }, trust) {
-    const lastActor = new Map(issue.labellings.map(({ name, actor }) => [folded(name), actor]));
-    const ours = (name) => (0,_state_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, lastActor.get(folded(name)) ?? null);
-    const labels = wanted.filter((name) => (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(issue, name) ?? (ours(name) || !lastActor.has(folded(name))));
-    const [kept, former] = [new Set(wanted.map(folded)), new Set(earlier.map(folded))];
+    const lastActor = new Map(issue.labelEvents.map(({ name, actor }) => [lowerCase(name), actor]));
+    const ours = (name) => (0,_state_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, lastActor.get(lowerCase(name)) ?? null);
+    const labels = wanted.filter((name) => (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(issue, name) ?? (ours(name) || !lastActor.has(lowerCase(name))));
+    const [kept, former] = [new Set(wanted.map(lowerCase)), new Set(earlier.map(lowerCase))];
     const removals = issue.labels
-        .filter(({ name }) => former.has(folded(name)) && !kept.has(folded(name)) && ours(name))
+        .filter(({ name }) => former.has(lowerCase(name)) && !kept.has(lowerCase(name)) && ours(name))
         .map((label) => ({ kind: 'unlabel', issue, label }));
     const missing = labels.filter((name) => !(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(issue, name));
     const additions = missing.flatMap((name) => {
@@ -341,9 +346,9 @@ async function applyEffects(github, effects, readBack) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ formIssueFields),
-/* harmony export */   formIssueLookup: () => (/* binding */ formIssueLookup),
-/* harmony export */   r: () => (/* binding */ formIssueOf)
+/* harmony export */   I: () => (/* binding */ formThreadFields),
+/* harmony export */   K: () => (/* binding */ formThreadOf),
+/* harmony export */   formThreadLookup: () => (/* binding */ formThreadLookup)
 /* harmony export */ });
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
 /* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
@@ -355,14 +360,14 @@ async function applyEffects(github, effects, readBack) {
 
 
 
-const LABELLING = `{ label { name } actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }`;
-const labellingsField = (cursor) => `labellings: timelineItems(first: 100${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}, itemTypes: [LABELED_EVENT, UNLABELED_EVENT]) {
-    ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { ... on LabeledEvent ${LABELLING} ... on UnlabeledEvent ${LABELLING} }
+const LABEL_EVENT = `{ label { name } actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }`;
+const labelEventsField = (cursor) => `labelEvents: timelineItems(first: 100${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}, itemTypes: [LABELED_EVENT, UNLABELED_EVENT]) {
+    ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { ... on LabeledEvent ${LABEL_EVENT} ... on UnlabeledEvent ${LABEL_EVENT} }
   }`;
 /** `labels` are the names to look for in the repository. */
-const formIssueFields = (labels) => `${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadFields */ .AT)(labels.length > 0 ? _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .WHOLE_HISTORY */ .He : 1)} ${labellingsField()} repository { id ${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelFields */ .Mj)(labels)} }`;
-function formIssueLookup(github, repo, number, labels) {
-    const lookup = (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .q)(repo, number, formIssueFields(labels), (node) => formIssueOf(github, repo, node));
+const formThreadFields = (labels) => `${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadFields */ .AT)(labels.length > 0 ? _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .WHOLE_HISTORY */ .He : 1)} ${labelEventsField()} repository { id ${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelFields */ .Mj)(labels)} }`;
+function formThreadLookup(github, repo, number, labels) {
+    const lookup = (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .q)(repo, number, formThreadFields(labels), (node) => formThreadOf(github, repo, node));
     return {
         ...lookup,
         async read(...answer) {
@@ -373,11 +378,11 @@ function formIssueLookup(github, repo, number, labels) {
         },
     };
 }
-async function formIssueOf(github, repo, node) {
-    const labellings = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .y)(github, repo, node.number, node.labellings, labellingsField);
+async function formThreadOf(github, repo, node) {
+    const labelEvents = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .y)(github, repo, node.number, node.labelEvents, labelEventsField);
     return {
         ...(await (0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadOf */ .uu)(github, repo, node)),
-        labellings: labellings.map(({ label, actor }) => ({ name: label.name, actor: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(actor) })),
+        labelEvents: labelEvents.map(({ label, actor }) => ({ name: label.name, actor: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(actor) })),
         existing: (0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsIn */ .xS)(node.repository),
     };
 }

@@ -60,12 +60,12 @@ const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPA
 
 
 
-const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
+const SUMMARY = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
-/** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
+/** How many numbers one request reads. A run of this many deleted issues or discussions would hide later issues. */
 const WINDOW = 50;
-function glimpseOf(node) {
+function issueSummaryOf(node) {
     const { number, createdAt, author, state, labels, body = '', userContentEdits } = node;
     const first = userContentEdits?.nodes.find(({ deletedAt }) => deletedAt === null);
     return {
@@ -80,7 +80,7 @@ function glimpseOf(node) {
 /** The newest issues that GitHub lists so far. */
 function listingLookup(repo, size, cursor) {
     const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
     return {
         fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
         needs: 'issues: read',
@@ -91,7 +91,7 @@ function listingLookup(repo, size, cursor) {
             const { nodes, pageInfo } = lists[0].list;
             const highest = Math.max(...lists.map((answer) => answer?.list.nodes[0]?.number ?? 0));
             return {
-                issues: nodes.map(glimpseOf),
+                issues: nodes.map(issueSummaryOf),
                 highest,
                 cursor: (pageInfo.hasNextPage && pageInfo.endCursor) || undefined,
             };
@@ -103,18 +103,18 @@ const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_gr
 function filteredLookup(github, repo, filter, size) {
     const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
     const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) {
-      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
     const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
-    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
+    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(issueSummaryOf) });
 }
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
 function numbersLookup(repo, numbers) {
-    const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${GLIMPSE} } }`;
+    const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${SUMMARY} } }`;
     return {
         fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
         needs: 'issues: read',
         // A pull request that the token may not read still takes its number.
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingOrForbidden */ .zg,
         read([answer], errors) {
             const nodes = answer;
             const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .notFound */ .mX).map((error) => error.path?.[1]));
@@ -122,7 +122,7 @@ function numbersLookup(repo, numbers) {
                 issues: numbers
                     .flatMap((number) => nodes[`n${number}`] ?? [])
                     .filter((node) => node.number)
-                    .map(glimpseOf),
+                    .map(issueSummaryOf),
                 highest: Math.max(0, ...numbers.filter((number) => !free.has(`n${number}`))),
             };
         },
@@ -131,7 +131,8 @@ function numbersLookup(repo, numbers) {
 const numbersAfter = (number, amount = WINDOW) => Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
 function unlistedLookup(github, repo, { issues, highest }) {
-    // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
+    // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
+    // below it has had time to be listed.
     return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
 }
 /** Every issue with a number above this one. */
@@ -226,7 +227,7 @@ function pagedPart(github, repo, needs, list, enough = () => false) {
 /* harmony export */   He: () => (/* binding */ WHOLE_HISTORY),
 /* harmony export */   Hi: () => (/* binding */ logField),
 /* harmony export */   Ho: () => (/* binding */ bareCommentOf),
-/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   IH: () => (/* binding */ timelineItemOf),
 /* harmony export */   T3: () => (/* binding */ issueFields),
 /* harmony export */   XW: () => (/* binding */ BARE_COMMENT),
 /* harmony export */   b6: () => (/* binding */ textOf),
@@ -274,14 +275,16 @@ const issueOf = (node) => ({
     repository: { id: node.repository.databaseId, nodeId: node.repository.id },
     at: node.createdAt,
     open: node.state === 'OPEN',
-    revisions: revisionsOf(node),
+    ...historyOf(node),
 });
 /** Null for a revision that was erased. */
 const textOf = (edit) => edit && edit.deletedAt === null && edit.diff !== null ? (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(edit.diff) : null;
-function revisionsOf({ userContentEdits: history, body, author, editor }) {
+function historyOf({ userContentEdits: history, body, author, editor, }) {
     if (!history?.nodes.length) {
         // An edited body with no history to show is as good as one whose first revision was erased.
-        return [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5, author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(author), text: editor ? null : (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(body) }];
+        return {
+            revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5, author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(author), text: editor ? null : (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(body) }],
+        };
     }
     const revisions = history.nodes.map((edit) => ({
         id: edit.id,
@@ -293,10 +296,10 @@ function revisionsOf({ userContentEdits: history, body, author, editor }) {
     if (newest)
         newest.text ??= (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(body);
     const first = revisions.length === history.totalCount ? revisions.pop() : undefined;
-    // In a full history, revisions may be missing just after the first, so it must not seem to follow on.
+    // Once the history is full, GitHub drops the revisions just after the first, so the first is kept apart from the rest.
     return first && history.totalCount < WHOLE_HISTORY
-        ? [...revisions, { ...first, id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5 }]
-        : revisions;
+        ? { revisions: [...revisions, { ...first, id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5 }] }
+        : { revisions, original: first };
 }
 /** As if it had no edit and no reaction. */
 const bareCommentOf = (node) => ({
@@ -324,7 +327,7 @@ const CLOSE_REASONS = {
     NOT_PLANNED: 'not_planned',
     DUPLICATE: 'duplicate',
 };
-function entryOf(node) {
+function timelineItemOf(node) {
     if (node.__typename === 'IssueComment')
         return commentOf(node);
     const event = { id: node.id, actor: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.actor), at: node.createdAt };
@@ -381,7 +384,7 @@ const threadFields = (depth = USUAL_DEPTH) => `${(0,_thread_nodes_js__WEBPACK_IM
 function threadLookup(github, repo, number, depth) {
     return (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .q)(repo, number, threadFields(depth), (node) => threadOf(github, repo, node));
 }
-/** So many whole threads fit one query's time. */
+/** With more whole threads than this, a query could run out of time. */
 const THREADS_PER_REQUEST = 50;
 /** Those of the numbers that are issues, in the order given. */
 async function readThreads(github, repo, numbers) {
@@ -414,7 +417,7 @@ function threadsLookup(github, repo, filter) {
 /** Reads the pages of the log that did not come with the issue. */
 async function threadOf(github, repo, node) {
     const nodes = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .y)(github, repo, node.number, node.timelineItems, _thread_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .logField */ .Hi);
-    return { ...(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .issueOf */ .v1)(node), log: nodes.map(_thread_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .Ms) };
+    return { ...(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .issueOf */ .v1)(node), log: nodes.map(_thread_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .timelineItemOf */ .IH) };
 }
 /**
  * The state that an issue holds, if it holds any of this format. When more of the history has to be read,
@@ -429,7 +432,8 @@ async function openState(github, repo, issue, format, trust) {
     }
     if (reading.kind !== 'short')
         return reading.kind === 'stored' ? { ...reading, issue } : undefined;
-    if (!issue.revisions.some(({ text }) => text?.includes('<!-- docket:state ')))
+    const kept = [...issue.revisions, ...(issue.original ? [issue.original] : [])];
+    if (issue.original?.text !== null && !kept.some(({ text }) => text?.includes('<!-- docket:state ')))
         return undefined;
     throw (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .unverified */ .Qs)(issue, "a hundred later edits have pushed it out of GitHub's history.");
 }
@@ -470,15 +474,17 @@ const labelsLookup = (repo, names) => ({
  * Works out an issue's state from its edit history.
  *
  * A block holds all that was written up to its base. So walk back from the newest revision, gather the blocks
- * that trusted authors wrote, and stop at the first revision that is the base of one. Whatever was gathered on
- * the way is a write that raced, or an old block put back, and merging loses nothing to either.
+ * that trusted authors wrote, and stop once the base of each has been reached. The oldest of them has then seen all
+ * that came before it. Merging the others into it, in the order that they were written, gives every reader one state.
  */
 function readState(issue, format, trust) {
     if (!(0,_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, issue.author))
         return foreign(issue, format);
     const blocks = [];
+    const passed = new Set();
     for (const [index, revision] of issue.revisions.entries()) {
-        if (blocks.some(({ base }) => base === revision.id))
+        passed.add(revision.id);
+        if (blocks.length > 0 && blocks.every(({ base }) => passed.has(base)))
             return stored(issue, format, trust, blocks);
         const previous = issue.revisions[index + 1];
         const block = blockWrittenIn(issue, revision, previous, format, trust, blocks.length > 0);
@@ -534,7 +540,7 @@ function blockWrittenIn(issue, revision, previous, format, trust, known) {
     if (line === undefined)
         return undefined;
     const block = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlock */ .Gr)(line, trust.keys);
-    // An edit that only carried the line along did not write it, or any bot could make a forgery trusted.
+    // An edit that leaves the block's line unchanged does not count as writing it. Otherwise any bot's edit would make a forged block trusted.
     const fresh = revision.id === _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5 || (typeof block !== 'string' && block.base === previous?.id);
     if (!fresh) {
         if (!previous)
@@ -563,7 +569,7 @@ function blockWrittenIn(issue, revision, previous, format, trust, known) {
     return block;
 }
 function stored(issue, format, trust, blocks) {
-    const state = blocks.map(({ data, v }) => format.open(data, v)).reduce((a, b) => format.merge(a, b));
+    const state = blocks.map(({ data, v }) => format.open(data, v)).reduceRight((a, b) => format.merge(a, b));
     const [only] = blocks.length === 1 ? blocks : [];
     const after = typeof only?.issue === 'object' ? only.issue.after : undefined;
     const unchecked = after !== undefined && after + 1 < issue.number;

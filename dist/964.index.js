@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   FormIssue: () => (/* binding */ FormIssue)
 /* harmony export */ });
 /* harmony import */ var _approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8277);
-/* harmony import */ var _approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8333);
+/* harmony import */ var _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46);
 /* harmony import */ var _approval_vars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1325);
 /* harmony import */ var _form_answers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9793);
 /* harmony import */ var _form_find_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4359);
@@ -24,9 +24,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6590);
 /* harmony import */ var _form_assess_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9894);
 /* harmony import */ var _form_load_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5892);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6569);
-/* harmony import */ var _scribe_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4865);
-/* harmony import */ var _asked_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(9313);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7002);
+/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1010);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(5641);
 
 
 
@@ -83,16 +83,16 @@ class FormIssue {
         const workflows = Object.fromEntries(takers.filter(([, workflow]) => form && (0,_form_form_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamed */ .ev)(form, workflow.form ?? '')));
         if (!form || !thread.author || !thread.open || Object.keys(workflows).length === 0)
             return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('other_event', `#${thread.number} is not an open issue of a form that makes requests.`);
-        const { answers, verdict } = await (0,_form_assess_js__WEBPACK_IMPORTED_MODULE_12__/* .assess */ .n)({ ...setup, named: form }, { body: thread.body });
+        const { answers, validation } = await (0,_form_assess_js__WEBPACK_IMPORTED_MODULE_12__/* .assess */ .n)({ ...setup, named: form }, { body: thread.body });
         const answer = (key) => (0,_form_answers_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesOf */ .sm)(answers.get(key)).join(', ') || undefined;
-        const long = ['version', 'environment'].filter((key) => !(0,_asked_js__WEBPACK_IMPORTED_MODULE_16__/* .isShortLine */ .xT)(answer(key) ?? ''));
+        const long = ['version', 'environment'].filter((key) => !(0,_inputs_js__WEBPACK_IMPORTED_MODULE_16__/* .isShortLine */ .xT)(answer(key) ?? ''));
         const faults = [
-            ...(verdict?.faults ?? []),
+            ...(validation?.faults ?? []),
             ...long.map((key) => ({ key, label: key, message: 'Keep it to one short line.' })),
         ];
         if (faults.length > 0) {
             await this.reply((0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)(faults), true);
-            const [broken] = verdict?.broken ?? [];
+            const [broken] = validation?.broken ?? [];
             if (broken)
                 throw broken;
             return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('invalid_answers', (0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)(faults));
@@ -100,8 +100,15 @@ class FormIssue {
         const subject = {
             version: asked.version ?? answer('version'),
             environment: asked.environment ?? answer('environment'),
-            vars: { ...(0,_approval_vars_js__WEBPACK_IMPORTED_MODULE_2__/* .readVars */ .n)((0,_form_answers_js__WEBPACK_IMPORTED_MODULE_3__/* .answersJson */ .ef)(answers)), ...asked.vars },
+            vars: { ...(0,_approval_vars_js__WEBPACK_IMPORTED_MODULE_2__.readVars)((0,_form_answers_js__WEBPACK_IMPORTED_MODULE_3__/* .answersJson */ .ef)(answers)), ...asked.vars },
         };
+        // Each workflow of one form may have a step of its own, and the answers say whose it is.
+        const ofForm = Object.entries(config.workflows).filter(([, other]) => (0,_form_form_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamed */ .ev)(form, other.form ?? ''));
+        if (asked.workflow !== undefined &&
+            ofForm.length > 1 &&
+            !(0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .fitsTrigger */ .H)(workflows[asked.workflow], subject) &&
+            ofForm.some(([, other]) => other.trigger && (0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .fitsTrigger */ .H)(other, subject)))
+            return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('request_mismatch', `The answers of #${thread.number} ask for another workflow.`);
         const [only, second] = Object.keys(workflows);
         const triggered = second !== undefined || workflows[only ?? '']?.trigger !== undefined;
         const [workflow] = (0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseWorkflow */ .P)({ ...config, workflows }, triggered ? undefined : only, subject);
@@ -125,10 +132,10 @@ class FormIssue {
         return this.reply((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_11__/* .paragraphs */ .qN)('❌ No request was made. Editing this issue tries again.', (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_11__/* .plain */ .pj)(message)), true);
     }
     async link(request) {
-        const text = `Its approval request is #${request}. Later edits here change nothing.`;
+        const text = `Its approval request is #${request}. Vote or cancel there: later edits and comments here change nothing.`;
         await this.reply((0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)([]), false);
         await this.write(() => [
-            ...(0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .postOnce */ .yn)({ trust: this.trust }, this.thread, LINK, String(request), () => text),
+            ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .postOnce */ .yn)(this.trust, this.thread, LINK, String(request), () => text),
             ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .repeats */ .D_)((0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .marked */ .xI)(this.thread, LINK, this.trust)).map((comment) => ({ kind: 'delete-comment', issue: this.thread, comment })),
         ]);
     }
@@ -137,9 +144,10 @@ class FormIssue {
     }
     async write(plan) {
         const { step } = this;
-        const scribe = new _scribe_js__WEBPACK_IMPORTED_MODULE_15__/* .Scribe */ .p(step);
-        while (!step.dryRun && scribe.worthTrying(plan()).length > 0) {
-            await scribe.send(scribe.worthTrying(plan()), 'id');
+        const writer = new _issue_writer_js__WEBPACK_IMPORTED_MODULE_15__/* .IssueWriter */ .D(step);
+        const left = () => (0,_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .worthTrying */ .yO)(writer.givenUp, plan());
+        while (!step.dryRun && left().length > 0) {
+            await writer.send(left(), 'id');
             [this.thread = this.thread] = await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_7__/* .readThreads */ ._f)(step.github, step.run.repo, [this.thread.number]);
         }
     }
@@ -164,21 +172,25 @@ class FormIssue {
 
 
 
-async function assess(setup, written) {
-    const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(written.body);
-    const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, written);
+async function assess(setup, content) {
+    const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(content.body);
+    const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, content);
     const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form);
-    // Wiping out the headings must not be a way to pass. Only a repository with no forms has rules for plain ones.
-    const unruled = !form && (setup.hasForms || !setup.applyRules);
-    const read = { form, answers, unruled };
+    // Deleting the headings must not be a way to pass validation. So a body that fits no form is checked by its plain
+    // headings only in a repository that has no forms.
+    const noRulesApply = !form && (setup.hasForms || !setup.applyRules);
+    const read = { form, answers, noRulesApply };
     if (!setup.validate)
         return read;
-    if (unruled) {
+    if (noRulesApply) {
         const fault = { key: 'form', label: 'Form', message: _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .h.noForm() };
-        return { ...read, verdict: { faults: [fault], broken: [] } };
+        return { ...read, validation: { faults: [fault], broken: [] } };
     }
-    const verdict = await setup.applyRules?.(form, answers);
-    return { ...read, verdict: verdict ?? { faults: form ? (0,_form_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, answers) : [], broken: [] } };
+    const validation = await setup.applyRules?.(form, answers);
+    return {
+        ...read,
+        validation: validation ?? { faults: form ? (0,_form_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, answers) : [], broken: [] },
+    };
 }
 
 
@@ -288,7 +300,7 @@ async function loadSetup(step, mustValidate = false) {
         labelling: labels ? { policy, fields } : undefined,
     };
 }
-/** The library brings a YAML parser of its own, so it is loaded only for a form that has a field without an id. */
+/** @github/issue-parser brings its own YAML parser, so it is loaded only for a form that has a field without an id. */
 async function withLibraryKeys(read) {
     const labels = [];
     const forms = read((label) => {

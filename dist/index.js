@@ -469,7 +469,7 @@ class Inputs {
     list(name) {
         return (0,_text_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .parseList */ .E1)(this.text(name) ?? '');
     }
-    /** Those that are not empty, each trimmed. */
+    /** The lines that are not empty, each trimmed. */
     lines(name) {
         return (this.text(name) ?? '').split('\n').flatMap((line) => line.trim() || []);
     }
@@ -510,7 +510,7 @@ function parseRepo(text) {
 
 /***/ }),
 
-/***/ 9799:
+/***/ 9321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -520,6 +520,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   y: () => (/* binding */ perform)
 });
 
+// EXTERNAL MODULE: ./src/text/markdown.ts
+var markdown = __nccwpck_require__(6590);
 ;// CONCATENATED MODULE: ./src/contract/approvals.ts
 const approvals = {
     title: 'Approvals',
@@ -527,11 +529,11 @@ const approvals = {
         request: 'Opens an approval request. With `wait: true` it also waits for the decision.',
         'process-comment': "Works through a request's thread, and reports the decision if this run makes it.",
         check: 'Says where a request stands, or waits for it.',
-        'close-issue': 'Handles the closing or reopening of a request.',
+        'close-issue': 'Handles the closing or reopening of a request, and the closing of a pull request that made one.',
     },
     inputs: {
         workflow: {
-            description: 'A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one.',
+            description: 'A workflow of the policy file. Unset, `request` picks by `trigger`, or takes the only one. Like `environment`, `key` and `vars`, it keeps any other step to the requests that match.',
         },
         version: { description: 'The version to approve and to tag.' },
         environment: { description: 'The environment that the request is for.' },
@@ -541,7 +543,12 @@ const approvals = {
         body_file: { description: 'A file in the workspace to show in the issue, in place of `body`.' },
         labels: { description: 'More labels for the issue, separated by commas or lines.' },
         vars: { description: 'A YAML or JSON map, for `.Vars` in templates and for `trigger`.' },
-        key: { description: 'Tells apart two requests of one job whose other inputs are the same.' },
+        key: {
+            description: 'Names a request among others of its workflow and environment. In a reusable workflow, give each call its own, or a re-run asks again.',
+        },
+        requester: {
+            description: "The person behind a bot's run. They may not approve, and it changes nothing else.",
+        },
         approvers: {
             description: 'Logins and teams who may approve, separated by commas or lines. No policy file is then read.',
         },
@@ -586,7 +593,7 @@ const approvals = {
         vote_counted: 'The comment is a vote, and more are needed.',
         vote_revoked: 'The comment withdrew an approval.',
         not_eligible: 'The commenter is not an approver.',
-        self_approval: 'The requester, or someone who re-ran the request, may not approve it.',
+        self_approval: 'The requester may not approve, nor someone who re-ran the request or for whom a bot made it.',
         edited_comment: 'An edited comment is not a vote.',
         unclear_vote: 'The comment is nearly a vote.',
         cannot_cancel: 'Only the requester or an approver may cancel.',
@@ -594,6 +601,7 @@ const approvals = {
         denied_by_approver: 'An approver denied.',
         cancelled_by_comment: 'Someone said `/cancel`.',
         cancelled_by_close: 'Someone entitled to closed the pending request.',
+        pull_request_closed: 'The pull request that made the request was closed without being merged.',
         job_cancelled: 'The waiting job was cancelled.',
         duplicate_request: 'Another issue holds the same request.',
         timed_out: '`timeout` passed.',
@@ -601,7 +609,7 @@ const approvals = {
         not_a_request: 'The issue is not an approval request.',
         already_decided: 'The request was decided earlier.',
         reported_elsewhere: 'Another run reports the decision.',
-        not_carried_out: 'The request is approved, but its tag or another effect is not made yet.',
+        not_carried_out: 'The request has its votes, but no run has finished recording it and making its effects.',
         close_undone: 'The issue was reopened, because that person may not close it.',
         closed_after_decision: '`on_closed` ran.',
         unmeetable_policy: 'No set of votes could meet the policy.',
@@ -724,15 +732,9 @@ const guards = {
         unconfirmed: 'The approval lacks the `confirm` phrase.',
         cannot_override: 'The commenter is not among `override`.',
         override_needs_reason: '`/override` came without a reason.',
-        wait_timer: 'Held by `wait_timer`.',
-        outside_window: 'Held until one of `windows` opens.',
-        frozen: 'Held while an open issue has `freeze_label`.',
-        checks_not_green: 'Held until `required_checks` are green.',
-        deploy_in_progress: 'Held by `exclusive` until another deploy is reported.',
-        cooldown: 'Held by `cooldown`.',
         request_expired: '`expires_after` passed.',
         superseded_by_request: 'A newer request took its place.',
-        request_mismatch: 'The request is not for the `sha`, `workflow`, `environment` or `version` given.',
+        request_mismatch: 'The request is not the one that the inputs name, so it is left to the step that names it.',
         no_matching_request: 'No request is for the `sha` given, and the rest.',
         promotion_refused: 'A file or a key that `promote` names is missing, or cannot be set.',
         decided_some: 'The sweep decided at least one request or stage.',
@@ -863,7 +865,8 @@ const pipelines = {
         unclear_stage: "The vote nearly names a stage's name.",
         out_of_turn: 'The vote came before its stage opened.',
         comment_required: 'This stage takes a comment, not a close alone.',
-        stage_failed: "Held: an earlier stage's deploy has not succeeded.",
+        unclear_close: 'A close is no vote, because of the comment that came with it.',
+        takes_no_votes: 'The open stage is automatic. It can be denied, but not approved or revoked.',
         placeholder: "The next release's issue has no commit yet.",
         not_approved: '`report` was told of a request or stage that is not approved.',
         deploy_succeeded: 'The deploy succeeded.',
@@ -934,6 +937,10 @@ const shared = {
         matrix: {
             description: 'Tells the legs of a matrix job apart. Leave it unset.',
             default: '${{ toJSON(matrix) }}',
+        },
+        job: {
+            description: "Tells a reusable workflow's job from any other. Leave it unset.",
+            default: '${{ toJSON(job) }}',
         },
     },
     outputs: {
@@ -1030,36 +1037,139 @@ const contract = [
     store,
 ];
 
+;// CONCATENATED MODULE: ./src/contract/action-inputs.ts
+
+
+/** `signing_key` is here although `command` signs nothing, so that one key can be given to every step. */
+const EVERY_ACTION = ['action', 'dry_run', 'signing_key'];
+/** For an action that has a config file, and keeps state or comments that it must recognize as its own. */
+const CONFIGURED = [
+    ...EVERY_ACTION,
+    'config_path',
+    'config_repo',
+    'app_id',
+    'app_private_key',
+    'trusted_authors',
+];
+/** These say which request a step is about. */
+const APPROVAL = [...CONFIGURED, 'workflow', 'environment', 'key', 'vars'];
+/** For an action that may carry out a decision, with its effects in chat, in Jira and on a held run. */
+const DECIDING = [
+    ...APPROVAL,
+    'notify_url',
+    'jira_base_url',
+    'jira_user_email',
+    'jira_api_token',
+    'jira_update_fix_version',
+    'approve_environment_deployment',
+    'environment_approval_token',
+];
+/** Passed on to validator scripts, which also run for a request that is made from an issue form. */
+const FOR_SCRIPTS = ['github-token', 'api_url'];
+const WAITING = ['wait', 'timeout', 'poll_interval'];
+const CLOSING = [
+    ...DECIDING,
+    'issue_number',
+    'fail_unless_approved',
+    'issue_action',
+    'event_action',
+];
+/** The inputs that each action reads, besides those that the runner fills in from a default. */
+const INPUTS_READ = {
+    request: [
+        ...DECIDING,
+        ...WAITING,
+        'requester',
+        ...FOR_SCRIPTS,
+        'fail_unless_approved',
+        'version',
+        'sha',
+        'title',
+        'body',
+        'body_file',
+        'labels',
+        'approvers',
+        'min_approvals',
+        'previous_tag',
+        'create_deployment',
+        'deployment_environment',
+        'deployment_environment_url',
+        'track_pending_run',
+        'jira_projects',
+        'include_jira_issues',
+    ],
+    'process-comment': [...DECIDING, 'issue_number', 'fail_unless_approved'],
+    check: [...DECIDING, ...WAITING, 'issue_number', 'fail_unless_approved', 'version', 'sha', 'stage'],
+    'close-issue': CLOSING,
+    'process-sub-issue-close': CLOSING,
+    report: [...APPROVAL, 'issue_number', 'stage', 'outcome', 'deployment_environment_url'],
+    sweep: DECIDING,
+    trade: CONFIGURED,
+    'sync-record': [...CONFIGURED, 'issue_number', 'submission_key'],
+    'parse-form': [
+        ...CONFIGURED,
+        ...FOR_SCRIPTS,
+        'issue_number',
+        'issue_body',
+        'form',
+        'validate',
+        'add_comment',
+        'add_labels',
+        'label_fields',
+    ],
+    command: [...EVERY_ACTION, 'command', 'allowed_contexts', 'permission'],
+    store: [...CONFIGURED, 'issue_number', 'operation', 'object_id', 'data', 'path'],
+};
+/** Inputs that no action reads, and that are accepted without a warning so that existing workflows stay quiet. */
+const IGNORED = ['closed_by'];
+const ACTIONS = Object.keys(INPUTS_READ);
+/** The actions that read an input. One with a default is always set, so it counts as read by them all. */
+function actionsReading(input) {
+    // If this line does not compile, the input that the error names is missing from INPUTS_READ.
+    const name = input;
+    if (contract.some((part) => part.inputs[name]?.default !== undefined))
+        return ACTIONS;
+    return ACTIONS.filter((action) => INPUTS_READ[action].some((each) => each === name));
+}
+const isReadByAll = (input) => actionsReading(input).length === ACTIONS.length;
+/** The warning for a step that gives this input to this action, or undefined if there is nothing to warn of. */
+function unreadInputWarning(action, input) {
+    const readers = actionsReading(input);
+    if (readers.includes(action) || IGNORED.some((each) => each === input))
+        return undefined;
+    return `The input "${input}" has no effect on ${action}. It is read only by ${(0,markdown/* series */.Ul)(readers, ACTIONS.length)}.`;
+}
+
 // EXTERNAL MODULE: ./src/text/failure.ts
 var text_failure = __nccwpck_require__(1697);
-// EXTERNAL MODULE: ./src/text/markdown.ts
-var markdown = __nccwpck_require__(6590);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var actions_inputs = __nccwpck_require__(6982);
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var step = __nccwpck_require__(6569);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var step = __nccwpck_require__(7002);
 ;// CONCATENATED MODULE: ./src/actions/perform.ts
 
 
 
 
 
+
 /** Each action is loaded only when it runs, since a step pays for all the code that it loads. */
-const ACTIONS = {
-    request: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(920), __nccwpck_require__.e(691), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(497), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4223))).request,
-    'process-comment': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9754))).processComment,
-    check: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(19)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4019))).check,
-    'close-issue': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
-    trade: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(848)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3848))).trade,
-    'process-sub-issue-close': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(96)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4096))).closeIssue,
-    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(361)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1361))).report,
-    sweep: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(687), __nccwpck_require__.e(606), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4863))).sweep,
+const perform_ACTIONS = {
+    request: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(920), __nccwpck_require__.e(691), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(836), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5494))).request,
+    'process-comment': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9754))).processComment,
+    check: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(191)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4429))).check,
+    'close-issue': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6390))).closeIssue,
+    trade: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(15)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9015))).trade,
+    'process-sub-issue-close': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6390))).closeIssue,
+    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(361)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1361))).report,
+    sweep: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(703), __nccwpck_require__.e(660), __nccwpck_require__.e(798), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4863))).sweep,
     'parse-form': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(215), __nccwpck_require__.e(429)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6252))).parseForm,
     command: async () => (await __nccwpck_require__.e(/* import() */ 389).then(__nccwpck_require__.bind(__nccwpck_require__, 7389))).command,
-    store: async () => (await __nccwpck_require__.e(/* import() */ 189).then(__nccwpck_require__.bind(__nccwpck_require__, 4189))).store,
-    'sync-record': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691), __nccwpck_require__.e(623), __nccwpck_require__.e(703), __nccwpck_require__.e(215), __nccwpck_require__.e(256)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7256))).syncRecord,
+    store: async () => (await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).store,
+    'sync-record': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691), __nccwpck_require__.e(623), __nccwpck_require__.e(703), __nccwpck_require__.e(215), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6322))).syncRecord,
 };
-const NAMES = Object.keys(ACTIONS);
+const NAMES = Object.keys(perform_ACTIONS);
+const INPUTS = contract.flatMap((part) => Object.entries(part.inputs));
 /** Runs the step that the host's environment describes. Whatever goes wrong comes back as a result. */
 async function perform(host) {
     const inputs = new actions_inputs/* Inputs */.G0(host.environment);
@@ -1069,7 +1179,9 @@ async function perform(host) {
         const name = inputs.choice('action', NAMES);
         if (!name)
             throw (0,actions_inputs/* badInput */.AN)('action', `is missing. Choose from: ${NAMES.join(', ')}.`);
-        const action = await ACTIONS[name]();
+        for (const warning of unreadInputWarnings(name, inputs))
+            host.log.warning(warning);
+        const action = await perform_ACTIONS[name]();
         return await action((0,step/* stepOf */.c)(host));
     }
     catch (error) {
@@ -1088,15 +1200,72 @@ function outputsOf({ status, reason, outputs, undeclared }) {
     return Object.fromEntries(all.map(([name, value]) => [name, String(value ?? '')]));
 }
 /** The runner masks a secret only as a whole, so each line is masked by itself. */
-const secretsIn = (inputs) => contract
-    .flatMap((part) => Object.entries(part.inputs))
-    .filter(([, { secret }]) => secret)
-    .flatMap(([name]) => inputs.lines(name));
+const secretsIn = (inputs) => INPUTS.filter(([, { secret }]) => secret).flatMap(([name]) => inputs.lines(name));
+const unreadInputWarnings = (action, inputs) => INPUTS.filter(([name]) => inputs.text(name) !== undefined).flatMap(([name]) => unreadInputWarning(action, name) ?? []);
 
 
 /***/ }),
 
-/***/ 6569:
+/***/ 2074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ RERUN_SPAN),
+/* harmony export */   n: () => (/* binding */ runOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8848);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1697);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7466);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6982);
+
+
+
+
+
+/** GitHub allows a re-run for 30 days, and a run to last for 35. */
+const RERUN_SPAN = 36 * _text_time_js__WEBPACK_IMPORTED_MODULE_3__/* .DAY */ .d_;
+/** `owner/repo/path@ref` without its ref. */
+const fileOf = (workflowRef) => workflowRef.split('@', 1).join('');
+function runOf(environment, inputs) {
+    const variable = (name, otherwise = '') => environment[`GITHUB_${name}`] || otherwise;
+    const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRepo */ .E3)(variable('REPOSITORY'));
+    if (!repo)
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .H('invalid_input', 'GITHUB_REPOSITORY is not set. Docket runs as a step of a workflow.');
+    const serverUrl = variable('SERVER_URL', 'https://github.com');
+    const id = variable('RUN_ID', '0');
+    const leg = inputs.text('matrix') ?? 'null';
+    const jobFile = /"workflow_ref":\s*"([^"]+)"/.exec(inputs.text('job') ?? '')?.[1];
+    const eventPath = variable('EVENT_PATH');
+    return {
+        repo,
+        serverUrl,
+        id,
+        attempt: Number(variable('RUN_ATTEMPT', '1')),
+        job: [id, variable('JOB', 'job'), ...(leg === 'null' ? [] : [(0,_state_block_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)(leg).slice(0, 12)])].join('/'),
+        step: variable('ACTION').replace(/[^\w-]/g, '_'),
+        process: Math.random().toString(36).slice(2, 10),
+        workflowFile: fileOf(variable('WORKFLOW_REF')).split('/').slice(2).join('/'),
+        reusable: jobFile !== undefined && fileOf(jobFile) !== fileOf(variable('WORKFLOW_REF')),
+        url: `${serverUrl}/${variable('REPOSITORY')}/actions/runs/${id}`,
+        actor: variable('ACTOR'),
+        actorId: Number(variable('ACTOR_ID', '0')),
+        triggeringActor: variable('TRIGGERING_ACTOR', variable('ACTOR')),
+        sha: variable('SHA'),
+        branch: variable('HEAD_REF', variable('REF_NAME', variable('REF').replace(/^refs\/\w+\//, ''))),
+        onTag: variable('REF').startsWith('refs/tags/'),
+        event: variable('EVENT_NAME'),
+        payload: eventPath ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(eventPath, 'utf8')) : {},
+        workspace: variable('WORKSPACE', '.'),
+        selfHosted: environment.RUNNER_ENVIRONMENT === 'self-hosted',
+    };
+}
+
+
+/***/ }),
+
+/***/ 7002:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1177,44 +1346,8 @@ class Clock {
 var trust = __nccwpck_require__(4715);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var actions_inputs = __nccwpck_require__(6982);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/state/block.ts
-var block = __nccwpck_require__(8848);
-;// CONCATENATED MODULE: ./src/actions/run.ts
-
-
-
-
-function runOf(environment, inputs) {
-    const variable = (name, otherwise = '') => environment[`GITHUB_${name}`] || otherwise;
-    const repo = (0,actions_inputs/* parseRepo */.E3)(variable('REPOSITORY'));
-    if (!repo)
-        throw new failure/* Failure */.H('invalid_input', 'GITHUB_REPOSITORY is not set. Docket runs as a step of a workflow.');
-    const serverUrl = variable('SERVER_URL', 'https://github.com');
-    const id = variable('RUN_ID', '0');
-    const leg = inputs.text('matrix') ?? 'null';
-    const eventPath = variable('EVENT_PATH');
-    return {
-        repo,
-        serverUrl,
-        id,
-        attempt: Number(variable('RUN_ATTEMPT', '1')),
-        job: [id, variable('JOB', 'job'), ...(leg === 'null' ? [] : [(0,block/* digest */.br)(leg).slice(0, 12)])].join('/'),
-        url: `${serverUrl}/${variable('REPOSITORY')}/actions/runs/${id}`,
-        actor: variable('ACTOR'),
-        actorId: Number(variable('ACTOR_ID', '0')),
-        triggeringActor: variable('TRIGGERING_ACTOR', variable('ACTOR')),
-        sha: variable('SHA'),
-        branch: variable('HEAD_REF', variable('REF_NAME', variable('REF').replace(/^refs\/\w+\//, ''))),
-        onTag: variable('REF').startsWith('refs/tags/'),
-        event: variable('EVENT_NAME'),
-        payload: eventPath ? JSON.parse((0,external_node_fs_.readFileSync)(eventPath, 'utf8')) : {},
-        workspace: variable('WORKSPACE', '.'),
-        selfHosted: environment.RUNNER_ENVIRONMENT === 'self-hosted',
-    };
-}
-
+// EXTERNAL MODULE: ./src/actions/run.ts
+var actions_run = __nccwpck_require__(2074);
 ;// CONCATENATED MODULE: ./src/actions/step.ts
 
 
@@ -1231,7 +1364,7 @@ const skipped = (reason, summary, outputs) => ({
 });
 function stepOf({ environment, log, sleep, cancelled, fetch }) {
     const inputs = new actions_inputs/* Inputs */.G0(environment);
-    const run = runOf(environment, inputs);
+    const run = (0,actions_run/* runOf */.n)(environment, inputs);
     const clock = new Clock(sleep);
     const apiUrl = environment.GITHUB_API_URL || 'https://api.github.com';
     const graphqlUrl = environment.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`;
@@ -1287,8 +1420,8 @@ var github_errors = __nccwpck_require__(3116);
 
 const hidesCloser = (error) => error.path?.at(-1) === 'closer' && (0,github_errors/* statusOf */.c2)(error) === 403;
 /**
- * The token may not be allowed the pull request, commit or project that closed an issue. Docket asks only whether
- * there is one, which the refusal tells as well.
+ * The token may not be allowed to read the pull request, commit or project that closed an issue. Docket needs to know
+ * only that there is one, which the refusal shows, so the error is replaced by an empty `closer`.
  */
 function withHiddenClosers({ data, errors }) {
     for (const { path = [] } of errors.filter(hidesCloser)) {
@@ -1312,15 +1445,15 @@ var lib = __nccwpck_require__(4942);
 
 
 
-const PATIENCE = time/* MINUTE */.pY;
+const TIMEOUT = time/* MINUTE */.pY;
 const REDIRECTS = new Set([301, 302, 307, 308]);
 const MAX_REDIRECTS = 5;
 /**
  * Node's own `fetch` takes longer to load than Node takes to start, so requests go by `node:http`, and through
  * the runner's proxy if it has one. An answer that is late or breaks off is an error.
  */
-async function overNetwork(address, request, patience = PATIENCE) {
-    const signal = AbortSignal.timeout(patience);
+async function overNetwork(address, request, timeout = TIMEOUT) {
+    const signal = AbortSignal.timeout(timeout);
     for (let url = new URL(address), redirects = 0;; redirects++) {
         const message = await send(url, request, signal);
         const answer = await read(url, message);
@@ -1559,7 +1692,7 @@ const statusOf = ({ type, message }) => STATUSES[type ?? ''] ?? (/^something wen
 /* harmony export */   fq: () => (/* binding */ fullName),
 /* harmony export */   mX: () => (/* binding */ notFound),
 /* harmony export */   nW: () => (/* binding */ PAGE_INFO),
-/* harmony export */   rM: () => (/* binding */ outOfSight)
+/* harmony export */   zg: () => (/* binding */ isMissingOrForbidden)
 /* harmony export */ });
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1697);
 
@@ -1592,7 +1725,7 @@ const after = (cursor) => cursor ? `, after: ${literal(cursor)}` : '';
 const notFound = (error) => error.type === 'NOT_FOUND';
 const isForbidden = (error) => error.type === 'FORBIDDEN';
 /** Of one among several things asked of a repository: it is not there, or the token may not see it. */
-const outOfSight = (error) => error.path?.length === 2 && (notFound(error) || isForbidden(error));
+const isMissingOrForbidden = (error) => error.path?.length === 2 && (notFound(error) || isForbidden(error));
 function chunks(items, size) {
     return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -1634,7 +1767,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7170);
-/* harmony import */ var _actions_perform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9799);
+/* harmony import */ var _actions_perform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9321);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6590);
 
 
@@ -1932,7 +2065,7 @@ function tooLarge(path, maxBytes = MAX_FILE_BYTES) {
 const MAX_BODY = 65_536;
 const MAX_TITLE = 256;
 const MAX_LABEL = 50;
-/** Invisible, and enough to stop a mention or a marker from being one. */
+/** A zero-width space, which stops GitHub from reading a mention and Docket from reading a marker. */
 const BREAK = '\u200B';
 const withoutMentions = (text) => text.replace(/(?<![A-Za-z0-9])@(?=\w)/g, `@${BREAK}`);
 const withoutMarkers = (text) => text.replace(/<!--(?=\s?\/?docket)/g, `<!${BREAK}--`);
@@ -2250,13 +2383,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 

@@ -1,91 +1,8 @@
-export const id = 848;
-export const ids = [848];
+export const id = 15;
+export const ids = [15];
 export const modules = {
 
-/***/ 5613:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ workspaceFile),
-/* harmony export */   QY: () => (/* binding */ sharedFile),
-/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
-/* harmony export */   dL: () => (/* binding */ noSuchConfig),
-/* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   rd: () => (/* binding */ configLookup)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
-
-
-
-
-
-
-
-
-
-const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
-/** For an action that can do without its config, unless the step says where it is. */
-const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
-/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
-function configLookup(step, name) {
-    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
-    const shared = step.inputs.repo('config_repo');
-    if (!shared)
-        return own;
-    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
-    return {
-        ...own,
-        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
-    };
-}
-/** The first of these files on the default branch, else in the workspace. */
-function ownFileLookup(step, paths) {
-    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
-    return {
-        ...lookup,
-        async read(...answer) {
-            const committed = await lookup.read(...answer);
-            if (committed)
-                return { ...committed, source: 'default-branch' };
-            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
-            return local && { ...local, source: 'workspace' };
-        },
-    };
-}
-/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
-async function sharedFile(step, repo, paths) {
-    const github = step.reach(repo);
-    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
-            throw error;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
-    });
-    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > maxBytes)
-        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
-    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
-}
-
-
-/***/ }),
-
-/***/ 3848:
+/***/ 9015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -110,9 +27,9 @@ var text_time = __webpack_require__(7466);
 const LEDGER_TITLE = 'Forecast Ledger';
 const LEDGER_LABEL = 'forecast-ledger';
 const MARKET_LABEL = 'forecast-market';
-const DEEDS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
+const DONE_VERBS = { issue: 'closed', pr: 'merged', milestone: 'closed', release: 'published' };
 const targetName = ({ kind, number, name }, quote = markdown/* code */.aY) => name === '' ? `#${number}` : `${kind} ${quote(name)}`;
-const questionText = ({ target, date }, quote = markdown/* code */.aY) => `Will ${targetName(target, quote)} be ${DEEDS[target.kind]} by ${date}?`;
+const questionText = ({ target, date }, quote = markdown/* code */.aY) => `Will ${targetName(target, quote)} be ${DONE_VERBS[target.kind]} by ${date}?`;
 function marketTitle(question, targetTitle) {
     const about = question.target.name === '' ? ` (${(0,markdown/* shorten */.ml)((0,markdown/* oneLine */.TN)(targetTitle), 120)})` : '';
     return (0,markdown/* shorten */.ml)(questionText(question, (name) => `"${name}"`) + about, markdown/* MAX_TITLE */.Og);
@@ -198,10 +115,10 @@ function parseAmount(text, unit) {
         return undefined;
     return Number(whole.replaceAll(',', '') + digits.padEnd(places, '0'));
 }
-/** For outputs: exact, with no grouping and no exponent. */
+/** An amount for a step's outputs: exact, with no grouping and no exponent. */
 const decimal = (amount, unit) => (amount / unit).toFixed(6).replace(/\.?0+$/, '');
 const sharesText = (shares) => (0,markdown/* grouped */.zD)(decimal(shares, SHARE));
-/** To the last millionth, for where the arithmetic must add up. */
+/** Credits to the last millionth, for receipts and refusals, where the figures must add up. */
 const exactCredits = (money) => (0,markdown/* grouped */.zD)(decimal(money, CREDIT));
 const credits = (money) => (0,markdown/* grouped */.zD)((Math.round(money / PAYOUT) / 100).toFixed(2));
 const gain = (money) => (money >= PAYOUT / 2 ? '+' : '') + credits(money);
@@ -284,14 +201,21 @@ function brier(score) {
 const seconds = (iso) => Math.floor(Date.parse(iso) / 1000);
 const TARGET_KINDS = ['issue', 'pr', 'milestone', 'release'];
 const targetKey = ({ kind, number, name }) => number > 0 ? `${kind}#${number}` : `${kind}:${name}`;
-const CAUSES = ['done', 'deadline', 'not_planned', 'duplicate', 'target_gone', 'market_gone'];
+const END_CAUSES = [
+    'done',
+    'deadline',
+    'not_planned',
+    'duplicate',
+    'target_gone',
+    'market_gone',
+];
 const stateAt = ({ changes }, at) => changes.findLast((change) => change.at <= at)?.to ?? 'open';
 /** The first thing to decide a market, if anything has by `now`. */
 function endOf({ opened, deadline }, { changes }, now) {
-    // The target was open when the market was, so whatever came before its last reopening by then is history.
+    // The target was open when the market opened, so changes before its last reopening up to then are ignored.
     const reopened = changes.findLastIndex(({ at, to }) => at <= opened && to === 'open');
     for (const { at, to } of changes.slice(reopened + 1)) {
-        if (at <= deadline && to !== 'open' && to !== 'shelved')
+        if (at <= deadline && to !== 'open' && to !== 'closed_unmerged')
             return { at: Math.max(at, opened), cause: to };
     }
     return now > deadline ? { at: deadline, cause: 'deadline' } : undefined;
@@ -322,9 +246,9 @@ const newMarket = (question) => ({
 });
 /** A person's account, or the one that they would get with their first trade. */
 const traderOf = (book, { id, login }, granted) => book.traders.get(id) ?? { id, login, granted, balance: granted * CREDIT, recent: [] };
-const twinOf = (book, { target, date }) => [...book.markets.values()].find((market) => market.date === date && targetKey(market.target) === targetKey(target));
+const duplicateOf = (book, { target, date }) => [...book.markets.values()].find((market) => market.date === date && targetKey(market.target) === targetKey(target));
 const holdersOf = (market) => [...market.positions].filter(([, { yes, no }]) => yes + no > 0);
-/** Least likely first. */
+/** The open markets, with the lowest price of YES first. */
 const byRisk = (book) => [...book.markets.values()].sort((a, b) => priceOf(a) - priceOf(b) || a.deadline - b.deadline || a.issue - b.issue);
 const holdingsOf = (book, id) => [...book.markets.values()].flatMap((market) => {
     const position = market.positions.get(id);
@@ -332,8 +256,8 @@ const holdingsOf = (book, id) => [...book.markets.values()].flatMap((market) => 
         ? [{ market, position, worth: saleValue(market, position) }]
         : [];
 });
-/** Best first. */
-const standings = (book) => [...book.traders.values()]
+/** The traders, with the highest profit first. */
+const rankTraders = (book) => [...book.traders.values()]
     .map((trader) => {
     const invested = sum(holdingsOf(book, trader.id).map(({ worth }) => worth));
     return { trader, invested, profit: trader.balance + invested - trader.granted * CREDIT };
@@ -345,7 +269,10 @@ const standings = (book) => [...book.traders.values()]
 
 const MAX_POINTS = 16;
 const priceSecondsAt = (market, at) => market.priceSeconds + Math.round(priceOf(market) * CERTAIN) * Math.max(at - market.movedAt, 0);
-/** The history with the present price added. When it is full, the point whose loss changes the chart least goes. */
+/**
+ * The price history with the present price added. When it is full, the point that matters least to the chart is
+ * dropped.
+ */
 function historyAt(market, at) {
     const minute = Math.max(Math.ceil((at - market.opened) / 60), market.history.at(-1)?.minute ?? 1);
     const earlier = market.history.filter((point) => point.minute < minute);
@@ -357,14 +284,14 @@ function historyAt(market, at) {
     return points.toSpliced(losses.indexOf(Math.min(...losses)), 1);
 }
 /** The price at evenly spaced times, from the opening to the latest trade. */
-function samples({ history, opening }, steps) {
+function priceSamples({ history, opening }, steps) {
     const span = history.at(-1)?.minute ?? 0;
     return Array.from({ length: steps + 1 }, (_, step) => history.findLast(({ minute }) => minute * steps <= span * step)?.price ?? opening);
 }
 
 ;// CONCATENATED MODULE: ./src/market/ledger/codec.ts
 /** Values as bytes, with integers as LEB128. As JSON, 3,000 positions would not fit in an issue. */
-/** By arithmetic, since bit operators stop at 32 bits. */
+/** A whole number from zero up. It is encoded by arithmetic, because bit operators stop at 32 bits. */
 const natural = {
     write(value, bytes) {
         if (!Number.isSafeInteger(value) || value < 0)
@@ -480,7 +407,7 @@ const badTarget = {
     missing: (target) => refusal('target_not_found', `This repository has no ${NOUNS[target.kind]} ${target.number > 0 ? `#${target.number}` : quoted(target.name)}.`),
     unreadable: (target) => refusal('target_not_found', missingPermission(target)),
     otherKind: ({ kind, number }) => refusal('target_not_found', `#${number} is ${kind === 'pr' ? 'a pull request' : 'an issue'}. Write \`${kind} ${number}\`.`),
-    done: (target, state) => refusal('target_done', `There is nothing to forecast: ${targetName(target)} is already ${state === 'done' ? DEEDS[target.kind] : 'closed'}.`),
+    done: (target, state) => refusal('target_done', `There is nothing to forecast: ${targetName(target)} is already ${state === 'done' ? DONE_VERBS[target.kind] : 'closed'}.`),
 };
 const held = (side, shares) => `You hold ${shares > 0 ? sharesText(shares) : 'no'} ${side.toUpperCase()} here`;
 const refuse = {
@@ -509,18 +436,20 @@ const refuse = {
 
 const ORDER_KINDS = ['buy', 'spend', 'to', 'sell', 'sell-all'];
 const COMMAND = /^\/(market|trade|sell|balance|leaderboard|help)[.!?]?(?: (.*))?$/i;
-const ACTS = /market|trade|sell/i;
+const LEDGER_COMMANDS = /market|trade|sell/i;
 const MAX_LINE = 500;
 /**
- * The market command that a comment gives, if any. As with a vote, it must be the first line that the author speaks.
- * One that cannot be read is a refusal.
+ * The market command that a comment gives, if any. It must be the author's first line, not counting quotes and code.
+ * A command that cannot be parsed is returned as a refusal.
  */
 function commandIn(body) {
-    const [first, ...later] = (0,lines/* spokenLines */.c)(body)
+    const [first, ...later] = (0,lines/* authoredLines */.i)(body)
         .filter((line) => !!line)
         .map((line) => (line.startsWith('/') ? COMMAND.exec(line.replace(/\s+/g, ' ')) : null));
     if (!first)
-        return later.some((match) => match?.[2] && ACTS.test(match[1] ?? '')) ? malformed.late : undefined;
+        return later.some((match) => match?.[2] && LEDGER_COMMANDS.test(match[1] ?? ''))
+            ? malformed.late
+            : undefined;
     if (later.some(Boolean))
         return malformed.several;
     const [name, rest = ''] = [first[1]?.toLowerCase(), first[2]];
@@ -531,7 +460,7 @@ function commandIn(body) {
     if (rest.length > MAX_LINE)
         return malformed.long;
     if (name === 'market')
-        return /^help$/i.test(rest) ? { kind: 'help' } : proposalIn(rest);
+        return /^help$/i.test(rest) ? { kind: 'help' } : createCommandIn(rest);
     return orderIn(rest.toLowerCase(), name === 'sell');
 }
 function priceIn(text) {
@@ -543,7 +472,7 @@ function orderIn(text, selling) {
     const limit = limitText === undefined ? 0 : priceIn(limitText);
     if (limit === undefined)
         return malformed.price;
-    const order = (kind, side, amount, wrong) => amount ? { kind: 'order', order: { kind, side, amount, limit } } : wrong;
+    const order = (kind, side, amount, wrong) => (amount ? { kind: 'order', order: { kind, side, amount, limit } } : wrong);
     if (!selling && words.startsWith('to '))
         return order('to', 'yes', priceIn(words.slice(3)), malformed.price);
     const [, sideText, spend, amount = ''] = /^(\S+) (spend )?(\S+)(?: shares?)?$/.exec(words) ?? [];
@@ -556,10 +485,10 @@ function orderIn(text, selling) {
         return { kind: 'order', order: { kind: 'sell-all', side, amount: 0, limit } };
     return order(selling ? 'sell' : 'buy', side, parseAmount(amount, SHARE), malformed.shares);
 }
-const PROPOSAL = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
+const CREATE = /^create (\S+) (["“].+["”]|.+?) deadline (.+?)(?: at (.+?)\.?)?$/i;
 const MAX_NAME = 100;
-function proposalIn(text) {
-    const [, kind = '', named = '', deadline, at = '50%'] = PROPOSAL.exec(text) ?? [];
+function createCommandIn(text) {
+    const [, kind = '', named = '', deadline, at = '50%'] = CREATE.exec(text) ?? [];
     const target = targetIn(kind.toLowerCase(), named.replace(/^["“'‘`](.+)["”'’`]$/, '$1'));
     if (!target || !deadline)
         return malformed.create;
@@ -589,7 +518,7 @@ function targetIn(kind, name) {
 
 
 
-/** Format 1 of the ledger. The order of the fields, and of each list of options, is part of it. */
+/** Version 1 of the ledger's binary format. Fields and options are stored by position, so never reorder them. */
 const date = converted(natural, (day) => Date.parse(day) / text_time/* DAY */.d_, (days) => (0,text_time/* isoTime */.Ly)(days * text_time/* DAY */.d_).slice(0, 10));
 const question = {
     issue: natural,
@@ -651,13 +580,13 @@ const bookLayout = converted(storedBook, (book) => {
     traders: new Map(traders.map((trader) => [trader.id, trader])),
     markets: new Map(markets.map((market) => [market.issue, restoreMarket(market, traders)])),
 }));
-const moment = { at: natural, id: natural };
-const momentsLayout = list(record(moment));
-const said = { ...moment, on: natural, who: record({ id: natural, login: codec_text }) };
+const eventRef = { at: natural, id: natural };
+const eventRefsLayout = list(record(eventRef));
+const comment = { ...eventRef, on: natural, who: record({ id: natural, login: codec_text }) };
 const entryLayout = union({
-    open: record({ ...said, question: record(question) }),
+    open: record({ ...comment, question: record(question) }),
     order: record({
-        ...said,
+        ...comment,
         order: record({ kind: oneOf(ORDER_KINDS), side: oneOf(SIDES), amount: natural, limit: natural }),
         insider: codec_boolean,
         terms: record({
@@ -668,8 +597,8 @@ const entryLayout = union({
             barInsiders: codec_boolean,
         }),
     }),
-    void: record({ ...said, why: codec_text }),
-    end: record({ ...moment, on: natural, cause: oneOf(CAUSES) }),
+    void: record({ ...comment, why: codec_text }),
+    end: record({ ...eventRef, on: natural, cause: oneOf(END_CAUSES) }),
 });
 
 ;// CONCATENATED MODULE: ./src/market/ledger/room.ts
@@ -678,14 +607,14 @@ const entryLayout = union({
 
 
 /**
- * How an issue's 65,536 characters, which hold 49,000 bytes as base64, are shared out. Sales and payouts are never
- * refused, so buying stops well short of the end.
+ * An issue's 65,536 characters hold 49,000 bytes as base64. Sales and payouts are never refused and need room too, so
+ * the book stops well short of that: at `new` for new markets and positions, at `more` for more shares.
  */
 const BOOK_BYTES = { new: 42_000, more: 43_000 };
 const JOURNAL_BYTES = 3600;
-/** One query reads every open market and its target. */
+/** Limited so that one query can read every open market and its target. */
 const MAX_MARKETS = 100;
-/** A market's chart is charged for in full from the start, since sales lengthen it too. */
+/** A market's price history counts at its full size from the start, because sales lengthen it and are never refused. */
 const HISTORY_BYTES = MAX_POINTS * 5;
 const bookBytes = (book) => bytesOf(bookLayout, book).length +
     sum([...book.markets.values()].map(({ history }) => HISTORY_BYTES - bytesOf(historyLayout, history).length));
@@ -714,7 +643,7 @@ function ledgerPage(book, titles, room) {
             String(holdersOf(market).length),
         ];
     });
-    const ranking = standings(book);
+    const ranking = rankTraders(book);
     const full = fullness(book);
     const page = (rows) => (0,markdown/* paragraphs */.qN)('## Open markets, most at risk first', shortTable(['Market', 'Question', 'YES', 'Volume', 'Holders'], markets, rows) ||
         'None. Open one with `/market create issue 123 deadline friday`.', '## Leaderboard', leaderboard(ranking, Math.min(rows, 20)), '## How good are the forecasts?', accuracy(book.score), full >= 0.8 &&
@@ -775,25 +704,25 @@ function openPage(market, book, ledger) {
         sharesText(yes),
         sharesText(no),
     ]);
-    return (0,markdown/* paragraphs */.qN)(`## ${questionText(market)}`, figures(market), chart(market), shortTable(['Holder', 'YES', 'NO'], holders, 20), `A YES share pays 1 credit if ${targetName(market.target)} is ${DEEDS[market.target.kind]} by the deadline, and a NO share pays 1 if not. ${INVITATION} Balances are in #${ledger}.`);
+    return (0,markdown/* paragraphs */.qN)(`## ${questionText(market)}`, figures(market), chart(market), shortTable(['Holder', 'YES', 'NO'], holders, 20), `A YES share pays 1 credit if ${targetName(market.target)} is ${DONE_VERBS[market.target.kind]} by the deadline, and a NO share pays 1 if not. ${INVITATION} Balances are in #${ledger}.`);
 }
-const settledPage = (settlement, ledger) => (0,markdown/* paragraphs */.qN)(`## ${questionText(settlement.market)}`, verdictText(settlement), figures(settlement.market), chart(settlement.market), payoutTable(settlement, 20), `Balances are in #${ledger}.`);
-const announcement = (settlement) => (0,markdown/* paragraphs */.qN)(verdictText(settlement), payoutTable(settlement, 400) || 'Nobody traded.');
-function verdictText({ market: { target }, by }) {
+const settledPage = (settlement, ledger) => (0,markdown/* paragraphs */.qN)(`## ${questionText(settlement.market)}`, resolutionText(settlement), figures(settlement.market), chart(settlement.market), payoutTable(settlement, 20), `Balances are in #${ledger}.`);
+const announcement = (settlement) => (0,markdown/* paragraphs */.qN)(resolutionText(settlement), payoutTable(settlement, 400) || 'Nobody traded.');
+function resolutionText({ market: { target }, by }) {
     const refund = 'Everyone gets back what they paid, net of sales.';
     if (by.kind === 'void')
         return `**Void**, by ${nameText(by.who.login)}: ${(0,markdown/* plain */.pj)(by.why)}\n\n${refund}`;
-    const [name, deed] = [targetName(target), DEEDS[target.kind]];
+    const [name, verb] = [targetName(target), DONE_VERBS[target.kind]];
     return {
-        done: `**Resolved YES:** ${name} was ${deed} at ${timeText(by.at)}. Each YES share pays 1 credit.`,
-        deadline: `**Resolved NO:** ${name} was not ${deed} by ${timeText(by.at)}. Each NO share pays 1 credit.`,
+        done: `**Resolved YES:** ${name} was ${verb} at ${timeText(by.at)}. Each YES share pays 1 credit.`,
+        deadline: `**Resolved NO:** ${name} was not ${verb} by ${timeText(by.at)}. Each NO share pays 1 credit.`,
         not_planned: `**Void:** ${name} was closed as not planned. ${refund}`,
         duplicate: `**Void:** ${name} was closed as a duplicate. ${refund}`,
         target_gone: `**Void:** ${name} was deleted or transferred. ${refund}`,
         market_gone: `**Void:** the market's issue was deleted or transferred. ${refund}`,
     }[by.cause];
 }
-const payoutTable = ({ payouts, verdict }, most) => shortTable(['Trader', 'YES', 'NO', 'Paid', verdict === 'void' ? 'Refund' : 'Payout', 'Profit'], payouts.map(({ login, position: { yes, no, paid }, amount }) => [
+const payoutTable = ({ payouts, resolution }, most) => shortTable(['Trader', 'YES', 'NO', 'Paid', resolution === 'void' ? 'Refund' : 'Payout', 'Profit'], payouts.map(({ login, position: { yes, no, paid }, amount }) => [
     nameText(login),
     ...[yes, no].map(sharesText),
     ...[paid, amount].map(credits),
@@ -817,7 +746,7 @@ const CHART_STYLE = {
 function chart(market) {
     const minutes = market.history.at(-1)?.minute ?? 1;
     const [unit, size] = minutes > 2880 ? ['Days', 1440] : minutes > 120 ? ['Hours', 60] : ['Minutes', 1];
-    const prices = samples(market, market.trades > 0 ? CHART_STEPS : 1);
+    const prices = priceSamples(market, market.trades > 0 ? CHART_STEPS : 1);
     return [
         '```mermaid',
         `%%{init: ${JSON.stringify(CHART_STYLE)}}%%`,
@@ -832,7 +761,7 @@ function chart(market) {
 ;// CONCATENATED MODULE: ./src/market/ledger/entries.ts
 /** Within one second, comments come before the end of a market. */
 const chronologically = (a, b) => a.at - b.at || Number(a.id === 0) - Number(b.id === 0) || a.id - b.id;
-const marketOf = (entry) => (entry.kind === 'open' ? entry.question.issue : entry.on);
+const marketOf = (entry) => entry.kind === 'open' ? entry.question.issue : entry.on;
 
 ;// CONCATENATED MODULE: ./src/market/orders.ts
 
@@ -842,8 +771,8 @@ const marketOf = (entry) => (entry.kind === 'open' ? entry.question.issue : entr
 
 
 const MINUTE = 60;
-/** Far below a hundredth of a percent, and far above a float's error. */
-const SLACK = 1e-12;
+/** The tolerance for comparing prices: far below a hundredth of a percent, and far above a float's rounding error. */
+const EPSILON = 1e-12;
 /** Fills an order whole, or leaves the book as it was. */
 function fill(book, market, entry) {
     const { at, who, order, terms, insider } = entry;
@@ -868,7 +797,7 @@ function fill(book, market, entry) {
     const after = side === 'yes' ? priceOf(market, side, shares) : 1 - priceOf(market, side, shares);
     const watched = order.side === 'yes' ? after : 1 - after;
     const rising = !selling && side === order.side;
-    if (order.limit > 0 && (rising ? 1 : -1) * (watched - order.limit / CERTAIN) > SLACK)
+    if (order.limit > 0 && (rising ? 1 : -1) * (watched - order.limit / CERTAIN) > EPSILON)
         return refuse.pastLimit(order.side, watched, order.limit / CERTAIN);
     if (!selling) {
         if (side === 'no' && insider && terms.barInsiders)
@@ -884,11 +813,11 @@ function fill(book, market, entry) {
     trader.balance -= cost;
     book.maker += cost;
     book.traders.set(who.id, trader);
-    clock(book, trader, at);
+    recordTradeTime(book, trader, at);
     position[side] += shares;
     position.paid += cost;
     market.positions.set(who.id, position);
-    move(market, side, shares, cost, at);
+    updateMarket(market, side, shares, cost, at);
     return { kind: 'filled', side, shares, cost, before, after, balance: trader.balance, insider };
 }
 function sizeOf({ kind, amount }, market, side, most) {
@@ -897,17 +826,17 @@ function sizeOf({ kind, amount }, market, side, most) {
     if (kind !== 'to')
         return amount;
     const goal = (side === 'yes' ? amount : CERTAIN - amount) / CERTAIN;
-    return mostShares(most, (shares) => priceOf(market, side, shares) <= goal + SLACK);
+    return mostShares(most, (shares) => priceOf(market, side, shares) <= goal + EPSILON);
 }
-/** Notes a trade's time, and forgets everyone's that are over a minute old. */
-function clock(book, trader, at) {
+/** Records a trade's time for the rate limit, and forgets every trader's times that are over a minute old. */
+function recordTradeTime(book, trader, at) {
     const passed = Math.max(at - book.tradedAt, 0);
     for (const other of book.traders.values())
         other.recent = other.recent.map((age) => age + passed).filter((age) => age < MINUTE);
     trader.recent.push(0);
     book.tradedAt += passed;
 }
-function move(market, side, shares, cost, at) {
+function updateMarket(market, side, shares, cost, at) {
     market.priceSeconds = priceSecondsAt(market, at);
     market.movedAt = Math.max(at, market.movedAt);
     market[side] += shares;
@@ -921,30 +850,30 @@ function move(market, side, shares, cost, at) {
 
 
 
-const VERDICTS = { done: 'yes', deadline: 'no' };
+const RESOLUTIONS = { done: 'yes', deadline: 'no' };
 /** Pays a market out and takes it off the book, which is why it can pay only once. */
 function settle(book, market, by) {
-    const verdict = (by.kind === 'end' ? VERDICTS[by.cause] : undefined) ?? 'void';
+    const resolution = (by.kind === 'end' ? RESOLUTIONS[by.cause] : undefined) ?? 'void';
     const payouts = [];
     for (const trader of book.traders.values()) {
         const position = market.positions.get(trader.id);
         if (!position)
             continue;
-        const amount = verdict === 'void' ? Math.max(position.paid, 0) : position[verdict] * PAYOUT;
+        const amount = resolution === 'void' ? Math.max(position.paid, 0) : position[resolution] * PAYOUT;
         trader.balance += amount;
         book.maker -= amount;
         payouts.push({ login: trader.login, position, amount });
     }
     book.markets.delete(market.issue);
-    book.score[verdict] += 1;
-    if (verdict !== 'void' && market.trades > 0) {
+    book.score[resolution] += 1;
+    if (resolution !== 'void' && market.trades > 0) {
         const last = Math.round(priceOf(market) * CERTAIN);
         const life = Math.max(by.at, market.movedAt) - market.opened;
         const average = life > 0 ? Math.round(priceSecondsAt(market, by.at) / life) : last;
-        addForecast(book.score, last, average, verdict === 'yes');
+        addForecast(book.score, last, average, resolution === 'yes');
     }
     const profit = ({ amount, position }) => amount - position.paid;
-    return { kind: 'settled', market, by, verdict, payouts: payouts.sort((a, b) => profit(b) - profit(a)) };
+    return { kind: 'settled', market, by, resolution, payouts: payouts.sort((a, b) => profit(b) - profit(a)) };
 }
 
 ;// CONCATENATED MODULE: ./src/market/ledger/replay.ts
@@ -967,9 +896,9 @@ function apply(book, entry) {
     return entry.kind === 'order' ? fill(book, market, entry) : settle(book, market, entry);
 }
 function replay_open(book, { question }) {
-    const twin = twinOf(book, question);
-    if (twin)
-        return refuse.duplicate(twin.issue);
+    const duplicate = duplicateOf(book, question);
+    if (duplicate)
+        return refuse.duplicate(duplicate.issue);
     if (book.markets.size >= MAX_MARKETS)
         return refuse.tooManyMarkets(MAX_MARKETS);
     if (!hasRoom(book, 'new'))
@@ -989,16 +918,16 @@ const emptyLedger = (cursor) => ({
     cursor,
     folded: 0,
     last: { at: 0, id: 0 },
-    creations: pack(momentsLayout, []),
+    creations: pack(eventRefsLayout, []),
     book: pack(bookLayout, emptyBook()),
     journal: pack(journalLayout, []),
 });
 const bookOf = (ledger) => unpack(bookLayout, ledger.book);
 const journalOf = (ledger) => unpack(journalLayout, ledger.journal);
-const creationsOf = (ledger) => unpack(momentsLayout, ledger.creations);
-/** Who has what by now. */
+const creationsOf = (ledger) => unpack(eventRefsLayout, ledger.creations);
+/** The book with the whole journal applied. */
 const presentBook = (ledger) => replay(bookOf(ledger), journalOf(ledger)).book;
-/** Whether the book is past a comment that opens a market, or one that trades in or voids one. */
+/** Whether the book already accounts for a comment. `opens` says that the comment is a `/market create`. */
 const isFolded = (ledger, comment, opens) => opens
     ? comment.at <= ledger.cursor || creationsOf(ledger).some(({ id }) => id === comment.id)
     : chronologically(comment, ledger.last) <= 0;
@@ -1014,17 +943,17 @@ function withEntries(ledger, entries) {
     return { ...ledger, journal: pack(journalLayout, journal) };
 }
 /** The ledger with the first entries of its journal moved into its book, and its cursor no earlier than `cursor`. */
-function folded(ledger, amount, cursor) {
+function foldJournal(ledger, amount, cursor) {
     const journal = journalOf(ledger);
     const entries = journal.slice(0, amount);
-    const moments = (chosen) => chosen.map(({ at, id }) => ({ at, id }));
-    const comments = [ledger.last, ...moments(entries.filter(({ kind }) => kind !== 'end'))];
-    const creations = [...creationsOf(ledger), ...moments(entries.filter(({ kind }) => kind === 'open'))];
+    const refsOf = (chosen) => chosen.map(({ at, id }) => ({ at, id }));
+    const comments = [ledger.last, ...refsOf(entries.filter(({ kind }) => kind !== 'end'))];
+    const creations = [...creationsOf(ledger), ...refsOf(entries.filter(({ kind }) => kind === 'open'))];
     return {
         cursor: Math.max(cursor, ledger.cursor),
         folded: ledger.folded + entries.length,
         last: comments.reduce((a, b) => (chronologically(a, b) < 0 ? b : a)),
-        creations: pack(momentsLayout, creations.filter(({ at }) => at > cursor)),
+        creations: pack(eventRefsLayout, creations.filter(({ at }) => at > cursor)),
         book: pack(bookLayout, replay_replay(bookOf(ledger), entries).book),
         journal: pack(journalLayout, journal.slice(amount)),
     };
@@ -1048,16 +977,16 @@ const sameLedger = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 
 
-/** More than the block's seal and header and the page's markers take. */
+/** Characters set aside for the state block's signature and header, and for the markers around the page. */
 const FRAME = 400;
-/** A hint for where to look, never a fact. */
+/** Whether a body says that it is the ledger. Anyone can write that, so it only shows which issues to verify. */
 const claimsToBeLedger = (body) => (0,block/* claimedKind */.kz)((0,block/* blockLine */.yC)(body) ?? '') === LEDGER.kind;
 /** The characters that a ledger leaves for text. Below zero, it does not fit in an issue. */
 const roomBeside = (ledger) => markdown/* MAX_BODY */._D - JSON.stringify(ledger).length - FRAME;
 /** The text that belongs above the block. What people have written around the page stays while there is room. */
-function ledgerText(body, ledger, book, venues) {
+function ledgerText(body, ledger, book, threads) {
     const room = roomBeside(ledger);
-    const titles = new Map([...venues].map(([number, { title }]) => [number, title]));
+    const titles = new Map([...threads].map(([number, { title }]) => [number, title]));
     const page = ledgerPage(book, titles, room);
     const whole = bodyShowing((0,block/* withoutBlock */.E5)(body), page);
     return whole.length <= room ? whole : bodyShowing('', page.length <= room ? page : '');
@@ -1065,6 +994,71 @@ function ledgerText(body, ledger, book, venues) {
 
 // EXTERNAL MODULE: ./src/state/marks.ts
 var marks = __webpack_require__(8839);
+;// CONCATENATED MODULE: ./src/market/notes.ts
+
+
+const KIND = 'reply';
+const noteOn = (comment, outcome) => ({
+    ...comment,
+    comment,
+    key: String(comment.id),
+    outcome,
+});
+const notesOf = ({ results }) => results.flatMap(({ entry, outcome }) => {
+    if (outcome.kind === 'refused')
+        return entry.kind === 'end' ? [] : [noteOn(entry, outcome)];
+    const { at, id, on } = entry;
+    const key = `${id}.${outcome.kind}.${(0,block/* digest */.br)(JSON.stringify(factsOf(outcome))).slice(0, 6)}`;
+    return [{ at, id, on, key, outcome, ...(entry.kind !== 'end' && { comment: entry }) }];
+});
+function factsOf(outcome) {
+    switch (outcome.kind) {
+        case 'opened':
+            return outcome.market.issue;
+        case 'filled':
+            return [outcome.shares, outcome.cost];
+        case 'settled':
+            return [outcome.resolution, outcome.payouts.map(({ amount }) => amount)];
+    }
+}
+function partsOf(markKey) {
+    const [listed = '', job = ''] = markKey.split(';');
+    return { keys: listed.split(','), job };
+}
+function postedOn({ comments }, trust) {
+    const keys = new Map();
+    const repeats = [];
+    let ending;
+    for (const comment of comments) {
+        const mark = (0,marks/* markOf */.Fg)(comment, trust);
+        if (mark?.kind !== KIND)
+            continue;
+        const { keys: own, job } = partsOf(mark.key);
+        if (own.some((key) => key.includes('.settled.')))
+            ending = comment.body.slice(0, comment.body.lastIndexOf('\n\n'));
+        if (own.some((key) => keys.has(key)))
+            repeats.push(comment);
+        else
+            for (const key of own)
+                keys.set(key, job);
+    }
+    return { keys, answered: new Set([...keys.keys()].map((key) => Number.parseInt(key))), repeats, ending };
+}
+/** The issues on which a note appears to be posted twice. Authors are not checked, so this only shows where to look. */
+function withRepeats(comments) {
+    const seen = new Set();
+    return comments.flatMap(({ on, body }) => {
+        const mark = (0,marks/* markIn */.bk)(body);
+        const keys = mark?.kind === KIND ? partsOf(mark.key).keys.map((key) => `${on} ${key}`) : [];
+        const repeated = keys.some((key) => seen.has(key));
+        for (const key of keys)
+            seen.add(key);
+        return repeated ? [on] : [];
+    });
+}
+/** A reply's text, ending in the mark that `postedOn` reads. */
+const withReplyMark = (text, notes, job) => (0,marks/* withMark */.kN)(text, KIND, `${notes.map(({ key }) => key).join(',')};${job}`);
+
 ;// CONCATENATED MODULE: ./src/market/text/replies.ts
 
 
@@ -1078,26 +1072,26 @@ function replyText(notes, corrects) {
     const parts = [];
     for (const note of notes) {
         const last = parts.at(-1);
-        if (note.outcome.kind !== 'filled' || !note.said)
+        if (note.outcome.kind !== 'filled' || !note.comment)
             parts.push(noteText(note));
         else if (Array.isArray(last))
-            last.push(receiptRow(note.said, note.outcome));
+            last.push(receiptRow(note.comment, note.outcome));
         else
-            parts.push([receiptRow(note.said, note.outcome)]);
+            parts.push([receiptRow(note.comment, note.outcome)]);
     }
     return (0,markdown/* paragraphs */.qN)(corrects && '**Correction.** An earlier event came to light, so this replaces what was said before.', ...parts.map((part) => (typeof part === 'string' ? part : (0,markdown/* table */.tp)(RECEIPT, part))), notes.some(({ outcome }) => outcome.kind === 'filled' && outcome.insider) &&
         '*An insider wrote the target or is assigned to it.*');
 }
-function noteText({ said, outcome }) {
-    const person = `@${said?.who.login ?? ''}`;
+function noteText({ comment, outcome }) {
+    const person = `@${comment?.who.login ?? ''}`;
     switch (outcome.kind) {
         case 'refused':
-            return `${person}, [your command](#issuecomment-${said?.id ?? ''}) was **refused**. ${outcome.text}`;
+            return `${person}, [your command](#issuecomment-${comment?.id ?? ''}) was **refused**. ${outcome.text}`;
         case 'opened': {
             const { market } = outcome;
             // In a dry run a new market has no issue, and its comment's id stands in for the number.
-            const deed = market.issue === said?.id ? 'would open a market' : `opened #${market.issue}`;
-            return `${person} ${deed}: **${questionText(market)}** YES starts at ${percent(priceOf(market))}, and the deadline is ${timeText(market.deadline)}.`;
+            const verb = market.issue === comment?.id ? 'would open a market' : `opened #${market.issue}`;
+            return `${person} ${verb}: **${questionText(market)}** YES starts at ${percent(priceOf(market))}, and the deadline is ${timeText(market.deadline)}.`;
         }
         case 'settled':
             return announcement(outcome);
@@ -1146,7 +1140,7 @@ function balanceText(book, { id, balance }) {
     return (0,markdown/* paragraphs */.qN)(`${cash}, and ${(0,markdown/* count */.U9)(holdings.length, 'position')} that would sell for ${credits(invested)}: ${credits(balance + invested)} in all.`, shortTable(['Market', 'Price of YES', 'YES', 'NO', 'Paid', 'Worth'], rows, 100));
 }
 function leaderboardText(book, id) {
-    const ranking = standings(book);
+    const ranking = rankTraders(book);
     const place = ranking.findIndex(({ trader }) => trader.id === id);
     const own = ranking[place];
     return (0,markdown/* paragraphs */.qN)(own
@@ -1167,91 +1161,6 @@ const helpText = ({ terms, zone }) => (0,markdown/* paragraphs */.qN)('the price
     ['`/market void <reason>`', 'Refunds everyone. For maintainers'],
 ]), `Everyone starts with ${(0,markdown/* count */.U9)(terms.startingCredits, 'play credit')}, and may make ${(0,markdown/* count */.U9)(terms.tradesPerMinute, 'trade')} a minute of up to ${sharesText(terms.maxShares * SHARE)} shares each. A deadline is the end of its day in ${zone}.`);
 
-;// CONCATENATED MODULE: ./src/market/notes.ts
-
-
-
-const KIND = 'reply';
-const noteOn = (said, outcome) => ({
-    ...said,
-    said,
-    key: String(said.id),
-    outcome,
-});
-const notesOf = ({ results }) => results.flatMap(({ entry, outcome }) => {
-    if (outcome.kind === 'refused')
-        return entry.kind === 'end' ? [] : [noteOn(entry, outcome)];
-    const { at, id, on } = entry;
-    const key = `${id}.${outcome.kind}.${(0,block/* digest */.br)(JSON.stringify(gistOf(outcome))).slice(0, 6)}`;
-    return [{ at, id, on, key, outcome, ...(entry.kind !== 'end' && { said: entry }) }];
-});
-function gistOf(outcome) {
-    switch (outcome.kind) {
-        case 'opened':
-            return outcome.market.issue;
-        case 'filled':
-            return [outcome.shares, outcome.cost];
-        case 'settled':
-            return [outcome.verdict, outcome.payouts.map(({ amount }) => amount)];
-    }
-}
-function partsOf(markKey) {
-    const [listed = '', job = ''] = markKey.split(';');
-    return { keys: listed.split(','), job };
-}
-function postedOn({ comments }, trust) {
-    const keys = new Map();
-    const repeats = [];
-    let ending;
-    for (const comment of comments) {
-        const mark = (0,marks/* markOf */.Fg)(comment, trust);
-        if (mark?.kind !== KIND)
-            continue;
-        const { keys: own, job } = partsOf(mark.key);
-        if (own.some((key) => key.includes('.settled.')))
-            ending = comment.body.slice(0, comment.body.lastIndexOf('\n\n'));
-        if (own.some((key) => keys.has(key)))
-            repeats.push(comment);
-        else
-            for (const key of own)
-                keys.set(key, job);
-    }
-    return { keys, answered: new Set([...keys.keys()].map((key) => Number.parseInt(key))), repeats, ending };
-}
-/** The issues on which these comments seem to say something twice. A hint for where to look, never a fact. */
-function withRepeats(comments) {
-    const seen = new Set();
-    return comments.flatMap(({ on, body }) => {
-        const mark = (0,marks/* markIn */.bk)(body);
-        const keys = mark?.kind === KIND ? partsOf(mark.key).keys.map((key) => `${on} ${key}`) : [];
-        const repeated = keys.some((key) => seen.has(key));
-        for (const key of keys)
-            seen.add(key);
-        return repeated ? [on] : [];
-    });
-}
-/** So that no reply nears the limit on a comment's length. The payouts of a market get one to themselves. */
-const MAX_WEIGHT = 100;
-const WEIGHTS = { settled: MAX_WEIGHT, answered: 14, opened: 1, filled: 1, refused: 1 };
-/** As few comments as hold these notes. */
-function replies(venue, notes, { answered }, job) {
-    const groups = [];
-    let weight = Infinity;
-    for (const note of notes) {
-        if (weight + WEIGHTS[note.outcome.kind] > MAX_WEIGHT) {
-            groups.push([]);
-            weight = 0;
-        }
-        groups.at(-1)?.push(note);
-        weight += WEIGHTS[note.outcome.kind];
-    }
-    return groups.map((group) => {
-        const corrects = group.some(({ id }) => answered.has(id));
-        const mark = `${group.map(({ key }) => key).join(',')};${job}`;
-        return { kind: 'comment', issue: venue, body: (0,marks/* withMark */.kN)(replyText(group, corrects), KIND, mark) };
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/market/report.ts
 
 
@@ -1260,7 +1169,7 @@ function replies(venue, notes, { answered }, job) {
 
 
 
-/** Weightiest last. A run that no comment woke reports the weightiest thing that it did. */
+/** In rising order of importance. A run that no comment triggered reports the most important thing that it did. */
 const STATUSES = {
     answered: 'answered',
     refused: 'refused',
@@ -1269,26 +1178,26 @@ const STATUSES = {
     settled: 'resolved',
 };
 const weightOf = ({ outcome }) => Object.keys(STATUSES).indexOf(outcome.kind);
-function reportOf(account) {
-    const { snapshot, plan, notes, waking, issuesUrl } = account;
-    const own = ownNotes(account);
-    const note = waking
-        ? notes.find(({ id }) => id === waking.id)
+function reportOf(run) {
+    const { snapshot, plan, notes, trigger, issuesUrl } = run;
+    const own = ownNotes(run);
+    const note = trigger
+        ? notes.find(({ id }) => id === trigger.id)
         : own.toSorted((a, b) => weightOf(a) - weightOf(b)).at(-1);
     const market = note && marketAbout(note, plan.book, notes);
     // In a dry run a new market has no issue, and its comment's id stands in for the number.
-    const hasIssue = (open) => snapshot.venues.has(open.issue) || !plan.book.markets.has(open.issue);
-    const housed = market && hasIssue(market) ? market.issue : undefined;
-    const issue = housed ?? note?.on ?? waking?.on;
+    const hasIssue = (open) => snapshot.threads.has(open.issue) || !plan.book.markets.has(open.issue);
+    const marketIssue = market && hasIssue(market) ? market.issue : undefined;
+    const issue = marketIssue ?? note?.on ?? trigger?.on;
     const outputs = {
         issue_number: issue,
         issue_url: issue && `${issuesUrl}${issue}`,
-        market_issue: housed,
+        market_issue: marketIssue,
         price_yes: market && decimal(priceOf(market), 1),
         markets_json: JSON.stringify(byRisk(plan.book)
             .filter(hasIssue)
             .map((open) => listed(open, issuesUrl))),
-        ...(waking && note && moneyOf(note, waking, plan.book, snapshot)),
+        ...(trigger && note && moneyOf(note, trigger, plan.book, snapshot)),
     };
     const told = own.length > 0 ? own : note ? [note] : [];
     const open = `${(0,markdown/* count */.U9)(plan.book.markets.size, 'market')} ${plan.book.markets.size === 1 ? 'is' : 'are'} open.`;
@@ -1296,19 +1205,20 @@ function reportOf(account) {
     const summary = (0,markdown/* paragraphs */.qN)(lead, replyText(told, false));
     if (note)
         return { status: STATUSES[note.outcome.kind], reason: reasonOf(note), summary, outputs };
-    const waits = plan.waiting.some(({ id }) => id === waking?.id);
-    const reason = waits ? 'order_waiting' : waking ? 'already_handled' : 'nothing_due';
+    const waits = plan.waiting.some(({ id }) => id === trigger?.id);
+    const reason = waits ? 'order_waiting' : trigger ? 'already_handled' : 'nothing_due';
     return { status: 'skipped', reason, summary, outputs };
 }
 /**
- * The notes that no other job posted first. So of two racing runs, only one reports a resolution. Where nothing can
- * be posted, a command is reported by the run that entered it, and not by each run that tries its reply again.
+ * The notes that this run may report: those that no other job posted first, so that only one of two racing runs
+ * reports a resolution. On an issue where no reply can be posted, a command is reported by the run that put it into
+ * the ledger, and not by each later run that tries the reply again.
  */
-function ownNotes({ snapshot: { venues, trust, job }, notes, entered, silenced }) {
-    const posted = new Map([...venues].map(([number, venue]) => [number, postedOn(venue, trust).keys]));
+function ownNotes({ snapshot: { threads, trust, job }, notes, entered, unwritable }) {
+    const posted = new Map([...threads].map(([number, thread]) => [number, postedOn(thread, trust).keys]));
     return notes
         .filter(({ on, key }) => (posted.get(on)?.get(key) ?? job) === job)
-        .filter(({ on, id, outcome }) => !silenced.has(on) || outcome.kind === 'settled' || entered.has(id))
+        .filter(({ on, id, outcome }) => !unwritable.has(on) || outcome.kind === 'settled' || entered.has(id))
         .sort(chronologically);
 }
 function marketAbout({ on, outcome }, book, notes) {
@@ -1323,7 +1233,7 @@ function reasonOf({ outcome }) {
         case 'filled':
             return outcome.shares > 0 ? 'bought' : 'sold';
         case 'settled':
-            return outcome.verdict === 'void' ? 'voided' : `resolved_${outcome.verdict}`;
+            return outcome.resolution === 'void' ? 'voided' : `resolved_${outcome.resolution}`;
         default:
             return outcome.reason;
     }
@@ -1360,11 +1270,12 @@ const looksLikeMarket = ({ body, labels }) => originIn(body) !== undefined || la
 var failure = __webpack_require__(1697);
 // EXTERNAL MODULE: ./src/actions/config.ts
 var config = __webpack_require__(5613);
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var actions_step = __webpack_require__(6569);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var actions_step = __webpack_require__(7002);
 // EXTERNAL MODULE: ./src/state/trust.ts
 var state_trust = __webpack_require__(4715);
-;// CONCATENATED MODULE: ./src/market/display.ts
+;// CONCATENATED MODULE: ./src/market/pending-writes.ts
+
 
 
 
@@ -1373,55 +1284,78 @@ var state_trust = __webpack_require__(4715);
 
 
 /** The writes that make the issues show the ledger: replies, pages, and which markets are open. */
-function choresOf(snapshot, { book, results }, notes) {
-    const { venues, trust, ledgerNumber, job } = snapshot;
+function pendingWrites(snapshot, { book, results }, notes) {
+    const { threads, trust, ledgerNumber, job } = snapshot;
     const settling = new Set(results.filter(({ outcome }) => outcome.kind === 'settled').map(({ entry }) => entry.on));
-    const chores = [];
-    const add = (effects, holds) => void chores.push(...effects.map((effect) => ({ effect, holds })));
-    for (const venue of venues.values()) {
-        const posted = postedOn(venue, trust);
+    const writes = [];
+    const add = (effects, finishes) => void writes.push(...effects.map((effect) => ({ effect, finishes })));
+    for (const thread of threads.values()) {
+        const posted = postedOn(thread, trust);
         const owed = notes
-            .filter(({ on, key }) => on === venue.number && !posted.keys.has(key))
+            .filter(({ on, key }) => on === thread.number && !posted.keys.has(key))
             .sort(chronologically);
-        add(posted.repeats.map((comment) => ({ kind: 'delete-comment', issue: venue, comment })));
-        add(replies(venue, owed, posted, job), owed[0]);
-        const market = book.markets.get(venue.number);
+        add(posted.repeats.map((comment) => ({ kind: 'delete-comment', issue: thread, comment })));
+        add(replyEffects(thread, owed, posted, job), owed[0]);
+        const market = book.markets.get(thread.number);
         if (market)
-            add(showing(venue, openPage(market, book, ledgerNumber)));
-        if (market && !venue.open)
-            add([{ kind: 'reopen', issue: venue }]);
-        // A slow run has put an open market's page back, after the ledger forgot the market.
-        if (!market && !settling.has(venue.number) && posted.ending && showsOpenPage(venue.body))
-            add(showing(venue, posted.ending));
+            add(pageEdit(thread, openPage(market, book, ledgerNumber)));
+        if (market && !thread.open)
+            add([{ kind: 'reopen', issue: thread }]);
+        // The market is settled and gone from the ledger, but a slow run has since restored its open page.
+        if (!market && !settling.has(thread.number) && posted.ending && showsOpenPage(thread.body))
+            add(pageEdit(thread, posted.ending));
     }
     for (const { entry, outcome } of results) {
-        const issue = venues.get(marketOf(entry));
+        const issue = threads.get(marketOf(entry));
         if (!issue)
             continue;
         if (outcome.kind === 'settled')
-            add(showing(issue, settledPage(outcome, ledgerNumber)), entry);
+            add(pageEdit(issue, settledPage(outcome, ledgerNumber)), entry);
         const over = outcome.kind === 'settled' || (entry.kind === 'open' && outcome.kind === 'refused');
-        const resolved = outcome.kind === 'settled' && outcome.verdict !== 'void';
+        const resolved = outcome.kind === 'settled' && outcome.resolution !== 'void';
         if (over && issue.open)
             add([{ kind: 'close', issue, reason: resolved ? 'completed' : 'not_planned' }], entry);
     }
-    return chores;
+    return writes;
 }
-/** If people's own text leaves the page no room, the page wins. */
-function showing(issue, page) {
+/** The edit that puts `page` into an issue's body. People's text around it is dropped if both do not fit. */
+function pageEdit(issue, page) {
     const whole = bodyShowing(issue.body, page);
     const body = whole.length <= markdown/* MAX_BODY */._D ? whole : bodyShowing('', page);
     return body === issue.body ? [] : [{ kind: 'edit', issue, body }];
 }
-/** Closes the market issues that no market has, such as a twin whose run was killed before it could yield. */
-const strayClosings = ({ labelled, trust, listedAt }, book, busy) => labelled
+/** Closes market issues that the ledger does not know, such as a duplicate whose run was killed before closing it. */
+const orphanClosings = ({ labelled, trust, listedAt }, book, busy) => labelled
     .filter(({ number }) => !book.markets.has(number) && !busy.has(number))
     .filter(({ body, reopened }) => originIn(body) && !reopened)
     .filter(({ author, at }) => (0,state_trust/* trusts */.i)(trust, author) && seconds(at) < listedAt - OVERLAP)
     .map((issue) => ({ kind: 'close', issue, reason: 'not_planned' }));
+/**
+ * Each note has a weight that reflects its length, and one reply holds at most this much, to stay well under GitHub's
+ * limit on a comment. A market's payouts fill a reply by themselves.
+ */
+const MAX_WEIGHT = 100;
+const WEIGHTS = { settled: MAX_WEIGHT, answered: 14, opened: 1, filled: 1, refused: 1 };
+/** As few comments as hold these notes. */
+function replyEffects(thread, notes, { answered }, job) {
+    const groups = [];
+    let weight = Infinity;
+    for (const note of notes) {
+        if (weight + WEIGHTS[note.outcome.kind] > MAX_WEIGHT) {
+            groups.push([]);
+            weight = 0;
+        }
+        groups.at(-1)?.push(note);
+        weight += WEIGHTS[note.outcome.kind];
+    }
+    return groups.map((group) => {
+        const corrects = group.some(({ id }) => answered.has(id));
+        return { kind: 'comment', issue: thread, body: withReplyMark(replyText(group, corrects), group, job) };
+    });
+}
 
 // EXTERNAL MODULE: ./src/state/thread.ts
-var thread = __webpack_require__(4233);
+var state_thread = __webpack_require__(4233);
 // EXTERNAL MODULE: ./src/text/zone.ts
 var text_zone = __webpack_require__(3757);
 ;// CONCATENATED MODULE: ./src/market/deadline.ts
@@ -1480,7 +1414,7 @@ function relativeDay(words, { year, month, day, weekday }) {
     return unit === undefined ? undefined : inDays(unit === 'week' ? amount * 7 : amount);
 }
 
-;// CONCATENATED MODULE: ./src/market/proposals.ts
+;// CONCATENATED MODULE: ./src/market/open-and-end.ts
 
 
 
@@ -1489,9 +1423,12 @@ function relativeDay(words, { year, month, day, weekday }) {
 
 
 /** The start and the end of a market. Both are judged as of when they happened, however late the run comes. */
-/** `entries` are all that follow `book`. Until the market has an issue, the comment's id stands in for its number. */
-function openingOf({ target, deadline: text, opening }, said, { targets, rules, made }, book, entries) {
-    const deadline = readDeadline(text, said.at, rules.zone);
+/**
+ * The entry that opens a market, or why it is refused. `entries` are the journal entries that are not in `book`.
+ * Until the market has an issue, the comment's id stands in for its number.
+ */
+function openingOf({ target, deadline: text, opening }, comment, { targets, rules, createdIssues }, book, entries) {
+    const deadline = readDeadline(text, comment.at, rules.zone);
     if ('reason' in deadline)
         return deadline;
     const found = targets.get(targetKey(target)) ?? 'missing';
@@ -1499,31 +1436,32 @@ function openingOf({ target, deadline: text, opening }, said, { targets, rules, 
         return badTarget[found](target);
     if (found.target.kind !== target.kind)
         return badTarget.otherKind(found.target);
-    const state = stateAt(found, said.at);
+    const state = stateAt(found, comment.at);
     if (state !== 'open')
         return badTarget.done(found.target, state);
-    const issue = made.get(said.id) ?? said.id;
+    const issue = createdIssues.get(comment.id) ?? comment.id;
     const question = {
         ...deadline,
         issue,
         target: found.target,
-        opened: said.at,
+        opened: comment.at,
         liquidity: rules.liquidity,
         opening,
     };
-    const entry = { kind: 'open', ...said, question };
+    const entry = { kind: 'open', ...comment, question };
     const ordered = entries.toSorted(chronologically);
     const earlier = ordered.filter((other) => chronologically(other, entry) < 0);
     const outcome = replay_replay(book, [...earlier, entry]).results.at(-1)?.outcome;
     if (outcome?.kind === 'refused')
         return outcome;
-    // A comment that comes to light late does not displace a market that people are trading in.
-    const twin = twinOf(replay_replay(book, ordered).book, question);
-    return twin ? refuse.duplicate(twin.issue) : entry;
+    // GitHub may list an earlier comment late. It must not displace a market that people are already trading in.
+    const duplicate = duplicateOf(replay_replay(book, ordered).book, question);
+    return duplicate ? refuse.duplicate(duplicate.issue) : entry;
 }
 /**
- * The entry that ends a market, if it is due. GitHub does not say when something was deleted, so that counts
- * from `lastSeen`, and no order can profit from knowing of it.
+ * The entry that ends a market, if it is due. GitHub does not say when a target or a market's issue was deleted, so
+ * such an end is dated `lastSeen`, the time of the ledger's latest entry. No order can then profit from knowing of
+ * the deletion.
  */
 function endingOf(question, snapshot, lastSeen) {
     const { issue, target, opened } = question;
@@ -1536,27 +1474,27 @@ function endingOf(question, snapshot, lastSeen) {
     const end = endOf(question, found, snapshot.now);
     if (end)
         return { ...entry, ...end };
-    return snapshot.venues.has(issue) ? undefined : { ...entry, cause: 'market_gone' };
+    return snapshot.threads.has(issue) ? undefined : { ...entry, cause: 'market_gone' };
 }
 
-;// CONCATENATED MODULE: ./src/market/utterances.ts
+;// CONCATENATED MODULE: ./src/market/command-comments.ts
 
 
 
 
 /**
- * A comment's command. Apps give none, so that no two can answer each other for ever. Nor do Docket's replies,
- * which come from a person if the token is theirs.
+ * A comment's command. Comments by Apps are ignored, so that two Apps cannot answer each other for ever. So are
+ * Docket's own replies, which appear under a person's name if Docket runs with that person's token.
  */
-function utteranceOf({ id, at, author, body, edit }, on) {
-    const command = author && !(0,thread/* isBot */.w2)(author) && !(0,marks/* markIn */.bk)(body) ? commandIn(body) : undefined;
+function commandCommentOf({ id, at, author, body, edit }, on) {
+    const command = author && !(0,state_thread/* isBot */.w2)(author) && !(0,marks/* markIn */.bk)(body) ? commandIn(body) : undefined;
     if (!author || !command)
         return undefined;
-    return { said: { id, at: seconds(at), on, who: author }, command, edited: edit !== undefined };
+    return { comment: { id, at: seconds(at), on, who: author }, command, edited: edit !== undefined };
 }
-const utterancesIn = (venues) => [...venues.values()].flatMap(({ number, comments }) => comments.flatMap((comment) => utteranceOf(comment, number) ?? []));
+const commandCommentsIn = (threads) => [...threads.values()].flatMap(({ number, comments }) => comments.flatMap((comment) => commandCommentOf(comment, number) ?? []));
 
-;// CONCATENATED MODULE: ./src/market/intake.ts
+;// CONCATENATED MODULE: ./src/market/new-commands.ts
 
 
 
@@ -1574,27 +1512,27 @@ const MAX_REASON = 200;
 /** More than any balance or order can be, and little enough to store. */
 const MAX_AMOUNT = 1e9 * CREDIT;
 /** `present` is the book with the ledger's journal replayed. */
-function intakeOf(snapshot, present) {
-    const { ledger, venues, roles, trust } = snapshot;
+function classifyCommands(snapshot, present) {
+    const { ledger, threads, roles, trust } = snapshot;
     const [book, journal] = [bookOf(ledger), journalOf(ledger)];
-    const intake = { entries: [], unhoused: [], asides: [], early: [] };
+    const commands = { entries: [], needingIssues: [], replyOnly: [], early: [] };
     const live = new Map();
     const watch = (question) => {
         live.set(question.issue, question);
         const end = endingOf(question, snapshot, Math.max(ledger.last.at, journal.at(-1)?.at ?? 0));
         if (end)
-            intake.entries.push(end);
+            commands.entries.push(end);
     };
     present.markets.forEach(watch);
-    function judge({ said, command, edited }) {
-        const venue = venues.get(said.on);
-        const onMarket = live.has(said.on) || (venue !== undefined && looksLikeMarket(venue));
-        if (command.kind === 'help' && !onMarket && said.on !== snapshot.ledgerNumber)
+    function classify({ comment, command, edited }) {
+        const thread = threads.get(comment.on);
+        const onMarket = live.has(comment.on) || (thread !== undefined && looksLikeMarket(thread));
+        if (command.kind === 'help' && !onMarket && comment.on !== snapshot.ledgerNumber)
             return 'ignored';
         const enters = command.kind === 'create' || command.kind === 'order' || command.kind === 'void';
-        if (enters && isFolded(ledger, said, command.kind === 'create'))
+        if (enters && isFolded(ledger, comment, command.kind === 'create'))
             return 'ignored';
-        const role = roles.get(said.who.id);
+        const role = roles.get(comment.who.id);
         if (!role)
             return refuse.stranger;
         if (edited)
@@ -1604,58 +1542,60 @@ function intakeOf(snapshot, present) {
         if (!enters)
             return command.kind;
         if (command.kind === 'create')
-            return openingOf(command, said, snapshot, book, [...journal, ...intake.entries]);
-        const market = live.get(said.on);
+            return openingOf(command, comment, snapshot, book, [...journal, ...commands.entries]);
+        const market = live.get(comment.on);
         if (!market) {
-            if (!venue || !onMarket)
+            if (!thread || !onMarket)
                 return refuse.notAMarket;
-            const known = book.markets.has(said.on) || journal.some(({ on }) => on === said.on);
-            const young = venue.open && (0,state_trust/* trusts */.i)(trust, venue.author) && showsOpenPage(venue.body);
-            const opening = !known && young && snapshot.now - said.at < OVERLAP;
+            const known = book.markets.has(comment.on) || journal.some(({ on }) => on === comment.on);
+            const young = thread.open && (0,state_trust/* trusts */.i)(trust, thread.author) && showsOpenPage(thread.body);
+            const opening = !known && young && snapshot.now - comment.at < OVERLAP;
             return opening ? 'early' : refuse.closed;
         }
         if (command.kind === 'void') {
             const why = (0,markdown/* shorten */.ml)(command.why, MAX_REASON);
-            return (0,thread/* atLeast */.jZ)(role, 'maintain') ? { kind: 'void', ...said, why } : refuse.notMaintainer;
+            return (0,state_thread/* atLeast */.jZ)(role, 'maintain') ? { kind: 'void', ...comment, why } : refuse.notMaintainer;
         }
         const target = snapshot.targets.get(targetKey(market.target));
-        const insider = typeof target === 'object' && target.insiders.includes(said.who.id);
+        const insider = typeof target === 'object' && target.insiders.includes(comment.who.id);
         const order = { ...command.order, amount: Math.min(command.order.amount, MAX_AMOUNT) };
-        return { kind: 'order', ...said, order, insider, terms: snapshot.rules.terms };
+        return { kind: 'order', ...comment, order, insider, terms: snapshot.rules.terms };
     }
-    /** Only for a command that has not been refused: a refusal is final, even if its cause has gone. */
+    /**
+     * Call this only for a command that Docket has not refused: a posted refusal is final, even if its cause has gone.
+     */
     function enter(entry) {
-        intake.entries.push(entry);
+        commands.entries.push(entry);
         if (entry.kind !== 'open')
             return;
-        if (snapshot.made.has(entry.id))
+        if (snapshot.createdIssues.has(entry.id))
             watch(entry.question);
         else
-            intake.unhoused.push(entry);
+            commands.needingIssues.push(entry);
     }
     const entered = new Set(journal.map(({ id }) => id));
-    const posted = new Map([...venues.values()].map((venue) => [venue.number, postedOn(venue, trust)]));
-    for (const utterance of utterancesIn(venues).sort((a, b) => chronologically(a.said, b.said))) {
-        const { said } = utterance;
-        const verdict = said.at <= ledger.cursor || entered.has(said.id) ? 'ignored' : judge(utterance);
-        if (verdict === 'ignored')
+    const posted = new Map([...threads.values()].map((thread) => [thread.number, postedOn(thread, trust)]));
+    for (const given of commandCommentsIn(threads).sort((a, b) => chronologically(a.comment, b.comment))) {
+        const { comment } = given;
+        const result = comment.at <= ledger.cursor || entered.has(comment.id) ? 'ignored' : classify(given);
+        if (result === 'ignored')
             continue;
-        const { keys, answered } = posted.get(said.on) ?? {};
-        const dismissed = keys?.has(String(said.id));
-        if (verdict === 'early') {
+        const { keys, answered } = posted.get(comment.on) ?? {};
+        const dismissed = keys?.has(String(comment.id));
+        if (result === 'early') {
             if (!dismissed)
-                intake.early.push(said);
+                commands.early.push(comment);
         }
-        else if (typeof verdict === 'string' || verdict.kind === 'refused') {
-            // An order whose receipt stands is not refused for having been edited since.
-            if (dismissed || !answered?.has(said.id))
-                intake.asides.push({ said, outcome: verdict });
+        else if (typeof result === 'string' || result.kind === 'refused') {
+            // An order that already has a receipt is not refused for having been edited since.
+            if (dismissed || !answered?.has(comment.id))
+                commands.replyOnly.push({ comment, outcome: result });
         }
         else if (!dismissed)
-            enter(verdict);
+            enter(result);
     }
-    intake.entries.sort(chronologically);
-    return intake;
+    commands.entries.sort(chronologically);
+    return commands;
 }
 
 ;// CONCATENATED MODULE: ./src/market/decide.ts
@@ -1671,38 +1611,40 @@ function intakeOf(snapshot, present) {
 
 
 /** How many finished entries stay in the journal, so that a slow run's write can be merged in among them. */
-const KEPT = 12;
-/** `hopeless` tells the writes that GitHub has refused, which must not hold up everything after them. */
-function decide(snapshot, hopeless) {
+const KEPT_ENTRIES = 12;
+/**
+ * Plans a run's next writes. Those that GitHub has refused (`isRefused`) are left out, so that they block no others.
+ */
+function decide(snapshot, isRefused) {
     const stored = replay_replay(bookOf(snapshot.ledger), journalOf(snapshot.ledger));
-    const { entries, unhoused, asides, early } = intakeOf(snapshot, stored.book);
-    const review = (replayed, until) => {
-        const answerable = asides.filter(({ said }) => !until || chronologically(said, until) < 0);
+    const { entries, needingIssues, replyOnly, early } = classifyCommands(snapshot, stored.book);
+    const remainingAfter = (replayed, until) => {
+        const answerable = replyOnly.filter(({ comment }) => !until || chronologically(comment, until) < 0);
         const notes = [
             ...notesOf(replayed),
-            ...answerable.map((aside) => answer(aside, replayed.book, snapshot)),
+            ...answerable.map((item) => replyOnlyNote(item, replayed.book, snapshot)),
         ];
-        const chores = choresOf(snapshot, replayed, notes).filter(({ effect }) => !hopeless(effect));
+        const writes = pendingWrites(snapshot, replayed, notes).filter(({ effect }) => !isRefused(effect));
         return {
             notes,
-            effects: chores.map(({ effect }) => effect),
-            open: chores.flatMap(({ holds }) => holds ?? []),
+            effects: writes.map(({ effect }) => effect),
+            open: writes.flatMap(({ finishes }) => finishes ?? []),
         };
     };
-    const before = review(stored);
+    const before = remainingAfter(stored);
     const [unfinished] = [...before.open, ...entries, ...early].sort(chronologically);
-    const { ledger: tidied, freed } = tidy(snapshot, stored, unfinished);
-    const admitted = fitting(journalOf(tidied), entries);
-    const ledger = withEntries(tidied, admitted);
+    const { ledger: compacted, freed } = compactLedger(snapshot, stored, unfinished);
+    const admitted = entriesThatFit(journalOf(compacted), entries);
+    const ledger = withEntries(compacted, admitted);
     const replayed = replay_replay(bookOf(ledger), journalOf(ledger));
-    const { notes, effects } = review(replayed, entries[admitted.length]);
+    const { notes, effects } = remainingAfter(replayed, entries[admitted.length]);
     const busy = new Set([...stored.results.map(({ entry }) => entry), ...entries].map(marketOf));
-    const closings = strayClosings(snapshot, replayed.book, busy).filter((effect) => !hopeless(effect));
+    const closings = orphanClosings(snapshot, replayed.book, busy).filter((effect) => !isRefused(effect));
     return {
-        unhoused,
+        needingIssues,
         ledger,
-        due: admitted.length > 0 || freed,
-        passed: before.notes.some(({ at }) => at > snapshot.ledger.cursor && at <= ledger.cursor),
+        mustWrite: admitted.length > 0 || freed,
+        cursorPassedCommand: before.notes.some(({ at }) => at > snapshot.ledger.cursor && at <= ledger.cursor),
         admitted,
         effects: [...effects, ...closings],
         book: replayed.book,
@@ -1710,35 +1652,38 @@ function decide(snapshot, hopeless) {
         waiting: [...early, ...entries.slice(admitted.length)],
     };
 }
-function answer({ said, outcome }, book, { rules }) {
+function replyOnlyNote({ comment, outcome }, book, { rules }) {
     if (typeof outcome !== 'string')
-        return noteOn(said, outcome);
+        return noteOn(comment, outcome);
     const texts = {
-        balance: () => balanceText(book, traderOf(book, said.who, rules.terms.startingCredits)),
-        leaderboard: () => leaderboardText(book, said.who.id),
+        balance: () => balanceText(book, traderOf(book, comment.who, rules.terms.startingCredits)),
+        leaderboard: () => leaderboardText(book, comment.who.id),
         help: () => helpText(rules),
     };
-    return noteOn(said, { kind: 'answered', reason: outcome, text: texts[outcome] });
+    return noteOn(comment, { kind: 'answered', reason: outcome, text: texts[outcome] });
 }
-/** Folds finished entries into the book, and moves the cursor. `freed` is whether a settled market has left. */
-function tidy({ ledger, listedAt }, { results }, unfinished) {
+/**
+ * Moves finished entries from the journal into the book, and advances the cursor. `freed` is whether that removed a
+ * settled market, which makes room in the ledger.
+ */
+function compactLedger({ ledger, listedAt }, { results }, unfinished) {
     const horizon = listedAt - OVERLAP;
     const finished = results.filter(({ entry }) => !unfinished || chronologically(entry, unfinished) < 0);
     const settled = finished.findLastIndex(({ outcome }) => outcome.kind === 'settled') + 1;
     const old = finished.filter(({ entry }) => entry.at <= horizon).length;
-    const amount = Math.max(settled, old, finished.length - KEPT);
+    const amount = Math.max(settled, old, finished.length - KEPT_ENTRIES);
     const waiting = [results[amount]?.entry.at ?? Infinity, unfinished?.at ?? Infinity];
     return {
-        ledger: folded(ledger, amount, Math.min(horizon, ...waiting.map((at) => at - 1))),
+        ledger: foldJournal(ledger, amount, Math.min(horizon, ...waiting.map((at) => at - 1))),
         freed: settled > 0,
     };
 }
 /**
- * The first entries, as far as the journal has room. One always goes in if nothing in the journal can be folded
- * before it does, so that a backlog of any size gets through.
+ * As many of `entries` as fit in the journal. If the journal cannot be compacted to make room, the first is taken
+ * even though it does not fit, so that a backlog of any size gets through.
  */
-function fitting(journal, entries) {
-    const blocker = journal.at(-KEPT - 1);
+function entriesThatFit(journal, entries) {
+    const blocker = journal.at(-KEPT_ENTRIES - 1);
     let bytes = sum(journal.map(entryBytes));
     const overflow = entries.findIndex((entry, index) => {
         bytes += entryBytes(entry);
@@ -1749,26 +1694,26 @@ function fitting(journal, entries) {
 
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/github/catalogue.ts
-var catalogue = __webpack_require__(8738);
+// EXTERNAL MODULE: ./src/github/issue-index.ts
+var issue_index = __webpack_require__(1889);
 // EXTERNAL MODULE: ./src/github/issues.ts
 var github_issues = __webpack_require__(5039);
 // EXTERNAL MODULE: ./src/github/thread.ts
-var github_thread = __webpack_require__(703);
+var thread = __webpack_require__(703);
 // EXTERNAL MODULE: ./src/state/history.ts
 var state_history = __webpack_require__(9025);
 // EXTERNAL MODULE: ./src/github/effects.ts
 var github_effects = __webpack_require__(597);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
-;// CONCATENATED MODULE: ./src/actions/market/desk.ts
+;// CONCATENATED MODULE: ./src/actions/market/context.ts
 
 
 
 /** GitHub's time in whole seconds, never later than it really is. */
 const nowOf = ({ clock }) => Math.floor(clock.now() / text_time/* SECOND */.Z2);
-/** Puts away an issue that a racing run made a second time. If that fails, a later run finds it by its label. */
-async function yieldTo({ github, log }, winner, issue, labels) {
+/** Closes an issue that duplicates one opened by a racing run. If that fails, a later run finds it by its label. */
+async function closeDuplicate({ github, log }, winner, issue, labels) {
     const body = `Two runs opened this at once. #${winner} is the one in use.`;
     await (0,github_effects/* applyEffects */.F)(github, [
         { kind: 'edit', issue, title: `Duplicate of #${winner}`, body },
@@ -1800,92 +1745,95 @@ async function yieldTo({ github, log }, winner, issue, labels) {
 
 /** How far back, in seconds, a repository without a ledger is searched for a `/market create`. */
 const LOOK_BACK = (7 * text_time/* DAY */.d_) / text_time/* SECOND */.Z2;
-const openLedger = (desk, issue) => (0,github_thread/* openState */.Gf)(desk.github, desk.run.repo, issue, LEDGER, desk.trusted);
+const openLedger = (context, issue) => (0,thread/* openState */.Gf)(context.github, context.run.repo, issue, LEDGER, context.trusted);
 const ledgerGone = (number) => new failure/* Failure */.H('state_unverified', `The ledger, #${number}, was deleted or transferred, or its author is not in trusted_authors. To start again with new balances, close every open market issue.`);
-/** `likely` are the issues that the label and the event point to. Without a ledger among them, it takes a search. */
-async function findLedger(desk, likely) {
+/**
+ * Finds the ledger. `likely` are the issues that its label and the event point to. If none is it, others are
+ * searched.
+ */
+async function findLedger(context, likely) {
     for (const issue of likely.toSorted((a, b) => a.number - b.number)) {
-        const ledger = await openLedger(desk, issue);
+        const ledger = await openLedger(context, issue);
         if (ledger)
-            return settleOn(desk, await eldest(desk, ledger), likely);
+            return adoptLedger(context, await lowestLedger(context, ledger), likely);
     }
-    const { github, run, trusted } = desk;
+    const { github, run, trusted } = context;
     const markets = (await (0,lookup/* askFor */.dq)(github, labelledMarketsLookup(run.repo, 'OPEN, CLOSED'), 'list the markets'))
         .filter(({ author }) => (0,state_trust/* trusts */.i)(trusted, author))
         .map(({ body, closedAt }) => ({ ledger: originIn(body)?.ledger ?? 0, closedAt }))
         .filter(({ ledger }) => ledger > 0);
     const hints = markets.map(({ ledger }) => ledger);
-    const found = (await firstLedger(desk, hints)) ?? (await searchSince(desk, nowOf(desk))).ledger;
+    const found = (await firstLedger(context, hints)) ?? (await searchSince(context, nowOf(context))).ledger;
     if (found)
-        return settleOn(desk, found, []);
+        return adoptLedger(context, found, []);
     const orphan = markets.find(({ closedAt }) => closedAt === null);
     if (orphan)
         throw ledgerGone(orphan.ledger);
     // The commands that an earlier ledger carried out must not be carried out again.
     const ends = markets.map(({ closedAt }) => seconds(closedAt ?? '') - 1);
-    return { kind: 'none', cursor: Math.max(nowOf(desk) - LOOK_BACK, ...ends) };
+    return { kind: 'none', cursor: Math.max(nowOf(context) - LOOK_BACK, ...ends) };
 }
 /**
  * Opens the ledger's issue, unless there is one after all. Every issue is searched first, since a ledger may have lost
  * its label together with all its markets, and GitHub's filter by author can miss an App's issues.
  */
-async function establishLedger(desk, cursor) {
-    const { github, run, trusted } = desk;
-    const { ledger: existing, highest } = await searchSince(desk, 0);
+async function createLedger(context, cursor) {
+    const { github, run, trusted } = context;
+    const { ledger: existing, highest } = await searchSince(context, 0);
     if (existing)
-        return settleOn(desk, existing, []);
+        return adoptLedger(context, existing, []);
     const ledger = emptyLedger(cursor);
     const text = ledgerText('', ledger, bookOf(ledger), new Map());
-    const body = (0,state_history/* firstBodyWith */.jP)(text, ledger, { repo: desk.repoId, after: highest }, LEDGER, trusted);
+    const body = (0,state_history/* firstBodyWith */.jP)(text, ledger, { repo: context.repoId, after: highest }, LEDGER, trusted);
     const draft = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL] };
-    const number = await github.once(async () => (await (0,github_issues/* createIssue */.Ko)(github, run.repo, draft)).number, async () => ledgersAmong(desk, (await (0,github_issues/* unlistedAfter */.NX)(github, run.repo, highest)).issues).at(-1));
-    const made = await readLedger(desk, number);
+    const number = await github.once(async () => (await (0,github_issues/* createIssue */.Ko)(github, run.repo, draft)).number, async () => ledgersAmong(context, (await (0,github_issues/* unlistedAfter */.NX)(github, run.repo, highest)).issues).at(-1));
+    const made = await readLedger(context, number);
     if (!made)
         throw ledgerGone(number);
-    return settleOn(desk, await eldest(desk, made), [made.issue]);
+    return adoptLedger(context, await lowestLedger(context, made), [made.issue]);
 }
-async function searchSince(desk, time) {
-    const { glimpses: issues, highest } = await catalogue/* Catalogue */.Q.read(desk.github, desk.run.repo, time * text_time/* SECOND */.Z2);
-    return { ledger: await firstLedger(desk, ledgersAmong(desk, issues)), highest };
+async function searchSince(context, time) {
+    const { summaries: issues, highest } = await issue_index/* IssueIndex */.O.read(context.github, context.run.repo, time * text_time/* SECOND */.Z2);
+    return { ledger: await firstLedger(context, ledgersAmong(context, issues)), highest };
 }
 const ledgersAmong = ({ trusted }, issues) => issues
     .filter(({ author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && claimsToBeLedger(firstBody))
     .map(({ number }) => number);
-async function readLedger(desk, number) {
-    const issue = await (0,lookup/* askFor */.dq)(desk.github, ledgerLookup(desk.run.repo, number), `read #${number}`);
-    return issue && openLedger(desk, issue);
+async function readLedger(context, number) {
+    const issue = await (0,lookup/* askFor */.dq)(context.github, ledgerLookup(context.run.repo, number), `read #${number}`);
+    return issue && openLedger(context, issue);
 }
-async function firstLedger(desk, numbers) {
+async function firstLedger(context, numbers) {
     for (const number of [...new Set(numbers)].sort((a, b) => a - b)) {
-        const ledger = await readLedger(desk, number);
+        const ledger = await readLedger(context, number);
         if (ledger)
-            return eldest(desk, ledger);
+            return lowestLedger(context, ledger);
     }
     return undefined;
 }
 /** Of the ledgers that racing runs made, the lowest number counts. No other is ever written to. */
-async function eldest(desk, ledger) {
+async function lowestLedger(context, ledger) {
     const { issue, uncheckedAfter = issue.number } = ledger;
-    const rivals = await (0,catalogue/* issuesBetween */.$)(desk.github, desk.run.repo, uncheckedAfter, issue.number);
-    return (await firstLedger(desk, ledgersAmong(desk, rivals))) ?? ledger;
+    const others = await (0,issue_index/* issuesBetween */.$)(context.github, context.run.repo, uncheckedAfter, issue.number);
+    return (await firstLedger(context, ledgersAmong(context, others))) ?? ledger;
 }
-/** Leaves the label on the ledger, and on none of its twins. */
-async function settleOn(desk, ledger, others) {
-    if (desk.dryRun)
+/** Makes sure that the ledger has its label, and closes its unused duplicates among `others`. */
+async function adoptLedger(context, ledger, others) {
+    if (context.dryRun)
         return ledger;
     const { number } = ledger.issue;
-    if (!(0,thread/* labelOf */.Wy)(ledger.issue, LEDGER_LABEL))
-        await (0,github_issues/* addLabels */.Nl)(desk.github, desk.run.repo, number, [LEDGER_LABEL]);
+    if (!(0,state_thread/* labelOf */.Wy)(ledger.issue, LEDGER_LABEL))
+        await (0,github_issues/* addLabels */.Nl)(context.github, context.run.repo, number, [LEDGER_LABEL]);
     for (const issue of others.filter((other) => other.number > number)) {
-        const label = (0,thread/* labelOf */.Wy)(issue, LEDGER_LABEL);
+        const label = (0,state_thread/* labelOf */.Wy)(issue, LEDGER_LABEL);
         // Only a ledger that was never written to still has `uncheckedAfter`.
-        if (label && (await openLedger(desk, issue))?.uncheckedAfter !== undefined)
-            await yieldTo(desk, number, issue, [label]);
+        if (label && (await openLedger(context, issue))?.uncheckedAfter !== undefined)
+            await closeDuplicate(context, number, issue, [label]);
     }
     return ledger;
 }
 
-;// CONCATENATED MODULE: ./src/actions/market/housing.ts
+;// CONCATENATED MODULE: ./src/actions/market/market-issues.ts
 
 
 
@@ -1899,13 +1847,13 @@ async function settleOn(desk, ledger, others) {
  * Gives each new market its issue, and returns the numbers by the ids of the comments that asked for them.
  * A killed or racing run may have made one already: the lowest number for a comment counts.
  */
-async function house(desk, { ledgerNumber: ledger, targets }, entries) {
-    const { github, run, trusted } = desk;
+async function createMarketIssues(context, { ledgerNumber: ledger, targets }, entries) {
+    const { github, run, trusted } = context;
     const lowest = (issues, comment) => issues
         .filter(({ author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && originIn(firstBody)?.comment === comment)
         .map(({ number }) => number)
         .sort((a, b) => a - b)[0];
-    const { glimpses: issues, highest } = await catalogue/* Catalogue */.Q.read(github, run.repo, (entries[0]?.at ?? 0) * text_time/* SECOND */.Z2);
+    const { summaries: issues, highest } = await issue_index/* IssueIndex */.O.read(github, run.repo, (entries[0]?.at ?? 0) * text_time/* SECOND */.Z2);
     const newer = async () => (await (0,github_issues/* unlistedAfter */.NX)(github, run.repo, highest)).issues;
     const made = new Map();
     const own = new Map();
@@ -1923,14 +1871,15 @@ async function house(desk, { ledgerNumber: ledger, targets }, entries) {
         };
         made.set(id, lowest(issues, id) ?? (await github.once(create, async () => lowest(await newer(), id))));
     }
-    // Numbers are given out in order, so a run whose own follow straight on from the highest has no rival below it.
+    // GitHub numbers issues in order. If this run's issues directly follow the highest number that it saw, no other run
+    // can have opened a duplicate with a lower number.
     const alone = [...own.values()].every(({ number }, at) => number === highest + 1 + at);
-    const rivals = alone ? [] : await newer();
+    const others = alone ? [] : await newer();
     for (const [id, issue] of own) {
-        const winner = Math.min(lowest(rivals, id) ?? Infinity, issue.number);
+        const winner = Math.min(lowest(others, id) ?? Infinity, issue.number);
         made.set(id, winner);
         if (winner < issue.number)
-            await yieldTo(desk, winner, issue, issue.labels);
+            await closeDuplicate(context, winner, issue, issue.labels);
     }
     return made;
 }
@@ -1944,12 +1893,14 @@ async function house(desk, { ledgerNumber: ledger, targets }, entries) {
 
 
 
-/** Two rounds take a journal's worth of orders, so this is thousands of them. */
+/** It takes two rounds to handle a full journal of orders, so this many rounds handle thousands. */
 const ROUNDS = 120;
-/** Past this many listed comments, the cursor is worth a write of its own. */
+/**
+ * If a run lists more comments than this, it writes the ledger just to advance the cursor, so later runs list fewer.
+ */
 const LONG_LIST = 50;
 /** Decides, writes and looks again until the ledger holds every command and the issues show it. */
-async function catchUp(desk, survey, writer) {
+async function catchUp(context, reader, writer) {
     const notes = new Map();
     const entered = new Set();
     const remember = (plan) => {
@@ -1959,48 +1910,52 @@ async function catchUp(desk, survey, writer) {
             notes.set(`${note.on} ${note.id}`, note);
         return [...notes.values()];
     };
-    // Whether only the issues that were written to have been read since. Enough to stop on, but not to act on.
-    let glanced = false;
+    // True while only the issues just written to have been read again. That is enough to see that nothing is left to
+    // do, but any further write needs a full read first.
+    let partlyRead = false;
     for (let round = 0; round < ROUNDS; round++) {
-        const plan = decide(survey.snapshot, writer.hopeless);
-        const revision = revisionFor(plan, survey, writer.saved);
-        if ((0,dry_run/* rehearses */.d)(desk, writesOf(plan)) || !(revision || plan.due || plan.effects.length > 0))
+        const plan = decide(reader.snapshot, writer.isRefused);
+        const write = ledgerWriteFor(plan, reader, writer.saved);
+        if ((0,dry_run/* isDryRun */.v)(context, writesOf(plan)) || !(write || plan.mustWrite || plan.effects.length > 0))
             return { plan, notes: remember(plan), entered };
-        if (glanced)
-            glanced = false;
-        else if (plan.unhoused.length > 0)
-            await makeIssues(desk, survey, plan);
-        else if (!revision || (await writer.saveLedger(revision))) {
+        if (partlyRead)
+            partlyRead = false;
+        else if (plan.needingIssues.length > 0)
+            await createIssues(context, reader, plan);
+        else if (!write || (await writer.saveLedger(write))) {
             remember(plan);
-            glanced = plan.effects.length === 0 || (await writer.apply(plan.effects));
+            partlyRead = plan.effects.length === 0 || (await writer.apply(plan.effects));
         }
-        if (!glanced)
-            await survey.refresh();
+        if (!partlyRead)
+            await reader.refresh();
     }
     throw new failure/* Failure */.H('limit_exceeded', `Commands were still waiting after ${ROUNDS} rounds. Re-run the job to go on.`);
 }
 /** The ledger comes first, since each market's issue names it. */
-async function makeIssues(desk, survey, { unhoused }) {
-    if (survey.home.kind === 'none')
-        survey.home = await establishLedger(desk, survey.home.cursor);
+async function createIssues(context, reader, { needingIssues }) {
+    if (reader.ledgerIssue.kind === 'none')
+        reader.ledgerIssue = await createLedger(context, reader.ledgerIssue.cursor);
     else
-        for (const [id, number] of await house(desk, survey.snapshot, unhoused))
-            survey.made.set(id, number);
+        for (const [id, number] of await createMarketIssues(context, reader.snapshot, needingIssues))
+            reader.createdIssues.set(id, number);
 }
-/** The write that the ledger's issue needs, if any. Repairs are made once, so that racing runs do not chase each other. */
-function revisionFor({ ledger, book, due, passed }, { home, snapshot, listed }, saved) {
-    if (home.kind === 'none')
+/**
+ * The write that the ledger's issue needs, if any. A run makes a repair only in its first write, so that racing runs
+ * do not keep rewriting each other's ledger.
+ */
+function ledgerWriteFor({ ledger, book, mustWrite, cursorPassedCommand }, { ledgerIssue, snapshot, listed }, saved) {
+    if (ledgerIssue.kind === 'none')
         return undefined;
-    const { issue, state, intact } = home;
-    const text = ledgerText(issue.body, ledger, book, snapshot.venues);
-    const repair = !saved && (!intact || passed || (listed > LONG_LIST && ledger.cursor > state.cursor));
-    // A merge of racing writes is safe in the edit history, so it can wait until it fits.
-    const untidy = (repair || text !== (0,block/* withoutBlock */.E5)(issue.body)) && roomBeside(ledger) >= 0;
-    return due || untidy ? { issue, ledger, text } : undefined;
+    const { issue, state, intact } = ledgerIssue;
+    const text = ledgerText(issue.body, ledger, book, snapshot.threads);
+    const repair = !saved && (!intact || cursorPassedCommand || (listed > LONG_LIST && ledger.cursor > state.cursor));
+    // A merged ledger may be too large for the body. Both sides stay in the edit history, so it can wait until it fits.
+    const outOfDate = (repair || text !== (0,block/* withoutBlock */.E5)(issue.body)) && roomBeside(ledger) >= 0;
+    return mustWrite || outOfDate ? { issue, ledger, text } : undefined;
 }
-const writesOf = ({ unhoused, due, effects }) => [
-    ...unhoused.map(({ question }) => `open a market issue: ${questionText(question)}`),
-    ...(due ? ['write the ledger'] : []),
+const writesOf = ({ needingIssues, mustWrite, effects }) => [
+    ...needingIssues.map(({ question }) => `open a market issue: ${questionText(question)}`),
+    ...(mustWrite ? ['write the ledger'] : []),
     ...effects,
 ];
 
@@ -2027,7 +1982,7 @@ async function commentsSince(github, repo, since) {
 ;// CONCATENATED MODULE: ./src/github/market/targets.ts
 
 
-const WORK = `title author ${graphql/* ACTOR */.W1} assignees(first: 10) { nodes { databaseId } } closedAt
+const ISSUE_OR_PULL = `title author ${graphql/* ACTOR */.W1} assignees(first: 10) { nodes { databaseId } } closedAt
   timelineItems(last: 100, itemTypes: [CLOSED_EVENT, REOPENED_EVENT]) {
     nodes { __typename ... on ClosedEvent { createdAt stateReason } ... on ReopenedEvent { createdAt } }
   }`;
@@ -2041,18 +1996,18 @@ function fieldOf({ kind, number, name }) {
             : `milestones(query: ${(0,graphql/* literal */.eu)(name)}, first: 100) { nodes { ${MILESTONE} } }`;
     }
     return `issueOrPullRequest(number: ${number}) {
-    __typename ... on Issue { ${WORK} stateReason } ... on PullRequest { ${WORK} mergedAt }
+    __typename ... on Issue { ${ISSUE_OR_PULL} stateReason } ... on PullRequest { ${ISSUE_OR_PULL} mergedAt }
   }`;
 }
 const CLOSINGS = {
     NOT_PLANNED: 'not_planned',
     DUPLICATE: 'duplicate',
 };
-function workOf(number, node) {
+function issueOrPullOf(number, node) {
     const kind = node.__typename === 'Issue' ? 'issue' : 'pr';
     const closing = (at, reason) => ({
         at: seconds(at),
-        to: kind === 'pr' ? 'shelved' : (CLOSINGS[reason ?? ''] ?? 'done'),
+        to: kind === 'pr' ? 'closed_unmerged' : (CLOSINGS[reason ?? ''] ?? 'done'),
     });
     const changes = node.timelineItems.nodes.map(({ __typename, createdAt, stateReason }) => __typename === 'ClosedEvent' ? closing(createdAt, stateReason) : { at: seconds(createdAt), to: 'open' });
     // The timeline may not show a close yet.
@@ -2068,7 +2023,7 @@ function workOf(number, node) {
         changes: [...changes, ...doneAt(node.mergedAt)].sort((a, b) => a.at - b.at),
     };
 }
-const doneAt = (at) => (at ? [{ at: seconds(at), to: 'done' }] : []);
+const doneAt = (at) => at ? [{ at: seconds(at), to: 'done' }] : [];
 function milestoneOf({ name }, answer) {
     const node = 'nodes' in answer
         ? (answer.nodes.find(({ title }) => title === name) ??
@@ -2084,9 +2039,9 @@ function milestoneOf({ name }, answer) {
         changes: doneAt(closedAt),
     };
 }
-function sightingOf(target, node) {
+function targetResultOf(target, node) {
     if (target.kind === 'release') {
-        // A release that does not exist yet is what a market on it expects.
+        // A missing release is no error: the market asks whether it will be published.
         const changes = doneAt(node?.publishedAt);
         return { target, title: target.name, insiders: [], changes };
     }
@@ -2094,24 +2049,24 @@ function sightingOf(target, node) {
         return 'missing';
     return target.kind === 'milestone'
         ? milestoneOf(target, node)
-        : workOf(target.number, node);
+        : issueOrPullOf(target.number, node);
 }
 const targetsLookup = (repo, targets) => ({
     fields: targets.length > 0
         ? [(0,graphql/* repository */.Jk)(repo, targets.map((target, at) => `t${at}: ${fieldOf(target)}`).join('\n'))]
         : [],
     needs: 'issues: read',
-    tolerate: graphql/* outOfSight */.rM,
+    tolerate: graphql/* isMissingOrForbidden */.zg,
     read: ([answer], errors) => targets.map((target, at) => {
         const forbidden = errors.some((error) => error.path?.[1] === `t${at}` && (0,graphql/* isForbidden */.US)(error));
         return [
             target,
-            forbidden ? 'unreadable' : sightingOf(target, answer[`t${at}`]),
+            forbidden ? 'unreadable' : targetResultOf(target, answer[`t${at}`]),
         ];
     }),
 });
 
-;// CONCATENATED MODULE: ./src/github/market/venues.ts
+;// CONCATENATED MODULE: ./src/github/market/threads.ts
 
 
 
@@ -2120,9 +2075,9 @@ const commentsField = (since, page = 'first: 100') => `timelineItems(${page}, it
     ${graphql/* PAGE_INFO */.nW}
     nodes { ... on IssueComment { ${thread_nodes/* BARE_COMMENT */.XW} lastEditedAt editor ${graphql/* ACTOR */.W1} } }
   }`;
-const venueFields = (since) => `__typename id number title body closed author ${graphql/* ACTOR */.W1} labels(first: 100) { nodes { name } } ${commentsField(since)}`;
+const marketThreadFields = (since) => `__typename id number title body closed author ${graphql/* ACTOR */.W1} labels(first: 100) { nodes { name } } ${commentsField(since)}`;
 const either = (number, fields) => `issueOrPullRequest(number: ${number}) { ... on Issue { ${fields} } ... on PullRequest { ${fields} } }`;
-/** The first page, which is also the last if the two overlap. */
+/** The first page of comments, joined with the last page if the two overlap. */
 function joined({ timelineItems: first, lastPage: last }) {
     const overlap = first.nodes.findIndex(({ id }) => id === last?.nodes[0]?.id);
     return last && overlap !== -1
@@ -2130,7 +2085,7 @@ function joined({ timelineItems: first, lastPage: last }) {
         : first;
 }
 /** Reads the pages of comments that did not come with the issue. */
-async function venueOf(github, repo, node, since) {
+async function marketThreadOf(github, repo, node, since) {
     const { number, title, closed } = node;
     const comments = await (0,graphql/* allNodes */.Bq)(joined(node), async (cursor) => {
         const query = `query { ${(0,graphql/* repository */.Jk)(repo, `it: ${either(number, commentsField(since, `first: 100${(0,graphql/* after */.Pl)(cursor)}`))}`)} }`;
@@ -2150,21 +2105,21 @@ async function venueOf(github, repo, node, since) {
         comments: comments.map((comment) => (0,thread_nodes/* commentOf */.vm)({ ...comment, userContentEdits: null, reactionGroups: null })),
     };
 }
-function venuesLookup(github, repo, wanted) {
+function marketThreadsLookup(github, repo, wanted) {
     const fields = wanted.map(({ number, since, busy }) => {
         const lastPage = busy ? ` lastPage: ${commentsField(since, 'last: 100')}` : '';
-        return `n${number}: ${either(number, venueFields(since) + lastPage)}`;
+        return `n${number}: ${either(number, marketThreadFields(since) + lastPage)}`;
     });
     return {
         fields: fields.length > 0 ? [(0,graphql/* repository */.Jk)(repo, fields.join('\n'))] : [],
         needs: 'issues: read',
-        tolerate: graphql/* outOfSight */.rM,
+        tolerate: graphql/* isMissingOrForbidden */.zg,
         async read([answer], errors) {
             const found = [];
             for (const { number, since } of wanted) {
                 const node = answer[`n${number}`];
                 if (node)
-                    found.push(await venueOf(github, repo, node, since));
+                    found.push(await marketThreadOf(github, repo, node, since));
             }
             return {
                 found,
@@ -2176,12 +2131,12 @@ function venuesLookup(github, repo, wanted) {
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var github_roles = __webpack_require__(4778);
-;// CONCATENATED MODULE: ./src/market/watchlist.ts
+;// CONCATENATED MODULE: ./src/market/read-set.ts
 
 
 
-/** What must be read before anything is decided. */
-class Watchlist {
+/** The issues, targets and people that a run must read before it decides. */
+class ReadSet {
     issues = new Set();
     targets = new Map();
     people = new Map();
@@ -2198,9 +2153,9 @@ class Watchlist {
         for (const entry of journal)
             this.issues.add(entry.on).add(marketOf(entry));
     }
-    addUtterance({ said, command }) {
-        this.issues.add(said.on);
-        this.people.set(said.who.login, said.who);
+    addCommand({ comment, command }) {
+        this.issues.add(comment.on);
+        this.people.set(comment.who.login, comment.who);
         if (command.kind === 'create')
             this.addTarget(command.target);
     }
@@ -2209,7 +2164,7 @@ class Watchlist {
     }
 }
 
-;// CONCATENATED MODULE: ./src/actions/market/survey.ts
+;// CONCATENATED MODULE: ./src/actions/market/reader.ts
 
 
 
@@ -2230,7 +2185,7 @@ const BATCH = 150;
 const BUSY = 50;
 /** A second read of an issue's comments starts this many seconds before the first was made. */
 const MARGIN = 60;
-const restUtterance = ({ id, body = '', user, created_at: at }, on) => utteranceOf({ id, at, body, author: user && { id: user.id, login: user.login } }, on);
+const restCommandComment = ({ id, body = '', user, created_at: at }, on) => commandCommentOf({ id, at, body, author: user && { id: user.id, login: user.login } }, on);
 /** The numbers that occur more than `BUSY` times. */
 function busyAmong(numbers) {
     const counts = new Map();
@@ -2239,10 +2194,10 @@ function busyAmong(numbers) {
     return new Set([...counts].filter(([, amount]) => amount > BUSY).map(([number]) => number));
 }
 /** What a run has read of the repository. It starts from the comments since the cursor, and can read again. */
-class Survey {
-    desk;
-    home;
-    made = new Map();
+class MarketReader {
+    context;
+    ledgerIssue;
+    createdIssues = new Map();
     /** The pull requests that the token may not read. */
     unreadable = new Set();
     /** How many comments had to be listed. */
@@ -2250,65 +2205,66 @@ class Survey {
     listedAt = 0;
     now = 0;
     labelled = [];
-    watchlist = new Watchlist();
-    venues = new Map();
+    readSet = new ReadSet();
+    threads = new Map();
     readAt = new Map();
     targets = new Map();
     roles = new Map();
     busy = new Set();
     checked = new Set();
-    constructor(desk, home) {
-        this.desk = desk;
-        this.home = home;
+    constructor(context, ledgerIssue) {
+        this.context = context;
+        this.ledgerIssue = ledgerIssue;
     }
-    /** `waking` is the command that started the run, which a lagging list may lack. */
-    static async begin(desk, home, waking) {
-        const survey = new Survey(desk, home);
-        const { cursor } = survey.ledger;
-        survey.listedAt = nowOf(desk);
-        const comments = await commentsSince(desk.github, desk.run.repo, cursor);
-        survey.listed = comments.length;
-        survey.busy = busyAmong(comments.map(({ on }) => on));
-        const listed = comments.map((comment) => restUtterance(comment, comment.on));
-        for (const utterance of [...listed, waking])
-            if (utterance && utterance.said.at > cursor)
-                survey.watchlist.addUtterance(utterance);
-        // The run that posted a repeat may have been killed, and nothing else leads back to a settled market.
+    /** `trigger` is the command that started the run. GitHub's list of comments lags, and may not show it yet. */
+    static async begin(context, ledgerIssue, trigger) {
+        const reader = new MarketReader(context, ledgerIssue);
+        const { cursor } = reader.ledger;
+        reader.listedAt = nowOf(context);
+        const comments = await commentsSince(context.github, context.run.repo, cursor);
+        reader.listed = comments.length;
+        reader.busy = busyAmong(comments.map(({ on }) => on));
+        const listed = comments.map((comment) => restCommandComment(comment, comment.on));
+        for (const given of [...listed, trigger])
+            if (given && given.comment.at > cursor)
+                reader.readSet.addCommand(given);
+        // A run that posted a reply twice may have been killed before it deleted one. A settled market is no longer in
+        // the ledger, so only the repeated reply leads back to its issue.
         for (const number of withRepeats(comments))
-            survey.watchlist.issues.add(number);
-        await survey.refresh();
-        return survey;
+            reader.readSet.issues.add(number);
+        await reader.refresh();
+        return reader;
     }
     get ledger() {
-        return this.home.kind === 'none' ? emptyLedger(this.home.cursor) : this.home.state;
+        return this.ledgerIssue.kind === 'none' ? emptyLedger(this.ledgerIssue.cursor) : this.ledgerIssue.state;
     }
     get snapshot() {
-        const { desk, home, now, listedAt, ledger, targets, roles, labelled, made } = this;
-        const ledgerNumber = home.kind === 'none' ? 0 : home.issue.number;
-        const run = { job: desk.run.job, rules: desk.rules, trust: desk.trusted };
+        const { context, ledgerIssue, now, listedAt, ledger, targets, roles, labelled, createdIssues } = this;
+        const ledgerNumber = ledgerIssue.kind === 'none' ? 0 : ledgerIssue.issue.number;
+        const run = { job: context.run.job, rules: context.rules, trust: context.trusted };
         return {
             ...run,
             now,
             listedAt,
             ledger,
             ledgerNumber,
-            venues: this.venues,
+            threads: this.threads,
             targets,
             roles,
             labelled,
-            made,
+            createdIssues,
         };
     }
-    /** Reads until nothing that was read calls for more. */
+    /** Reads again, and goes on until the results name no issue, target or person that has not been read. */
     async refresh() {
-        for (const number of this.made.values())
-            this.watchlist.issues.add(number);
-        this.watchlist.addLedger(this.ledger);
-        for (let size = -1; size < this.watchlist.size;) {
+        for (const number of this.createdIssues.values())
+            this.readSet.issues.add(number);
+        this.readSet.addLedger(this.ledger);
+        for (let size = -1; size < this.readSet.size;) {
             size = await this.read();
-            this.watchlist.addLedger(this.ledger);
-            for (const utterance of utterancesIn(this.venues))
-                this.watchlist.addUtterance(utterance);
+            this.readSet.addLedger(this.ledger);
+            for (const given of commandCommentsIn(this.threads))
+                this.readSet.addCommand(given);
         }
     }
     /** The time from which an issue's comments are not known yet. */
@@ -2317,79 +2273,82 @@ class Survey {
         return readAt === undefined ? this.ledger.cursor : readAt - MARGIN;
     }
     /** Takes in an issue whose comments were read from `since` on. */
-    update(venue, since) {
-        const fresh = new Set(venue.comments.map(({ id }) => id));
-        const before = this.venues.get(venue.number)?.comments ?? [];
+    update(thread, since) {
+        const fresh = new Set(thread.comments.map(({ id }) => id));
+        const before = this.threads.get(thread.number)?.comments ?? [];
         const older = before.filter(({ id, at }) => seconds(at) < since && !fresh.has(id));
-        this.venues.set(venue.number, {
-            ...venue,
-            comments: [...older, ...venue.comments].sort((a, b) => a.id - b.id),
+        this.threads.set(thread.number, {
+            ...thread,
+            comments: [...older, ...thread.comments].sort((a, b) => a.id - b.id),
         });
     }
     forget(number, { id }) {
-        const venue = this.venues.get(number);
-        if (venue)
-            this.venues.set(number, { ...venue, comments: venue.comments.filter((other) => other.id !== id) });
+        const thread = this.threads.get(number);
+        if (thread)
+            this.threads.set(number, { ...thread, comments: thread.comments.filter((other) => other.id !== id) });
     }
-    /** Returns how much of the watchlist is now read. Targets come last, so that none is older than an order on it. */
+    /**
+     * Reads everything in `readSet`, and returns its size. Targets are read last, so that a run never sees an order
+     * without also seeing an earlier close of its target.
+     */
     async read() {
-        const { desk, home, watchlist } = this;
-        const { github } = desk;
-        const { repo } = desk.run;
+        const { context, ledgerIssue, readSet } = this;
+        const { github } = context;
+        const { repo } = context.run;
         const to = 'read the markets';
-        this.now = nowOf(desk);
-        const wanted = [...watchlist.issues].map((number) => ({
+        this.now = nowOf(context);
+        const wanted = [...readSet.issues].map((number) => ({
             number,
             since: this.since(number),
             busy: this.busy.has(number),
         }));
-        const strangers = [...watchlist.people.values()].filter(({ login }) => !this.checked.has(login));
+        const unchecked = [...readSet.people.values()].filter(({ login }) => !this.checked.has(login));
         const [issues = [], ...moreIssues] = (0,graphql/* chunks */.VN)(wanted, BATCH);
-        const [people = [], ...morePeople] = (0,graphql/* chunks */.VN)(strangers, BATCH);
-        const venues = [];
+        const [people = [], ...morePeople] = (0,graphql/* chunks */.VN)(unchecked, BATCH);
+        const threads = [];
         const roles = [];
         for (const batch of moreIssues)
-            venues.push(await (0,lookup/* askFor */.dq)(github, venuesLookup(github, repo, batch), to));
+            threads.push(await (0,lookup/* askFor */.dq)(github, marketThreadsLookup(github, repo, batch), to));
         for (const batch of morePeople)
             roles.push(await (0,lookup/* askFor */.dq)(github, (0,github_roles/* rolesLookup */.S)(github, repo, batch), to));
         const answer = await (0,lookup/* ask */.kA)(github, {
             labelled: labelledMarketsLookup(repo, 'OPEN'),
-            ledger: home.kind === 'none' ? (0,lookup/* known */.eO)(undefined) : ledgerLookup(repo, home.issue.number),
-            venues: venuesLookup(github, repo, issues),
+            ledger: ledgerIssue.kind === 'none' ? (0,lookup/* known */.eO)(undefined) : ledgerLookup(repo, ledgerIssue.issue.number),
+            threads: marketThreadsLookup(github, repo, issues),
             roles: (0,github_roles/* rolesLookup */.S)(github, repo, people),
-            targets: targetsLookup(repo, [...watchlist.targets.values()]),
+            targets: targetsLookup(repo, [...readSet.targets.values()]),
         }, { to });
-        venues.push(answer.venues);
-        const found = new Map(venues.flatMap((batch) => batch.found).map((venue) => [venue.number, venue]));
+        threads.push(answer.threads);
+        const found = new Map(threads.flatMap((batch) => batch.found).map((thread) => [thread.number, thread]));
         for (const { number, since } of wanted) {
-            const venue = found.get(number);
-            if (venue)
-                this.update(venue, since);
+            const thread = found.get(number);
+            if (thread)
+                this.update(thread, since);
             else
-                this.venues.delete(number);
+                this.threads.delete(number);
             this.readAt.set(number, this.now);
         }
-        for (const number of venues.flatMap((batch) => batch.unreadable))
+        for (const number of threads.flatMap((batch) => batch.unreadable))
             this.unreadable.add(number);
         for (const [id, role] of [...roles, answer.roles].flatMap((batch) => [...batch]))
             this.roles.set(id, role);
-        for (const { login } of strangers)
+        for (const { login } of unchecked)
             this.checked.add(login);
-        for (const [target, sighting] of answer.targets) {
+        for (const [target, result] of answer.targets) {
             // A milestone is asked for by its title, and known from then on by its number.
-            for (const name of typeof sighting === 'object' ? [target, sighting.target] : [target]) {
-                this.targets.set(targetKey(name), sighting);
-                watchlist.addTarget(name);
+            for (const name of typeof result === 'object' ? [target, result.target] : [target]) {
+                this.targets.set(targetKey(name), result);
+                readSet.addTarget(name);
             }
         }
         this.labelled = answer.labelled;
-        if (home.kind === 'stored') {
-            const ledger = answer.ledger && (await openLedger(desk, answer.ledger));
+        if (ledgerIssue.kind === 'stored') {
+            const ledger = answer.ledger && (await openLedger(context, answer.ledger));
             if (!ledger)
-                throw ledgerGone(home.issue.number);
-            this.home = ledger;
+                throw ledgerGone(ledgerIssue.issue.number);
+            this.ledgerIssue = ledger;
         }
-        return watchlist.size;
+        return readSet.size;
     }
 }
 
@@ -2407,96 +2366,96 @@ var client = __webpack_require__(4094);
 
 
 /** How many writes may fail in a row before the run gives up. */
-const SETBACKS = 5;
+const MAX_FAILURES = 5;
 /** Few enough mutations to finish within GitHub's ten seconds. */
 const writer_BATCH = 15;
 const keyOf = ({ kind, issue }) => `${kind} ${issue.number}`;
-/** A run's writes. Each method tells whether the survey still shows what the writes led to, or must be read again. */
-class Writer {
-    desk;
-    survey;
+/** A run's writes. Each method returns true if the reader now shows the result, and false if it must read again. */
+class MarketWriter {
+    context;
+    reader;
     /** Why replies on an issue cannot be posted, by its number. */
-    silenced = new Map();
+    unwritable = new Map();
     /** Whether the ledger has been written. */
     saved = false;
     refused = new Set();
-    setbacks = 0;
-    constructor(desk, survey) {
-        this.desk = desk;
-        this.survey = survey;
+    failures = 0;
+    constructor(context, reader) {
+        this.context = context;
+        this.reader = reader;
     }
-    hopeless = (effect) => this.refused.has(keyOf(effect));
-    /** Also false if another run wrote at the same time and the two ledgers had to be merged. */
+    isRefused = (effect) => this.refused.has(keyOf(effect));
+    /** Also returns false if another run wrote at the same time and the two ledgers had to be merged. */
     async saveLedger({ issue, ledger, text }) {
-        const body = (0,state_history/* bodyWith */.$H)(text, ledger, issue, LEDGER, this.desk.trusted);
+        const body = (0,state_history/* bodyWith */.$H)(text, ledger, issue, LEDGER, this.context.trusted);
         const applied = await this.send([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
         for (const { error } of applied?.failed ?? [])
-            await this.setBack(error);
-        const saved = applied?.issue && (await openLedger(this.desk, (0,thread_nodes/* issueOf */.v1)(applied.issue)));
+            await this.backOff(error);
+        const saved = applied?.issue && (await openLedger(this.context, (0,thread_nodes/* issueOf */.v1)(applied.issue)));
         if (!saved)
             return false;
-        this.survey.home = saved;
+        this.reader.ledgerIssue = saved;
         this.saved = true;
         if (saved.issue.revisions[0]?.id === issue.revisions[0]?.id && body !== issue.body) {
             const message = `Docket could not write the ledger, #${issue.number}: GitHub kept its old text. Re-run the job.`;
-            await this.setBack(new errors/* GitHubError */.y_('github_unavailable', message, 0));
+            await this.backOff(new errors/* GitHubError */.y_('github_unavailable', message, 0));
         }
         return sameLedger(saved.state, ledger);
     }
-    /** Writes to one issue read it back in the same request. */
+    /** Applies effects. If they are all on one issue, the same request reads that issue back. */
     async apply(effects) {
-        const { desk, survey } = this;
+        const { context, reader } = this;
         const [number = 0, ...others] = new Set(effects.map(({ issue }) => issue.number));
-        const since = survey.since(number);
+        const since = reader.since(number);
         let node;
         for (const batch of (0,graphql/* chunks */.VN)(effects, writer_BATCH)) {
-            const applied = await this.send(batch, others.length === 0 ? venueFields(since) : undefined);
+            const applied = await this.send(batch, others.length === 0 ? marketThreadFields(since) : undefined);
             if (!applied)
                 return false;
             for (const effect of batch) {
                 const error = applied.failed.find((failure) => failure.effect === effect)?.error;
                 if (effect.kind === 'delete-comment' && (!error || error.status === 404))
-                    survey.forget(effect.issue.number, effect.comment);
+                    reader.forget(effect.issue.number, effect.comment);
                 else if (error && !this.giveUp(effect, error))
-                    return this.setBack(error);
+                    return this.backOff(error);
             }
             node = applied.issue;
         }
-        this.setbacks = 0;
+        this.failures = 0;
         // A pull request comes back without its fields.
         if (!node?.id)
             return false;
-        survey.update(await venueOf(desk.github, desk.run.repo, node, since), since);
+        reader.update(await marketThreadOf(context.github, context.run.repo, node, since), since);
         return true;
     }
-    /** Nothing, if it is unclear which of them happened. */
+    /** Returns nothing if it is unclear which of the effects happened. */
     async send(effects, readBack) {
         try {
-            return await (0,github_effects/* applyEffects */.F)(this.desk.github, effects, readBack);
+            return await (0,github_effects/* applyEffects */.F)(this.context.github, effects, readBack);
         }
         catch (error) {
             if (!(0,errors/* isUncertain */.cp)(error))
                 throw error;
-            await this.setBack(error);
+            await this.backOff(error);
             return undefined;
         }
     }
     /** A locked or vanished issue, or a pull request that the token may not write to, must not stop every market. */
     giveUp(effect, error) {
         const { number } = effect.issue;
-        const barred = error.reason === 'missing_permission' && this.survey.snapshot.venues.get(number)?.pull;
+        const barred = error.reason === 'missing_permission' && this.reader.snapshot.threads.get(number)?.pull;
         if (!barred && error.reason !== 'issue_locked' && error.status !== 404)
             return false;
         const told = new errors/* GitHubError */.y_(error.reason, error.message.replace('issues: write', 'pull-requests: write'), error.status);
-        this.desk.log.warning(told.message);
-        this.silenced.set(number, told);
+        this.context.log.warning(told.message);
+        this.unwritable.set(number, told);
         this.refused.add(keyOf(effect));
         return true;
     }
-    async setBack(error) {
-        if (error.reason === 'missing_permission' || ++this.setbacks === SETBACKS)
+    async backOff(error) {
+        if (error.reason === 'missing_permission' || ++this.failures === MAX_FAILURES)
             throw error;
-        await this.desk.clock.sleep((0,client/* backoff */.J)(this.setbacks));
+        await this.context.clock.sleep((0,client/* backoff */.J)(this.failures));
         return false;
     }
 }
@@ -2520,7 +2479,7 @@ class Writer {
 
 
 const CONFIG = 'markets.yml';
-/** Any event wakes the markets, except a comment that is not for them. */
+/** Any event makes a run catch up on all markets, except a comment that gives no market command. */
 const trade = async (step) => {
     const { event, payload, repo, serverUrl } = step.run;
     const issue = payload.issue;
@@ -2530,132 +2489,46 @@ const trade = async (step) => {
     const commented = event === 'issue_comment';
     if (commented && payload.action !== 'created')
         return (0,actions_step/* skipped */.h)('other_event', 'Only a new comment gives a command.');
-    const waking = commented && issue && payload.comment ? restUtterance(payload.comment, issue.number) : undefined;
+    const trigger = commented && issue && payload.comment ? restCommandComment(payload.comment, issue.number) : undefined;
     const ours = hint !== undefined || looksLikeMarket({ body, labels }) || labels.includes(LEDGER_LABEL);
-    if (commented && (!waking || (waking.command.kind === 'help' && !ours)))
+    if (commented && (!trigger || (trigger.command.kind === 'help' && !ours)))
         return (0,actions_step/* skipped */.h)('no_command', 'The comment gives no market command.');
     const first = await (0,lookup/* ask */.kA)(step.github, {
         viewer: lookup/* viewer */.lJ,
         config: (0,config/* configLookup */.rd)(step, CONFIG),
         labelled: labelledLedgersLookup(repo),
-        hinted: hint ? ledgerLookup(repo, hint) : (0,lookup/* known */.eO)(undefined),
+        candidate: hint ? ledgerLookup(repo, hint) : (0,lookup/* known */.eO)(undefined),
     }, { to: 'find the ledger' });
     const rules = await rulesIn(step, first.config);
-    const desk = { ...step, rules, trusted: step.trust(first.viewer), repoId: first.labelled.repo };
-    const home = await findLedger(desk, [...first.labelled.issues, first.hinted ?? []].flat());
-    const survey = await Survey.begin(desk, home, waking);
-    const writer = new Writer(desk, survey);
-    const caughtUp = await catchUp(desk, survey, writer);
-    for (const number of survey.unreadable) {
+    const context = { ...step, rules, trusted: step.trust(first.viewer), repoId: first.labelled.repo };
+    const ledgerIssue = await findLedger(context, [...first.labelled.issues, first.candidate ?? []].flat());
+    const reader = await MarketReader.begin(context, ledgerIssue, trigger);
+    const writer = new MarketWriter(context, reader);
+    const caughtUp = await catchUp(context, reader, writer);
+    for (const number of reader.unreadable) {
         const message = `Docket cannot read the commands on #${number}. Add "pull-requests: write" to the job's permissions:.`;
-        if (number === waking?.said.on)
+        if (number === trigger?.comment.on)
             throw new failure/* Failure */.H('missing_permission', message);
         step.log.warning(message);
     }
     const issuesUrl = `${serverUrl}/${(0,graphql/* fullName */.fq)(repo)}/issues/`;
     const report = reportOf({
         ...caughtUp,
-        snapshot: survey.snapshot,
-        silenced: new Set(writer.silenced.keys()),
-        waking: waking?.said,
+        snapshot: reader.snapshot,
+        unwritable: new Set(writer.unwritable.keys()),
+        trigger: trigger?.comment,
         issuesUrl,
     });
     if (step.dryRun)
         return { ...report, reason: 'dry_run' };
-    return { ...report, failure: waking && writer.silenced.get(waking.said.on)?.message };
+    return { ...report, failure: trigger && writer.unwritable.get(trigger.comment.on)?.message };
 };
 async function rulesIn(step, file) {
     if (file)
-        return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(691), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 6356))).readRules(file);
+        return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(691), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 6356))).readMarketRules(file);
     if (step.inputs.text('config_path') === undefined)
         return rules/* DEFAULT_RULES */.c;
     throw (0,config/* noSuchConfig */.dL)(step, CONFIG);
-}
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
-/* harmony export */   n$: () => (/* binding */ fileLookup)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-
-
-
-
-const needs = 'contents: read';
-/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
-function spellings(path) {
-    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-    return other === path ? [path] : [path, other];
-}
-function blobsField(repo, ref, paths) {
-    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
-    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
-}
-/** The first of these files that exists at `ref`, which is the default branch unless given. */
-function fileLookup(github, repo, paths, ref = 'HEAD') {
-    return {
-        fields: [blobsField(repo, ref, paths)],
-        needs,
-        async read([answer]) {
-            const blobs = answer;
-            for (const [at, path] of paths.entries()) {
-                const blob = blobs[`f${at}`];
-                if (!blob?.oid)
-                    continue;
-                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
-            }
-            return undefined;
-        },
-    };
-}
-/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
-const exactFilesLookup = (github, repo, ref, paths) => ({
-    fields: [blobsField(repo, ref, paths)],
-    needs,
-    async read([answer]) {
-        const files = new Map();
-        for (const [at, path] of paths.entries()) {
-            const blob = answer[`f${at}`];
-            if (!blob?.oid)
-                continue;
-            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
-            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
-                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
-                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
-                ]);
-            files.set(path, bytes.toString());
-        }
-        return files;
-    },
-});
-/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
-function faithfulBytes({ text, isTruncated, byteSize }) {
-    if (text === null || isTruncated || text.includes('\uFFFD'))
-        return undefined;
-    const bytes = Buffer.from(text);
-    return bytes.length === byteSize ? bytes : undefined;
-}
-async function readBlob(github, repo, sha) {
-    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
-    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
-    return Buffer.from(content, 'base64');
 }
 
 

@@ -1,17 +1,100 @@
-export const id = 687;
-export const ids = [687];
+export const id = 660;
+export const ids = [660];
 export const modules = {
+
+/***/ 5613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ workspaceFile),
+/* harmony export */   QY: () => (/* binding */ sharedFile),
+/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
+/* harmony export */   eQ: () => (/* binding */ configPath),
+/* harmony export */   rd: () => (/* binding */ configLookup)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
+/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
+
+
+
+
+
+
+
+
+
+const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
+/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
+function configLookup(step, name) {
+    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
+    const shared = step.inputs.repo('config_repo');
+    if (!shared)
+        return own;
+    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
+    return {
+        ...own,
+        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
+    };
+}
+/** The first of these files on the default branch, else in the workspace. */
+function ownFileLookup(step, paths) {
+    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
+    return {
+        ...lookup,
+        async read(...answer) {
+            const committed = await lookup.read(...answer);
+            if (committed)
+                return { ...committed, source: 'default-branch' };
+            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
+            return local && { ...local, source: 'workspace' };
+        },
+    };
+}
+/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
+async function sharedFile(step, repo, paths) {
+    const github = step.reach(repo);
+    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
+        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
+            throw error;
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
+    });
+    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
+}
+function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
+    if (!stats?.isFile())
+        return undefined;
+    if (stats.size > maxBytes)
+        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
+    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
+}
+
+
+/***/ }),
 
 /***/ 2298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */   v: () => (/* binding */ isDryRun)
 /* harmony export */ });
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
 
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
-function rehearses({ dryRun, log }, writes) {
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
+function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
         log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
     return dryRun;
@@ -26,7 +109,7 @@ function rehearses({ dryRun, log }, writes) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ spokenLines)
+  i: () => (/* binding */ authoredLines)
 });
 
 // EXTERNAL MODULE: ./src/text/decode.ts
@@ -39,7 +122,10 @@ const CODE_SPAN = /`[^`]+`/g;
 const SPAN_OR_COMMENT = new RegExp(`${CODE_SPAN.source}|<!--.*?(-->|$)`, 'gs');
 /** The indentation and the list markers that a line starts with. */
 const leadOf = (line) => /^(?:[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t])*[ \t]*/.exec(line)?.[0] ?? '';
-/** In one pass, since neither can start inside the other. A fence in a list may be indented by any amount. */
+/**
+ * Hides code fences and HTML comments, in one pass because neither can start inside the other. A fence in a list may
+ * be indented by any amount.
+ */
 function withoutFencesAndComments(lines) {
     let fence;
     let [hidden, listed] = [false, false];
@@ -87,7 +173,7 @@ function withoutLongSpans(lines) {
 ;// CONCATENATED MODULE: ./src/command/lines.ts
 
 
-/** Where a mail program's own text starts: a signature, a device's boast or the header of a quoted message. */
+/** Where a mail program's own text starts: a signature, "Sent from my phone" or the header of a quoted message. */
 const MAIL_TAIL = [
     /^(--|—|_{5,})$/,
     /^-{2,} ?(original|forwarded) message/i,
@@ -100,112 +186,32 @@ const ENDS_PARAGRAPH = /^(#{1,6}(\s|$)|[-=*_ ]+$)/;
 /** The HTML elements that hold code or a quote. */
 const TAG = /<(\/?)(?:pre|code|blockquote)(?![\w-])/gi;
 /**
- * What a comment's author says in their own voice, line by line and trimmed. Quotes, code, HTML comments
- * and a mail's tail give no command: each of their lines is `null`, and the tail is dropped.
+ * The lines that a comment's author wrote as their own words, trimmed. Quotes, code and HTML comments must give no
+ * command, so each of their lines is `null`. The text that a mail program appends is dropped.
  */
-function spokenLines(body) {
+function authoredLines(body) {
     const lines = withoutFencesAndComments((0,decode/* withLf */.$)(body).split('\n'));
-    const spoken = [];
+    const authored = [];
     let quoting = false;
     let elements = 0;
     for (const [index, line] of lines.entries()) {
         const text = line?.replace(/[\u200B\uFEFF]/g, '').trim() ?? null;
-        if (text && spoken.length > 0 && startsTail(text, lines[index + 1]))
+        if (text && authored.length > 0 && startsTail(text, lines[index + 1]))
             break;
         // Markdown lets a quote run on until a blank line.
         quoting = !!text && (quoting || text.startsWith('>', leadOf(text).length));
-        const above = spoken.at(-1);
+        const above = authored.at(-1);
         const indented = !!text && /^( {4}| {0,3}\t)/.test(line ?? '') && (!above || ENDS_PARAGRAPH.test(above));
         const inElement = elements > 0 || text?.search(TAG) === 0;
-        spoken.push(quoting || indented || inElement ? null : text);
+        authored.push(quoting || indented || inElement ? null : text);
         if (text && (elements > 0 || !(quoting || indented)))
             elements = openAfter(text, elements);
     }
-    return withoutLongSpans(spoken);
+    return withoutLongSpans(authored);
 }
 const openAfter = (text, elements) => [...text.replace(CODE_SPAN, '').matchAll(TAG)].reduce((open, [, closing]) => (closing ? Math.max(open - 1, 0) : open + 1), elements);
 /** Mail programs wrap the line that introduces a quote, so it is also tried with the next. */
 const startsTail = (text, next) => MAIL_TAIL.some((tail) => tail.test(text) || tail.test(`${text} ${next?.trim() ?? ''}`));
-
-
-/***/ }),
-
-/***/ 8738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ issuesBetween),
-/* harmony export */   Q: () => (/* binding */ Catalogue)
-/* harmony export */ });
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
-
-
-
-/** The newest issues of a repository, those that lists do not show yet among them. It reads further back on demand. */
-class Catalogue {
-    github;
-    repo;
-    listed;
-    /** Newest first. */
-    glimpses;
-    /** The highest number in use. */
-    highest;
-    cursor;
-    current = false;
-    constructor(github, repo, listed) {
-        this.github = github;
-        this.repo = repo;
-        this.listed = listed;
-        [this.glimpses, this.highest, this.cursor] = [[...listed.issues], listed.highest, listed.cursor];
-    }
-    /** With at least every issue opened since that time, if one is given. */
-    static async read(github, repo, since = Infinity) {
-        const catalogue = new Catalogue(github, repo, await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(repo, 50), 'list issues'));
-        await catalogue.reachBack(since);
-        return catalogue;
-    }
-    /** Adds the issues that are too new to be listed. */
-    unlisted() {
-        if (this.current)
-            return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .known */ .eO)(undefined);
-        const lookup = (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedLookup */ .pU)(this.github, this.repo, this.listed);
-        return {
-            ...lookup,
-            read: async (...answer) => {
-                const { issues, highest } = await lookup.read(...answer);
-                this.glimpses = [...issues, ...this.glimpses].sort((a, b) => b.number - a.number);
-                [this.highest, this.current] = [highest, true];
-            },
-        };
-    }
-    async catchUp() {
-        await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, this.unlisted(), 'look for the newest issues');
-    }
-    /** The next older page, which is also added. Empty at the end. */
-    async older() {
-        if (this.cursor === undefined)
-            return [];
-        const page = await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(this.repo, 100, this.cursor), 'list issues');
-        this.glimpses.push(...page.issues);
-        this.cursor = page.cursor;
-        return page.issues;
-    }
-    /** Adds every issue opened since that time, listed yet or not. */
-    async reachBack(time) {
-        await this.catchUp();
-        while (this.cursor !== undefined && Date.parse(this.glimpses.at(-1)?.at ?? '') >= time)
-            await this.older();
-    }
-}
-/** The issues that were made between two numbers, which is where a creator's twin would be. */
-async function issuesBetween(github, repo, low, high) {
-    const found = [];
-    for (const numbers of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .chunks */ .VN)((0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersAfter */ .jf)(low, high - low - 1), 100))
-        found.push(...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersLookup */ .Hs)(repo, numbers), 'look for a twin')).issues);
-    return found;
-}
 
 
 /***/ }),
@@ -302,6 +308,172 @@ async function applyEffects(github, effects, readBack) {
 
 /***/ }),
 
+/***/ 5772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   gm: () => (/* binding */ readBlob),
+/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
+/* harmony export */   n$: () => (/* binding */ fileLookup)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
+
+
+
+
+const needs = 'contents: read';
+/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
+function spellings(path) {
+    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
+    return other === path ? [path] : [path, other];
+}
+function blobsField(repo, ref, paths) {
+    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
+    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
+}
+/** The first of these files that exists at `ref`, which is the default branch unless given. */
+function fileLookup(github, repo, paths, ref = 'HEAD') {
+    return {
+        fields: [blobsField(repo, ref, paths)],
+        needs,
+        async read([answer]) {
+            const blobs = answer;
+            for (const [at, path] of paths.entries()) {
+                const blob = blobs[`f${at}`];
+                if (!blob?.oid)
+                    continue;
+                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
+                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
+                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
+            }
+            return undefined;
+        },
+    };
+}
+/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
+const exactFilesLookup = (github, repo, ref, paths) => ({
+    fields: [blobsField(repo, ref, paths)],
+    needs,
+    async read([answer]) {
+        const files = new Map();
+        for (const [at, path] of paths.entries()) {
+            const blob = answer[`f${at}`];
+            if (!blob?.oid)
+                continue;
+            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
+                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
+            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
+            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
+                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
+                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
+                ]);
+            files.set(path, bytes.toString());
+        }
+        return files;
+    },
+});
+/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
+function faithfulBytes({ text, isTruncated, byteSize }) {
+    if (text === null || isTruncated || text.includes('\uFFFD'))
+        return undefined;
+    const bytes = Buffer.from(text);
+    return bytes.length === byteSize ? bytes : undefined;
+}
+async function readBlob(github, repo, sha) {
+    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
+    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
+    return Buffer.from(content, 'base64');
+}
+
+
+/***/ }),
+
+/***/ 1889:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ issuesBetween),
+/* harmony export */   O: () => (/* binding */ IssueIndex)
+/* harmony export */ });
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+
+
+
+/** The newest issues of a repository, those that lists do not show yet among them. It reads further back on demand. */
+class IssueIndex {
+    github;
+    repo;
+    listed;
+    /** Newest first. */
+    summaries;
+    /** The highest number in use. */
+    highest;
+    cursor;
+    current = false;
+    constructor(github, repo, listed) {
+        this.github = github;
+        this.repo = repo;
+        this.listed = listed;
+        [this.summaries, this.highest, this.cursor] = [[...listed.issues], listed.highest, listed.cursor];
+    }
+    /** With at least every issue opened since that time, if one is given. */
+    static async read(github, repo, since = Infinity) {
+        const issueIndex = new IssueIndex(github, repo, await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(repo, 50), 'list issues'));
+        await issueIndex.reachBack(since);
+        return issueIndex;
+    }
+    /** Adds the issues that are too new to be listed. */
+    unlisted() {
+        if (this.current)
+            return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .known */ .eO)(undefined);
+        const lookup = (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedLookup */ .pU)(this.github, this.repo, this.listed);
+        return {
+            ...lookup,
+            read: async (...answer) => {
+                const { issues, highest } = await lookup.read(...answer);
+                this.summaries = [...issues, ...this.summaries].sort((a, b) => b.number - a.number);
+                [this.highest, this.current] = [highest, true];
+            },
+        };
+    }
+    async catchUp() {
+        await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, this.unlisted(), 'look for the newest issues');
+    }
+    /** The next older page, which is also added. Empty at the end. */
+    async older() {
+        if (this.cursor === undefined)
+            return [];
+        const page = await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(this.repo, 100, this.cursor), 'list issues');
+        this.summaries.push(...page.issues);
+        this.cursor = page.cursor;
+        return page.issues;
+    }
+    /** Adds every issue opened since that time, listed yet or not. */
+    async reachBack(time) {
+        await this.catchUp();
+        while (this.cursor !== undefined && Date.parse(this.summaries.at(-1)?.at ?? '') >= time)
+            await this.older();
+    }
+}
+/** The issues between two numbers. A run that has opened an issue looks there for a duplicate by a racing run. */
+async function issuesBetween(github, repo, low, high) {
+    const found = [];
+    for (const numbers of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .chunks */ .VN)((0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersAfter */ .jf)(low, high - low - 1), 100))
+        found.push(...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersLookup */ .Hs)(repo, numbers), 'look for a duplicate')).issues);
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 3013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -316,7 +488,7 @@ async function ask(github, lookups, { to }) {
     const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
     const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
     const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
     let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
     const call = {
         to,
@@ -340,7 +512,7 @@ async function ask(github, lookups, { to }) {
 }
 /** A lookup by itself. */
 const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 const known = (result) => ({ fields: [], read: () => result });
 /** The login of the token's own account. */
 const viewer = {
@@ -369,7 +541,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -445,7 +617,8 @@ function describeEffect(effect) {
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
-/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */   xI: () => (/* binding */ marked),
+/* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
@@ -468,7 +641,7 @@ function markIn(body) {
     const [, kind, key] = MARK.exec(text.slice(text.lastIndexOf('\n') + 1)) ?? [];
     return kind && key ? { kind, key } : undefined;
 }
-/** Read from the first revision, since any writer can edit a bot's comment. */
+/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
 const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
@@ -482,6 +655,11 @@ const markedAmong = (comments, kind, trust) => comments
 function repeats(comments) {
     const seen = new Set();
     return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+}
+/** The comment, unless one with this mark is there already. */
+function postOnce(trust, issue, kind, key, text) {
+    const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
+    return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
 
 

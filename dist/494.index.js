@@ -1,92 +1,33 @@
-export const id = 223;
-export const ids = [223];
+export const id = 494;
+export const ids = [494,325,816];
 export const modules = {
 
-/***/ 5160:
+/***/ 602:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ Errand)
+/* harmony export */   D: () => (/* binding */ endRequest)
 /* harmony export */ });
-/* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
-/* harmony import */ var _approval_notices_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8194);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1697);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6590);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4246);
+/* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2128);
+/* harmony import */ var _drive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5799);
 
 
 
-
-
-/** The decision of one stage, while it is being carried out. */
-class Errand {
-    desk;
-    stage;
-    tags;
-    step;
-    terms;
-    begun;
-    constructor(desk, stage, 
-    /** The tags that matter to it, if they are known already. */
-    tags) {
-        this.desk = desk;
-        this.stage = stage;
-        this.tags = tags;
-        [this.step, this.terms] = [desk.step, desk.request.state.terms];
-        this.begun = desk.request.state.decisions[stage] !== undefined;
-    }
-    get decision() {
-        const decision = this.desk.request.state.decisions[this.stage];
-        if (!decision)
-            throw new RangeError(`Stage ${this.stage} has no decision.`);
-        return decision;
-    }
-    /** Whether another run may have made some of its effects. One can begin later, if this run's claim is deleted. */
-    get resumed() {
-        return this.begun || this.decision.claims.some(({ job }) => job !== this.step.run.job);
-    }
-    get scene() {
-        return (0,_approval_notices_js__WEBPACK_IMPORTED_MODULE_1__/* .sceneOf */ .cO)(this.desk.request, this.decision);
-    }
-    /** Whether this verdict is still this run's to carry out, going by the last read. */
-    holds({ outcome }) {
-        const { request, standing } = this.desk;
-        return ((0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, this.stage).at(-1)?.job === this.step.run.job &&
-            standing.stage === this.stage &&
-            standing.verdict?.outcome === outcome &&
-            this.decision.announced === undefined);
-    }
-    begin(decision) {
-        this.desk.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withDecision */ .pz)(this.desk.request.state, decision));
-    }
-    amend(change) {
-        this.begin({ ...this.decision, ...change });
-    }
-    /** Adds a line of Markdown to the decision's comment. */
-    remark(text) {
-        this.amend({ remarks: [...new Set([...(this.decision.remarks ?? []), text])] });
-    }
-    /** For work that must not hold up a decision: its failure is a warning, in the log and on the issue. */
-    async attempt(work) {
-        try {
-            await work();
-        }
-        catch (error) {
-            if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .H))
-                throw error;
-            this.warn(error.message);
-        }
-    }
-    warn(message) {
-        this.step.log.warning(message);
-        this.remark(`⚠️ ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(message, 400))}`);
-    }
+/** Ends a request for a reason of Docket's own that arose at the time `at`. Votes that surely came first stand. */
+async function endRequest(session, role, { kind, at, note }) {
+    const caller = (0,_caller_js__WEBPACK_IMPORTED_MODULE_1__/* .callerOf */ .$U)(session, role);
+    const { state } = session.request;
+    if (!(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isOver */ .PU)(state))
+        session.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_0__/* .withOwnEnding */ .M7)(state, kind, at, note));
+    await (0,_drive_js__WEBPACK_IMPORTED_MODULE_2__/* .drive */ .r)(session, caller);
+    return caller;
 }
 
 
 /***/ }),
 
-/***/ 4223:
+/***/ 5494:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -95,6 +36,20 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   request: () => (/* binding */ request)
+});
+
+// NAMESPACE OBJECT: ./src/approval/config/guard-fields.ts
+var guard_fields_namespaceObject = {};
+__webpack_require__.r(guard_fields_namespaceObject);
+__webpack_require__.d(guard_fields_namespaceObject, {
+  duration: () => (config/* duration */.p0),
+  flag: () => (config/* flag */.Jt),
+  label: () => (label),
+  list: () => (config/* list */.p_),
+  parsed: () => (parsed),
+  section: () => (config/* section */.uW),
+  several: () => (several),
+  word: () => (config/* word */.Vm)
 });
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
@@ -111,14 +66,102 @@ var nearest = __webpack_require__(613);
 var scalars = __webpack_require__(1290);
 // EXTERNAL MODULE: ./src/text/yaml.ts
 var yaml = __webpack_require__(9816);
-// EXTERNAL MODULE: ./src/approval/speech.ts
-var speech = __webpack_require__(5681);
+// EXTERNAL MODULE: ./src/approval/command.ts
+var command = __webpack_require__(802);
+// EXTERNAL MODULE: ./src/approval/guards/index.ts + 7 modules
+var approval_guards = __webpack_require__(193);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
+var core = __webpack_require__(8532);
+// EXTERNAL MODULE: ./src/state/thread.ts
+var thread = __webpack_require__(4233);
+// EXTERNAL MODULE: ./src/text/failure.ts
+var failure = __webpack_require__(1697);
+// EXTERNAL MODULE: ./src/text/template/index.ts + 18 modules
+var template = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/approval/text/fields.ts
+var fields = __webpack_require__(5582);
+;// CONCATENATED MODULE: ./src/approval/config/fields.ts
+
+
+
+
+
+
+
+
+/** The kinds of value that several parts of the policy file share. */
+const CODEOWNERS = 'codeowners';
+const LOGIN = /^[a-z\d][\w-]{0,99}(\[bot\])?$/;
+const TEAM = /^([\w-]{1,39}\/)?[\w.-]{1,100}$/;
+/** The usual spelling of an approver, or what is wrong with it. A team keeps its organization only if it names one. */
+function readApprover(text) {
+    const name = text.trim().toLowerCase().replace(/^@/, '');
+    const role = /^role: ?(.*)/.exec(name)?.[1];
+    const team = /^team: ?@?(.*)/.exec(name)?.[1] ?? (name.includes('/') ? name : undefined);
+    if (role !== undefined) {
+        const roles = thread/* ROLES */.gg.slice(thread/* ROLES */.gg.indexOf('write'));
+        return roles.some((known) => known === role)
+            ? `role:${role}`
+            : { fault: `has no role "${role}". ${(0,nearest/* suggest */.Z)(role, roles)}` };
+    }
+    if (team === undefined ? LOGIN.test(name) : TEAM.test(team))
+        return team === undefined ? name : `team:${team}`;
+    return { fault: `cannot be "${text.slice(0, 60)}". Write a login, team:slug, org/slug or role:write.` };
+}
+const spelled = (prefix) => config/* word */.Vm.transform((text, context) => {
+    const approver = readApprover(/^team:/i.test(text) ? text : prefix + text);
+    if (typeof approver !== 'string')
+        context.addIssue(approver.fault);
+    return typeof approver === 'string' ? approver : core/* NEVER */.tm;
+});
+const approver = spelled('');
+const team = spelled('team:');
+/** A list, or one line with commas. `- team: sre` is a map to YAML, and means the same as `team:sre` to people. */
+const people = schemas/* preprocess */.vkY((value) => typeof value === 'string' ? (0,scalars/* parseList */.E1)(value) : Array.isArray(value) ? value.map(unpaired) : value, schemas/* array */.YOg(approver).min(1));
+function unpaired(item) {
+    const pairs = typeof item === 'object' && item !== null ? Object.entries(item) : [];
+    const [[key, value] = []] = pairs;
+    return pairs.length === 1 && (key === 'team' || key === 'role') && typeof value === 'string'
+        ? `${key}:${value}`
+        : item;
+}
+/** Templates are copied into the issue with the rest of the request, so they have to be short. */
+const fields_template = (most = 4000) => schemas/* string */.YjP()
+    .max(most)
+    .superRefine((text, context) => {
+    try {
+        (0,template/* checkTemplate */.BU)({ name: 'line', text }, fields/* PLACEHOLDERS */.je);
+    }
+    catch (error) {
+        context.addIssue(`has a fault in its template, on ${(0,failure/* messageOf */.b)(error).replace(':', ' ')}`);
+    }
+});
+const label = config/* word */.Vm.max(50).regex(/^[^,]*$/, 'must not hold a comma, which GitHub refuses in a label.');
+const labels = (0,config/* list */.p_)(label);
+const repository = config/* word */.Vm.regex(/^[\w-]+\/(?!\.\.?$)[\w.-]+$/, 'must be a repository, as owner/name.');
+/** Text that `parse` makes sense of. `hint` says what it takes. */
+const parsed = (parse, hint) => config/* word */.Vm.transform((text, context) => {
+    const value = parse(text);
+    if (value === undefined)
+        context.addIssue(`must be ${hint}, not "${text}".`);
+    return value ?? core/* NEVER */.tm;
+});
+/** A list of maps, of which a single one may be written bare. */
+const several = (item) => schemas/* preprocess */.vkY((value) => (Array.isArray(value) ? value : [value]), schemas/* array */.YOg(item).min(1));
+
+;// CONCATENATED MODULE: ./src/approval/config/guard-fields.ts
+/** The kinds of value that a guard's keys are made of. */
+
+
+
 ;// CONCATENATED MODULE: ./src/approval/config/cross-check.ts
 
 
 
 
-const mapping = (value) => ((0,yaml/* isMapping */.pi)(value) ? value : {});
+
+
+const mapping = (value) => ((0,yaml.isMapping)(value) ? value : {});
 const items = (value) => (Array.isArray(value) ? value : value ? [value] : []);
 const cross_check_text = (value) => (typeof value === 'string' ? value.trim() : '');
 const isOn = (value) => (0,scalars/* parseFlag */.og)(cross_check_text(value)) ?? false;
@@ -180,8 +223,7 @@ function checkWorkflow(workflow, policies, path, complain) {
         complain([...path, 'issue'], 'has both "body" and "body_file". Keep one.');
     checkWords(mapping(workflow.comment_settings), [...path, 'comment_settings'], complain);
     const stages = items(mapping(workflow.pipeline).stages).map(mapping);
-    if (workflow.cooldown && ![workflow, ...stages].some((owner) => isOn(owner.exclusive)))
-        complain([...path, 'cooldown'], 'needs "exclusive: true".');
+    checkRefinements(workflow, (key) => [workflow, ...stages].some((owner) => isOn(owner[key])), path, complain);
     const names = stages.map((stage) => cross_check_text(stage.name).toLowerCase());
     for (const [index, stage] of stages.entries()) {
         const here = [...path, 'pipeline', 'stages', index];
@@ -195,150 +237,45 @@ function checkWorkflow(workflow, policies, path, complain) {
             for (const key of given(stage, 'min_approvals', 'require_all'))
                 complain([...here, key], 'needs "policy" or "approvers" beside it.');
         }
-        if (stage.cooldown && !isOn(stage.exclusive ?? workflow.exclusive))
-            complain([...here, 'cooldown'], 'needs "exclusive: true".');
+        checkRefinements(stage, (key) => isOn(stage[key] ?? workflow[key]), here, complain);
+    }
+}
+/** A key that refines a guard, such as its cooldown, does nothing unless the guard is turned on. */
+function checkRefinements(owner, isTurnedOn, path, complain) {
+    for (const { key, keys } of approval_guards/* GUARDS */.Vz) {
+        const refinements = Object.keys(keys?.(guard_fields_namespaceObject) ?? {}).filter((other) => other !== key && owner[other]);
+        for (const other of isTurnedOn(key) ? [] : refinements)
+            complain([...path, other], `needs "${key}: true".`);
     }
 }
 function checkWords(settings, path, complain) {
     const words = (key, usual) => settings[key] ? items(settings[key]).map((word) => cross_check_text(word).toLowerCase().replace(/^\//, '')) : usual;
-    const taken = [...words('deny_words', speech/* DEFAULT_VOTING */.s.deny), 'revoke', 'cancel', 'override', 'status'];
-    const clash = words('approve_words', speech/* DEFAULT_VOTING */.s.approve).find((word) => taken.includes(word));
+    const taken = [...words('deny_words', command/* DEFAULT_VOTING */.s.deny), 'revoke', 'cancel', 'override', 'status'];
+    const clash = words('approve_words', command/* DEFAULT_VOTING */.s.approve).find((word) => taken.includes(word));
     if (clash)
         complain(path, `gives "${clash}" two meanings. A word that approves can mean nothing else.`);
 }
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
-var core = __webpack_require__(8532);
-// EXTERNAL MODULE: ./src/state/thread.ts
-var state_thread = __webpack_require__(4233);
-// EXTERNAL MODULE: ./src/text/failure.ts
-var failure = __webpack_require__(1697);
-// EXTERNAL MODULE: ./src/text/template/index.ts + 18 modules
-var template = __webpack_require__(6324);
-// EXTERNAL MODULE: ./src/approval/text/fields.ts
-var fields = __webpack_require__(5582);
-;// CONCATENATED MODULE: ./src/approval/config/fields.ts
-
-
-
-
-
-
-
-
-/** The kinds of value that several parts of the policy file share. */
-const CODEOWNERS = 'codeowners';
-const LOGIN = /^[a-z\d][\w-]{0,99}(\[bot\])?$/;
-const TEAM = /^([\w-]{1,39}\/)?[\w.-]{1,100}$/;
-/** The usual spelling of an approver, or what is wrong with it. A team keeps its organization only if it names one. */
-function readApprover(text) {
-    const name = text.trim().toLowerCase().replace(/^@/, '');
-    const role = /^role: ?(.*)/.exec(name)?.[1];
-    const team = /^team: ?@?(.*)/.exec(name)?.[1] ?? (name.includes('/') ? name : undefined);
-    if (role !== undefined) {
-        const roles = state_thread/* ROLES */.gg.slice(state_thread/* ROLES */.gg.indexOf('write'));
-        return roles.some((known) => known === role)
-            ? `role:${role}`
-            : { fault: `has no role "${role}". ${(0,nearest/* suggest */.Z)(role, roles)}` };
-    }
-    if (team === undefined ? LOGIN.test(name) : TEAM.test(team))
-        return team === undefined ? name : `team:${team}`;
-    return { fault: `cannot be "${text.slice(0, 60)}". Write a login, team:slug, org/slug or role:write.` };
-}
-const spelled = (prefix) => config/* word */.Vm.transform((text, context) => {
-    const approver = readApprover(/^team:/i.test(text) ? text : prefix + text);
-    if (typeof approver !== 'string')
-        context.addIssue(approver.fault);
-    return typeof approver === 'string' ? approver : core/* NEVER */.tm;
-});
-const approver = spelled('');
-const team = spelled('team:');
-/** A list, or one line with commas. `- team: sre` is a map to YAML, and means the same as `team:sre` to people. */
-const people = schemas/* preprocess */.vkY((value) => typeof value === 'string' ? (0,scalars/* parseList */.E1)(value) : Array.isArray(value) ? value.map(unpaired) : value, schemas/* array */.YOg(approver).min(1));
-function unpaired(item) {
-    const pairs = typeof item === 'object' && item !== null ? Object.entries(item) : [];
-    const [[key, value] = []] = pairs;
-    return pairs.length === 1 && (key === 'team' || key === 'role') && typeof value === 'string'
-        ? `${key}:${value}`
-        : item;
-}
-/** Templates are copied into the issue with the rest of the request, so they have to be short. */
-const fields_template = (most = 4000) => schemas/* string */.YjP()
-    .max(most)
-    .superRefine((text, context) => {
-    try {
-        (0,template/* checkTemplate */.BU)({ name: 'line', text }, fields/* PLACEHOLDERS */.je);
-    }
-    catch (error) {
-        context.addIssue(`has a fault in its template, on ${(0,failure/* messageOf */.b)(error).replace(':', ' ')}`);
-    }
-});
-const label = config/* word */.Vm.max(50).regex(/^[^,]*$/, 'must not hold a comma, which GitHub refuses in a label.');
-const labels = (0,config/* list */.p_)(label);
-const repository = config/* word */.Vm.regex(/^[\w-]+\/(?!\.\.?$)[\w.-]+$/, 'must be a repository, as owner/name.');
-
-// EXTERNAL MODULE: ./src/text/zone.ts
-var zone = __webpack_require__(3757);
 ;// CONCATENATED MODULE: ./src/approval/config/guard-keys.ts
 
 
 
 
+
 /** The keys that a workflow and a stage both take. */
-const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
-function parseDays(text) {
-    const named = { weekdays: 'mon-fri', weekends: 'sat-sun', daily: 'sun-sat' }[text.toLowerCase()] ?? text.toLowerCase();
-    const ends = named
-        .split(/ ?(?:-|–|\.\.| to ) ?/)
-        .map((name) => zone/* WEEKDAYS */.w4.findIndex((day) => name.length >= 3 && day.startsWith(name)));
-    const [first = -1, last = first] = ends;
-    if (ends.length > 2 || ends.includes(-1))
-        return undefined;
-    return EVERY_DAY.slice(0, ((last - first + 7) % 7) + 1).map((offset) => (first + offset) % 7);
-}
-function parseHours(text) {
-    const ends = text.split(/ ?(?:-|–| to ) ?/).map((time) => {
-        const [, hour, minute = 0] = /^(\d\d?)(?::([0-5]\d))?$/.exec(time) ?? [];
-        return Number(hour) * 60 + Number(minute);
-    });
-    const [from = NaN, to = NaN] = ends;
-    return ends.length === 2 && from < 24 * 60 && to <= 24 * 60 && from !== to ? [from, to] : undefined;
-}
-const parsed = (parse, hint) => config/* word */.Vm.transform((text, context) => {
-    const value = parse(text);
-    if (value === undefined)
-        context.addIssue(`must be ${hint}, not "${text}".`);
-    return value ?? core/* NEVER */.tm;
-});
-const days = parsed((text) => {
-    const parts = text.split(',').map((part) => parseDays(part.trim()));
-    return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
-}, 'days such as mon or mon-fri');
-const guard_keys_window = (0,config/* section */.uW)({
-    days: (0,config/* list */.p_)(days, 1).optional(),
-    hours: parsed(parseHours, 'a span such as 09:00-17:00 or 22:00-02:00').optional(),
-    timezone: parsed((text) => ((0,zone/* isZone */.DS)(text) ? text : undefined), zone/* ZONE_HINT */.hs).optional(),
-}).transform(({ days, hours: [from, to] = [0, 24 * 60], timezone = 'UTC' }) => ({
-    days: days?.flat() ?? EVERY_DAY,
-    from,
-    to,
-    zone: timezone,
-}));
-/** A list of maps, of which a single one may be written bare. */
-const several = (item) => schemas/* preprocess */.vkY((value) => (Array.isArray(value) ? value : [value]), schemas/* array */.YOg(item).min(1));
 const period = config/* duration */.p0.refine((ms) => ms >= 1000, 'must be at least 1s.');
+/** Only each guard's own file knows the types of its keys. */
+const holdKeys = Object.fromEntries(approval_guards/* GUARDS */.Vz.flatMap((guard) => Object.entries(guard.keys?.(guard_fields_namespaceObject) ?? {})).map(([key, kind]) => [
+    key,
+    schemas/* optional */.lqM(kind),
+]));
 const guardKeys = {
     requesters: people.optional(),
     branches: (0,config/* list */.p_)(config/* word */.Vm, 1).optional(),
     exclude_authors: config/* flag */.Jt.optional(),
     confirm: fields_template(200).optional(),
     override: people.optional(),
-    wait_timer: config/* duration */.p0.optional(),
-    windows: several(guard_keys_window).optional(),
-    freeze_label: label.optional(),
-    required_checks: (0,config/* list */.p_)(config/* word */.Vm).optional(),
-    exclusive: config/* flag */.Jt.optional(),
-    cooldown: config/* duration */.p0.optional(),
+    ...holdKeys,
     expires_after: period.optional(),
     remind_after: period.optional(),
     escalate: (0,config/* section */.uW)({ after: config/* duration */.p0, to: people }).optional(),
@@ -530,135 +467,118 @@ const approvalsSchema = (0,config/* section */.uW)({
 });
 const readApprovals = (file) => (0,config/* readConfig */.Xg)(file, approvalsSchema, crossCheck);
 
-// EXTERNAL MODULE: ./src/text/time.ts
-var time = __webpack_require__(7466);
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var actions_step = __webpack_require__(6569);
-// EXTERNAL MODULE: ./src/actions/approval/answer.ts
-var answer = __webpack_require__(4413);
-// EXTERNAL MODULE: ./src/actions/approval/desk.ts
-var approval_desk = __webpack_require__(7546);
-// EXTERNAL MODULE: ./src/actions/approval/request/asked.ts
-var request_asked = __webpack_require__(9313);
-// EXTERNAL MODULE: ./src/approval/config/choose.ts
-var choose = __webpack_require__(8277);
-// EXTERNAL MODULE: ./src/actions/config.ts
-var actions_config = __webpack_require__(5613);
-// EXTERNAL MODULE: ./src/actions/inputs.ts
-var actions_inputs = __webpack_require__(6982);
-;// CONCATENATED MODULE: ./src/actions/approval/request/chosen.ts
-
-
-
-
-
-
-const POLICY_FILE = 'approvals.yml';
-function chosenFor(step, asked, file) {
-    if (step.inputs.text('approvers') !== undefined)
-        return fromInputs(step, asked);
-    if (step.inputs.text('min_approvals'))
-        throw (0,actions_inputs/* badInput */.AN)('min_approvals', 'needs "approvers" beside it. A policy file sets its own.');
-    if (!file) {
-        const path = (0,actions_config/* configPath */.eQ)(step, POLICY_FILE);
-        throw new failure/* Failure */.H('missing_config', `${path} is not on the default branch. Add it there, or name the approvers in the input "approvers".`);
-    }
-    const config = readApprovals(file);
-    const [name, workflow] = (0,choose/* chooseWorkflow */.P)(config, asked.workflow, asked);
-    return { config, name, workflow, source: file.source };
-}
-/** The gate that needs no policy file. */
-function fromInputs({ inputs }, { workflow: name = 'approval' }) {
-    const approvers = inputs.list('approvers').map((text) => {
-        const approver = readApprover(text);
-        if (typeof approver !== 'string')
-            throw (0,actions_inputs/* badInput */.AN)('approvers', approver.fault);
-        return approver;
-    });
-    const workflow = {
-        require: [{ approvers, min_approvals: inputs.integer('min_approvals') }],
-        issue: { assignees_from_policy: true },
-        on_approved: { close_issue: true },
-        on_denied: { close_issue: true },
-    };
-    return { config: { version: 1, workflows: { [name]: workflow } }, name, workflow, source: 'inputs' };
-}
-
-// EXTERNAL MODULE: ./src/approval/case.ts
-var approval_case = __webpack_require__(7407);
-;// CONCATENATED MODULE: ./src/approval/endings.ts
-
-
-/** The state with an ending that no person said. It takes its place in the thread after all that is there now. */
-function withEnding({ state, thread, subThreads, now }, kind, note = '') {
-    if (state.blocks.some((block) => block.kind === kind))
-        return state;
-    const comments = [thread, ...subThreads.values()].flatMap(state_thread/* commentsOf */.u3);
-    const order = comments.reduce((last, { id }) => Math.max(last, id), 0) + 0.75;
-    const at = comments.reduce((last, comment) => (comment.at > last ? comment.at : last), (0,time/* isoTime */.Ly)(now));
-    return { ...state, blocks: [...state.blocks, { kind, by: state.terms.requester, at, order, note }] };
-}
-
+// EXTERNAL MODULE: ./src/approval/identity.ts
+var identity = __webpack_require__(2641);
+// EXTERNAL MODULE: ./src/approval/job.ts
+var job = __webpack_require__(4020);
+// EXTERNAL MODULE: ./src/actions/run.ts
+var run = __webpack_require__(2074);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/approval/caller.ts
+var approval_caller = __webpack_require__(2128);
+// EXTERNAL MODULE: ./src/actions/approval/request/inputs.ts + 1 modules
+var inputs = __webpack_require__(5641);
+// EXTERNAL MODULE: ./src/approval/format.ts + 1 modules
+var format = __webpack_require__(3893);
+// EXTERNAL MODULE: ./src/github/issue-index.ts
+var issue_index = __webpack_require__(1889);
+// EXTERNAL MODULE: ./src/github/issues.ts
+var issues = __webpack_require__(5039);
+// EXTERNAL MODULE: ./src/github/lookup.ts
+var lookup = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/github/repo-parts.ts
+var repo_parts = __webpack_require__(9320);
 // EXTERNAL MODULE: ./src/text/markdown.ts
 var markdown = __webpack_require__(6590);
-// EXTERNAL MODULE: ./src/approval/text/words.ts
-var text_words = __webpack_require__(5358);
-;// CONCATENATED MODULE: ./src/approval/release/notes.ts
+// EXTERNAL MODULE: ./src/actions/config.ts
+var actions_config = __webpack_require__(5613);
+// EXTERNAL MODULE: ./src/actions/approval/result.ts + 1 modules
+var approval_result = __webpack_require__(4373);
+// EXTERNAL MODULE: ./src/actions/approval/session.ts
+var approval_session = __webpack_require__(295);
+// EXTERNAL MODULE: ./src/actions/approval/notify.ts + 1 modules
+var notify = __webpack_require__(6369);
+// EXTERNAL MODULE: ./src/actions/approval/duplicate.ts
+var duplicate = __webpack_require__(2834);
+// EXTERNAL MODULE: ./src/actions/approval/request/create.ts
+var create = __webpack_require__(8445);
+// EXTERNAL MODULE: ./src/actions/approval/request/placeholder.ts
+var placeholder = __webpack_require__(7108);
+;// CONCATENATED MODULE: ./src/actions/approval/request/open.ts
 
 
-const MAX_LINE = 120;
-const line = (text) => (0,markdown/* plain */.pj)((0,markdown/* shorten */.ml)(text.split('\n', 1).join(''), MAX_LINE));
-function cut(lines, total, room) {
-    let used = 0;
-    const kept = lines.filter((each) => (used += each.length + 1) <= room);
-    const dropped = total - kept.length;
-    return (0,markdown/* paragraphs */.qN)(kept.join('\n'), dropped > 0 && `…and ${(0,markdown/* grouped */.zD)(dropped)} more.`);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function loadContext(step) {
+    const { github, run, inputs } = step;
+    const read = (node) => {
+        const { id, databaseId } = node;
+        return { id: databaseId, nodeId: id };
+    };
+    const found = await (0,lookup/* ask */.kA)(github, {
+        viewer: lookup/* viewer */.lJ,
+        listing: (0,issues/* listingLookup */.du)(run.repo, run.attempt > 1 ? 100 : 20),
+        repository: (0,repo_parts/* inRepo */.u)(run.repo, { fields: 'id databaseId', needs: 'issues: write', read }),
+        file: inputs.text('approvers') === undefined ? (0,actions_config/* configLookup */.rd)(step, approval_caller/* POLICY_FILE */.CX) : (0,lookup/* known */.eO)(undefined),
+    }, { to: 'read the policy file and the newest issues' });
+    const { repository, file } = found;
+    return {
+        step,
+        repository,
+        file,
+        trust: step.trust(found.viewer),
+        issueIndex: new issue_index/* IssueIndex */.O(step.github, step.run.repo, found.listing),
+    };
 }
-function cutTable(head, rows, room) {
-    const lines = (0,markdown/* table */.tp)(head, rows).split('\n');
-    return cut(lines, lines.length, room);
+async function open_open(context, prepared) {
+    const { step, trust, issueIndex } = context;
+    const session = (await (0,placeholder/* adopt */.d)(step, trust, issueIndex, prepared)) ?? (await openNew(context, prepared));
+    await (0,notify/* notify */.m)(step, session.request, 'requested');
+    return session;
 }
-function ticketsText({ tickets }, room) {
-    const rows = tickets.map(({ key, url, summary, type, status }) => [
-        `[${key}](${url})`,
-        ...[summary, type, status].map(line),
-    ]);
-    return tickets.some(({ summary }) => summary)
-        ? cutTable(['Key', 'Summary', 'Type', 'Status'], rows, room)
-        : cut(rows.map(([link = '']) => `- ${link}`), rows.length, room);
+async function openNew(context, { state, title, text, labels, assignees }) {
+    const { step, trust, issueIndex } = context;
+    const after = issueIndex.highest;
+    const { number, made, meanwhile } = await (0,create/* create */.vt)({ ...context, after }, {
+        title,
+        text,
+        labels,
+        assignees,
+        format: format/* requestFormat */.P,
+        data: state,
+        isSame: ({ terms }) => (0,identity/* isDuplicate */.KD)(state.terms, terms),
+    });
+    issueIndex.summaries.unshift(...meanwhile);
+    if (made) {
+        const duplicateOf = made.number === number ? undefined : number;
+        const session = await approval_session/* RequestSession */.e.of(step, { thread: made, state, intact: made.number === after + 1, duplicateOf }, { trust, labels: made.labels });
+        if (duplicateOf === undefined)
+            return session;
+        await (0,duplicate/* closeDuplicate */.E)(session);
+    }
+    const session = await approval_session/* RequestSession */.e.open(step, number);
+    if (!session)
+        throw new failure/* Failure */.H('state_unverified', `#${number} was opened for this request, and no longer holds it. Start a new run.`);
+    return session;
 }
-function releaseText(release, shown, room) {
-    const { since, commits, total, pulls, leftOut, tickets } = release;
-    const share = room / 3;
-    const pullRows = pulls.map(({ number, title, author }) => [
-        `#${number}`,
-        line(title),
-        author ? (0,text_words/* named */.KT)(author) : '–',
-    ]);
-    const commitLines = commits.map(({ sha, message }) => `- ${sha.slice(0, 7)} ${line(message)}`);
-    return (0,markdown/* paragraphs */.qN)(...(shown.pulls
-        ? [
-            pulls.length > 0
-                ? `### ${(0,markdown/* count */.U9)(pulls.length, 'pull request')}`
-                : 'The release has no pull requests.',
-            pulls.length > 0 && cutTable(['#', 'Title', 'Author'], pullRows, share),
-        ]
-        : []), shown.pulls && !!leftOut && `Not in it: ${(0,markdown/* count */.U9)(leftOut, 'merged pull request')} marked as pending.`, ...(shown.tickets && tickets.length > 0
-        ? [`### ${(0,markdown/* count */.U9)(tickets.length, 'Jira issue')}`, ticketsText(release, share)]
-        : []), ...(shown.commits
-        ? [
-            `### ${(0,markdown/* count */.U9)(total, 'commit')}${since ? ` since ${(0,markdown/* code */.aY)(since)}` : ''}`,
-            cut(commitLines, total, share),
-        ]
-        : []));
+function dryRunOfNew(step, { title, text, labels }) {
+    const result = (0,approval_result/* dryRun */.PA)(step, [`open the issue "${title}" with the labels ${labels.join(', ')}`]);
+    return { ...result, summary: (0,markdown/* paragraphs */.qN)(result.summary, text) };
 }
 
-// EXTERNAL MODULE: ./src/actions/approval/chores/deployment.ts
-var deployment = __webpack_require__(4835);
-// EXTERNAL MODULE: ./src/actions/approval/settle.ts
-var settle = __webpack_require__(412);
-// EXTERNAL MODULE: ./src/actions/approval/wait.ts + 1 modules
-var wait = __webpack_require__(9083);
 // EXTERNAL MODULE: ./src/actions/approval/request/own.ts
 var request_own = __webpack_require__(4297);
 // EXTERNAL MODULE: ./src/approval/roster.ts
@@ -748,12 +668,66 @@ function bumpOf({ pulls }, { semver }) {
 var approval_state = __webpack_require__(4246);
 // EXTERNAL MODULE: ./src/state/regions.ts
 var state_regions = __webpack_require__(2900);
-// EXTERNAL MODULE: ./src/approval/standing.ts + 1 modules
-var standing = __webpack_require__(1541);
+// EXTERNAL MODULE: ./src/approval/snapshot.ts
+var snapshot = __webpack_require__(5343);
+// EXTERNAL MODULE: ./src/approval/text/words.ts
+var text_words = __webpack_require__(5358);
+;// CONCATENATED MODULE: ./src/approval/release/notes.ts
+
+
+const MAX_LINE = 120;
+const line = (text) => (0,markdown/* plain */.pj)((0,markdown/* shorten */.ml)(text.split('\n', 1).join(''), MAX_LINE));
+function cut(lines, total, room) {
+    let used = 0;
+    const kept = lines.filter((each) => (used += each.length + 1) <= room);
+    const dropped = total - kept.length;
+    return (0,markdown/* paragraphs */.qN)(kept.join('\n'), dropped > 0 && `…and ${(0,markdown/* grouped */.zD)(dropped)} more.`);
+}
+function cutTable(head, rows, room) {
+    const lines = (0,markdown/* table */.tp)(head, rows).split('\n');
+    return cut(lines, lines.length, room);
+}
+function ticketsText({ tickets }, room) {
+    const rows = tickets.map(({ key, url, summary, type, status }) => [
+        `[${key}](${url})`,
+        ...[summary, type, status].map(line),
+    ]);
+    return tickets.some(({ summary }) => summary)
+        ? cutTable(['Key', 'Summary', 'Type', 'Status'], rows, room)
+        : cut(rows.map(([link = '']) => `- ${link}`), rows.length, room);
+}
+function releaseText(release, shown, room) {
+    const { since, commits, total, pulls, leftOut, tickets } = release;
+    const share = room / 3;
+    const pullRows = pulls.map(({ number, title, author }) => [
+        `#${number}`,
+        line(title),
+        author ? (0,text_words/* named */.KT)(author) : '–',
+    ]);
+    const commitLines = commits.map(({ sha, message }) => `- ${sha.slice(0, 7)} ${line(message)}`);
+    return (0,markdown/* paragraphs */.qN)(...(shown.pulls
+        ? [
+            pulls.length > 0
+                ? `### ${(0,markdown/* count */.U9)(pulls.length, 'pull request')}`
+                : 'The release has no pull requests.',
+            pulls.length > 0 && cutTable(['#', 'Title', 'Author'], pullRows, share),
+        ]
+        : []), shown.pulls && !!leftOut && `Not in it: ${(0,markdown/* count */.U9)(leftOut, 'merged pull request')} marked as pending.`, ...(shown.tickets && tickets.length > 0
+        ? [`### ${(0,markdown/* count */.U9)(tickets.length, 'Jira issue')}`, ticketsText(release, share)]
+        : []), ...(shown.commits
+        ? [
+            `### ${(0,markdown/* count */.U9)(total, 'commit')}${since ? ` since ${(0,markdown/* code */.aY)(since)}` : ''}`,
+            cut(commitLines, total, share),
+        ]
+        : []));
+}
+
+// EXTERNAL MODULE: ./src/approval/phase.ts
+var phase = __webpack_require__(9080);
 // EXTERNAL MODULE: ./src/approval/text/body.ts
 var body = __webpack_require__(2135);
 // EXTERNAL MODULE: ./src/approval/text/progress.ts
-var progress = __webpack_require__(8460);
+var text_progress = __webpack_require__(8460);
 ;// CONCATENATED MODULE: ./src/approval/text/draft.ts
 
 
@@ -769,7 +743,7 @@ var progress = __webpack_require__(8460);
 const HEADROOM = 10_000;
 const ROOM_FOR_RELEASE = 24_000;
 /** How a request will stand in an issue made at this time. */
-function firstStanding(state, trust, at) {
+function firstProgress(state, trust, at) {
     const thread = {
         repository: { id: 0, nodeId: '' },
         number: 0,
@@ -784,45 +758,46 @@ function firstStanding(state, trust, at) {
         revisions: [],
         log: [],
     };
-    return (0,standing/* standingOf */.Y)({
+    return (0,phase/* progressOf */.j)({
         thread,
         subThreads: new Map(),
         state,
         trust,
-        facts: approval_case/* NO_FACTS */.Kj,
+        facts: snapshot/* NO_FACTS */.Kj,
         labels: [],
+        tried: snapshot/* NOTHING_TRIED */.R0,
         now: Date.parse(at),
     });
 }
-function titleOf({ scene, title }) {
-    const { workflow, environment } = scene.terms;
-    const version = scene.version ?? scene.terms.version;
-    const given = typeof title === 'object' ? (0,fields/* renderText */.S5)(title, scene) : title;
+function titleOf({ templateContext, title }) {
+    const { workflow, environment } = templateContext.terms;
+    const version = templateContext.version ?? templateContext.terms.version;
+    const given = typeof title === 'object' ? (0,fields/* renderText */.S5)(title, templateContext) : title;
     const usual = `Approval required: ${[workflow, version, environment && `to ${environment}`].filter(Boolean).join(' ')}`;
     return (0,markdown/* shorten */.ml)((0,markdown/* oneLine */.TN)(given ?? '') || usual, markdown/* MAX_TITLE */.Og);
 }
-function draftOf(material) {
-    const { scene, standing, description, template, plan, release, shown } = material;
-    const title = titleOf(material);
-    const regions = (0,body/* regionsOf */.N)(standing);
-    const room = markdown/* MAX_BODY */._D - HEADROOM - JSON.stringify(standing.state).length - Object.values(regions).join('').length;
+function draftOf(parts) {
+    const { templateContext, progress, description, template, plan, release, shown } = parts;
+    const title = titleOf(parts);
+    const regions = (0,body/* regionsOf */.N)(progress);
+    const room = markdown/* MAX_BODY */._D - HEADROOM - JSON.stringify(progress.state).length - Object.values(regions).join('').length;
     const notes = release ? releaseText(release, shown, Math.min(ROOM_FOR_RELEASE, room / 2)) : '';
     const own = template
-        ? (0,fields/* renderMarkdown */.Gc)(template, { ...scene, more: fieldsOf(material, title, notes) })
+        ? (0,fields/* renderMarkdown */.Gc)(template, { ...templateContext, more: fieldsOf(parts, title, notes) })
         : (0,markdown/* paragraphs */.qN)(description, notes);
     const text = (0,markdown/* fit */.Uj)(own, Math.max(room - Math.min(plan?.length ?? 0, room / 2), 0));
-    const elsewhere = ` The [run's summary](${(0,approval_terms/* runUrl */.Vp)(scene.terms, scene.terms.job)}) has more.`;
+    const elsewhere = ` The [run's summary](${(0,approval_terms/* runUrl */.Vp)(templateContext.terms)}) has more.`;
     const shownPlan = plan && (0,markdown/* fit */.Uj)((0,markdown/* contained */.k_)(plan), Math.max(room - text.length, 0), elsewhere);
     return { title, text: (0,body/* withRegions */._)((0,markdown/* paragraphs */.qN)(text, shownPlan), regions) };
 }
-function fieldsOf(material, title, notes) {
-    const { standing, description = '', release, jiraUrl = '', shown } = material;
-    const regions = (0,body/* regionsOf */.N)(standing);
+function fieldsOf(parts, title, notes) {
+    const { progress, description = '', release, jiraUrl = '', shown } = parts;
+    const regions = (0,body/* regionsOf */.N)(progress);
     const tickets = release && shown.tickets ? release.tickets : [];
     return {
         Title: (0,markdown/* plain */.pj)(title),
         Description: description,
-        Groups: (0,progress/* groupRows */.fD)(standing).map(({ name, source }) => ({
+        Groups: (0,text_progress/* groupRows */.fD)(progress).map(({ name, source }) => ({
             Name: name,
             Approvers: source.approvers.map((approver) => (0,text_words/* approverText */.ni)(approver, false)),
             Required: (0,text_words/* needText */.w6)(source),
@@ -874,19 +849,22 @@ function unmeetableText(terms, stage, directory, barred) {
     return `Nobody could approve ${what}. ${faults.join(' ')} Add approvers, lower min_approvals, or let someone else make the request.`;
 }
 
-// EXTERNAL MODULE: ./src/approval/upkeep.ts
-var upkeep = __webpack_require__(1023);
+// EXTERNAL MODULE: ./src/approval/sync-issue.ts
+var sync_issue = __webpack_require__(46);
 // EXTERNAL MODULE: ./src/approval/version.ts
 var approval_version = __webpack_require__(4351);
-// EXTERNAL MODULE: ./src/github/lookup.ts
-var github_lookup = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/github/approval/history.ts
+var approval_history = __webpack_require__(6019);
 // EXTERNAL MODULE: ./src/github/teams.ts
 var teams = __webpack_require__(4769);
-// EXTERNAL MODULE: ./src/actions/approval/chores/promote.ts + 1 modules
-var promote = __webpack_require__(1658);
+// EXTERNAL MODULE: ./src/text/time.ts
+var time = __webpack_require__(7466);
+// EXTERNAL MODULE: ./src/actions/approval/effects/promote.ts + 1 modules
+var promote = __webpack_require__(6514);
 // EXTERNAL MODULE: ./src/actions/approval/jira.ts
 var jira = __webpack_require__(3511);
 ;// CONCATENATED MODULE: ./src/approval/config/rules.ts
+
 
 
 
@@ -903,8 +881,8 @@ function rulesOf(config, name, workflow, org) {
         pipeline: pipelineOf(workflow),
         selfApproval: config.defaults?.allow_self_approval ?? false,
         voting: {
-            approve: comments?.approve_words ?? speech/* DEFAULT_VOTING */.s.approve,
-            deny: comments?.deny_words ?? speech/* DEFAULT_VOTING */.s.deny,
+            approve: comments?.approve_words ?? command/* DEFAULT_VOTING */.s.approve,
+            deny: comments?.deny_words ?? command/* DEFAULT_VOTING */.s.deny,
             slashOnly: comments?.require_slash_prefix ?? false,
             react: comments?.react_to_comments ?? true,
             help: comments?.show_quick_actions ?? true,
@@ -947,14 +925,11 @@ function stageOf(config, workflow, stage, last, org) {
     };
 }
 function guardsOf(keys, org) {
+    const guards = approval_guards/* GUARDS */.Vz.map((guard) => [guard.key, guard.settings?.(keys)]);
     return {
+        guards: Object.fromEntries(guards.filter(([, settings]) => settings !== undefined)),
         confirm: keys.confirm,
         override: keys.override && qualified(keys.override, org),
-        waitTimer: keys.wait_timer,
-        windows: keys.windows,
-        freezeLabel: keys.freeze_label,
-        requiredChecks: keys.required_checks?.length ? keys.required_checks : undefined,
-        exclusive: keys.exclusive ? { cooldown: keys.cooldown ?? 0 } : undefined,
         expiresAfter: keys.expires_after,
         remindAfter: keys.remind_after,
         escalate: keys.escalate && { after: keys.escalate.after, to: qualified(keys.escalate.to, org) },
@@ -1018,26 +993,25 @@ function strategyOf({ type = 'tag', branch, label, milestone, auto_create: next 
 
 // EXTERNAL MODULE: ./src/text/glob.ts
 var text_glob = __webpack_require__(6449);
-;// CONCATENATED MODULE: ./src/approval/guards/admission.ts
+;// CONCATENATED MODULE: ./src/approval/admission.ts
 
 
-/** The guards that are asked before an issue is made. */
+
+/** Who may ask, and from which branch. Each gives the reason to refuse, before an issue is made. */
 function requesters(allowed, roster, person) {
     if (roster.includes(allowed, person))
         return undefined;
     const why = `${person.login} may not make this request. Its "requesters" are ${(0,markdown/* series */.Ul)(allowed)}.`;
-    return { kind: 'refuse', reason: 'requester_not_allowed', why };
+    return new failure/* Failure */.H('requester_not_allowed', why);
 }
 function branches(patterns, branch) {
     if (branch !== undefined && patterns.some((pattern) => (0,text_glob/* globMatches */.m)(pattern, branch)))
         return undefined;
     const origin = branch === undefined ? 'a tag or a fork' : `the branch ${branch}`;
     const why = `This request cannot come from ${origin}. Its "branches" are ${(0,markdown/* series */.Ul)(patterns)}.`;
-    return { kind: 'refuse', reason: 'branch_not_allowed', why };
+    return new failure/* Failure */.H('branch_not_allowed', why);
 }
 
-// EXTERNAL MODULE: ./src/github/approval/history.ts
-var approval_history = __webpack_require__(6019);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/admit.ts
 
 
@@ -1045,22 +1019,21 @@ var approval_history = __webpack_require__(6019);
 
 
 
-
 /** `requesters` and `branches`, of the workflow and of every stage. A request must pass them all. */
-const guarded = ({ workflow }) => [
+const guarded = ({ workflow, }) => [
     workflow,
     ...stagesOf(workflow),
 ];
 const requesterLists = (chosen, org) => guarded(chosen).flatMap(({ requesters }) => (requesters ? [qualified(requesters, org)] : []));
-/** `head` is the commit of the branch that the request says it is from. */
-async function admit(step, chosen, terms, directory, head, askers) {
-    const { github, run } = step;
+/** `onBranch` says whether the commit is on the branch that the run is of. */
+function admit(step, chosen, terms, directory, onBranch, askers) {
+    const { run } = step;
     const roster = new approval_roster/* Roster */.wG(terms.ids, directory);
     for (const allowed of requesterLists(chosen, run.repo.owner)) {
         const [refusal] = askers.flatMap((person) => requesters(allowed, roster, person) ?? []);
         const hidden = (0,approval_roster/* teamsIn */.ON)(allowed).find((team) => !directory.teams.has(team));
         if (refusal)
-            throw hidden ? (0,teams/* unreadableTeam */.B)(hidden) : new failure/* Failure */.H(refusal.reason, refusal.why);
+            throw hidden ? (0,teams/* unreadableTeam */.B)(hidden) : refusal;
     }
     const lists = guarded(chosen).flatMap(({ branches }) => (branches ? [branches] : []));
     const pull = run.payload.pull_request;
@@ -1068,9 +1041,9 @@ async function admit(step, chosen, terms, directory, head, askers) {
     for (const patterns of lists) {
         const refusal = branches(patterns, foreign ? undefined : terms.branch);
         if (refusal)
-            throw new failure/* Failure */.H(refusal.reason, refusal.why);
+            throw refusal;
     }
-    if (lists.length > 0 && terms.sha !== head && !(await (0,approval_history/* isAncestor */.QX)(github, run.repo, terms.sha, head)))
+    if (lists.length > 0 && !onBranch)
         throw new failure/* Failure */.H('branch_not_allowed', `The commit ${terms.sha.slice(0, 7)} is not on the branch ${terms.branch}. Request one that is.`);
 }
 
@@ -1089,7 +1062,7 @@ var reach = __webpack_require__(6992);
 
 const MAX_ASSIGNEES = 10;
 const loginsIn = (names) => [
-    ...new Set(names.filter((name) => (0,approval_roster/* isLogin */.W5)(name) && name !== CODEOWNERS && !(0,state_thread/* isBot */.w2)({ login: name }))),
+    ...new Set(names.filter((name) => (0,approval_roster/* isLogin */.W5)(name) && name !== CODEOWNERS && !(0,thread/* isBot */.w2)({ login: name }))),
 ];
 const peopleLookups = (step, names, askers, assignees) => ({
     ids: (0,users/* idsLookup */.ld)(loginsIn(names)),
@@ -1136,14 +1109,14 @@ var release_strategy = __webpack_require__(4616);
 var approval_pulls = __webpack_require__(7151);
 // EXTERNAL MODULE: ./src/github/approval/refs.ts
 var refs = __webpack_require__(1425);
-// EXTERNAL MODULE: ./src/github/approval/release-holders.ts
-var release_holders = __webpack_require__(4424);
+// EXTERNAL MODULE: ./src/github/approval/release-groups.ts
+var release_groups = __webpack_require__(4763);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
 // EXTERNAL MODULE: ./src/github/files.ts
 var files = __webpack_require__(5772);
-// EXTERNAL MODULE: ./src/github/repo-parts.ts
-var repo_parts = __webpack_require__(9320);
+// EXTERNAL MODULE: ./src/actions/inputs.ts
+var actions_inputs = __webpack_require__(6982);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/release.ts
 
 
@@ -1162,9 +1135,10 @@ var repo_parts = __webpack_require__(9320);
 
 
 
-/** Each hundred takes a request. */
+
+/** Each hundred commits take one API request. */
 const MAX_COMMITS = 5000;
-function usesOf({ inputs }, { config, workflow: { pipeline } }, terms) {
+function releaseUsesOf({ inputs }, { config, workflow: { pipeline } }, terms) {
     const groups = terms.stages.flatMap((stage) => stage.groups);
     const [authors, owners] = [groups.some(({ barsAuthors }) => barsAuthors), groups.some(needsOwners)];
     const bump = config.semver?.strategy === 'auto' && terms.version === undefined;
@@ -1178,10 +1152,10 @@ function usesOf({ inputs }, { config, workflow: { pipeline } }, terms) {
         bump,
     };
 }
-async function readRelease(step, scope) {
+async function readRelease(step, query) {
     const { github, run } = step;
-    const { terms, uses } = scope;
-    const base = await baseOf(step, scope);
+    const { terms, uses } = query;
+    const base = await baseOf(step, query);
     // A first release is the whole history, which is worth reading only to bar its authors.
     const range = base
         ? await (0,approval_history/* commitsBetween */.$q)(github, run.repo, base.ref, terms.sha, MAX_COMMITS)
@@ -1189,7 +1163,7 @@ async function readRelease(step, scope) {
     if (range.commits.length < range.total && (uses.authors || (uses.bump && base))) {
         throw new failure/* Failure */.H('limit_exceeded', `The release has ${range.total} commits, and its policy needs all of them read, which Docket does up to ${MAX_COMMITS}. Set "previous_tag" to a later tag.`);
     }
-    const pulls = await pullsOf(step, scope, range).catch((error) => {
+    const pulls = await pullsOf(step, query, range).catch((error) => {
         if (uses.pulls || !(0,errors/* hasStatus */.Ro)(error, 403) || error.reason !== 'missing_permission')
             throw error;
         step.log.warning(`${error.message} Jira keys are taken from commits alone.`);
@@ -1205,41 +1179,54 @@ async function readRelease(step, scope) {
         leftOut: pending.filter(({ number }) => !pulls.some((pull) => pull.number === number)).length,
         tickets: await (0,jira/* ticketsIn */.F)(step, (0,jira_keys/* textsOf */.C)({ commits: range.commits, pulls }, terms.branch)),
     };
-    return { release, owners: uses.owners ? await ownersIn(step, range, terms.sha) : [] };
+    return {
+        release,
+        owners: uses.owners ? await ownersIn(step, range, terms.sha) : [],
+        authors: uses.authors ? await authorsIn(step, release, terms.sha) : undefined,
+    };
+}
+/** A pull request's own author is among them, and so is that of the commit if the release compares as empty. */
+async function authorsIn({ github, run }, release, sha) {
+    const commits = release.commits.length > 0
+        ? release.commits
+        : (await (0,approval_history/* commitsUpTo */.zh)(github, run.repo, sha, 1)).commits.slice(0, 1);
+    return [...new Set(authorsOf({ ...release, commits }).concat(run.payload.pull_request?.user?.id ?? []))];
 }
 /** What the release is compared with. */
-async function baseOf(step, { chosen, terms, tags, holder }) {
+async function baseOf(step, { chosen, terms, tags, releaseGroup }) {
     const { github, run, inputs } = step;
     const given = inputs.text('previous_tag');
     if (given !== undefined) {
-        const [ref] = (await (0,github_lookup/* askFor */.dq)(github, (0,refs/* commitsLookup */.rK)(run.repo, [given]), 'find previous_tag')).values();
+        const [ref] = (await (0,lookup/* askFor */.dq)(github, (0,refs/* commitsLookup */.rK)(run.repo, [given]), 'find previous_tag')).values();
         if (ref === undefined)
             throw (0,actions_inputs/* badInput */.AN)('previous_tag', `names ${given}, which the repository does not have.`);
         return { name: given, ref };
     }
-    const branch = holder?.sha
+    const branch = releaseGroup?.sha
         ? (terms.pipeline?.strategy?.baseBranch ??
-            (await (0,github_lookup/* askFor */.dq)(github, (0,refs/* defaultBranchLookup */.WG)(run.repo), 'find the default branch')))
+            (await (0,lookup/* askFor */.dq)(github, (0,refs/* defaultBranchLookup */.WG)(run.repo), 'find the default branch')))
         : run.payload.pull_request?.base.ref;
+    // Once a pull request is merged, its base branch holds its commits. The event has the base as it was before.
+    const { merged, base } = run.payload.pull_request ?? {};
     if (branch !== undefined)
-        return { name: branch, ref: branch };
+        return { name: branch, ref: (merged && branch === base?.ref && base.sha) || branch };
     const pattern = chosen.workflow.pipeline?.compare_from_tag;
-    const named = async (pattern) => (0,github_lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* seriesPart */.VG)(github, run.repo, pattern.split(/[*?]/, 1).join(''))), 'read the tags');
+    const named = async (pattern) => (0,lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* seriesPart */.VG)(github, run.repo, pattern.split(/[*?]/, 1).join(''))), 'read the tags');
     const others = pattern === undefined ? [] : await named(pattern);
     const series = pattern === undefined ? (0,approval_tags/* seriesOf */.Lf)((0,approval_tags/* stemOf */.Vc)(terms.tag), tags) : (0,approval_tags/* seriesLike */.Zj)(pattern, others);
-    // With no version to stay below, the commit's own tag would leave the release without changes or authors.
+    // A request with no version could be compared with the tag on its own commit, and would then have no changes or authors.
     const unversioned = terms.version === undefined && !(0,approval_version/* makesTag */.CS)(terms);
     const earlier = series.filter(({ sha }) => !unversioned || sha !== terms.sha);
     const before = others.find(({ name }) => name === pattern) ??
         (0,approval_tags/* tagBefore */.eO)(earlier, terms.version && (0,approval_tags/* bareVersion */.D)(terms.tag, terms.version));
     return before && { name: before.name, ref: before.sha };
 }
-async function pullsOf({ github, run, inputs }, { terms, uses, holder }, { commits }) {
+async function pullsOf({ github, run, inputs }, { terms, uses, releaseGroup }, { commits }) {
     const type = terms.pipeline?.strategy?.type;
     if (type === 'label')
-        return holder ? (0,approval_pulls/* mergedWithLabel */.JQ)(github, run.repo, holder.name) : [];
+        return releaseGroup ? (0,approval_pulls/* mergedWithLabel */.JQ)(github, run.repo, releaseGroup.name) : [];
     if (type === 'milestone')
-        return holder?.milestone ? (0,approval_pulls/* mergedInMilestone */.Wo)(github, run.repo, holder.milestone) : [];
+        return releaseGroup?.milestone ? (0,approval_pulls/* mergedInMilestone */.Wo)(github, run.repo, releaseGroup.milestone) : [];
     if (commits.length === 0 || !(uses.pulls || inputs.text('jira_base_url')))
         return [];
     const since = commits.reduce((first, { at }) => (at < first ? at : first), commits[0]?.at ?? '');
@@ -1250,7 +1237,7 @@ async function pullsOf({ github, run, inputs }, { terms, uses, holder }, { commi
 }
 /** By the default branch's CODEOWNERS, so that a release cannot choose its own owners. */
 async function ownersIn({ github, run }, { mergeBase }, sha) {
-    const file = await (0,github_lookup/* askFor */.dq)(github, (0,files/* fileLookup */.n$)(github, run.repo, CODEOWNERS_PATHS), 'read CODEOWNERS');
+    const file = await (0,lookup/* askFor */.dq)(github, (0,files/* fileLookup */.n$)(github, run.repo, CODEOWNERS_PATHS), 'read CODEOWNERS');
     if (!file)
         throw new failure/* Failure */.H('missing_config', 'A policy names "codeowners", and the default branch has no CODEOWNERS file. Add .github/CODEOWNERS.');
     return ownersOf(file.text, await (0,approval_history/* changedPaths */.vl)(github, run.repo, mergeBase, sha));
@@ -1258,14 +1245,13 @@ async function ownersIn({ github, run }, { mergeBase }, sha) {
 /** For the outputs of a re-run, whose request stands whether or not its release can still be read. */
 async function rereadRelease(step, chosen, terms) {
     const { github, run } = step;
-    const uses = { ...usesOf(step, chosen, terms), owners: false };
+    const uses = { ...releaseUsesOf(step, chosen, terms), owners: false };
     if (!uses.any)
         return undefined;
     try {
-        const all = await (0,github_lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* seriesPart */.VG)(github, run.repo, (0,approval_tags/* stemOf */.Vc)(terms.tag))), 'read the tags');
+        const all = await (0,lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* seriesPart */.VG)(github, run.repo, (0,approval_tags/* stemOf */.Vc)(terms.tag))), 'read the tags');
         const tags = all.filter(({ sha }) => terms.version !== undefined || sha !== terms.sha);
-        return (await readRelease(step, { chosen, terms, uses, tags, holder: await holderOf(step, terms) }))
-            .release;
+        return (await readRelease(step, { chosen, terms, uses, tags, releaseGroup: await releaseGroupOf(step, terms) })).release;
     }
     catch (error) {
         if (!(error instanceof failure/* Failure */.H))
@@ -1275,20 +1261,20 @@ async function rereadRelease(step, chosen, terms) {
     }
 }
 /** The branch, label or milestone that gathers the release, if its strategy has one. */
-async function holderOf({ github, run, log }, terms) {
+async function releaseGroupOf({ github, run, log }, terms) {
     const { strategy } = terms.pipeline ?? {};
     if (!strategy || strategy.type === 'tag')
         return undefined;
     const names = terms.version === undefined ? [] : (0,release_strategy/* namesFor */.G)(terms, strategy, terms.version);
-    const holder = names.length > 0 ? await (0,release_holders/* findHolder */.IL)(github, run.repo, strategy.type, names) : undefined;
-    if (!holder)
+    const releaseGroup = names.length > 0 ? await (0,release_groups/* findReleaseGroup */.wy)(github, run.repo, strategy.type, names) : undefined;
+    if (!releaseGroup)
         log.warning(`The release's ${strategy.type} ${names[0] ? `${names[0]} does not exist` : 'cannot be found without "version"'}.`);
-    return holder;
+    return releaseGroup;
 }
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/actions/approval/request/survey.ts
+;// CONCATENATED MODULE: ./src/actions/approval/request/look-up.ts
 
 
 
@@ -1301,15 +1287,15 @@ var external_node_path_ = __webpack_require__(6760);
 
 
 
-async function survey(step, chosen, terms, uses, catalogue, askers) {
+async function lookUp(step, chosen, terms, uses, issueIndex, askers) {
     const { github, run, inputs } = step;
     const given = inputs.text('sha');
-    const names = [...terms.stages.flatMap(approval_roster/* castOf */.d$), ...requesterLists(chosen, run.repo.owner).flat()];
+    const names = [...terms.stages.flatMap(approval_roster/* participantsOf */.GT), ...requesterLists(chosen, run.repo.owner).flat()];
     const firstVoted = terms.stages.filter(({ groups }) => groups.length > 0).slice(0, 1);
     const assignees = chosen.workflow.issue?.assignees_from_policy ? firstVoted.flatMap(approval_roster/* approversOf */.U9) : [];
-    const { commits, tags, template, ...people } = await (0,github_lookup/* ask */.kA)(github, {
+    const { commits, tags, template, ...people } = await (0,lookup/* ask */.kA)(github, {
         ...peopleLookups(step, names, askers, assignees),
-        unlisted: catalogue.unlisted(),
+        unlisted: issueIndex.unlisted(),
         commits: (0,refs/* commitsLookup */.rK)(run.repo, given === undefined || given === terms.sha ? [] : [given]),
         tags: tagsLookup(step, terms, uses),
         template: templateLookup(step, chosen),
@@ -1317,19 +1303,19 @@ async function survey(step, chosen, terms, uses, catalogue, askers) {
     const sha = given === terms.sha ? given : commits.get(given ?? '');
     if (given !== undefined && sha === undefined)
         throw new failure/* Failure */.H('unknown_commit', `The input "sha" is ${given}, and the repository has no such commit. Push it first.`);
-    return { people, sha, tags, template, holder: await holderOf(step, terms) };
+    return { people, sha, tags, template, releaseGroup: await releaseGroupOf(step, terms) };
 }
 function tagsLookup({ github, run }, terms, uses) {
     if (uses.any || ((0,approval_version/* makesTag */.CS)(terms) && terms.version === undefined))
         return (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* seriesPart */.VG)(github, run.repo, (0,approval_tags/* stemOf */.Vc)(terms.tag)));
     return (0,approval_version/* makesTag */.CS)(terms) && terms.version
         ? (0,repo_parts/* inRepo */.u)(run.repo, (0,refs/* tagPart */.wg)((0,approval_tags/* tagFor */.gY)(terms.tag, terms.version)))
-        : (0,github_lookup/* known */.eO)([]);
+        : (0,lookup/* known */.eO)([]);
 }
 /** `issue.body_file` is relative to `.github/`. A policy from `config_repo` looks there first. */
 function templateLookup(step, { workflow: { issue }, source }) {
     if (issue?.body_file === undefined)
-        return (0,github_lookup/* known */.eO)(issue?.body ? { name: 'issue.body', text: issue.body } : undefined);
+        return (0,lookup/* known */.eO)(issue?.body ? { name: 'issue.body', text: issue.body } : undefined);
     const given = issue.body_file.replaceAll('\\', '/');
     const paths = [external_node_path_.posix.join('.github', given), external_node_path_.posix.normalize(given)].filter((path) => !/^(\.\.)?\//.test(path));
     const own = (0,actions_config/* ownFileLookup */.ZB)(step, paths);
@@ -1349,7 +1335,10 @@ function templateLookup(step, { workflow: { issue }, source }) {
 var graphql = __webpack_require__(1422);
 // EXTERNAL MODULE: ./src/state/block.ts
 var block = __webpack_require__(8848);
+// EXTERNAL MODULE: ./src/actions/approval/effects/deployment.ts
+var deployment = __webpack_require__(4523);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/terms.ts
+
 
 
 
@@ -1365,8 +1354,9 @@ function firstTerms(step, asked, { config, name, workflow, source }) {
     const unreached = workflow.pipeline?.stages[stagesOf(workflow).length];
     if (unreached)
         log.warning(`The stage "${unreached.name}" follows one with is_final, so the pipeline ends before it.`);
+    const rules = rulesOf(config, name, workflow, run.repo.owner);
     return {
-        ...rulesOf(config, name, workflow, run.repo.owner),
+        ...rules,
         fingerprint,
         requester,
         version,
@@ -1375,8 +1365,13 @@ function firstTerms(step, asked, { config, name, workflow, source }) {
         form,
         source,
         ids: {},
-        job: run.job,
-        runId: run.id,
+        job: (0,approval_caller/* jobOf */.Zw)(step),
+        policyFile: source === 'inputs' && !inputs.text('config_path') ? '' : (0,approval_caller/* policyFileOf */.Ip)(step),
+        policyRepo: (0,approval_caller/* policyRepoOf */.yP)(step) ?? '',
+        key: inputs.text('key') ?? '',
+        workflowFile: run.workflowFile,
+        ambiguous: asked.ambiguous,
+        onBehalfOf: asked.onBehalfOf.length > 0 ? asked.onBehalfOf : undefined,
         repoUrl: `${run.serverUrl}/${(0,graphql/* fullName */.fq)(run.repo)}`,
         sha: pull?.head.sha ?? run.sha,
         branch: pull?.head.ref ?? run.branch,
@@ -1384,7 +1379,7 @@ function firstTerms(step, asked, { config, name, workflow, source }) {
             number: pull.number,
             lane: (0,block/* digest */.br)(`${run.job.slice(run.id.length)} ${inputs.text('key') ?? ''}`).slice(0, 12),
         },
-        oneStep: inputs.flag('wait') || undefined,
+        oneStep: inputs.flag('wait') ? { timeout: inputs.duration('timeout') ?? rules.timeout } : undefined,
         holdsRun: inputs.flag('track_pending_run') || undefined,
         deployment: {
             create: inputs.flag('create_deployment'),
@@ -1431,31 +1426,39 @@ const withPhrases = (terms, version) => ({
 
 
 
-/** The manual's workflows wake only for issues with this label. */
+
+
+/** The labels of every request, by which a workflow can tell one from other issues. */
 const usualLabels = ({ config }) => config.defaults?.issue_labels ?? ['approval-required'];
 /** Reads all that the request needs and refuses what is wrong with it. It writes nothing. */
-async function prepare(step, asked, chosen, catalogue, trust) {
+async function prepare(step, asked, chosen, issueIndex, trust) {
     const { config, workflow } = chosen;
     const jiraUrl = (0,jira/* jiraOf */.i)(step)?.url;
     let terms = firstTerms(step, asked, chosen);
     (0,approval_version/* checkVersion */.ps)(terms, config);
-    const uses = usesOf(step, chosen, terms);
-    const askers = (0,request_asked/* askersOf */.J5)(asked);
-    const { sha, tags, template, holder, ...found } = await survey(step, chosen, terms, uses, catalogue, askers);
+    const uses = releaseUsesOf(step, chosen, terms);
+    const askers = (0,inputs/* askersOf */.J5)(asked);
+    const { sha, tags, template, releaseGroup, ...found } = await lookUp(step, chosen, terms, uses, issueIndex, askers);
     let { people } = found;
-    // A release branch is what its release puts out, wherever the workflow was started.
-    const head = holder?.sha ?? terms.sha;
-    terms = { ...terms, sha: sha ?? head, branch: holder?.sha ? holder.name : terms.branch, ids: people.ids };
-    await admit(step, chosen, terms, people, head, askers);
+    // With the `branch` strategy, the commit is the release branch's head, wherever the workflow was started.
+    const head = releaseGroup?.sha ?? terms.sha;
+    terms = {
+        ...terms,
+        sha: sha ?? head,
+        branch: releaseGroup?.sha ? releaseGroup.name : terms.branch,
+        ids: people.ids,
+    };
+    const onBranch = terms.sha === head || (await (0,approval_history/* isAncestor */.QX)(step.github, step.run.repo, terms.sha, head));
+    admit(step, chosen, terms, people, onBranch, askers);
+    if (!onBranch)
+        terms = { ...terms, branch: '' };
     const taken = (0,approval_version/* makesTag */.CS)(terms) && tags.find(({ name }) => terms.version && name === (0,approval_tags/* tagFor */.gY)(terms.tag, terms.version));
     if (taken && taken.sha !== terms.sha)
         throw (0,approval_version/* tagConflict */.TD)(taken, terms.sha);
-    const { release, owners = [] } = uses.any
-        ? await readRelease(step, { chosen, terms, uses, tags, holder })
-        : {};
+    const { release, owners = [], authors, } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup }) : {};
     if (uses.owners) {
         const sets = owners.map((set) => qualified(set, step.run.repo.owner));
-        const more = await (0,github_lookup/* ask */.kA)(step.github, peopleLookups(step, sets.flat(), [], []), {
+        const more = await (0,lookup/* ask */.kA)(step.github, peopleLookups(step, sets.flat(), [], []), {
             to: 'look up the code owners',
         });
         people = {
@@ -1475,7 +1478,7 @@ async function prepare(step, asked, chosen, catalogue, trust) {
         terms = {
             ...terms,
             tag,
-            authors: uses.authors ? authorsOf(release) : undefined,
+            authors,
             ...(jiraKeys.length > 0 && { jiraKeys }),
         };
     }
@@ -1484,22 +1487,25 @@ async function prepare(step, asked, chosen, catalogue, trust) {
             ? (0,approval_tags/* tagFor */.gY)(terms.tag, terms.version)
             : (0,approval_tags/* nextTag */.Eh)(terms.tag, tags)
         : undefined;
-    const version = (0,fields/* versionOf */.E4)(terms, tag);
+    const version = (0,approval_terms/* versionOf */.E4)(terms, tag);
     terms = withPhrases(terms, version);
-    checkPeople(step, terms, people, asked);
+    const barred = [
+        ...new Map([...asked.barred, ...asked.onBehalfOf].map((person) => [person.id, person])).values(),
+    ].sort((a, b) => a.id - b.id);
+    checkPeople(step, terms, people, barred);
     await checkHandOffs(step, terms, tag);
-    const state = { ...(0,approval_state/* newState */.om)(terms), barred: asked.barred };
+    const state = { ...(0,approval_state/* newState */.om)(terms), barred };
     const at = (0,time/* isoTime */.Ly)(step.clock.now());
-    const standing = firstStanding(state, trust, at);
+    const progress = firstProgress(state, trust, at);
     const { pipeline, issue, description } = workflow;
     const draft = draftOf({
-        standing,
+        progress,
         description,
         template,
         release,
         jiraUrl,
         plan: asked.plan,
-        scene: { terms, tag, version, at },
+        templateContext: { terms, tag, version, at },
         title: step.inputs.text('title') ??
             (issue?.title === undefined ? undefined : { name: 'issue.title', text: issue.title }),
         shown: {
@@ -1511,7 +1517,7 @@ async function prepare(step, asked, chosen, catalogue, trust) {
     });
     return {
         state,
-        standing,
+        progress,
         version,
         release,
         ...draft,
@@ -1520,7 +1526,7 @@ async function prepare(step, asked, chosen, catalogue, trust) {
                 ...usualLabels(chosen),
                 ...(issue?.labels ?? []),
                 ...step.inputs.list('labels'),
-                (0,upkeep/* labelFor */.gt)('pending'),
+                (0,sync_issue/* labelFor */.gt)('pending'),
             ]),
         ],
         assignees: people.assignable
@@ -1528,11 +1534,13 @@ async function prepare(step, asked, chosen, catalogue, trust) {
             .slice(0, MAX_ASSIGNEES),
     };
 }
-function checkPeople({ log }, terms, people, { barred }) {
-    const cast = terms.stages.flatMap(approval_roster/* castOf */.d$);
-    for (const team of (0,approval_roster/* teamsIn */.ON)(cast).filter((team) => !people.teams.has(team)))
+function checkPeople({ log }, terms, people, barred) {
+    if ((0,thread/* isBot */.w2)(terms.requester) && !terms.selfApproval && barred.every(thread/* isBot */.w2))
+        log.warning(`${terms.requester.login} made this request, and Docket cannot tell for whom, so that person could approve it. Name them in the input "requester".`);
+    const participants = terms.stages.flatMap(approval_roster/* participantsOf */.GT);
+    for (const team of (0,approval_roster/* teamsIn */.ON)(participants).filter((team) => !people.teams.has(team)))
         log.warning(`${(0,teams/* unreadableTeam */.B)(team).message} The step that counts votes will need that.`);
-    const unknown = loginsIn(cast).filter((login) => people.ids[login] === undefined);
+    const unknown = loginsIn(participants).filter((login) => people.ids[login] === undefined);
     if (unknown.length > 0)
         log.warning(`The policy names ${(0,markdown/* series */.Ul)(unknown)}, and GitHub knows no such user. A team is written team:slug.`);
     const stuck = terms.stages.find((stage) => !(0,approval_policy/* canBeMet */.M)(terms, stage, people, barred));
@@ -1552,6 +1560,12 @@ async function checkHandOffs(step, terms, tag) {
     }
 }
 
+// EXTERNAL MODULE: ./src/actions/approval/drive.ts
+var drive = __webpack_require__(5799);
+// EXTERNAL MODULE: ./src/actions/approval/end-request.ts
+var end_request = __webpack_require__(602);
+// EXTERNAL MODULE: ./src/actions/approval/wait.ts + 1 modules
+var wait = __webpack_require__(9083);
 // EXTERNAL MODULE: ./src/approval/sub-issue.ts
 var sub_issue = __webpack_require__(6439);
 ;// CONCATENATED MODULE: ./src/github/approval/sub-issues.ts
@@ -1565,7 +1579,7 @@ async function attachSubIssues(github, repo, parent, children) {
         .join(' ');
     const read = (node) => Object.values(node).map(({ fullDatabaseId }) => Number(fullDatabaseId));
     const call = { to: `add a sub-issue to #${parent}`, needs: 'issues: write', idempotent: true };
-    for (const id of await (0,github_lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(repo, { fields, needs: 'issues: read', read }), 'read the sub-issues')) {
+    for (const id of await (0,lookup/* askFor */.dq)(github, (0,repo_parts/* inRepo */.u)(repo, { fields, needs: 'issues: read', read }), 'read the sub-issues')) {
         try {
             await github.rest('POST /repos/{owner}/{repo}/issues/{parent}/sub_issues', { ...repo, parent, sub_issue_id: id }, call);
         }
@@ -1579,8 +1593,6 @@ async function attachSubIssues(github, repo, parent, children) {
     }
 }
 
-// EXTERNAL MODULE: ./src/actions/approval/request/create.ts
-var create = __webpack_require__(8445);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/sub-issues.ts
 
 
@@ -1590,21 +1602,21 @@ var create = __webpack_require__(8445);
 
 
 /** Makes the sub-issue of each stage that lacks one, and records them all. */
-async function ensureSubIssues(desk, catalogue, settings, labels) {
-    const { step, request: { state, thread, trust }, } = desk;
+async function ensureSubIssues(session, issueIndex, settings, labels) {
+    const { step, request: { state, thread, trust }, } = session;
     const { github, run } = step;
     const { terms } = state;
     const lacking = [...terms.stages.entries()].filter(([stage, { subIssue }]) => subIssue && state.subIssues[stage] === undefined);
     if (lacking.length === 0)
         return;
     const logins = [...new Set(lacking.flatMap(([, stage]) => (0,approval_roster/* approversOf */.U9)(stage).filter(approval_roster/* isLogin */.W5)))];
-    const assignable = await (0,github_lookup/* askFor */.dq)(github, (0,users/* assignableLookup */.e3)(run.repo, logins), 'see who can be assigned');
+    const assignable = await (0,lookup/* askFor */.dq)(github, (0,users/* assignableLookup */.e3)(run.repo, logins), 'see who can be assigned');
     const made = {};
     for (const [stage, rules] of lacking) {
         const data = { parent: thread.number, stage };
         const creation = {
             ...(0,sub_issue/* subIssueText */.Ps)({ terms, issue: thread }, data, settings),
-            format: sub_issue/* pointerFormat */.ly,
+            format: sub_issue/* subIssueFormat */.dH,
             data,
             isSame: (other) => other.parent === data.parent && other.stage === stage,
             labels: [...labels, sub_issue/* SUB_ISSUE_LABEL */.WA, ...(settings?.labels ?? [])],
@@ -1612,21 +1624,19 @@ async function ensureSubIssues(desk, catalogue, settings, labels) {
                 .filter((login) => assignable.includes(login))
                 .slice(0, MAX_ASSIGNEES),
         };
-        const site = {
+        const context = {
             step,
             trust,
             repository: thread.repository,
-            after: Math.max(catalogue.highest, thread.number),
+            after: Math.max(issueIndex.highest, thread.number),
         };
-        made[stage] = (0,create/* sameAs */.f4)(creation, trust, catalogue.glimpses)[0] ?? (await (0,create/* createPlain */.Nr)(site, creation));
+        made[stage] = (0,create/* sameAs */.f4)(creation, trust, issueIndex.summaries)[0] ?? (await (0,create/* createPlain */.Nr)(context, creation));
     }
     await attachSubIssues(github, run.repo, thread.number, Object.values(made));
-    desk.remember({ ...state, subIssues: { ...state.subIssues, ...made } });
-    await desk.save();
+    session.remember({ ...state, subIssues: { ...state.subIssues, ...made } });
+    await session.save();
 }
 
-// EXTERNAL MODULE: ./src/github/issues.ts
-var issues = __webpack_require__(5039);
 // EXTERNAL MODULE: ./src/actions/approval/find.ts
 var find = __webpack_require__(6788);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/supersede.ts
@@ -1639,36 +1649,42 @@ var find = __webpack_require__(6788);
 
 
 
-/** A re-run of an old push must not push out a new one, nor a branch's own policy one from the default branch. */
-const replaces = (newer, older) => newer.workflow === older.workflow &&
-    newer.source === older.source &&
-    newer.environment?.toLowerCase() === older.environment?.toLowerCase() &&
-    Number(newer.runId) > Number(older.runId) &&
-    (!!newer.supersedes ||
-        (newer.pull?.number === older.pull?.number && newer.pull?.lane === older.pull?.lane));
-/** Ends the pending requests that this one takes the place of. `newest` are those that a list may not show yet. */
-async function supersede({ step, request }, newest) {
+
+
+/** Among so many of the approved requests that changed last, one from a newer run is looked for. */
+const RECENT_APPROVALS = 20;
+/**
+ * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already.
+ * `newest` are the issues that a list may not show yet.
+ */
+async function supersede(own, newest) {
+    const { step, request } = own;
     const { state, thread, trust } = request;
     const { terms } = state;
     if (!terms.supersedes && !terms.pull)
         return;
-    const lookup = (0,issues/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,upkeep/* labelFor */.gt)('pending') });
-    const pending = await (0,github_lookup/* askFor */.dq)(step.github, lookup, 'list the pending requests');
-    const fits = (other, { open, number }) => open &&
-        number !== thread.number &&
-        ((0,approval_terms/* isPlaceholder */.wK)(other) ? other.workflow === terms.workflow : replaces(terms, other));
-    for (const number of (0,find/* hinted */.x_)([...pending, ...newest], trust, fits)) {
+    const lookups = {
+        pending: (0,issues/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending') }),
+        approved: (0,issues/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('approved') }, RECENT_APPROVALS),
+    };
+    const { pending, approved } = await (0,lookup/* ask */.kA)(step.github, lookups, { to: 'list the other requests' });
+    const fits = (other, { open, labels }) => (0,approval_terms/* isPlaceholder */.wK)(other)
+        ? other.workflow === terms.workflow
+        : (0,identity/* replaces */.gx)(other, terms) || (open && !labels.includes((0,sync_issue/* labelFor */.gt)('approved')) && (0,identity/* replaces */.gx)(terms, other));
+    for (const number of (0,find/* candidates */.Xi)([...pending, ...approved, ...newest], trust, fits)) {
         try {
-            const older = await approval_desk/* Desk */.gB.open(step, number);
-            if (!older || older.twin !== undefined)
+            const other = number === thread.number ? undefined : await approval_session/* RequestSession */.e.open(step, number);
+            if (!other || other.duplicateOf !== undefined || other.progress.phase === 'planned')
                 continue;
-            const { terms: theirs } = older.request.state;
-            if ((0,approval_terms/* isPlaceholder */.wK)(theirs) || !replaces(terms, theirs))
-                continue;
-            if (older.standing.outcome === 'pending')
-                older.remember(withEnding(older.request, 'supersede', String(thread.number)));
-            if (older.standing.state.blocks.some(({ kind }) => kind === 'supersede'))
-                await (0,settle/* settle */.G)(older, { takes: ({ outcome }) => outcome === 'superseded' });
+            const { state: theirs, outcome } = other.progress;
+            if ((0,identity/* replaces */.gx)(terms, theirs.terms) && (!(0,approval_state/* isOver */.PU)(theirs) || outcome === 'superseded'))
+                await (0,end_request/* endRequest */.D)(other, 'successor', {
+                    kind: 'supersede',
+                    at: (0,snapshot/* openingOf */.E4)(request, 0).at,
+                    note: String(thread.number),
+                });
+            if ((0,identity/* replaces */.gx)(theirs.terms, terms) && (outcome === 'pending' || outcome === 'approved'))
+                own.remember((0,approval_state/* withOwnEnding */.M7)(own.request.state, 'supersede', (0,snapshot/* openingOf */.E4)(other.request, 0).at, String(number)));
         }
         catch (error) {
             if (!(error instanceof failure/* Failure */.H) ||
@@ -1679,7 +1695,50 @@ async function supersede({ step, request }, newest) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/actions/approval/request/follow.ts
+// EXTERNAL MODULE: ./src/approval/config/choose.ts
+var choose = __webpack_require__(8277);
+;// CONCATENATED MODULE: ./src/actions/approval/request/workflow.ts
+
+
+
+
+
+
+
+function chosenFor(step, asked, file) {
+    if (step.inputs.text('approvers') !== undefined)
+        return fromInputs(step, asked);
+    if (step.inputs.text('min_approvals'))
+        throw (0,actions_inputs/* badInput */.AN)('min_approvals', 'needs "approvers" beside it. A policy file sets its own.');
+    if (!file) {
+        const path = (0,actions_config/* configPath */.eQ)(step, approval_caller/* POLICY_FILE */.CX);
+        throw new failure/* Failure */.H('missing_config', `${path} is not on the default branch. Add it there, or name the approvers in the input "approvers".`);
+    }
+    const config = readApprovals(file);
+    const [name, workflow] = (0,choose/* chooseWorkflow */.P)(config, asked.workflow, asked);
+    return { config, name, workflow, source: file.source };
+}
+/** The gate that needs no policy file. */
+function fromInputs({ inputs }, { workflow: name = 'approval' }) {
+    const approvers = inputs.list('approvers').map((text) => {
+        const approver = readApprover(text);
+        if (typeof approver !== 'string')
+            throw (0,actions_inputs/* badInput */.AN)('approvers', approver.fault);
+        return approver;
+    });
+    const workflow = {
+        require: [{ approvers, min_approvals: inputs.integer('min_approvals') }],
+        issue: { assignees_from_policy: true },
+        on_approved: { close_issue: true },
+        on_denied: { close_issue: true },
+    };
+    return { config: { version: 1, workflows: { [name]: workflow } }, name, workflow, source: 'inputs' };
+}
+
+;// CONCATENATED MODULE: ./src/actions/approval/request/proceed.ts
+
+
+
 
 
 
@@ -1696,26 +1755,27 @@ async function supersede({ step, request }, newest) {
 
 
 /** All that follows once a request has its issue. A re-run goes through it again, and does what is left. */
-async function follow(office, desk, asked, prepared) {
-    const { step, catalogue } = office;
-    const { terms } = desk.request.state;
-    const waits = !!terms.oneStep && terms.job === step.run.job;
-    // Only the stages that need no vote before them are this run's, unless it waits.
-    const part = waits
-        ? { takes: () => true, nudges: true }
-        : { takes: ({ stage, reason }) => stage === 0 && reason === 'auto_approved' };
+async function proceed(context, session, asked, prepared) {
+    const { step, issueIndex } = context;
+    const { terms } = session.request.state;
+    // Of racing runs for one form, each but the first finds a request that is not its own.
+    const own = (0,job/* isOwn */.NP)(terms.job, (0,approval_caller/* jobOf */.Zw)(step));
+    const caller = (0,approval_caller/* callerOf */.$U)(session, terms.oneStep && own ? 'gate' : 'requester');
     if (step.dryRun)
-        return (0,answer/* rehearse */.Km)(desk, part);
-    const chosen = chosenNow(office, { ...asked, workflow: terms.workflow });
-    (0,request_own/* bar */.M0)(desk, asked.barred);
-    if (desk.standing.outcome === 'pending') {
-        await ensureSubIssues(desk, catalogue, chosen?.workflow.sub_issue_settings, chosen ? usualLabels(chosen) : []);
+        return (0,approval_result/* dryRunOf */.md)(session, caller);
+    const chosen = chosenNow(context, { ...asked, workflow: terms.workflow });
+    if (own)
+        (0,request_own/* resume */.U)(session, [...asked.barred, ...asked.onBehalfOf], (0,time/* isoTime */.Ly)(step.clock.now()));
+    if (session.progress.outcome === 'pending') {
+        await ensureSubIssues(session, issueIndex, chosen?.workflow.sub_issue_settings, chosen ? usualLabels(chosen) : []);
         if (terms.deployment.create)
-            await openDeployment(desk, !prepared || step.run.attempt > 1);
-        await supersede(desk, catalogue.glimpses);
+            await openDeployment(session, !prepared || step.run.attempt > 1);
+        await supersede(session, issueIndex.summaries);
     }
     const release = prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
-    const result = waits ? await waited(desk, part) : await opened(desk, part);
+    const result = await (caller.role === 'gate'
+        ? waitForDecision(session, caller)
+        : startOff(session, caller));
     return {
         ...result,
         summary: (0,markdown/* paragraphs */.qN)(result.summary, asked.plan && (0,markdown/* contained */.k_)(asked.plan)),
@@ -1733,42 +1793,40 @@ function chosenNow({ step, file }, asked) {
         throw error;
     }
 }
-async function openDeployment(desk, look) {
-    const { state, thread } = desk.request;
+async function openDeployment(session, look) {
+    const { state, thread } = session.request;
     if (state.deployments[0] !== undefined || state.decisions.length > 0)
         return;
-    const id = await (0,deployment/* ensureDeployment */.y0)(desk, 0, look);
+    const id = await (0,deployment/* ensureDeployment */.y0)(session, 0, look);
     const status = {
         description: `#${thread.number} awaits approval.`,
         logUrl: thread.url,
         environmentUrl: state.terms.deployment.url,
     };
     if (id !== undefined)
-        await (0,deployment/* deploymentsOf */.o)(desk.step, state.terms, 0)?.setStatus(id, { state: 'pending', ...status }, look);
-    await desk.save();
+        await (0,deployment/* deploymentsOf */.o)(session.step, state.terms, 0)?.setStatus(id, { state: 'pending', ...status }, look);
+    await session.save();
 }
-async function opened(desk, part) {
-    await (0,settle/* settle */.G)(desk, part);
-    return (0,answer/* announce */.iP)(desk, (0,answer/* whyPending */.Ou)(desk) === 'awaiting_votes' ? 'requested' : (0,answer/* whyPending */.Ou)(desk));
+async function startOff(session, caller) {
+    await (0,drive/* drive */.r)(session, caller);
+    return (0,approval_result/* resultOf */.Bg)(session, (0,approval_result/* answerFor */.u3)(session, caller));
 }
-async function waited(desk, part) {
-    const attend = async () => {
-        await (0,settle/* settle */.G)(desk, part);
-        return (0,approval_case/* isOver */.PU)(desk.request.state);
-    };
-    desk.step.log.info(`Waiting for a decision on ${desk.request.thread.url}`);
-    const end = await (0,wait/* waitOn */.bx)(desk, attend);
-    if ((end === 'timed_out' || end === 'job_cancelled') && desk.standing.outcome === 'pending') {
-        desk.remember(withEnding({ ...desk.request, now: desk.step.clock.now() }, end === 'timed_out' ? 'time-out' : 'abandon'));
-        await attend();
-    }
-    const decided = (0,answer/* reportedBy */.Jb)(desk);
-    const about = decided.at(-1);
-    if (about?.reason === 'timed_out')
-        return (0,answer/* say */.cv)(desk, { status: 'timeout', reason: 'timed_out', about, decided });
-    return end && !(0,approval_case/* isOver */.PU)(desk.request.state)
-        ? (0,answer/* say */.cv)(desk, { status: 'timeout', reason: end, decided, lead: (0,wait/* endText */.Z4)(desk, end) })
-        : (0,answer/* announce */.iP)(desk);
+async function waitForDecision(session, caller) {
+    const { clock, log } = session.step;
+    log.info(`Waiting for a decision on ${session.request.thread.url}`);
+    const end = await (0,wait/* waitOn */.bx)(session, clock.now(), async () => {
+        await (0,drive/* drive */.r)(session, caller);
+        return (0,approval_state/* isOver */.PU)(session.request.state);
+    });
+    if (end === 'timed_out' || end === 'job_cancelled')
+        await (0,end_request/* endRequest */.D)(session, 'gate', {
+            kind: end === 'timed_out' ? 'time-out' : 'abandon',
+            at: (0,time/* isoTime */.Ly)(clock.now()),
+        });
+    const answer = (0,approval_result/* answerFor */.u3)(session, caller);
+    return end && !(0,approval_state/* isOver */.PU)(session.request.state)
+        ? (0,approval_result/* resultOf */.Bg)(session, { status: 'timeout', reason: end, decided: answer.decided }, (0,wait/* endText */.Z4)(session, end))
+        : (0,approval_result/* resultOf */.Bg)(session, answer);
 }
 /** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
 const ROOM_FOR_NOTES = 150_000;
@@ -1781,90 +1839,10 @@ const releaseOutputs = (release) => release
     }
     : {};
 
-// EXTERNAL MODULE: ./src/approval/format.ts
-var format = __webpack_require__(5824);
-// EXTERNAL MODULE: ./src/github/catalogue.ts
-var catalogue = __webpack_require__(8738);
-// EXTERNAL MODULE: ./src/actions/approval/notify.ts + 1 modules
-var notify = __webpack_require__(6369);
-// EXTERNAL MODULE: ./src/actions/approval/wake.ts
-var wake = __webpack_require__(7571);
-// EXTERNAL MODULE: ./src/actions/approval/request/placeholder.ts
-var placeholder = __webpack_require__(7108);
-;// CONCATENATED MODULE: ./src/actions/approval/request/open.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function officeOf(step) {
-    const { github, run, inputs } = step;
-    const read = (node) => {
-        const { id, databaseId } = node;
-        return { id: databaseId, nodeId: id };
-    };
-    const found = await (0,github_lookup/* ask */.kA)(github, {
-        viewer: github_lookup/* viewer */.lJ,
-        listing: (0,issues/* listingLookup */.du)(run.repo, run.attempt > 1 ? 100 : 20),
-        repository: (0,repo_parts/* inRepo */.u)(run.repo, { fields: 'id databaseId', needs: 'issues: write', read }),
-        file: inputs.text('approvers') === undefined ? (0,actions_config/* configLookup */.rd)(step, POLICY_FILE) : (0,github_lookup/* known */.eO)(undefined),
-    }, { to: 'read the policy file and the newest issues' });
-    const { repository, file } = found;
-    return {
-        step,
-        repository,
-        file,
-        trust: step.trust(found.viewer),
-        catalogue: new catalogue/* Catalogue */.Q(step.github, step.run.repo, found.listing),
-    };
-}
-async function open_open(office, prepared) {
-    const { step, trust, catalogue } = office;
-    const desk = (await (0,placeholder/* adopt */.d)(step, trust, catalogue, prepared)) ?? (await openNew(office, prepared));
-    await (0,notify/* notify */.m)(step, desk.request, 'requested');
-    return desk;
-}
-async function openNew(office, { state, title, text, labels, assignees }) {
-    const { step, trust, catalogue } = office;
-    const after = catalogue.highest;
-    const { number, made, meanwhile } = await (0,create/* create */.vt)({ ...office, after }, {
-        title,
-        text,
-        labels,
-        assignees,
-        format: format/* requestFormat */.P,
-        data: state,
-        isSame: ({ terms }) => terms.fingerprint === state.terms.fingerprint,
-    });
-    catalogue.glimpses.unshift(...meanwhile);
-    if (made) {
-        const twin = made.number === number ? undefined : number;
-        const desk = await approval_desk/* Desk */.gB.of(step, { thread: made, state, intact: made.number === after + 1, twin }, { trust, labels: made.labels });
-        if (twin === undefined)
-            return desk;
-        await (0,wake/* retire */.S)(desk);
-    }
-    const desk = await approval_desk/* Desk */.gB.open(step, number);
-    if (!desk)
-        throw new failure/* Failure */.H('state_unverified', `#${number} was opened for this request, and no longer holds it. Start a new run.`);
-    return desk;
-}
-function rehearsed(step, { title, text, labels }) {
-    const result = (0,answer/* dryRun */.PA)(step, [`open the issue "${title}" with the labels ${labels.join(', ')}`]);
-    return { ...result, summary: (0,markdown/* paragraphs */.qN)(result.summary, text) };
-}
-
 ;// CONCATENATED MODULE: ./src/actions/approval/request.ts
+
+
+
 
 
 
@@ -1883,33 +1861,33 @@ const request = async (step) => {
     if (waits)
         (0,wait/* waitInputs */.FG)(step);
     step.inputs.flag('fail_unless_approved');
-    const asked = await (0,request_asked/* askedOf */.iN)(step);
-    const office = await officeOf(step);
-    const result = (await fromForm(office, asked)) ?? (await fromRun(office, asked));
-    return step.dryRun ? result : (0,answer/* insist */.R6)(step, result, waits);
+    const asked = await (0,inputs/* readRequestInputs */.Vv)(step);
+    const context = await loadContext(step);
+    const result = (await fromForm(context, asked)) ?? (await fromRun(context, asked));
+    return (0,approval_result/* failUnlessApproved */.yI)(step, result, waits);
 };
-/** GitHub allows a re-run for 30 days, and a run to last for 35. */
-const RERUN_SPAN = 36 * time/* DAY */.d_;
-async function fromRun(office, asked) {
-    const { step, trust, catalogue } = office;
+async function fromRun(context, given) {
+    const { step, trust, issueIndex } = context;
+    let asked = given;
     // A re-run looks before it reads the policy, since a later change of that concerns only new requests.
     if (step.run.attempt > 1) {
-        await catalogue.reachBack(step.clock.now() - RERUN_SPAN);
-        const own = await (0,request_own/* findOwn */.gq)(step, trust, catalogue, asked.fingerprint);
-        if (own && !(0,request_own/* hasEnded */.hY)(own))
-            return follow(office, own, asked);
+        await issueIndex.reachBack(step.clock.now() - run/* RERUN_SPAN */.C);
+        const self = { fingerprint: asked.fingerprint, job: (0,approval_caller/* jobOf */.Zw)(step) };
+        const earlier = await (0,request_own/* findNewest */.Ok)(step, trust, issueIndex, (terms) => (0,identity/* looksSame */.H3)(terms, self));
+        const claim = earlier && (0,request_own/* claimToRequest */.FH)(earlier, issueIndex);
+        if (earlier && claim === 'own')
+            return proceed(context, earlier, asked);
+        if (claim === 'ambiguous')
+            asked = { ...asked, ambiguous: true };
     }
-    const prepared = await prepare(step, asked, chosenFor(step, asked, office.file), catalogue, trust);
-    const own = step.run.attempt > 1 ? undefined : await (0,request_own/* findOwn */.gq)(step, trust, catalogue, asked.fingerprint);
-    if (own && !(0,request_own/* hasEnded */.hY)(own))
-        return follow(office, own, asked, prepared);
+    const prepared = await prepare(step, asked, chosenFor(step, asked, context.file), issueIndex, trust);
     return step.dryRun
-        ? rehearsed(step, prepared)
-        : follow(office, await open_open(office, prepared), asked, prepared);
+        ? dryRunOfNew(step, prepared)
+        : proceed(context, await open_open(context, prepared), asked, prepared);
 }
 /** Nothing, unless the event is an issue's and a workflow takes a form. */
-async function fromForm(office, given) {
-    const { step, trust, catalogue, file } = office;
+async function fromForm(context, given) {
+    const { step, trust, issueIndex, file } = context;
     const number = step.run.event === 'issues' ? step.run.payload.issue?.number : undefined;
     const config = number !== undefined && file ? readApprovals(file) : undefined;
     const takesForm = Object.entries(config?.workflows ?? {}).some(([name, { form }]) => form && (given.workflow ?? name) === name);
@@ -1918,27 +1896,24 @@ async function fromForm(office, given) {
     const form = await (await Promise.all(/* import() */[__webpack_require__.e(215), __webpack_require__.e(964)]).then(__webpack_require__.bind(__webpack_require__, 3964))).FormIssue.read(step, trust, number);
     if (!form)
         return (0,actions_step/* skipped */.h)('other_event', `#${number} was not written from a form.`);
-    await catalogue.catchUp();
+    await issueIndex.catchUp();
     if (form.linked === undefined)
-        await catalogue.reachBack(Date.parse(form.thread.at));
-    let desk = form.linked === undefined
-        ? await (0,request_own/* findOwn */.gq)(step, trust, catalogue, form.fingerprint)
-        : await approval_desk/* Desk */.gB.open(step, form.linked);
-    if (desk && desk.request.state.terms.job !== step.run.job) {
-        await form.link(desk.request.thread.number);
-        return (0,answer/* say */.cv)(desk, {
-            status: 'skipped',
-            reason: 'duplicate_request',
-            lead: `#${number} has its request already.`,
-        });
+        await issueIndex.reachBack(Date.parse(form.thread.at));
+    let session = form.linked === undefined
+        ? await (0,request_own/* findNewest */.Ok)(step, trust, issueIndex, ({ fingerprint }) => fingerprint === form.fingerprint)
+        : await approval_session/* RequestSession */.e.open(step, form.linked);
+    const terms = session?.request.state.terms;
+    if (session && terms && (!(0,job/* isOwn */.NP)(terms.job, (0,approval_caller/* jobOf */.Zw)(step)) || (0,identity/* mismatch */.J4)(terms, { workflow: given.workflow }))) {
+        await form.link(session.request.thread.number);
+        return (0,approval_result/* resultOf */.Bg)(session, { status: 'skipped', reason: 'duplicate_request', decided: [] }, `#${number} has its request already.`);
     }
     let prepared;
-    if (!desk) {
+    if (!session) {
         try {
             const asked = await form.asks(config, given);
             if ('status' in asked)
                 return asked;
-            prepared = await prepare(step, asked, chosenFor(step, asked, file), catalogue, trust);
+            prepared = await prepare(step, asked, chosenFor(step, asked, file), issueIndex, trust);
         }
         catch (error) {
             if (error instanceof failure/* Failure */.H)
@@ -1946,31 +1921,94 @@ async function fromForm(office, given) {
             throw error;
         }
         if (step.dryRun)
-            return rehearsed(step, prepared);
-        desk = await open_open(office, prepared);
+            return dryRunOfNew(step, prepared);
+        session = await open_open(context, prepared);
     }
-    await form.link(desk.request.thread.number);
-    return follow(office, desk, given, prepared);
+    await form.link(session.request.thread.number);
+    return proceed(context, session, given, prepared);
 }
 
 
 /***/ }),
 
-/***/ 9313:
+/***/ 5641:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J5: () => (/* binding */ askersOf),
-/* harmony export */   iN: () => (/* binding */ askedOf),
-/* harmony export */   xT: () => (/* binding */ isShortLine)
-/* harmony export */ });
-/* harmony import */ var _approval_vars_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1325);
-/* harmony import */ var _github_approval_users_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6035);
-/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8848);
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2069);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5613);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6982);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  J5: () => (/* binding */ askersOf),
+  xT: () => (/* binding */ isShortLine),
+  Vv: () => (/* binding */ readRequestInputs)
+});
+
+// EXTERNAL MODULE: ./src/approval/vars.ts
+var approval_vars = __webpack_require__(1325);
+// EXTERNAL MODULE: ./src/github/approval/users.ts
+var users = __webpack_require__(6035);
+// EXTERNAL MODULE: ./src/state/block.ts
+var block = __webpack_require__(8848);
+// EXTERNAL MODULE: ./src/state/thread.ts
+var thread = __webpack_require__(4233);
+// EXTERNAL MODULE: ./src/text/file.ts
+var file = __webpack_require__(2069);
+// EXTERNAL MODULE: ./src/actions/config.ts
+var config = __webpack_require__(5613);
+// EXTERNAL MODULE: ./src/actions/inputs.ts
+var actions_inputs = __webpack_require__(6982);
+// EXTERNAL MODULE: ./src/github/approval/history.ts
+var approval_history = __webpack_require__(6019);
+// EXTERNAL MODULE: ./src/github/errors.ts
+var errors = __webpack_require__(3116);
+;// CONCATENATED MODULE: ./src/actions/approval/request/on-behalf.ts
+
+
+
+
+
+/** The people behind a run: the one that `requester` names, and for a bot's run the author of what it pushed. */
+async function peopleBehind(step) {
+    const people = [
+        await namedRequester(step),
+        (0,thread/* isBot */.w2)({ login: step.run.actor }) ? await authorOf(step) : undefined,
+    ];
+    return [
+        ...new Map(people.flatMap((person) => (person && !(0,thread/* isBot */.w2)(person) ? [[person.id, person]] : []))).values(),
+    ].filter(({ login }) => !(0,thread/* sameLogin */.Up)(login, step.run.actor));
+}
+async function namedRequester({ inputs, github }) {
+    const login = inputs.text('requester')?.replace(/^@/, '');
+    if (login === undefined)
+        return undefined;
+    if (!/^[\w-]{1,100}(\[bot\])?$/.test(login))
+        throw (0,actions_inputs/* badInput */.AN)('requester', `must be one login, not "${login}".`);
+    return (0,users/* readAccount */.GM)(github, login).catch((error) => {
+        throw (0,errors/* hasStatus */.Ro)(error, 404)
+            ? (0,actions_inputs/* badInput */.AN)('requester', `is "${login}", and GitHub knows no such user.`)
+            : error;
+    });
+}
+/** Nothing, if the event has no author or the token cannot see the commit. */
+async function authorOf({ github, run }) {
+    const { pull_request: pull, head_commit: pushed, merge_group: queued, workflow_run: earlier } = run.payload;
+    if (pull)
+        return pull.user ? { login: pull.user.login, id: pull.user.id } : undefined;
+    const sha = run.event === 'push' ? run.sha : (queued ?? earlier)?.head_sha;
+    try {
+        if (pushed?.author?.username)
+            return await (0,users/* readAccount */.GM)(github, pushed.author.username);
+        return sha === undefined
+            ? undefined
+            : ((await (0,approval_history/* commitsUpTo */.zh)(github, run.repo, sha, 1)).commits[0]?.author ?? undefined);
+    }
+    catch (error) {
+        if ((0,errors/* hasStatus */.Ro)(error, 403, 404) && error.reason !== 'rate_limited')
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/actions/approval/request/inputs.ts
 
 
 
@@ -1978,10 +2016,11 @@ async function fromForm(office, given) {
 
 
 
-/** All who must be among `requesters`. A bot that retries a job asks for nothing of its own. */
+
+/** All who must be among `requesters`. A bot that only re-runs the job need not be. */
 const askersOf = ({ requester, barred }) => [
     requester,
-    ...barred.filter((person) => !(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .isBot */ .w2)(person)),
+    ...barred.filter((person) => !(0,thread/* isBot */.w2)(person)),
 ];
 /** A request is a re-run's own only if all of these are the same. */
 const IDENTIFYING = [
@@ -1995,30 +2034,31 @@ const IDENTIFYING = [
         'deployment_environment',
     ],
 ];
-const MAX_PLAN_BYTES = 50 * _text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ;
-async function askedOf(step) {
+const MAX_PLAN_BYTES = 50 * file/* MAX_FILE_BYTES */.gZ;
+async function readRequestInputs(step) {
     const { inputs, run, github } = step;
     const plan = planOf(step);
     const vars = inputs.text('vars');
     const labels = inputs.list('labels');
     const long = labels.find(({ length }) => length > 50);
     if (long)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .badInput */ .AN)('labels', `has "${long}", and a label holds 50 characters at most.`);
+        throw (0,actions_inputs/* badInput */.AN)('labels', `has "${long}", and a label holds 50 characters at most.`);
     return {
-        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(JSON.stringify([run.job, plan, ...IDENTIFYING.map((name) => inputs.text(name))])),
+        fingerprint: (0,block/* digest */.br)(JSON.stringify([run.job, plan, ...IDENTIFYING.map((name) => inputs.text(name))])),
         workflow: inputs.text('workflow'),
         version: shortText(step, 'version'),
         environment: shortText(step, 'environment'),
-        vars: vars === undefined ? {} : (0,_approval_vars_js__WEBPACK_IMPORTED_MODULE_0__/* .readVars */ .n)(vars),
+        vars: vars === undefined ? {} : (0,approval_vars.readVars)(vars),
         plan,
-        requester: run.actorId ? { login: run.actor, id: run.actorId } : await (0,_github_approval_users_js__WEBPACK_IMPORTED_MODULE_1__/* .readAccount */ .GM)(github, run.actor),
-        barred: (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLogin */ .Up)(run.triggeringActor, run.actor) ? [] : [await (0,_github_approval_users_js__WEBPACK_IMPORTED_MODULE_1__/* .readAccount */ .GM)(github, run.triggeringActor)],
+        onBehalfOf: await peopleBehind(step),
+        requester: run.actorId ? { login: run.actor, id: run.actorId } : await (0,users/* readAccount */.GM)(github, run.actor),
+        barred: (0,thread/* sameLogin */.Up)(run.triggeringActor, run.actor) ? [] : [await (0,users/* readAccount */.GM)(github, run.triggeringActor)],
     };
 }
 function shortText({ inputs }, name) {
     const text = inputs.text(name);
     if (text !== undefined && !isShortLine(text))
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .badInput */ .AN)(name, 'must be one line of at most 200 characters.');
+        throw (0,actions_inputs/* badInput */.AN)(name, 'must be one line of at most 200 characters.');
     return text;
 }
 const isShortLine = (text) => text.length <= 200 && !/\p{Cc}/u.test(text);
@@ -2027,10 +2067,10 @@ function planOf(step) {
     if (path === undefined)
         return body;
     if (body !== undefined)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .badInput */ .AN)('body_file', 'cannot be given beside "body". Keep one.');
-    const file = (0,_config_js__WEBPACK_IMPORTED_MODULE_4__/* .workspaceFile */ .EJ)(step, path, MAX_PLAN_BYTES);
+        throw (0,actions_inputs/* badInput */.AN)('body_file', 'cannot be given beside "body". Keep one.');
+    const file = (0,config/* workspaceFile */.EJ)(step, path, MAX_PLAN_BYTES);
     if (!file)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .badInput */ .AN)('body_file', `names ${path}, which is not in the workspace. Write or download it in an earlier step.`);
+        throw (0,actions_inputs/* badInput */.AN)('body_file', `names ${path}, which is not in the workspace. Write or download it in an earlier step.`);
     return file.text.trim();
 }
 
@@ -2048,8 +2088,10 @@ __webpack_require__.d(__webpack_exports__, {
   bx: () => (/* binding */ waitOn)
 });
 
-// EXTERNAL MODULE: ./src/approval/courtesies.ts
-var courtesies = __webpack_require__(8333);
+// EXTERNAL MODULE: ./src/approval/feedback.ts
+var feedback = __webpack_require__(7096);
+// EXTERNAL MODULE: ./src/approval/sync-issue.ts
+var sync_issue = __webpack_require__(46);
 ;// CONCATENATED MODULE: ./src/github/approval/watch.ts
 /** Tells when issues change, by conditional requests. One that finds no change costs no quota. */
 class Watch {
@@ -2092,9 +2134,10 @@ var actions_inputs = __webpack_require__(6982);
 
 
 
+
 /** An edit or a new member of a team changes no ETag, so the request is read this often anyway. */
-const BACKSTOP = 15 * time/* MINUTE */.pY;
-/** How often to look at what a hold without an end waits for. */
+const MAX_READ_INTERVAL = 15 * time/* MINUTE */.pY;
+/** How often to look at a hold that no clock ends, such as a freeze. */
 const RECHECK = time/* MINUTE */.pY;
 /** For how long GitHub may be down before the wait fails. */
 const OUTAGE = 10 * time/* MINUTE */.pY;
@@ -2106,39 +2149,39 @@ function waitInputs({ inputs }) {
     return { timeout: inputs.duration('timeout'), interval };
 }
 /** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
-function lifeOf({ run }, viewer) {
+function tokenLifetime({ run }, viewer) {
     const job = run.selfHosted ? 24 * time/* HOUR */.dp - 10 * time/* MINUTE */.pY : 6 * time/* HOUR */.dp - 10 * time/* MINUTE */.pY;
     if (viewer === 'github-actions[bot]')
         return job;
     return (0,thread/* isBot */.w2)({ login: viewer }) ? 55 * time/* MINUTE */.pY : run.selfHosted ? Infinity : job;
 }
-const endText = (desk, end) => ({
-    timed_out: `Waited for ${(0,time/* formatDuration */.a3)(waitInputs(desk.step).timeout ?? desk.request.state.terms.timeout)}.`,
+const endText = (session, end) => ({
+    timed_out: `Waited for ${(0,time/* formatDuration */.a3)(waitInputs(session.step).timeout ?? session.request.state.terms.timeout)}.`,
     token_expiring: "The wait ended because the job's token is about to expire. Re-run the job to wait on.",
     job_cancelled: 'The job was cancelled.',
 })[end];
-/** Calls `attend` whenever the request may have changed, until it says that it is done. An idle poll uses no quota. */
-async function waitOn(desk, attend) {
-    const { step } = desk;
+/** Calls `isFinished` whenever the request may have changed, until it is true. The timeout runs from `start`. An idle poll uses no quota. */
+async function waitOn(session, start, isFinished) {
+    const { step } = session;
     const { clock } = step;
-    const { timeout = desk.request.state.terms.timeout, interval } = waitInputs(step);
-    const life = lifeOf(step, desk.request.trust.viewer);
-    const until = clock.now() + Math.min(timeout, life);
+    const { timeout = session.request.state.terms.timeout, interval } = waitInputs(step);
+    const life = tokenLifetime(step, session.request.trust.viewer);
+    const until = start + Math.min(timeout, life);
     const watch = new Watch(step.github, step.run.repo);
     let answeredAt = clock.now();
-    if (await attend())
+    if (await isFinished())
         return undefined;
     for (let stale = false; !step.cancelled();) {
         await clock.sleep(Math.max(Math.min(interval, until - clock.now()), 0));
         if (step.cancelled())
             break;
         try {
-            const { thread, state } = desk.request;
+            const { thread, state } = session.request;
             stale =
-                (await watch.changed([thread.number, state.subIssues[desk.standing.stage] ?? []].flat())) || stale;
-            if (stale || isDue(desk, clock.now()) || clock.now() >= until) {
-                await desk.reload(true);
-                if (await attend())
+                (await watch.changed([thread.number, state.subIssues[session.progress.stage] ?? []].flat())) || stale;
+            if (stale || isDue(session, clock.now()) || clock.now() >= until) {
+                await session.reload(true);
+                if (await isFinished())
                     return undefined;
             }
             [stale, answeredAt] = [false, clock.now()];
@@ -2149,189 +2192,21 @@ async function waitOn(desk, attend) {
             step.log.info(error.message);
             stale = true;
         }
-        if (!stale && desk.request.now >= until)
+        if (!stale && session.request.now >= until)
             return timeout <= life ? 'timed_out' : 'token_expiring';
     }
     return 'job_cancelled';
 }
 /** Whether time alone may have changed something. */
-function isDue({ request, standing, scribe }, now) {
-    const { verdict, holds, deadline } = standing;
+function isDue({ request, progress, writer }, now) {
+    const { verdict, holds, deadline } = progress;
     const times = [
-        request.now + BACKSTOP,
+        request.now + MAX_READ_INTERVAL,
         deadline === undefined ? Infinity : Date.parse(deadline) + time/* SECOND */.Z2,
         ...holds.map(({ until }) => until ?? request.now + RECHECK),
     ];
-    const nudging = scribe.worthTrying((0,courtesies/* nudges */.XZ)({ ...request, now }, standing).map(({ effect }) => effect));
-    return (verdict !== undefined || (nudging.length > 0 && !scribe.forbidden) || times.some((time) => now >= time));
-}
-
-
-/***/ }),
-
-/***/ 7571:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ retire),
-/* harmony export */   u: () => (/* binding */ respond)
-/* harmony export */ });
-/* harmony import */ var _approval_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
-/* harmony import */ var _approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8333);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7466);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6569);
-/* harmony import */ var _chores_errand_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5160);
-/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(412);
-
-
-
-
-
-
-
-/** Doubling from a second, these outlast a waiting `check`'s claim. */
-const PAUSES = 6;
-/**
- * Settles a request for a run that an event woke. `isOwn` tells a verdict that this very event brought about.
- * If a waiting `check` is carrying that one out, the run stands by, and then asks to report it.
- */
-async function respond(desk, part, isOwn) {
-    for (let pause = 0;; pause++) {
-        await (0,_settle_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G)(desk, part);
-        while (await volunteer(desk, isOwn))
-            await (0,_settle_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G)(desk, part);
-        if (pause === PAUSES || !isUnsettled(desk, isOwn))
-            return;
-        await desk.step.clock.sleep(_text_time_js__WEBPACK_IMPORTED_MODULE_3__/* .SECOND */ .Z2 * 2 ** pause);
-        await desk.reload();
-    }
-}
-const concerns = ({ request, step }, verdict, isOwn) => !request.state.terms.oneStep &&
-    (isOwn(verdict) ||
-        (verdict.reason === 'auto_approved' && (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .reporterOf */ .hw)(request, verdict.stage - 1) === step.run.job));
-async function volunteer(desk, isOwn) {
-    const unreported = (decision) => (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(decision) && !!(0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(desk.request, decision.stage).at(-1)?.quiet && !decision.reporters;
-    const decision = desk.request.state.decisions.find((each) => unreported(each) && concerns(desk, each, isOwn));
-    if (!decision)
-        return false;
-    const { choresWithSecrets } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(497), __webpack_require__.e(352)]).then(__webpack_require__.bind(__webpack_require__, 352));
-    const errand = new _chores_errand_js__WEBPACK_IMPORTED_MODULE_5__/* .Errand */ .J(desk, decision.stage);
-    for (const chore of choresWithSecrets(errand))
-        await chore.run();
-    errand.amend({ reporters: [desk.step.run.job] });
-    await desk.save();
-    return true;
-}
-/** A `check` is at work on this run's verdict, or another run's late claim stands over one that this run finished. */
-function isUnsettled(desk, isOwn) {
-    const { request, standing, step } = desk;
-    const { verdict, stage, state } = standing;
-    const quietly = verdict && !(0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isDone */ .$L)(state.decisions[stage]) && (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1)?.quiet;
-    const contested = state.decisions.some(({ stage, claims }) => claims.at(-1)?.job === step.run.job &&
-        claims.at(-1)?.finished &&
-        (0,_approval_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1)?.job !== step.run.job);
-    return contested || (!!quietly && concerns(desk, verdict, isOwn));
-}
-/** Closes an issue that two racing runs made twice. It takes no votes. */
-async function retire(desk) {
-    const text = `This repeats #${desk.twin ?? ''}, and takes no votes. Vote there.`;
-    const effects = () => {
-        const { thread: issue } = desk.request;
-        return [
-            ...(0,_approval_courtesies_js__WEBPACK_IMPORTED_MODULE_1__/* .postOnce */ .yn)(desk.request, issue, 'notice', 'duplicate', () => text),
-            ...issue.labels
-                .filter(({ name }) => name.startsWith('approval:'))
-                .map((label) => ({ kind: 'unlabel', issue, label })),
-            ...(issue.open ? [{ kind: 'close', issue, reason: 'not_planned' }] : []),
-        ];
-    };
-    while (!desk.step.dryRun && desk.scribe.worthTrying(effects()).length > 0)
-        await desk.write(desk.scribe.worthTrying(effects()));
-    return (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .skipped */ .h)('duplicate_request', text, { issue_number: desk.request.thread.number, decisions: '[]' });
-}
-
-
-/***/ }),
-
-/***/ 5613:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ workspaceFile),
-/* harmony export */   QY: () => (/* binding */ sharedFile),
-/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
-/* harmony export */   dL: () => (/* binding */ noSuchConfig),
-/* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   rd: () => (/* binding */ configLookup)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
-
-
-
-
-
-
-
-
-
-const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
-/** For an action that can do without its config, unless the step says where it is. */
-const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
-/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
-function configLookup(step, name) {
-    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
-    const shared = step.inputs.repo('config_repo');
-    if (!shared)
-        return own;
-    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
-    return {
-        ...own,
-        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
-    };
-}
-/** The first of these files on the default branch, else in the workspace. */
-function ownFileLookup(step, paths) {
-    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
-    return {
-        ...lookup,
-        async read(...answer) {
-            const committed = await lookup.read(...answer);
-            if (committed)
-                return { ...committed, source: 'default-branch' };
-            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
-            return local && { ...local, source: 'workspace' };
-        },
-    };
-}
-/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
-async function sharedFile(step, repo, paths) {
-    const github = step.reach(repo);
-    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
-            throw error;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
-    });
-    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > maxBytes)
-        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
-    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
+    const due = (0,sync_issue/* worthTrying */.yO)(request.tried.givenUp, (0,feedback/* reminders */.O)({ ...request, now }, progress).map(({ effect }) => effect));
+    return verdict !== undefined || (due.length > 0 && !writer.forbidden) || times.some((time) => now >= time);
 }
 
 
@@ -2341,6 +2216,7 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ fitsTrigger),
 /* harmony export */   P: () => (/* binding */ chooseWorkflow)
 /* harmony export */ });
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
@@ -2349,6 +2225,15 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 
 
 
+function fitsTrigger(workflow, { environment, vars }) {
+    const facts = new Map(Object.entries({ ...vars, environment }));
+    return Object.entries(workflow?.trigger ?? {}).every(([key, wanted]) => {
+        const fact = facts.get(key);
+        return (fact !== undefined &&
+            typeof fact !== 'object' &&
+            wanted.some((one) => one.toLowerCase() === String(fact).toLowerCase()));
+    });
+}
 /** The workflow that is named, else the one whose `trigger` fits best, else the only one. */
 function chooseWorkflow({ workflows }, name, { environment, vars }) {
     const all = Object.entries(workflows);
@@ -2359,15 +2244,8 @@ function chooseWorkflow({ workflows }, name, { environment, vars }) {
             throw refuse(`The policy file has no workflow "${name}". ${(0,_text_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .Z)(name, Object.keys(workflows))}`);
         return named;
     }
-    const facts = new Map(Object.entries({ ...vars, environment }));
-    const fits = ([key, wanted]) => {
-        const fact = facts.get(key);
-        return (fact !== undefined &&
-            typeof fact !== 'object' &&
-            wanted.some((one) => one.toLowerCase() === String(fact).toLowerCase()));
-    };
     const conditions = ([, { trigger = {} }]) => Object.entries(trigger);
-    const fitting = all.filter((entry) => conditions(entry).every(fits));
+    const fitting = all.filter(([, workflow]) => fitsTrigger(workflow, { environment, vars }));
     const most = Math.max(...fitting.map((entry) => conditions(entry).length));
     const best = fitting.filter((entry) => conditions(entry).length === most);
     // A misspelt environment must not fall through to a workflow that guards less.
@@ -2386,8 +2264,9 @@ function chooseWorkflow({ workflows }, name, { environment, vars }) {
 /***/ 1325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ readVars)
+/* harmony export */   readVars: () => (/* binding */ readVars)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1697);
@@ -2397,7 +2276,7 @@ function chooseWorkflow({ workflows }, name, { environment, vars }) {
 
 
 
-/** They are kept in the issue's state. */
+/** The vars are stored in the issue, whose size is limited. */
 const MAX_LENGTH = 16_000;
 /** The `vars` input. A number that would not print back as it was written, such as `1.10` or `007`, stays text. */
 function readVars(text) {
@@ -2407,12 +2286,12 @@ function readVars(text) {
         throw tooLong;
     let shape;
     try {
-        shape = (0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)({ path: 'line', text }).value;
+        shape = (0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)({ path: 'line', text }).value;
     }
     catch (error) {
         throw refuse(`has a fault on ${(0,_text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .b)(error).replace(':', ' ')}`);
     }
-    if (!(0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(shape))
+    if (!(0,_text_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(shape))
         throw refuse('must be a map, such as "service: web" or {"service": "web"}.');
     if (JSON.stringify(shape).length > MAX_LENGTH)
         throw tooLong;
@@ -2515,10 +2394,10 @@ const list = (item, min = 0) => zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess *
 /** A map with these keys and no others. A key left empty is as good as absent. */
 function section(shape) {
     const known = Object.keys(shape);
-    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value)
+    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(value)
         ? Object.fromEntries(Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)))
         : value;
-    // One line of advice for each unknown key, which `problemsOf` deals out again.
+    // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
     const error = (issue) => issue.code === 'unrecognized_keys' ? issue.keys.map((key) => (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)).join('\n') : undefined;
     return zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess */ .vkY(withoutBlanks, zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(shape, { error }));
 }
@@ -2527,7 +2406,7 @@ function section(shape) {
  * It sees the raw data, so that it also speaks when the schema has complaints of its own.
  */
 function readConfig(file, schema, crossCheck) {
-    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(file);
+    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)(file);
     const result = schema.safeParse(document.value ?? {}, { error: explain });
     const found = result.error?.issues.flatMap(problemsOf) ?? [];
     crossCheck?.(document.value, (path, message) => found.push({ path, message }));
@@ -2544,7 +2423,8 @@ function problemsOf(issue) {
     if (issue.code === 'invalid_key')
         return issue.issues.map(({ message }) => ({ path: issue.path, message }));
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-        // Of a key's short form and long one, the one to explain is the one that was tried.
+        // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+        // of.
         const tried = issue.errors.find((errors) => errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0));
         return (tried ?? issue.errors[0] ?? [])
             .flatMap(problemsOf)
@@ -2555,7 +2435,7 @@ function problemsOf(issue) {
     const advice = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
         path: [...issue.path, key],
-        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .rw)(key) || ` ${advice[index] ?? ''}`}`,
+        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .r)(key) || ` ${advice[index] ?? ''}`}`,
     }));
 }
 const nameOf = (path) => path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at ? '.' : ''}${String(key)}`)).join('') ||
@@ -2603,9 +2483,9 @@ function describe(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rw: () => (/* binding */ oddSpaceIn)
+/* harmony export */   isMapping: () => (/* binding */ isMapping),
+/* harmony export */   r: () => (/* binding */ oddSpaceIn),
+/* harmony export */   readYaml: () => (/* binding */ readYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);

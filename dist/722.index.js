@@ -1,5 +1,5 @@
-export const id = 189;
-export const ids = [189];
+export const id = 722;
+export const ids = [722];
 export const modules = {
 
 /***/ 5613:
@@ -89,12 +89,12 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */   v: () => (/* binding */ isDryRun)
 /* harmony export */ });
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
 
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
-function rehearses({ dryRun, log }, writes) {
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
+function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
         log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
     return dryRun;
@@ -120,7 +120,7 @@ function rehearses({ dryRun, log }, writes) {
 
 
 
-/** What lies beyond the workflow's own token, and so takes the App's if one is given. */
+/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
 /** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
 function placeOf(step, name) {
     const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepo */ .E3)(name ?? '') ?? step.run.repo;
@@ -137,7 +137,7 @@ function membersLookup(step, teams) {
 
 /***/ }),
 
-/***/ 4189:
+/***/ 722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -285,11 +285,11 @@ function envelopeOf({ mode, data }, { number, at, writer }) {
         ...(mode === 'initial' && { type: scalar('initial_state') }),
     });
 }
-const writerOf = (entry) => ({
+const postingStepOf = (entry) => ({
     step: textOf(memberOf(entry?.meta, 'docket_step')),
     attempt: Number(memberOf(entry?.meta, 'docket_attempt')),
 });
-/** As Python writes a time. */
+/** A time as gh-store's Python client writes it, with `+00:00` for `Z`. */
 const timeOf = (iso) => scalar(iso.replace(/Z$/, '+00:00'));
 
 // EXTERNAL MODULE: ./src/text/time.ts
@@ -308,65 +308,71 @@ const untrusted = ({ number, author }) => new failure/* Failure */.H('untrusted_
 
 /** Far longer than a run takes from reading an issue to writing its body, with every retry. */
 const SLOWEST_WRITE = time/* HOUR */.dp;
-const isUpdate = (post) => post.entry !== undefined && post.entry.mode !== 'initial';
+const isUpdate = (comment) => comment.entry !== undefined && comment.entry.mode !== 'initial';
 const applied = (value, { mode, data }) => mode === 'replace' ? data : value && merge(value, data);
-const reacted = (post, content, who) => post.reactions.some((reaction) => reaction.content === content && who(reaction.by));
-const isMarked = (post, { layout, allowed }) => reacted(post, layout.processed, allowed);
+const reacted = (comment, content, who) => comment.reactions.some((reaction) => reaction.content === content && who(reaction.by));
+const isMarked = (comment, { layout, allowed }) => reacted(comment, layout.processed, allowed);
 const rejection = ({ processed }) => processed === 'CONFUSED' ? 'THUMBS_DOWN' : 'CONFUSED';
-const isRejected = (post, { layout, trusted }) => reacted(post, rejection(layout), trusted);
+const isRejected = (comment, { layout, trusted }) => reacted(comment, rejection(layout), trusted);
 const writtenAt = ({ edits, createdAt }) => edits[0]?.at ?? createdAt;
 /** Whether an update was processed so long before the body was last written that the body must hold it. */
-const isBehind = (post, issue, rules) => isUpdate(post) &&
-    isMarked(post, rules) &&
-    Date.parse(post.at) < Date.parse(writtenAt(issue)) - SLOWEST_WRITE;
+const isSurelyInBody = (comment, issue, rules) => isUpdate(comment) &&
+    isMarked(comment, rules) &&
+    Date.parse(comment.at) < Date.parse(writtenAt(issue)) - SLOWEST_WRITE;
 /**
- * The body with the recent updates applied, marked or not. A slow run may have written an old body over a newer
- * one, and bare JSON cannot say which updates it holds. It need not: a series of merges gives the same result on a
- * value that already holds any of them.
+ * An object's present value: its body with the recent updates applied, whether or not they are marked as processed. A
+ * slow run may have written an old body over a newer one, and bare JSON cannot say which updates it holds. Applying
+ * them again is safe: a series of merges gives the same result on a value that already holds some of them.
  */
-function standingOf(issue, rules) {
-    const recent = issue.posts
-        .slice(issue.posts.findLastIndex((post) => isBehind(post, issue, rules)) + 1)
+function currentState(issue, rules) {
+    const recent = issue.comments
+        .slice(issue.comments.findLastIndex((comment) => isSurelyInBody(comment, issue, rules)) + 1)
         .filter(isUpdate);
-    // A second pass would undo a later edit by hand, or a later update that can no longer be repeated as it was.
+    // Processed updates up to `barrier` are not applied again. That would undo a later edit of the body by hand, or a
+    // later update that cannot be repeated because its comment was edited or its author lost access.
     const handEditAt = issue.edits.find(({ by }) => !rules.trusted(by))?.at ?? '';
-    const barrier = recent.findLastIndex((post) => isMarked(post, rules) &&
-        post.at <= writtenAt(issue) &&
-        (post.at <= handEditAt || post.edited || !rules.allowed(post.author)));
+    const barrier = recent.findLastIndex((comment) => isMarked(comment, rules) &&
+        comment.at <= writtenAt(issue) &&
+        (comment.at <= handEditAt || comment.edited || !rules.allowed(comment.author)));
     let value = readJson(issue.body).json;
     const pending = [];
     const oversize = [];
-    for (const [at, post] of recent.entries()) {
-        const marked = isMarked(post, rules);
-        if (!rules.allowed(post.author) || isRejected(post, rules) || (marked && at <= barrier))
+    for (const [at, comment] of recent.entries()) {
+        const marked = isMarked(comment, rules);
+        if (!rules.allowed(comment.author) || isRejected(comment, rules) || (marked && at <= barrier))
             continue;
-        const next = applied(value, post.entry);
-        const fits = next === undefined || (marked && post.at <= writtenAt(issue)) || bodyOf(next) !== undefined;
+        const next = applied(value, comment.entry);
+        const fits = next === undefined || (marked && comment.at <= writtenAt(issue)) || bodyOf(next) !== undefined;
         if (!fits) {
-            oversize.push(post);
+            oversize.push(comment);
             continue;
         }
         value = next;
         if (!marked)
-            pending.push(post);
+            pending.push(comment);
     }
     return { value, pending, oversize };
 }
-/** The same, for a step that cannot go on without the value. */
-function readableStanding(issue, rules) {
-    const { value, ...rest } = standingOf(issue, rules);
+/** Like `currentState`, but throws if the object has no readable value. */
+function readableState(issue, rules) {
+    const { value, ...rest } = currentState(issue, rules);
     if (value === undefined)
         throw unreadable(issue);
     return { value, ...rest };
 }
-/** What is left to do before the body is the value, each entry has its marks and the issue is closed. */
-function planSettling(issue, { value, pending, oversize }, rules) {
+/** The writes that finish processing an object: put the value in the body, react to each entry, close the issue. */
+function planProcessing(issue, { value, pending, oversize }, rules) {
     const { layout, allowed, trusted } = rules;
-    const react = (comment, reaction) => ({ kind: 'react', issue, comment, reaction });
-    const first = issue.posts.find((post) => post.entry?.mode === 'initial' && trusted(post.author));
+    const react = (comment, reaction) => ({
+        kind: 'react',
+        issue,
+        comment,
+        reaction,
+    });
+    const first = issue.comments.find((comment) => comment.entry?.mode === 'initial' && trusted(comment.author));
     const effects = [
-        ...oversize.flatMap((post) => [react(post, rejection(layout)), react(post, layout.processed)]),
-        ...pending.map((post) => react(post, layout.processed)),
+        ...oversize.flatMap((comment) => [react(comment, rejection(layout)), react(comment, layout.processed)]),
+        ...pending.map((comment) => react(comment, layout.processed)),
         ...[layout.processed, layout.initialState].flatMap((mark) => first && !reacted(first, mark, allowed) ? react(first, mark) : []),
     ];
     const body = same(readJson(issue.body).json, value) ? undefined : bodyOf(value);
@@ -382,8 +388,8 @@ function planSettling(issue, { value, pending, oversize }, rules) {
 
 
 /** An update that Docket once took stays in the history after its author has left. */
-const counts = (post, rules) => !isRejected(post, rules) &&
-    (rules.allowed(post.author) || isMarked(post, { ...rules, allowed: rules.trusted }));
+const counts = (comment, rules) => !isRejected(comment, rules) &&
+    (rules.allowed(comment.author) || isMarked(comment, { ...rules, allowed: rules.trusted }));
 const itemOf = ({ mode, data, meta }, at, id) => objectOf({
     timestamp: timeOf(at),
     type: scalar(mode === 'initial' ? 'initial_state' : 'update'),
@@ -392,25 +398,28 @@ const itemOf = ({ mode, data, meta }, at, id) => objectOf({
     metadata: meta ??
         objectOf({ client_version: scalar('legacy'), timestamp: timeOf(at), update_mode: scalar('append') }),
 });
-/** In gh-store's shape. Where no comment holds the first state, the first body stands in. */
+/** An object's history in gh-store's format. If no comment holds the first state, the issue's first body is used. */
 function historyOf(issue, rules) {
-    const posts = issue.posts.filter((post) => counts(post, rules));
-    const items = posts.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
+    const comments = issue.comments.filter((comment) => counts(comment, rules));
+    const items = comments.flatMap(({ entry, at, id }) => (entry ? [itemOf(entry, at, id)] : []));
     const data = readJson(issue.firstBody ?? '').json;
-    if (data === undefined || posts.some(({ entry }) => entry?.mode === 'initial'))
+    if (data === undefined || comments.some(({ entry }) => entry?.mode === 'initial'))
         return items;
     return [itemOf({ mode: 'initial', data }, issue.createdAt, null), ...items];
 }
 /** The kept issue's value, with the updates that clients posted on its duplicates put in their place in time. */
 function withDuplicates(value, kept, duplicates, rules) {
-    const updatesOf = ({ posts }) => posts.filter(isUpdate).filter((post) => counts(post, rules));
+    const updatesOf = ({ comments }) => comments.filter(isUpdate).filter((comment) => counts(comment, rules));
     const strays = duplicates.flatMap(updatesOf);
     const since = Math.min(...strays.map(({ id }) => id));
     return [...strays, ...updatesOf(kept).filter(({ id }) => id > since)]
         .sort((a, b) => a.id - b.id)
         .reduce((merged, { entry }) => applied(merged, entry) ?? merged, value);
 }
-/** A merge where one will do, since a replace would undo an update that is posted meanwhile. */
+/**
+ * The update that turns `value` into `wanted`. It is a merge if possible, because a replace would undo any update
+ * that is posted meanwhile.
+ */
 function entryFrom(value, wanted) {
     const data = difference(value, wanted);
     return isObject(data) && same(merge(value, data), wanted)
@@ -428,19 +437,19 @@ var lookup = __webpack_require__(3013);
 
 
 /** What Docket asks about a stored object's issue, beside how it reads the answer. */
-const HEAD_FIELDS = `id number url state body createdAt updatedAt author ${graphql/* ACTOR */.W1}
+const HEADER_FIELDS = `id number url state body createdAt updatedAt author ${graphql/* ACTOR */.W1}
   labels(first: 100) { nodes { name } } count: comments { totalCount }`;
-const postsField = (size, before) => `comments(last: ${size}${before ? `, before: ${(0,graphql/* literal */.eu)(before)}` : ''}) {
+const commentsField = (size, before) => `comments(last: ${size}${before ? `, before: ${(0,graphql/* literal */.eu)(before)}` : ''}) {
     pageInfo { hasPreviousPage startCursor }
     nodes {
       id fullDatabaseId createdAt lastEditedAt body author ${graphql/* ACTOR */.W1}
       reactionGroups { content viewerHasReacted reactors(first: 20) { nodes { ... on Actor ${graphql/* ACTOR */.W1} } } }
     }
   }`;
-const STORED_FIELDS = `${HEAD_FIELDS} ${postsField(100)}
+const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(100)}
   edits: userContentEdits(first: 100) { totalCount nodes { editedAt editor ${graphql/* ACTOR */.W1} } }
   original: userContentEdits(last: 1) { nodes { diff deletedAt } }`;
-const headOf = (node) => ({
+const headerOf = (node) => ({
     number: node.number,
     nodeId: node.id,
     url: node.url,
@@ -452,8 +461,11 @@ const headOf = (node) => ({
     updatedAt: node.updatedAt,
     commentCount: node.count.totalCount,
 });
-/** The token's own reaction is known even where others crowd it off the list. `viewer` is its login. */
-const postsOf = ({ comments }, viewer) => comments.nodes.map((node) => ({
+/**
+ * Only 20 people are listed for each reaction, so the token's own is taken from `viewerHasReacted`. `viewer` is the
+ * token's login.
+ */
+const commentsOf = ({ comments }, viewer) => comments.nodes.map((node) => ({
     id: Number(node.fullDatabaseId),
     nodeId: node.id,
     author: (0,graphql/* personOf */.Re)(node.author),
@@ -466,8 +478,8 @@ function storedOf(node, viewer) {
     const { nodes = [], totalCount = 0 } = node.edits ?? {};
     const [original] = node.original?.nodes ?? [];
     return {
-        ...headOf(node),
-        posts: postsOf(node, viewer),
+        ...headerOf(node),
+        comments: commentsOf(node, viewer),
         edits: nodes
             .slice(0, totalCount - 1)
             .map(({ editor, editedAt }) => ({ by: (0,graphql/* personOf */.Re)(editor), at: editedAt })),
@@ -508,21 +520,26 @@ async function readNumbered(github, repo, numbers, { fields, size }) {
 }
 /** The newest few issues with each of some labels. */
 async function readLabelled(github, repo, labels) {
-    const lookups = labels.map((label) => pageLookup(repo, { label, fields: HEAD_FIELDS, size: 5 }));
-    return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headOf));
+    const lookups = labels.map((label) => pageLookup(repo, { label, fields: HEADER_FIELDS, size: 5 }));
+    return (await askEach(github, lookups, 100)).map(({ nodes }) => nodes.map(headerOf));
 }
 /** The comments before those of `page`. */
-async function earlierPosts(github, repo, number, page) {
+async function earlierComments(github, repo, number, page) {
     const cursor = page.comments.pageInfo.startCursor;
     const [earlier] = cursor
-        ? await readNumbered(github, repo, [number], { fields: postsField(100, cursor), size: 1 })
+        ? await readNumbered(github, repo, [number], {
+            fields: commentsField(100, cursor),
+            size: 1,
+        })
         : [];
     if (!earlier)
         throw new failure/* Failure */.H('github_unavailable', 'GitHub cut a list short. Re-run the job.');
     return earlier;
 }
-/** Closes an issue and sets all its labels in one write, so that it is never half retired. */
-async function retireIssue(github, repo, number, labels) {
+/**
+ * Closes an issue and sets all its labels in one write, so that a killed run cannot leave one done without the other.
+ */
+async function closeAndRelabel(github, repo, number, labels) {
     const call = { to: `close and label #${number}`, needs: 'issues: write', idempotent: true };
     await github.rest('PATCH /repos/{owner}/{repo}/issues/{number}', { ...repo, number, state: 'closed', labels }, call);
 }
@@ -537,31 +554,32 @@ async function retireIssue(github, repo, number, labels) {
 
 const readNodes = ({ step }, numbers) => readNumbered(step.github, step.run.repo, numbers, { fields: STORED_FIELDS, size: 20 });
 /** Reads back through the comments as far as the value depends on them, or with `whole` to the first. */
-async function opened(session, node, whole = false) {
+async function loadIssue(session, node, whole = false) {
     const { step, viewer, trusted } = session;
     let issue = storedOf(node, viewer);
-    const farEnough = () => !whole && issue.posts.some((post) => isBehind(post, issue, { ...session, allowed: trusted }));
+    const farEnough = () => !whole &&
+        issue.comments.some((comment) => isSurelyInBody(comment, issue, { ...session, allowed: trusted }));
     for (let page = node; page.comments.pageInfo.hasPreviousPage && !farEnough();) {
-        page = await earlierPosts(step.github, step.run.repo, node.number, page);
-        issue = { ...issue, posts: [...postsOf(page, viewer), ...issue.posts] };
+        page = await earlierComments(step.github, step.run.repo, node.number, page);
+        issue = { ...issue, comments: [...commentsOf(page, viewer), ...issue.comments] };
     }
-    return vetted(session, issue);
+    return withAccessLoaded(session, issue);
 }
-async function vetted(session, issue) {
-    const involved = issue.posts
+async function withAccessLoaded(session, issue) {
+    const involved = issue.comments
         .filter(({ entry }) => entry)
         .flatMap(({ author, reactions }) => [
         author,
         ...reactions.filter(({ content }) => content === session.layout.processed).map(({ by }) => by),
     ]);
-    await session.vet([issue.author, ...involved]);
+    await session.loadAccess([issue.author, ...involved]);
     return issue;
 }
 async function reread(session, number, whole = false) {
     const [node] = await readNodes(session, [number]);
     if (!node)
         throw new failure/* Failure */.H('issue_not_found', `#${number} was deleted or transferred during this run.`);
-    return opened(session, node, whole);
+    return loadIssue(session, node, whole);
 }
 /** The issues that could be objects among those that no list shows yet, or among all above a number. */
 async function unlisted({ step, listing }, above) {
@@ -635,7 +653,7 @@ async function openStore(step, first) {
         config: (0,config/* configLookup */.rd)(step, CONFIG),
         owners: (0,files/* fileLookup */.n$)(github, run.repo, CODEOWNERS_PATHS),
         listing: (0,github_issues/* listingLookup */.du)(run.repo, 1),
-        newest: pageLookup(run.repo, { fields: HEAD_FIELDS, size: 20 }),
+        newest: pageLookup(run.repo, { fields: HEADER_FIELDS, size: 20 }),
         guess,
         viewer: lookup/* viewer */.lJ,
     }, { to: 'read the store' });
@@ -649,7 +667,7 @@ async function openStore(step, first) {
     const answer = wanted.fields.join() === guess.fields.join()
         ? loaded.guess
         : await (0,lookup/* askFor */.dq)(github, wanted, 'read the store');
-    const people = authority(step, loaded.viewer, loaded.owners?.text ?? '');
+    const people = accessChecks(step, loaded.viewer, loaded.owners?.text ?? '');
     return [
         {
             step,
@@ -663,7 +681,7 @@ async function openStore(step, first) {
         answer,
     ];
 }
-function authority(step, login, codeowners) {
+function accessChecks(step, login, codeowners) {
     const { github, run } = step;
     const trust = step.trust(login);
     const { logins, teams } = codeownersIn(codeowners);
@@ -671,7 +689,7 @@ function authority(step, login, codeowners) {
     const trusted = (person) => (0,state_trust/* trusts */.i)(trust, person);
     const allowed = (person) => person !== null &&
         (trusted(person) || writers.has(person.id) || logins.includes(person.login.toLowerCase()));
-    async function vet(people) {
+    async function loadAccess(people) {
         const fresh = people
             .filter((person) => person !== null)
             .filter((person) => !(0,thread/* isBot */.w2)(person) && !allowed(person) && !asked.has(person.id));
@@ -690,16 +708,17 @@ function authority(step, login, codeowners) {
                     writers.add(id);
             for (const { id } of [...members.values()].flat())
                 writers.add(id);
-            // Not an error, or any stranger's comment would stop the store. GitHub wants such a team to have write access anyway.
+            // An unreadable team is only a warning, or any stranger's comment would stop the store. GitHub requires a team
+            // in CODEOWNERS to have write access anyway.
             const hidden = unread.find((team) => !members.has(team));
             if (hidden && !some.every(allowed))
                 step.log.warning(`CODEOWNERS: ${(0,github_teams/* unreadableTeam */.B)(hidden).message}`);
         }
     }
-    return { trusted, allowed, vet };
+    return { trusted, allowed, loadAccess };
 }
 
-;// CONCATENATED MODULE: ./src/actions/store/catalog.ts
+;// CONCATENATED MODULE: ./src/actions/store/object-index.ts
 
 
 
@@ -708,11 +727,11 @@ function authority(step, login, codeowners) {
 
 
 /** Every object, open or closed, a hundred to a request. `more` selects further fields where a list gives them. */
-async function openCatalog(step, more = '') {
+async function openIndex(step, more = '') {
     const { github, run } = step;
     const listOf = ({ baseLabel }) => ({
         label: baseLabel,
-        fields: `${HEAD_FIELDS} ${more}`,
+        fields: `${HEADER_FIELDS} ${more}`,
         size: 100,
     });
     const [session, first] = await openStore(step, (layout) => pageLookup(run.repo, listOf(layout)));
@@ -721,26 +740,26 @@ async function openCatalog(step, more = '') {
     const late = await readNumbered(github, run.repo, (await unlisted(session)).numbers, listOf(layout));
     const nodes = new Map([...session.newest, ...listed, ...late].map((node) => [node.number, node]));
     const objects = new Map();
-    const heads = [...nodes.values()].map(headOf).filter((head) => (0,store_layout/* isLive */.DG)(head, layout));
-    for (const head of heads.sort((a, b) => a.number - b.number)) {
-        const id = (0,store_layout/* idOf */.TH)(head, layout) ?? '';
-        const object = objects.get((0,store_layout/* folded */.TM)(id)) ?? { id, live: [] };
-        object.live.push(head);
-        objects.set((0,store_layout/* folded */.TM)(id), object);
+    const headers = [...nodes.values()].map(headerOf).filter((header) => (0,store_layout/* isLive */.DG)(header, layout));
+    for (const header of headers.sort((a, b) => a.number - b.number)) {
+        const id = (0,store_layout/* idOf */.TH)(header, layout) ?? '';
+        const object = objects.get((0,store_layout/* lowerCase */.gQ)(id)) ?? { id, live: [] };
+        object.live.push(header);
+        objects.set((0,store_layout/* lowerCase */.gQ)(id), object);
     }
-    await session.vet(heads.map(({ author }) => author));
+    await session.loadAccess(headers.map(({ author }) => author));
     return { session, objects: [...objects.values()], nodes };
 }
 /** Each object's value as it was last processed. One that cannot be read is warned of, and stops no other. */
 const valuesIn = ({ session, objects }) => objects.flatMap(({ id, live }) => {
     const own = live.find(({ author }) => session.allowed(author));
-    const head = own ?? live[0];
-    if (!head)
+    const header = own ?? live[0];
+    if (!header)
         return [];
     const value = own && readJson(own.body).json;
     if (value === undefined)
-        session.step.log.warning(`"${id}" is passed over. ${(own ? unreadable : untrusted)(head).message}`);
-    return [{ id, head, value }];
+        session.step.log.warning(`"${id}" is passed over. ${(own ? unreadable : untrusted)(header).message}`);
+    return [{ id, header, value }];
 });
 
 ;// CONCATENATED MODULE: ./src/actions/store/find.ts
@@ -754,22 +773,22 @@ const valuesIn = ({ session, objects }) => objects.flatMap(({ id, live }) => {
 
 
 const MAX_ALIASES = 5;
-const headsOf = (id, layout) => ({
+const headersQuery = (id, layout) => ({
     label: (0,store_layout/* uidLabel */.hu)(id, layout),
-    fields: HEAD_FIELDS,
+    fields: HEADER_FIELDS,
     size: 100,
 });
 /** Comments cost rate-limit points for each issue asked for, so only the likeliest two come with theirs. */
 function idLookup({ run }, id, layout) {
-    const list = headsOf(id, layout);
-    const [heads, nodes] = [
+    const list = headersQuery(id, layout);
+    const [headers, nodes] = [
         pageLookup(run.repo, list),
         pageLookup(run.repo, { ...list, fields: STORED_FIELDS, size: 2 }),
     ];
     return {
-        ...heads,
-        fields: [...heads.fields, ...nodes.fields],
-        read: async ([first, second]) => [await heads.read([first], []), await nodes.read([second], [])],
+        ...headers,
+        fields: [...headers.fields, ...nodes.fields],
+        read: async ([first, second]) => [await headers.read([first], []), await nodes.read([second], [])],
     };
 }
 /** Opens the store at the step's `object_id`. */
@@ -784,32 +803,35 @@ async function openObject(step) {
 async function find(session, id, pages) {
     const { step, layout } = session;
     const [first, { nodes }] = pages ?? (await (0,lookup/* askFor */.dq)(step.github, idLookup(step, id, layout), `look for "${id}"`));
-    const heads = [
+    const headers = [
         ...session.newest,
-        ...(await wholeList(step.github, step.run.repo, headsOf(id, layout), first)),
+        ...(await wholeList(step.github, step.run.repo, headersQuery(id, layout), first)),
     ];
-    const listed = sorted(session, id, heads, nodes);
+    const listed = partitionIssues(session, id, headers, nodes);
     if (listed.live.length > 0)
         return { ...listed, highest: 0 };
     const { numbers, highest } = await unlisted(session);
-    return { ...sorted(session, id, heads, [...nodes, ...(await readNodes(session, numbers))]), highest };
+    return {
+        ...partitionIssues(session, id, headers, [...nodes, ...(await readNodes(session, numbers))]),
+        highest,
+    };
 }
-function sorted({ layout }, id, heads, nodes) {
-    const all = [...new Map([...heads, ...nodes].map((node) => [node.number, headOf(node)])).values()]
-        .filter((head) => (0,store_layout/* hasId */.YC)(head, id, layout))
+function partitionIssues({ layout }, id, headers, nodes) {
+    const all = [...new Map([...headers, ...nodes].map((node) => [node.number, headerOf(node)])).values()]
+        .filter((header) => (0,store_layout/* hasId */.YC)(header, id, layout))
         .sort((a, b) => a.number - b.number);
     return {
         id,
         nodes,
-        live: all.filter((head) => (0,store_layout/* isLive */.DG)(head, layout)),
-        retired: all.filter((head) => !(0,store_layout/* isLive */.DG)(head, layout)),
+        live: all.filter((header) => (0,store_layout/* isLive */.DG)(header, layout)),
+        inactive: all.filter((header) => !(0,store_layout/* isLive */.DG)(header, layout)),
     };
 }
-/** The oldest issue whose author may write. An author can edit the body, so anyone else's proves nothing. */
+/** The oldest issue whose author may write to the store. An author can always edit the body, so no other is trusted. */
 async function objectIn(session, { id, live, nodes }, whole = false) {
     for (const { number } of live) {
         const node = nodes.find((node) => node.number === number);
-        const issue = await (node ? opened(session, node, whole) : reread(session, number, whole));
+        const issue = await (node ? loadIssue(session, node, whole) : reread(session, number, whole));
         if (!session.allowed(issue.author))
             continue;
         if (live.length > 1)
@@ -824,13 +846,13 @@ async function objectIn(session, { id, live, nodes }, whole = false) {
 async function resolve(session, found, { whole = false, path = [] } = {}) {
     const { id } = found;
     const chain = [...path, id];
-    if (path.map(store_layout/* folded */.TM).includes((0,store_layout/* folded */.TM)(id)) || path.length > MAX_ALIASES) {
+    if (path.map(store_layout/* lowerCase */.gQ).includes((0,store_layout/* lowerCase */.gQ)(id)) || path.length > MAX_ALIASES) {
         const fault = path.length > MAX_ALIASES ? `are more than ${MAX_ALIASES} in a row` : 'form a loop';
         throw new failure/* Failure */.H('alias_loop', `The aliases ${chain.join(' → ')} ${fault}. Remove one of their ALIAS-TO: labels.`);
     }
     const issue = await objectIn(session, found, whole);
-    const merged = found.retired.map(store_layout/* mergedInto */.P_).at(-1);
-    const target = issue ? (0,store_layout/* aliasOf */.O5)(issue) : merged && (0,store_layout/* folded */.TM)(merged) !== (0,store_layout/* folded */.TM)(id) ? merged : undefined;
+    const merged = found.inactive.map(store_layout/* mergedInto */.P_).at(-1);
+    const target = issue ? (0,store_layout/* aliasOf */.O5)(issue) : merged && (0,store_layout/* lowerCase */.gQ)(merged) !== (0,store_layout/* lowerCase */.gQ)(id) ? merged : undefined;
     return target ? resolve(session, await find(session, target), { whole, path: chain }) : { id, issue };
 }
 
@@ -838,11 +860,11 @@ async function resolve(session, found, { whole = false, path = [] } = {}) {
 
 
 
-const about = (head, value) => ({
+const outputsOf = (header, value) => ({
     data: value && compact(value),
-    version: (0,store_layout/* versionOf */.E4)(head),
-    issue_number: head.number,
-    issue_url: head.url,
+    version: (0,store_layout/* versionOf */.E4)(header),
+    issue_number: header.number,
+    issue_url: header.url,
 });
 const found = (summary, outputs) => ({
     status: 'found',
@@ -901,7 +923,7 @@ var block = __webpack_require__(8848);
 const ROUNDS = 10;
 const EFFECTS_PER_REQUEST = 50;
 /** Sends effects and reads the issue back. */
-async function apply(session, { number, posts }, effects) {
+async function apply(session, { number, comments }, effects) {
     let node;
     for (const some of (0,graphql/* chunks */.VN)(effects, EFFECTS_PER_REQUEST)) {
         const { failed, issue } = await (0,github_effects/* applyEffects */.F)(session.step.github, some, STORED_FIELDS);
@@ -912,23 +934,23 @@ async function apply(session, { number, posts }, effects) {
     if (!node)
         return reread(session, number);
     // Pages before the last need no second read, unless these effects changed them.
-    const start = posts.findIndex(({ nodeId }) => nodeId === node.comments.nodes[0]?.id);
-    const earlier = posts.slice(0, Math.max(start, 0));
+    const start = comments.findIndex(({ nodeId }) => nodeId === node.comments.nodes[0]?.id);
+    const earlier = comments.slice(0, Math.max(start, 0));
     const touched = effects.some((effect) => 'comment' in effect && earlier.some(({ id }) => id === effect.comment.id));
     if (earlier.length === 0 || touched)
-        return opened(session, node);
+        return loadIssue(session, node);
     const latest = storedOf(node, session.viewer);
-    return vetted(session, { ...latest, posts: [...earlier, ...latest.posts] });
+    return withAccessLoaded(session, { ...latest, comments: [...earlier, ...latest.comments] });
 }
 /** Writes the value into the body, marks the updates and closes the issue, until a read shows nothing left to do. */
-async function settle(session, issue) {
+async function processIssue(session, issue) {
     const { log, clock } = session.step;
     for (let round = 0;; round++) {
-        const now = readableStanding(issue, session);
-        const effects = planSettling(issue, now, session);
+        const now = readableState(issue, session);
+        const effects = planProcessing(issue, now, session);
         for (const { id } of now.oversize)
             log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-        if ((0,dry_run/* rehearses */.d)(session.step, effects) || effects.length === 0)
+        if ((0,dry_run/* isDryRun */.v)(session.step, effects) || effects.length === 0)
             return { issue, value: now.value, changed: round + effects.length > 0 };
         if (round === ROUNDS)
             throw new failure/* Failure */.H('github_unavailable', `#${issue.number} kept changing, or GitHub kept failing. Its updates are safe in its comments. Re-run the job.`);
@@ -942,38 +964,38 @@ async function settle(session, issue) {
         });
     }
 }
-function writer({ step }, { mode, data }) {
+function postingStep({ step }, { mode, data }) {
     const what = (0,block/* digest */.br)([step.environment.GITHUB_ACTION, mode, compact(data)].join('\n')).slice(0, 12);
     return { step: `${step.run.job}/${what}`, attempt: step.run.attempt };
 }
 function commentFor(session, number, entry) {
     const at = (0,time/* isoTime */.Ly)(session.step.clock.now());
-    const body = bodyOf(envelopeOf(entry, { number, at, writer: writer(session, entry) }));
+    const body = bodyOf(envelopeOf(entry, { number, at, writer: postingStep(session, entry) }));
     if (body === undefined)
         throw tooLarge("The data, with gh-store's envelope,");
     return body;
 }
 /** The comments in which this step posted an entry: in this attempt, or with `earlier` in one before it. */
-function ownPosts(session, issue, entry, earlier = false) {
-    const own = writer(session, entry);
-    return issue.posts.filter((post) => {
-        const { step, attempt } = writerOf(post.entry);
-        return session.trusted(post.author) && step === own.step && (attempt !== own.attempt) === earlier;
+function ownComments(session, issue, entry, earlier = false) {
+    const own = postingStep(session, entry);
+    return issue.comments.filter((comment) => {
+        const { step, attempt } = postingStepOf(comment.entry);
+        return session.trusted(comment.author) && step === own.step && (attempt !== own.attempt) === earlier;
     });
 }
 /** Adds an entry to the log, once. */
-function post(session, issue, entry) {
+function postEntry(session, issue, entry) {
     const body = commentFor(session, issue.number, entry);
-    const last = issue.posts.at(-1)?.id ?? 0;
+    const last = issue.comments.at(-1)?.id ?? 0;
     return session.step.github.once(() => apply(session, issue, [{ kind: 'comment', issue, body }]), async () => {
         const now = await reread(session, issue.number);
-        return ownPosts(session, now, entry).some(({ id }) => id > last) ? now : undefined;
+        return ownComments(session, now, entry).some(({ id }) => id > last) ? now : undefined;
     });
 }
-async function retire({ step }, { number }, labels) {
-    if ((0,dry_run/* rehearses */.d)(step, [`close #${number} and label it ${labels.join(', ')}`]))
+async function closeWithLabels({ step }, { number }, labels) {
+    if ((0,dry_run/* isDryRun */.v)(step, [`close #${number} and label it ${labels.join(', ')}`]))
         return;
-    await retireIssue(step.github, step.run.repo, number, labels);
+    await closeAndRelabel(step.github, step.run.repo, number, labels);
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/update.ts
@@ -986,34 +1008,34 @@ async function retire({ step }, { number }, labels) {
 
 
 
-/** GitHub takes 2,500. The rest is room for updates that are already on their way. */
+/** GitHub allows 2,500 comments on an issue. The rest is room for updates that are already on their way. */
 const MAX_COMMENTS = 2400;
 async function update(step, entry) {
     const [session, found] = await openObject(step);
     const { id, issue } = await resolve(session, found, { whole: step.run.attempt > 1 });
     if (!issue)
         return nothingToWrite(id, found.id);
-    const changed = await change(session, issue, entry);
-    return written(step, 'updated', `Updated ${(0,markdown/* code */.aY)(id)}.`, about(changed.issue, changed.value));
+    const changed = await applyUpdate(session, issue, entry);
+    return written(step, 'updated', `Updated ${(0,markdown/* code */.aY)(id)}.`, outputsOf(changed.issue, changed.value));
 }
 /** Posts an update, unless an earlier attempt of this step did, and applies all that are pending. */
-async function change(session, issue, entry) {
-    if (ownPosts(session, issue, entry, true).some((own) => !isRejected(own, session)))
-        return settle(session, issue);
-    const value = applied(standingOf(issue, session).value, entry);
+async function applyUpdate(session, issue, entry) {
+    if (ownComments(session, issue, entry, true).some((own) => !isRejected(own, session)))
+        return processIssue(session, issue);
+    const value = applied(currentState(issue, session).value, entry);
     if (value === undefined)
         throw unreadable(issue);
     if (bodyOf(value) === undefined)
         throw tooLarge('The new value');
     if (issue.commentCount >= MAX_COMMENTS)
         throw new failure/* Failure */.H('limit_exceeded', `#${issue.number} has ${(0,markdown/* count */.U9)(issue.commentCount, 'comment')}, and GitHub stops at 2,500. Get the object, delete it and create it again.`);
-    if ((0,dry_run/* rehearses */.d)(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
+    if ((0,dry_run/* isDryRun */.v)(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
         return { issue, value };
-    const settled = await settle(session, await post(session, issue, entry));
+    const processed = await processIssue(session, await postEntry(session, issue, entry));
     // A racing update may have taken the room.
-    if (ownPosts(session, settled.issue, entry).some((own) => isRejected(own, session)))
+    if (ownComments(session, processed.issue, entry).some((own) => isRejected(own, session)))
         throw tooLarge('The new value');
-    return settled;
+    return processed;
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/duplicates.ts
@@ -1032,47 +1054,50 @@ async function change(session, issue, entry) {
 const deduplicate = async (step) => {
     const { session, objects } = step.inputs.text('object_id')
         ? await openObject(step).then(([session, found]) => ({ session, objects: [found] }))
-        : await openCatalog(step);
-    const retired = [];
+        : await openIndex(step);
+    const closed = [];
     for (const { id, live } of objects) {
         if (live.length === 0)
             return notFound(id);
         if (live.length > 1)
-            retired.push(...(await keepOldest(session, live)));
+            closed.push(...(await keepOldest(session, live)));
     }
-    const summary = `Retired ${(0,markdown/* count */.U9)(retired.length, 'duplicate')}.`;
-    const outputs = { data: JSON.stringify(retired) };
-    return retired.length > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
+    const summary = `Retired ${(0,markdown/* count */.U9)(closed.length, 'duplicate')}.`;
+    const outputs = { data: JSON.stringify(closed) };
+    return closed.length > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 };
-/** The duplicates' updates move first, so that a run that is cut short loses none. */
+/**
+ * Merges duplicates into the oldest issue. Their updates are copied before they are closed, so a killed run loses
+ * none.
+ */
 async function keepOldest(session, live) {
     const issues = [];
     const numbers = live.map(({ number }) => number);
     for (const node of await readNodes(session, numbers))
-        issues.push(await opened(session, node, true));
+        issues.push(await loadIssue(session, node, true));
     const kept = issues.find(({ author }) => session.allowed(author));
     if (!kept)
         return [];
     const duplicates = issues.filter((issue) => issue !== kept);
-    const { value } = readableStanding(kept, session);
+    const { value } = readableState(kept, session);
     const data = withDuplicates(value, kept, duplicates, session);
     if (!same(value, data))
-        await change(session, kept, entryFrom(value, data));
+        await applyUpdate(session, kept, entryFrom(value, data));
     for (const duplicate of duplicates)
-        await retire(session, duplicate, (0,store_layout/* duplicateLabels */.j1)(duplicate, kept, session.layout));
+        await closeWithLabels(session, duplicate, (0,store_layout/* duplicateLabels */.j1)(duplicate, kept, session.layout));
     return duplicates.map(({ number }) => number);
 }
-/** Retires the issues that Docket opened for an id after the first, and never got to use. */
-async function withoutLosers(session, live) {
+/** Closes the later issues that racing Docket runs opened for an id and never commented on. Returns the rest. */
+async function closeUnusedDuplicates(session, live) {
     const [first, ...later] = live;
     if (!first)
         return [];
     if (later.length > 0)
-        await session.vet([first.author]);
-    const losers = later.filter(({ author, commentCount }) => session.allowed(first.author) && session.trusted(author) && commentCount === 0);
-    for (const loser of losers)
-        await retire(session, loser, (0,store_layout/* duplicateLabels */.j1)(loser, first, session.layout));
-    return live.filter((head) => !losers.includes(head));
+        await session.loadAccess([first.author]);
+    const unused = later.filter(({ author, commentCount }) => session.allowed(first.author) && session.trusted(author) && commentCount === 0);
+    for (const duplicate of unused)
+        await closeWithLabels(session, duplicate, (0,store_layout/* duplicateLabels */.j1)(duplicate, first, session.layout));
+    return live.filter((header) => !unused.includes(header));
 }
 
 ;// CONCATENATED MODULE: ./src/actions/store/create.ts
@@ -1087,7 +1112,10 @@ async function withoutLosers(session, live) {
 
 
 const WIDEST_NUMBER = 999_999_999;
-/** Racing runs agree on the lowest issue, and the one whose first state is its earliest comment has created it. */
+/**
+ * Creates an object. If runs race, the lowest-numbered issue holds it, and the run that posted that issue's earliest
+ * initial state reports `created`.
+ */
 async function create(step, data) {
     const [session, before] = await openObject(step);
     const { id } = before;
@@ -1096,9 +1124,9 @@ async function create(step, data) {
     const summary = `Created ${(0,markdown/* code */.aY)(id)}.`;
     if (step.dryRun && before.live.length === 0)
         return written(step, 'created', summary);
-    const rivals = before.live.length > 0 ? before : await create_open(session, before, data);
-    const live = await withoutLosers(session, rivals.live);
-    const issue = await objectIn(session, { ...rivals, live }, step.run.attempt > 1);
+    const candidates = before.live.length > 0 ? before : await create_open(session, before, data);
+    const live = await closeUnusedDuplicates(session, candidates.live);
+    const issue = await objectIn(session, { ...candidates, live }, step.run.attempt > 1);
     const own = issue && (await claim(session, issue, entry));
     if (!own) {
         const failure = `An object with the id "${id}" exists${issue ? ` as #${issue.number}` : ''}. Use update or replace. Ids ignore letter case.`;
@@ -1107,11 +1135,11 @@ async function create(step, data) {
             reason: 'object_exists',
             summary: `${(0,markdown/* code */.aY)(id)} exists already.`,
             failure,
-            outputs: issue && about(issue),
+            outputs: issue && outputsOf(issue),
         };
     }
-    const settled = await settle(session, own);
-    return written(step, 'created', summary, about(settled.issue, settled.value));
+    const processed = await processIssue(session, own);
+    return written(step, 'created', summary, outputsOf(processed.issue, processed.value));
 }
 /** Opens an issue, and returns all that have been opened for the id since it was found free. */
 async function create_open(session, { id, highest }, data) {
@@ -1119,36 +1147,39 @@ async function create_open(session, { id, highest }, data) {
     const draft = { title: `Stored Object: ${id}`, body: bodyOf(data) ?? '', labels: (0,store_layout/* newLabels */._H)(id, layout) };
     const look = async () => {
         const { numbers } = await unlisted(session, highest);
-        const rivals = sorted(session, id, [], await readNodes(session, numbers));
-        return rivals.live.length > 0 ? rivals : undefined;
+        const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
+        return candidates.live.length > 0 ? candidates : undefined;
     };
-    const rivals = await step.github.once(() => (0,github_issues/* createIssue */.Ko)(step.github, step.run.repo, draft).then(look), look);
-    if (rivals)
-        return rivals;
+    const candidates = await step.github.once(() => (0,github_issues/* createIssue */.Ko)(step.github, step.run.repo, draft).then(look), look);
+    if (candidates)
+        return candidates;
     throw new failure/* Failure */.H('missing_permission', 'GitHub dropped the labels of the new issue. Give a token whose account has write access.');
 }
-/** The issue, if this step or an earlier attempt of it is its creator. One that a killed run left is taken over. */
+/**
+ * Returns the issue if this step, or an earlier attempt of it, created the object. If a killed run opened the issue
+ * with the same data and posted no initial state, this step posts it.
+ */
 async function claim(session, issue, entry) {
-    const firstState = ({ posts }) => posts.find((post) => post.entry?.mode === 'initial' && session.allowed(post.author))?.id;
+    const firstState = ({ comments }) => comments.find((comment) => comment.entry?.mode === 'initial' && session.allowed(comment.author))?.id;
     if (firstState(issue) !== undefined)
-        return ownPosts(session, issue, entry, true).some(({ id }) => id === firstState(issue))
+        return ownComments(session, issue, entry, true).some(({ id }) => id === firstState(issue))
             ? issue
             : undefined;
-    const unfinished = issue.commentCount === issue.posts.length && session.trusted(issue.author);
+    const unfinished = issue.commentCount === issue.comments.length && session.trusted(issue.author);
     if (!unfinished || !same(readJson(issue.firstBody ?? '').json, entry.data))
         return undefined;
     if (session.step.dryRun)
         return issue;
-    const claimed = await post(session, issue, entry);
-    const own = ownPosts(session, claimed, entry);
+    const claimed = await postEntry(session, issue, entry);
+    const own = ownComments(session, claimed, entry);
     if (own[0]?.id === firstState(claimed))
         return claimed;
     await apply(session, claimed, own.map((comment) => ({ kind: 'delete-comment', issue, comment })));
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var actions_step = __webpack_require__(6569);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var actions_step = __webpack_require__(7002);
 ;// CONCATENATED MODULE: ./src/actions/store/process.ts
 
 
@@ -1167,7 +1198,7 @@ var actions_step = __webpack_require__(6569);
 
 
 
-/** The faults of one object, which must not hold up the others. */
+/** Errors that concern only one object, and so must not stop the others from being processed. */
 const OWN_FAULTS = ['invalid_object', 'untrusted_object', 'issue_locked'];
 /** Works on `object_id`, else on `issue_number` or the event's issue, else on every object. */
 const processUpdates = async (step) => {
@@ -1180,31 +1211,31 @@ const processUpdates = async (step) => {
     if (number === undefined)
         return processAll(step);
     const [session, node] = await openStore(step, () => (0,issue_parts/* issueLookup */.q)(step.run.repo, number, STORED_FIELDS, (node) => node));
-    if (!node || !(0,store_layout/* isLive */.DG)(headOf(node), session.layout))
+    if (!node || !(0,store_layout/* isLive */.DG)(headerOf(node), session.layout))
         return (0,actions_step/* skipped */.h)('other_event', `#${number} is not a stored object.`);
-    return processOne(session, await opened(session, node));
+    return processOne(session, await loadIssue(session, node));
 };
 async function processOne(session, before) {
     if (!session.allowed(before.author))
         throw untrusted(before);
-    const { issue, value, changed } = await settle(session, before);
+    const { issue, value, changed } = await processIssue(session, before);
     return changed
-        ? written(session.step, 'updated', `Processed #${issue.number}.`, about(issue, value))
-        : unchanged(`#${issue.number} has nothing pending.`, about(issue, value));
+        ? written(session.step, 'updated', `Processed #${issue.number}.`, outputsOf(issue, value))
+        : unchanged(`#${issue.number} has nothing pending.`, outputsOf(issue, value));
 }
 async function processAll(step) {
-    const { session, objects, nodes } = await openCatalog(step, postsField(1));
+    const { session, objects, nodes } = await openIndex(step, commentsField(1));
     const due = new Map();
     for (const { id, live } of objects) {
-        for (const { number } of await withoutLosers(session, live))
-            if (!looksSettled(session, nodes.get(number)))
+        for (const { number } of await closeUnusedDuplicates(session, live))
+            if (!looksProcessed(session, nodes.get(number)))
                 due.set(number, id);
     }
     const changed = new Set();
     for (const numbers of (0,graphql/* chunks */.VN)([...due.keys()], 20)) {
         for (const node of await readNodes(session, numbers)) {
             try {
-                const { status } = await processOne(session, await opened(session, node));
+                const { status } = await processOne(session, await loadIssue(session, node));
                 if (status !== 'unchanged')
                     changed.add(due.get(node.number) ?? '');
             }
@@ -1219,11 +1250,14 @@ async function processAll(step) {
     const outputs = { data: JSON.stringify([...changed]) };
     return changed.size > 0 ? written(step, 'updated', summary, outputs) : unchanged(summary, outputs);
 }
-/** Closed is not enough: a client may have died before it reopened the issue. The last comment has to be in the body. */
-function looksSettled(session, node) {
+/**
+ * A closed issue may still have an unprocessed update, if a client died between commenting and reopening it. So the
+ * last comment must also be marked as processed and be in the body.
+ */
+function looksProcessed(session, node) {
     if (!node || node.state === 'OPEN' || !('comments' in node))
         return false;
-    const [last] = postsOf(node, session.viewer);
+    const [last] = commentsOf(node, session.viewer);
     if (!last)
         return true;
     if (!last.entry || !isMarked(last, session))
@@ -1238,21 +1272,21 @@ function looksSettled(session, node) {
 
 
 const mapOf = (json) => (isObject(json) ? json : new Map());
-const metaOf = ({ id, head }) => objectOf({
-    issue_number: scalar(head.number),
+const metaOf = ({ id, header }) => objectOf({
+    issue_number: scalar(header.number),
     object_id: scalar(id),
-    created_at: timeOf(head.createdAt),
-    updated_at: timeOf(head.updatedAt),
-    version: scalar((0,store_layout/* versionOf */.E4)(head)),
+    created_at: timeOf(header.createdAt),
+    updated_at: timeOf(header.updatedAt),
+    version: scalar((0,store_layout/* versionOf */.E4)(header)),
 });
 /** Each object's `data` and `meta` by its id. What else `earlier` says of an object is kept. */
 function objectsOf(listed, earlier = new Map()) {
     const objects = new Map(earlier);
-    const spellings = new Map([...earlier.keys()].map((id) => [(0,store_layout/* folded */.TM)(id), id]));
+    const spellings = new Map([...earlier.keys()].map((id) => [(0,store_layout/* lowerCase */.gQ)(id), id]));
     for (const object of listed) {
         if (object.value === undefined)
             continue;
-        const spelled = earlier.has(object.id) ? object.id : (spellings.get((0,store_layout/* folded */.TM)(object.id)) ?? object.id);
+        const spelled = earlier.has(object.id) ? object.id : (spellings.get((0,store_layout/* lowerCase */.gQ)(object.id)) ?? object.id);
         const before = mapOf(earlier.get(spelled));
         if (spelled !== object.id)
             objects.delete(spelled);
@@ -1274,8 +1308,8 @@ function updatedSnapshot(earlier, { repository, listed, deleted, }) {
     const snapshot = new Map(earlier)
         .set('repository', scalar(repository))
         .set('objects', objectsOf(listed, kept));
-    const aliases = listed.flatMap(({ id, head, value }) => {
-        const target = (0,store_layout/* aliasOf */.O5)(head);
+    const aliases = listed.flatMap(({ id, header, value }) => {
+        const target = (0,store_layout/* aliasOf */.O5)(header);
         return target && value !== undefined ? [[id, scalar(target)]] : [];
     });
     if (aliases.length > 0 || snapshot.has('relationships'))
@@ -1297,9 +1331,9 @@ var external_node_path_ = __webpack_require__(6760);
 
 /** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
 const MAX_OUTPUT = 500_000;
-/** The file is whole or as it was, even if the job is killed. */
+/** Writes to a temporary file and renames it, so a killed job never leaves half a file. */
 function writeJson(step, path, json) {
-    if ((0,dry_run/* rehearses */.d)(step, [`write ${path}`]))
+    if ((0,dry_run/* isDryRun */.v)(step, [`write ${path}`]))
         return;
     const file = (0,external_node_path_.resolve)(step.run.workspace, path);
     try {
@@ -1314,7 +1348,7 @@ function writeJson(step, path, json) {
     }
 }
 /** The `data` output for a result of any size. It is empty if `path` takes the result. */
-function delivered(step, json) {
+function dataOutput(step, json) {
     const path = step.inputs.text('path');
     if (path)
         writeJson(step, path, json);
@@ -1338,7 +1372,7 @@ const get = async (step) => {
     const { id, issue } = await resolve(session, issues);
     if (!issue)
         return notFound(id);
-    return found(`Read ${(0,markdown/* code */.aY)(id)} from #${issue.number}.`, about(issue, readableStanding(issue, session).value));
+    return found(`Read ${(0,markdown/* code */.aY)(id)} from #${issue.number}.`, outputsOf(issue, readableState(issue, session).value));
 };
 const read_history = async (step) => {
     const [session, issues] = await openObject(step);
@@ -1347,13 +1381,13 @@ const read_history = async (step) => {
         return notFound(id);
     const items = historyOf(issue, session);
     return found(`Read ${(0,markdown/* count */.U9)(items.length, 'state')} of ${(0,markdown/* code */.aY)(id)}.`, {
-        ...about(issue),
-        data: delivered(step, items),
+        ...outputsOf(issue),
+        data: dataOutput(step, items),
     });
 };
 const list = async (step) => {
-    const objects = objectsOf(valuesIn(await openCatalog(step)));
-    return found(`Listed ${(0,markdown/* count */.U9)(objects.size, 'object')}.`, { data: delivered(step, objects) });
+    const objects = objectsOf(valuesIn(await openIndex(step)));
+    return found(`Listed ${(0,markdown/* count */.U9)(objects.size, 'object')}.`, { data: dataOutput(step, objects) });
 };
 
 ;// CONCATENATED MODULE: ./src/actions/store/relabel.ts
@@ -1373,9 +1407,9 @@ const remove = async (step) => {
     const [session, { id, live }] = await openObject(step);
     if (!live[0])
         return notFound(id);
-    for (const head of live.toReversed())
-        await retire(session, head, (0,store_layout/* deletedLabels */.Sc)(id, session.layout));
-    return written(step, 'deleted', `Deleted ${(0,markdown/* code */.aY)(id)}.`, about(live[0]));
+    for (const header of live.toReversed())
+        await closeWithLabels(session, header, (0,store_layout/* deletedLabels */.Sc)(id, session.layout));
+    return written(step, 'deleted', `Deleted ${(0,markdown/* code */.aY)(id)}.`, outputsOf(live[0]));
 };
 const alias = async (step) => {
     const given = step.inputs.required('data');
@@ -1388,13 +1422,13 @@ const alias = async (step) => {
     if (!source)
         return nothingToWrite(found.id);
     const present = (0,store_layout/* aliasOf */.O5)(source);
-    if (present && (0,store_layout/* folded */.TM)(present) !== (0,store_layout/* folded */.TM)(target))
+    if (present && (0,store_layout/* lowerCase */.gQ)(present) !== (0,store_layout/* lowerCase */.gQ)(target))
         throw new failure/* Failure */.H('object_exists', `"${found.id}" is an alias of "${present}" already. Remove that label from #${source.number} first.`);
     const { id, issue } = await resolve(session, await find(session, target), { path: [found.id] });
     if (!issue)
         return nothingToWrite(id, target);
     const summary = `${(0,markdown/* code */.aY)(found.id)} is an alias of ${(0,markdown/* code */.aY)(target)}.`;
-    const outputs = about(issue, readableStanding(issue, session).value);
+    const outputs = outputsOf(issue, readableState(issue, session).value);
     if (present)
         return unchanged(summary, outputs);
     if (!step.dryRun)
@@ -1409,9 +1443,9 @@ const alias = async (step) => {
 
 
 function absentFrom(snapshot, listed) {
-    const present = new Set(listed.map(({ id }) => (0,store_layout/* folded */.TM)(id)));
+    const present = new Set(listed.map(({ id }) => (0,store_layout/* lowerCase */.gQ)(id)));
     return [...mapOf(snapshot?.get('objects'))]
-        .filter(([id]) => !present.has((0,store_layout/* folded */.TM)(id)))
+        .filter(([id]) => !present.has((0,store_layout/* lowerCase */.gQ)(id)))
         .map(([id, entry]) => {
         const number = memberOf(memberOf(entry, 'meta'), 'issue_number');
         return typeof number === 'string' && /^[1-9]\d{0,8}$/.test(number)
@@ -1419,25 +1453,25 @@ function absentFrom(snapshot, listed) {
             : { id };
     });
 }
-/** Another repository's issue numbers say nothing here. In a fork, every one of them would look deleted. */
+/** Refuses another repository's snapshot. Its issue numbers mean nothing here: in a fork, all would look deleted. */
 function checkOrigin(snapshot, absent, { path, repository }) {
     const origin = textOf(snapshot?.get('repository')) ?? repository;
     const numbered = absent.filter(({ number }) => number !== undefined).map(({ id }) => `"${id}"`);
-    if ((0,store_layout/* folded */.TM)(origin) === (0,store_layout/* folded */.TM)(repository) || numbered.length === 0)
+    if ((0,store_layout/* lowerCase */.gQ)(origin) === (0,store_layout/* lowerCase */.gQ)(repository) || numbered.length === 0)
         return;
     throw new failure/* Failure */.H('invalid_input', `${path} is a snapshot of ${origin}, and would lose ${(0,markdown/* series */.Ul)(numbered, 3)}. Give another path. If that repository is now ${repository}, correct "repository" in the file.`);
 }
 /** `strays` are the ids that no issue ever had. An id in neither list is an object that lists do not show yet. */
-function fatesOf(entries, layout, path) {
+function classifyAbsent(entries, layout, path) {
     const deleted = [];
     const strays = [];
     for (const { id, number, issues } of entries) {
-        const mislabelled = issues.find((head) => !(0,store_layout/* isRetired */.aZ)(head) && !(0,store_layout/* isLive */.DG)(head, layout));
+        const mislabelled = issues.find((header) => !(0,store_layout/* isInactive */.gd)(header) && !(0,store_layout/* isLive */.DG)(header, layout));
         if (mislabelled)
             throw new failure/* Failure */.H('invalid_config', `${path} holds "${id}", and #${mislabelled.number} is not deleted, but does not have both "${layout.baseLabel}" and "${(0,store_layout/* uidLabel */.hu)(id, layout)}" as labels. Check base_label and uid_prefix in the store's config. If they are right, put the labels back, or add "archived" to delete the object. The file is as it was.`);
         if (number === undefined && issues.length === 0)
             strays.push(id);
-        else if (!issues.some((head) => (0,store_layout/* isLive */.DG)(head, layout) && (0,store_layout/* hasId */.YC)(head, id, layout)))
+        else if (!issues.some((header) => (0,store_layout/* isLive */.DG)(header, layout) && (0,store_layout/* hasId */.YC)(header, id, layout)))
             deleted.push(id);
     }
     return { deleted, strays };
@@ -1465,32 +1499,38 @@ const snapshot = async (step) => {
     const path = step.inputs.required('path');
     const file = (0,config/* workspaceFile */.EJ)(step, path, MAX_BYTES);
     const earlier = file && readSnapshot(file);
-    const catalog = await openCatalog(step);
-    const listed = valuesIn(catalog);
+    const index = await openIndex(step);
+    const listed = valuesIn(index);
     const absent = absentFrom(earlier, listed);
     const repository = (0,graphql/* fullName */.fq)(step.run.repo);
     checkOrigin(earlier, absent, { path, repository });
-    const { deleted, strays } = fatesOf(await trace(catalog.session, absent), catalog.session.layout, path);
+    const { deleted, strays } = classifyAbsent(await trace(index.session, absent), index.session.layout, path);
     if (strays.length > 0)
         step.log.warning(`${path} keeps ${(0,markdown/* series */.Ul)(strays)}: no issue has or had that id. Remove what you do not need.`);
     const next = updatedSnapshot(earlier, { repository, listed, deleted });
     if (same(earlier, next))
         return unchanged(`${(0,markdown/* code */.aY)(path)} is up to date.`);
     // The time of the first read, so that a client that asks what has changed since then misses nothing.
-    writeJson(step, path, stamped(next, (0,time/* isoTime */.Ly)(catalog.session.openedAt)));
+    writeJson(step, path, stamped(next, (0,time/* isoTime */.Ly)(index.session.openedAt)));
     return written(step, 'updated', `Wrote ${(0,markdown/* count */.U9)(listed.length, 'object')} to ${(0,markdown/* code */.aY)(path)}, and removed ${deleted.length}.`);
 };
 async function trace({ step, layout }, absent) {
     const { github, run } = step;
     const numbered = absent.filter(({ number }) => number !== undefined);
     const numbers = numbered.flatMap(({ number }) => number ?? []);
-    const nodes = await readNumbered(github, run.repo, numbers, { fields: HEAD_FIELDS, size: 100 });
-    const heads = nodes.map(headOf);
+    const nodes = await readNumbered(github, run.repo, numbers, {
+        fields: HEADER_FIELDS,
+        size: 100,
+    });
+    const headers = nodes.map(headerOf);
     const older = absent.filter(({ number }) => number === undefined);
     const labels = older.map(({ id }) => (0,store_layout/* uidLabel */.hu)(id, layout));
     const labelled = await readLabelled(github, run.repo, labels);
     return [
-        ...numbered.map((entry) => ({ ...entry, issues: heads.filter(({ number }) => number === entry.number) })),
+        ...numbered.map((entry) => ({
+            ...entry,
+            issues: headers.filter(({ number }) => number === entry.number),
+        })),
         ...older.map((entry, at) => ({ ...entry, issues: labelled[at] ?? [] })),
     ];
 }
@@ -1776,12 +1816,12 @@ const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPA
 
 
 
-const GLIMPSE = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
+const SUMMARY = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
   body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
-/** How many numbers one request reads. So many deleted issues or discussions in a row would hide what follows. */
+/** How many numbers one request reads. A run of this many deleted issues or discussions would hide later issues. */
 const WINDOW = 50;
-function glimpseOf(node) {
+function issueSummaryOf(node) {
     const { number, createdAt, author, state, labels, body = '', userContentEdits } = node;
     const first = userContentEdits?.nodes.find(({ deletedAt }) => deletedAt === null);
     return {
@@ -1796,7 +1836,7 @@ function glimpseOf(node) {
 /** The newest issues that GitHub lists so far. */
 function listingLookup(repo, size, cursor) {
     const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
     return {
         fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
         needs: 'issues: read',
@@ -1807,7 +1847,7 @@ function listingLookup(repo, size, cursor) {
             const { nodes, pageInfo } = lists[0].list;
             const highest = Math.max(...lists.map((answer) => answer?.list.nodes[0]?.number ?? 0));
             return {
-                issues: nodes.map(glimpseOf),
+                issues: nodes.map(issueSummaryOf),
                 highest,
                 cursor: (pageInfo.hasNextPage && pageInfo.endCursor) || undefined,
             };
@@ -1819,18 +1859,18 @@ const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_gr
 function filteredLookup(github, repo, filter, size) {
     const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
     const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) {
-      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${GLIMPSE} } }`;
+      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
     const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
-    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(glimpseOf) });
+    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(issueSummaryOf) });
 }
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
 function numbersLookup(repo, numbers) {
-    const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${GLIMPSE} } }`;
+    const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${SUMMARY} } }`;
     return {
         fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
         needs: 'issues: read',
         // A pull request that the token may not read still takes its number.
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingOrForbidden */ .zg,
         read([answer], errors) {
             const nodes = answer;
             const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .notFound */ .mX).map((error) => error.path?.[1]));
@@ -1838,7 +1878,7 @@ function numbersLookup(repo, numbers) {
                 issues: numbers
                     .flatMap((number) => nodes[`n${number}`] ?? [])
                     .filter((node) => node.number)
-                    .map(glimpseOf),
+                    .map(issueSummaryOf),
                 highest: Math.max(0, ...numbers.filter((number) => !free.has(`n${number}`))),
             };
         },
@@ -1847,7 +1887,8 @@ function numbersLookup(repo, numbers) {
 const numbersAfter = (number, amount = WINDOW) => Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
 function unlistedLookup(github, repo, { issues, highest }) {
-    // A listed pull request says nothing of an issue just below it, but one far below it has had time to be listed.
+    // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
+    // below it has had time to be listed.
     return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
 }
 /** Every issue with a number above this one. */
@@ -1917,7 +1958,7 @@ async function ask(github, lookups, { to }) {
     const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
     const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
     const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
     let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
     const call = {
         to,
@@ -1941,7 +1982,7 @@ async function ask(github, lookups, { to }) {
 }
 /** A lookup by itself. */
 const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 const known = (result) => ({ fields: [], read: () => result });
 /** The login of the token's own account. */
 const viewer = {
@@ -2001,7 +2042,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -2143,19 +2184,19 @@ const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLower
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DG: () => (/* binding */ isLive),
 /* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   IO: () => (/* binding */ isInactiveLabel),
 /* harmony export */   LS: () => (/* binding */ aliasLabel),
 /* harmony export */   O5: () => (/* binding */ aliasOf),
 /* harmony export */   P_: () => (/* binding */ mergedInto),
 /* harmony export */   Sc: () => (/* binding */ deletedLabels),
 /* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   W6: () => (/* binding */ labelProblem),
 /* harmony export */   YC: () => (/* binding */ hasId),
 /* harmony export */   _H: () => (/* binding */ newLabels),
-/* harmony export */   aZ: () => (/* binding */ isRetired),
+/* harmony export */   gQ: () => (/* binding */ lowerCase),
+/* harmony export */   gd: () => (/* binding */ isInactive),
 /* harmony export */   hu: () => (/* binding */ uidLabel),
 /* harmony export */   j1: () => (/* binding */ duplicateLabels),
-/* harmony export */   pM: () => (/* binding */ isRetiring),
 /* harmony export */   zR: () => (/* binding */ DEFAULT_LAYOUT)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
@@ -2169,20 +2210,20 @@ const DEFAULT_LAYOUT = {
 const [SYSTEM, ARCHIVED, DEPRECATED] = ['gh-store', 'archived', 'deprecated-object'];
 const [ALIAS_TO, MERGED_INTO, DEPRECATED_BY] = ['ALIAS-TO:', 'MERGED-INTO:', 'DEPRECATED-BY:'];
 /** Labels ignore letter case, so ids do too. */
-const folded = (name) => name.toLowerCase();
-const has = ({ labels }, name) => labels.some((label) => folded(label) === folded(name));
-const suffixOf = (labels, prefix) => labels.find((label) => folded(label).startsWith(folded(prefix)))?.slice(prefix.length);
-const idOf = (head, { baseLabel, uidPrefix }) => suffixOf(head.labels.filter((label) => folded(label) !== folded(baseLabel)), uidPrefix);
+const lowerCase = (name) => name.toLowerCase();
+const has = ({ labels }, name) => labels.some((label) => lowerCase(label) === lowerCase(name));
+const suffixOf = (labels, prefix) => labels.find((label) => lowerCase(label).startsWith(lowerCase(prefix)))?.slice(prefix.length);
+const idOf = (header, { baseLabel, uidPrefix }) => suffixOf(header.labels.filter((label) => lowerCase(label) !== lowerCase(baseLabel)), uidPrefix);
 const uidLabel = (id, { uidPrefix }) => uidPrefix + id;
-const hasId = (head, id, layout) => has(head, uidLabel(id, layout));
-const isRetiring = (label) => [ARCHIVED, DEPRECATED].includes(folded(label));
-const isRetired = ({ labels }) => labels.some(isRetiring);
-/** Early stores have no `gh-store` label, so it is written and never asked for. */
-const isLive = (head, layout) => has(head, layout.baseLabel) && !isRetired(head) && !!idOf(head, layout);
-const aliasOf = (head) => suffixOf(head.labels, ALIAS_TO);
-const mergedInto = (head) => suffixOf(head.labels, MERGED_INTO);
-/** As gh-store's clients count it. */
-const versionOf = (head) => head.commentCount + 1;
+const hasId = (header, id, layout) => has(header, uidLabel(id, layout));
+const isInactiveLabel = (label) => [ARCHIVED, DEPRECATED].includes(lowerCase(label));
+const isInactive = ({ labels }) => labels.some(isInactiveLabel);
+/** Whether an issue holds a current object. Early stores lack the `gh-store` label, so Docket does not require it. */
+const isLive = (header, layout) => has(header, layout.baseLabel) && !isInactive(header) && !!idOf(header, layout);
+const aliasOf = (header) => suffixOf(header.labels, ALIAS_TO);
+const mergedInto = (header) => suffixOf(header.labels, MERGED_INTO);
+/** An object's version, as gh-store's clients count it. */
+const versionOf = (header) => header.commentCount + 1;
 const aliasLabel = (target) => ALIAS_TO + target;
 const newLabels = (id, layout) => [
     SYSTEM,
@@ -2194,10 +2235,13 @@ const deletedLabels = (id, layout) => [
     SYSTEM,
     uidLabel(id, layout),
 ];
-/** A long id leaves no room for `MERGED-INTO:`. `DEPRECATED-BY:` still says where the object is. */
+/**
+ * The labels of a merged duplicate. `MERGED-INTO:` is dropped if a long id makes it too long for a label, and
+ * `DEPRECATED-BY:` still names the kept issue.
+ */
 const duplicateLabels = (duplicate, kept, layout) => [
     ...new Set([
-        ...duplicate.labels.filter((label) => folded(label) !== folded(layout.baseLabel)),
+        ...duplicate.labels.filter((label) => lowerCase(label) !== lowerCase(layout.baseLabel)),
         SYSTEM,
         DEPRECATED,
         MERGED_INTO + (idOf(kept, layout) ?? ''),

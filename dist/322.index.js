@@ -1,5 +1,5 @@
-export const id = 256;
-export const ids = [256];
+export const id = 322;
+export const ids = [322,816];
 export const modules = {
 
 /***/ 5613:
@@ -89,12 +89,12 @@ function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MO
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rehearses)
+/* harmony export */   v: () => (/* binding */ isDryRun)
 /* harmony export */ });
 /* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
 
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. Text goes on from "Would". */
-function rehearses({ dryRun, log }, writes) {
+/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
+function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
         log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
     return dryRun;
@@ -120,7 +120,7 @@ function rehearses({ dryRun, log }, writes) {
 
 
 
-/** What lies beyond the workflow's own token, and so takes the App's if one is given. */
+/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
 /** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
 function placeOf(step, name) {
     const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepo */ .E3)(name ?? '') ?? step.run.repo;
@@ -137,7 +137,7 @@ function membersLookup(step, teams) {
 
 /***/ }),
 
-/***/ 7256:
+/***/ 6322:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -152,9 +152,9 @@ __webpack_require__.d(__webpack_exports__, {
 const MAX_DEPTH = 32;
 const isList = (value) => Array.isArray(value);
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-/** A field may be called `constructor`. */
-const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
-/** The parser's own message is dropped, since it quotes the text. */
+/** Looks up own keys only, because a field may be called `constructor`. */
+const ownValue = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
+/** Nothing, for invalid JSON. The parser's message is dropped, because it quotes text that may be private. */
 function parseJson(text) {
     try {
         return JSON.parse(text);
@@ -164,7 +164,7 @@ function parseJson(text) {
     }
 }
 /** Why a value could not be written back as it was given, if it could not. */
-function flawOf(value, depth = 0) {
+function roundTripProblem(value, depth = 0) {
     if (typeof value === 'number')
         return Math.abs(value) > Number.MAX_SAFE_INTEGER ? 'inexact' : undefined;
     if (typeof value !== 'object' || value === null)
@@ -172,7 +172,7 @@ function flawOf(value, depth = 0) {
     if (depth >= MAX_DEPTH)
         return 'deep';
     return Object.values(value)
-        .map((item) => flawOf(item, depth + 1))
+        .map((item) => roundTripProblem(item, depth + 1))
         .find(Boolean);
 }
 /** RFC 8785: sorted keys and no white space. */
@@ -186,7 +186,7 @@ function canonical(value) {
 }
 const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
 /** Each item of a top-level list on a line of its own, so that one changed record is one changed line. */
-function lined(value) {
+function oneItemPerLine(value) {
     const members = Object.entries(value).map(([key, member]) => {
         const items = Array.isArray(member) ? member.map((item) => `    ${JSON.stringify(item)}`) : [];
         const text = items.length > 0 ? `[\n${items.join(',\n')}\n  ]` : JSON.stringify(member);
@@ -197,6 +197,8 @@ function lined(value) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/state/block.ts
+var block = __webpack_require__(8848);
 // EXTERNAL MODULE: ./src/state/trust.ts
 var state_trust = __webpack_require__(4715);
 // EXTERNAL MODULE: ./src/text/markdown.ts
@@ -278,7 +280,7 @@ function readBody(body, forms) {
         const data = parseJson(block);
         if (isObject(data))
             return readData(data, forms);
-        return { entries: [], faults: [{ key: '', label: '', message: PROBLEMS.notJson }], written: false };
+        return { entries: [], faults: [{ key: '', label: '', message: PROBLEMS.notJson }], fromHeadings: false };
     }
     const form = (forms.length > 1 ? (0,find/* findForm */._)(body, forms) : undefined) ?? forms[0];
     if (form)
@@ -287,7 +289,7 @@ function readBody(body, forms) {
         ...entry,
         value: entry.text === '_No response_' ? undefined : entry.text,
     }));
-    return { entries, faults: [], written: true };
+    return { entries, faults: [], fromHeadings: true };
 }
 /** A body that is one object, or a `json` fence that comes before any heading. Under a heading it is an answer. */
 function jsonBlock(body) {
@@ -311,9 +313,9 @@ function readAnswers(body, form) {
         return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
     });
     const absent = form.fields.filter((field) => !texts.has(field));
-    return { entries, faults: (0,check/* checkAnswers */.U)(form, answers), written: true, absent };
+    return { entries, faults: (0,check/* checkAnswers */.U)(form, answers), fromHeadings: true, absent };
 }
-/** JSON meets a form as its answers would, and may hold nothing that the form does not ask for. */
+/** Reads fields from JSON. If the type has a form, they are checked like its answers, and no other key is allowed. */
 function readData(data, forms) {
     const given = Object.keys(data);
     const shared = (form) => form.fields.filter(({ key }) => given.includes(key)).length;
@@ -322,11 +324,11 @@ function readData(data, forms) {
         return {
             entries: given.map((key) => ({ key, label: key, value: data[key] ?? undefined })),
             faults: [],
-            written: false,
+            fromHeadings: false,
         };
     const asked = form.fields.map(({ key }) => key);
     const entries = form.fields.map((field) => {
-        const value = own(data, field.key) ?? '';
+        const value = ownValue(data, field.key) ?? '';
         return {
             key: field.key,
             label: field.label,
@@ -335,10 +337,10 @@ function readData(data, forms) {
             chosen: hasOptions(field),
         };
     });
-    const answers = new Map(form.fields.map((field) => [field.key, answerIn(field, own(data, field.key))]));
+    const answers = new Map(form.fields.map((field) => [field.key, answerIn(field, ownValue(data, field.key))]));
     const strays = given.filter((key) => !asked.includes(key));
     const faults = strays.map((key) => ({ key, label: key, message: PROBLEMS.unwanted }));
-    return { entries, faults: [...(0,check/* checkAnswers */.U)(form, answers), ...faults], written: false };
+    return { entries, faults: [...(0,check/* checkAnswers */.U)(form, answers), ...faults], fromHeadings: false };
 }
 function answerIn(field, value = null) {
     if (field.type === 'checkboxes' && typeof value === 'boolean')
@@ -351,51 +353,55 @@ function answerIn(field, value = null) {
 ;// CONCATENATED MODULE: ./src/record/privacy.ts
 
 /** `E-mail`, `e_mail` and `email` are one name: hiding too much is the smaller harm. */
-const fold = (name) => name
+const normalizeName = (name) => name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '') || name;
 /** A private field is known by its key and by its heading. */
-function secretsOf(names, forms) {
-    const given = names.map(fold);
+function privateNamesOf(names, forms) {
+    const given = names.map(normalizeName);
     const aliases = forms
-        .flatMap(({ fields }) => fields.map(({ key, label }) => [fold(key), fold(label)]))
+        .flatMap(({ fields }) => fields.map(({ key, label }) => [normalizeName(key), normalizeName(label)]))
         .filter((pair) => pair.some((name) => given.includes(name)));
     return [...new Set([...given, ...aliases.flat()])].sort();
 }
-const isSecret = (secrets, ...names) => secrets.length > 0 && names.some((name) => secrets.includes(fold(name)));
-/** For anywhere but the issue itself, since a message may quote the answer. */
-const discreet = (faults, secrets) => faults.map((fault) => isSecret(secrets, fault.key, fault.label) && fault.message !== PROBLEMS.required
+const isPrivate = (privateNames, ...names) => privateNames.length > 0 && names.some((name) => privateNames.includes(normalizeName(name)));
+/** Hides the messages about private fields, which may quote the answer. Use it for anywhere but the issue itself. */
+const redactFaults = (faults, privateNames) => faults.map((fault) => isPrivate(privateNames, fault.key, fault.label) && fault.message !== PROBLEMS.required
     ? { ...fault, message: PROBLEMS.withheld }
     : fault);
-/** What in an answer looks like a heading that has lost its place: `## Email`, `###Email` or `**Email**`. */
+/** The lines of an answer that look like a mistyped heading: `## Email`, `###Email` or `**Email**`. */
 const strayHeadings = (text) => text.split('\n').flatMap((line) => /^\s{0,3}(?:#{2,6}|# |\*\*(?=.*\*\*:?\s*$))(.+)/.exec(line)?.[1] ?? []);
 
 ;// CONCATENATED MODULE: ./src/record/leaks.ts
 
 
-/** Only a heading parts a private answer from a public one, and people edit headings. */
+/**
+ * Only a heading separates a private answer from a public one. If someone edits or deletes that heading, the private
+ * text becomes part of a public answer. This file detects that.
+ */
 /** The form's private fields that have no heading in a body. */
-const missingSecrets = ({ absent = [] }, secrets) => absent.filter(({ key, label }) => isSecret(secrets, key, label));
+const missingPrivateFields = ({ absent = [] }, privateNames) => absent.filter(({ key, label }) => isPrivate(privateNames, key, label));
 /** The public answers that may hold a private one. `earlier` are the issue's bodies before this one. */
-function leaksOf(reading, secrets, earlier) {
-    const { entries } = reading;
-    const hidden = ({ key, label }) => isSecret(secrets, key, label);
+function leaksOf(parsed, privateNames, earlier) {
+    const { entries } = parsed;
+    const hidden = ({ key, label }) => isPrivate(privateNames, key, label);
     const above = (key) => entries
         .slice(0, entries.findIndex((entry) => entry.key === key))
         .filter(hasHeading);
-    const missing = missingSecrets(reading, secrets);
-    // The others may never have been there: the form can have gained them since.
+    const missing = missingPrivateFields(parsed, privateNames);
+    // A missing section counts as deleted only if an earlier body had it: the form may have gained the field since.
     const deleted = missing.filter(({ key }) => earlier.some((then) => then.entries.some((entry) => entry.key === key && hasHeading(entry))));
     function problemWith({ key, label, text = '' }) {
         const strays = strayHeadings(text);
         const lost = strays.length > 0 ? missing[0] : deleted.find((field) => above(field.key).at(-1)?.key === key);
         if (lost)
             return PROBLEMS.lostHeading(lost.label);
-        if (isSecret(secrets, ...strays))
+        if (isPrivate(privateNames, ...strays))
             return PROBLEMS.strayHeading;
-        // The first of the two may stand in a private answer, whose rest would then be taken for this one.
-        const repeated = strays.map(fold).includes(fold(label));
+        // If a heading occurs twice, the first may be inside a private answer, whose rest would then be read as this
+        // field.
+        const repeated = strays.map(normalizeName).includes(normalizeName(label));
         return repeated && above(key).some(hidden) ? PROBLEMS.repeatedHeading : undefined;
     }
     return entries.flatMap((entry) => {
@@ -424,7 +430,7 @@ const HINTS = {
     json: 'valid JSON',
 };
 /** An answer as its declared kind, or nothing if it is not one. `written` says that a person typed it. */
-function convert(value, kind, written) {
+function convert(value, kind, fromHeadings) {
     const text = typeof value === 'string' ? value.trim() : undefined;
     switch (kind) {
         case 'text':
@@ -435,13 +441,15 @@ function convert(value, kind, written) {
             return dateOf(text ?? '');
         case 'boolean':
             // Checkboxes: whether any is ticked.
-            if (written && isList(value))
+            if (fromHeadings && isList(value))
                 return value.length > 0;
             return typeof value === 'boolean' ? value : (0,scalars/* parseFlag */.og)(text ?? '');
         case 'list':
             return isList(value) ? value : text === undefined ? undefined : itemsOf(text);
         case 'json':
-            return written && text !== undefined ? parseJson(text.replace(/^`{3,}\w*\n|\n`{3,}$/g, '')) : value;
+            return fromHeadings && text !== undefined
+                ? parseJson(text.replace(/^`{3,}\w*\n|\n`{3,}$/g, ''))
+                : value;
     }
 }
 /** Several lines are an item each, bullets or not. A single line is split at its commas. */
@@ -468,7 +476,7 @@ function dateOf(text) {
 }
 /** A field's value as limits and rankings compare it: `Ada`, `ada` and ` ADA ` are one player. */
 function nameIn(fields, field) {
-    const value = own(fields, field);
+    const value = ownValue(fields, field);
     if (value === undefined || typeof value === 'object')
         return undefined;
     return (String(value)
@@ -486,45 +494,45 @@ function nameIn(fields, field) {
 
 
 /** `earlier` are the issue's bodies before this one, which show whether a private heading was deleted. */
-function contentOf(reading, rules, secrets = rules.secrets, earlier = []) {
-    const faults = [...reading.faults];
+function contentOf(parsed, rules, privateNames = rules.privateNames, earlier = []) {
+    const faults = [...parsed.faults];
     const values = new Map();
-    for (const entry of reading.entries) {
+    for (const entry of parsed.entries) {
         if (entry.value === undefined)
             continue;
-        const kind = own(rules.kinds, entry.key) ?? entry.kind;
+        const kind = ownValue(rules.kinds, entry.key) ?? entry.kind;
         const given = entry.chosen && kind === 'list' && typeof entry.value === 'string' ? [entry.value] : entry.value;
-        const value = kind ? convert(given, kind, reading.written) : given;
-        const flaw = value === undefined ? undefined : flawOf(value);
-        if (value !== undefined && !flaw)
+        const value = kind ? convert(given, kind, parsed.fromHeadings) : given;
+        const problem = value === undefined ? undefined : roundTripProblem(value);
+        if (value !== undefined && !problem)
             values.set(entry, value);
         else
             faults.push({
                 key: entry.key,
                 label: entry.label,
-                message: flaw ? PROBLEMS[flaw] : PROBLEMS.kind(HINTS[kind ?? 'text']),
+                message: problem ? PROBLEMS[problem] : PROBLEMS.kind(HINTS[kind ?? 'text']),
             });
     }
     const objectOf = (entries) => Object.fromEntries(entries.filter((entry) => values.has(entry)).map((entry) => [entry.key, values.get(entry) ?? null]));
     const faulty = new Set(faults.map(({ key }) => key));
-    for (const fault of faulty.has('') ? [] : (rules.schema?.check(objectOf(reading.entries)) ?? [])) {
-        const fields = [...reading.entries, ...rules.forms.flatMap((form) => form.fields)];
+    for (const fault of faulty.has('') ? [] : (rules.schema?.check(objectOf(parsed.entries)) ?? [])) {
+        const fields = [...parsed.entries, ...rules.forms.flatMap((form) => form.fields)];
         if (!faulty.has(fault.key))
             faults.push({ ...fault, label: fields.find(({ key }) => key === fault.key)?.label ?? fault.label });
     }
-    const open = reading.entries.filter(({ key, label }) => !isSecret(secrets, key, label));
+    const open = parsed.entries.filter(({ key, label }) => !isPrivate(privateNames, key, label));
     const fields = objectOf(open);
-    if (secrets.length === 0)
+    if (privateNames.length === 0)
         return { fields, faults };
     const sections = open.flatMap(({ label, text }) => (text === undefined ? [] : `### ${label}\n\n${text}`));
-    const leaks = leaksOf(reading, secrets, earlier);
+    const leaks = leaksOf(parsed, privateNames, earlier);
     return {
         fields,
         faults: [...faults, ...leaks],
         tainted: open
             .filter(({ key }) => leaks.some((leak) => leak.key === key))
             .map((entry) => ({ ...entry, value: values.get(entry) })),
-        redacted: reading.written
+        redacted: parsed.fromHeadings
             ? sections.join('\n\n')
             : `\`\`\`json\n${JSON.stringify(fields, null, 2)}\n\`\`\``,
     };
@@ -589,7 +597,7 @@ function withRefusal(mirror, refused) {
         refusals: [...refusals.values()].filter(({ id }) => !taken.has(id)).slice(-MAX_REFUSALS),
     };
 }
-function receiptsOf({ entries, refusals = [] }, book) {
+function receiptsOf({ entries, refusals = [] }, rulebook) {
     const fromIssues = entries.flatMap(({ number, submission }) => {
         if (!submission || submission.standing === 'duplicate')
             return [];
@@ -597,7 +605,7 @@ function receiptsOf({ entries, refusals = [] }, book) {
         if (reason !== 'published' && reason !== 'awaiting_approval')
             return refusal(id, reason);
         const record = reason === 'published'
-            ? { type, id: number, path: `${book.of(type).folder}/${number}.json` }
+            ? { type, id: number, path: `${rulebook.of(type).folder}/${number}.json` }
             : undefined;
         return { id, status: 'accepted', reason, message: RECEIPTS[reason], record };
     });
@@ -617,31 +625,40 @@ const receiptPath = (id) => `receipts/${id}.json`;
 
 
 
-/** It names a file, so it is a plain word. A UUID fits. */
+
+/** A submission's id becomes its receipt's file name, so only plain characters are allowed. A UUID fits. */
 const ID = /^[A-Za-z0-9][\w-]{0,63}$/;
 const isSubmission = (payload) => typeof payload.id === 'string' && ID.test(payload.id);
-/** Nothing, unless the type exists and takes submissions. */
-function rulesOf({ type }, book) {
-    const rules = typeof type === 'string' && book.declared.includes(type) ? book.of(type) : undefined;
+/** The rules of a submission's type. Nothing, unless the type exists and takes submissions. */
+function rulesOf({ type }, rulebook) {
+    const rules = typeof type === 'string' && rulebook.declared.includes(type) ? rulebook.of(type) : undefined;
     return rules?.submissions && rules;
 }
+/**
+ * The key that a limit counts a submission under. It is a digest, because the key is committed to the repository and
+ * the value may not have been approved.
+ */
+function limitKey({ type, submissions }, fields) {
+    const name = submissions?.limit && nameIn(fields, submissions.limit.per);
+    return name && (0,block/* digest */.br)(`${type}\n${name}`);
+}
 /** The issue to open for a submission, or the receipt that refuses it. Any of `keys` may have signed it. */
-function vet(submission, book, keys) {
+function validateSubmission(submission, rulebook, keys) {
     const { id, data, signature } = submission;
-    const rules = rulesOf(submission, book);
+    const rules = rulesOf(submission, rulebook);
     if (!rules?.submissions)
         return refusal(id, 'unknown_type');
-    const { type, secrets, submissions: { signed, moderate, limit }, } = rules;
+    const { type, privateNames, submissions: { signed, moderate, limit }, } = rules;
     const invalid = (key, message) => refusal(id, 'invalid', [{ key, label: key, message }]);
     if (!isObject(data))
         return invalid('', PROBLEMS.notObject);
-    const flaw = flawOf(data);
-    if (flaw)
-        return invalid('', PROBLEMS[flaw]);
+    const problem = roundTripProblem(data);
+    if (problem)
+        return invalid('', PROBLEMS[problem]);
     if (signed && !keys.some((key) => signs(signature, canonical({ type, id, data }), key)))
         return refusal(id, 'bad_signature');
     const { fields, faults } = contentOf(readData(data, rules.forms), rules);
-    const told = discreet(faults, secrets).map((fault) => (moderate ? unquoted(fault, data, rules) : fault));
+    const told = redactFaults(faults, privateNames).map((fault) => moderate ? unquoted(fault, data, rules) : fault);
     if (told.length > 0)
         return refusal(id, 'invalid', told);
     if (limit && nameIn(fields, limit.per) === undefined)
@@ -662,7 +679,7 @@ function vet(submission, book, keys) {
 /** A receipt is published with nobody's approval, so it repeats no value, and no key that the sender made up. */
 function unquoted(fault, data, { forms, kinds, schema }) {
     const { key, message } = fault;
-    if (key !== '' && own(data, key) === undefined)
+    if (key !== '' && ownValue(data, key) === undefined)
         return fault;
     const described = schema?.source.properties;
     const known = [
@@ -696,8 +713,8 @@ const needsApproval = ({ body }, before) => MARK.exec(body)?.[1] !== undefined |
 
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
-// EXTERNAL MODULE: ./src/actions/step.ts + 3 modules
-var actions_step = __webpack_require__(6569);
+// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
+var actions_step = __webpack_require__(7002);
 // EXTERNAL MODULE: ./src/github/commit.ts
 var commit = __webpack_require__(9238);
 // EXTERNAL MODULE: ./src/github/lookup.ts
@@ -806,19 +823,10 @@ function revisionsOf({ userContentEdits, createdAt, lastEditedAt }) {
     return [createdAt, lastEditedAt].map((at) => ({ at, by: null, text: null }));
 }
 
-// EXTERNAL MODULE: ./src/state/block.ts
-var block = __webpack_require__(8848);
 ;// CONCATENATED MODULE: ./src/record/admission.ts
-
-
 /** Racing runs may each open an issue for one id, or pass one limit together. Issue numbers settle it: the lowest wins. */
-/** What a limit counts a submission under. A digest, since the value may not have been approved. */
-function limitKey({ type, submissions }, fields) {
-    const name = submissions?.limit && nameIn(fields, submissions.limit.per);
-    return name && (0,block/* digest */.br)(`${type}\n${name}`);
-}
-/** The submissions that have issues. */
-class Register {
+/** The submissions that have issues, indexed to detect a repeated id or an exceeded limit. */
+class SubmissionIndex {
     ids = new Set();
     times = new Map();
     add({ id, key, at, standing }) {
@@ -832,7 +840,7 @@ class Register {
         this.times.get(key)?.push(Date.parse(at));
     }
     /** Why one more cannot be admitted, if it cannot. */
-    objection({ id, key, at }, { submissions }) {
+    refusalReason({ id, key, at }, { submissions }) {
         if (this.ids.has(id))
             return 'duplicate';
         const limit = submissions?.limit;
@@ -845,30 +853,35 @@ class Register {
         return this.ids.has(id);
     }
 }
-/** Each submission is admitted or not once, when it is first read, so a later change of the limit unpublishes nothing. */
-function admit(mirror, findings) {
-    const register = new Register();
+/**
+ * Marks the submissions that repeat an id or exceed a limit. That is decided once, when a submission is first read,
+ * so a later change of the limit unpublishes nothing.
+ */
+function admit(mirror, evaluated) {
+    const submissionIndex = new SubmissionIndex();
     const decided = new Map();
     for (const { number, submission } of mirror.entries) {
-        const present = findings.has(number) ? findings.get(number)?.submission : submission;
+        const present = evaluated.has(number) ? evaluated.get(number)?.submission : submission;
         if (!submission || !present)
             continue;
         decided.set(number, submission);
-        register.add({ ...present, standing: submission.standing });
+        submissionIndex.add({ ...present, standing: submission.standing });
     }
-    const admitted = new Map(findings);
-    for (const [number, verdict] of [...findings].sort(([a], [b]) => a - b)) {
-        if (!verdict?.submission || !verdict.rules)
+    const admitted = new Map(evaluated);
+    for (const [number, evaluation] of [...evaluated].sort(([a], [b]) => a - b)) {
+        if (!evaluation?.submission || !evaluation.rules)
             continue;
-        const { submission, rules } = verdict;
-        const standing = decided.get(number)?.standing ?? register.objection(submission, rules) ?? submission.standing;
+        const { submission, rules } = evaluation;
+        const standing = decided.get(number)?.standing ??
+            submissionIndex.refusalReason(submission, rules) ??
+            submission.standing;
         if (!decided.has(number))
-            register.add({ ...submission, standing });
-        if (!isSurplus(standing))
+            submissionIndex.add({ ...submission, standing });
+        if (!isDuplicateOrOverLimit(standing))
             continue;
-        const moderation = verdict.moderation && 'cleared';
+        const moderation = evaluation.moderation && 'cleared';
         admitted.set(number, {
-            ...verdict,
+            ...evaluation,
             record: undefined,
             clearedAt: undefined,
             faults: [],
@@ -876,9 +889,9 @@ function admit(mirror, findings) {
             submission: { ...submission, standing },
         });
     }
-    return { findings: admitted, register };
+    return { evaluated: admitted, submissionIndex };
 }
-const isSurplus = (standing) => standing === 'duplicate' || standing === 'over_limit';
+const isDuplicateOrOverLimit = (standing) => standing === 'duplicate' || standing === 'over_limit';
 
 ;// CONCATENATED MODULE: ./src/record/mirror.ts
 
@@ -886,21 +899,28 @@ const isSurplus = (standing) => standing === 'duplicate' || standing === 'over_l
 const MIRROR_FILE = '.docket-records.json';
 const VERSION = 1;
 const emptyMirror = (source) => ({ source, types: [], files: [], entries: [] });
-const writeMirror = ({ source, types, files, entries, refusals = [] }) => lined({ version: VERSION, source, types, files, entries, ...(refusals.length > 0 && { refusals }) });
+const writeMirror = ({ source, types, files, entries, refusals = [] }) => oneItemPerLine({
+    version: VERSION,
+    source,
+    types,
+    files,
+    entries,
+    ...(refusals.length > 0 && { refusals }),
+});
 /** `where` names the file for errors. */
 function readMirror(text, where, source) {
     const data = parseJson(text);
     const version = isObject(data) ? data.version : undefined;
     if (typeof version === 'number' && version > VERSION)
         throw new failure/* Failure */.H('state_too_new', `A later release of Docket wrote ${where}. Use that release.`);
-    if (version !== VERSION || !isSound(data)) {
+    if (version !== VERSION || !isMirror(data)) {
         throw new failure/* Failure */.H('state_unverified', `${where} is damaged. Restore it from the branch's history, or delete it, and Docket rebuilds it from the issues.`);
     }
     if (data.source !== source)
         throw new failure/* Failure */.H('path_taken', `${where} holds the records of another repository. Set another path in the config.`);
     return data;
 }
-function isSound(data) {
+function isMirror(data) {
     const every = (list, test) => Array.isArray(list) && list.every(test);
     const isRecord = (record) => isObject(record) &&
         isObject(record.fields) &&
@@ -919,29 +939,34 @@ const recordsOf = ({ entries }) => entries.flatMap(({ record }) => record ?? [])
 
 
 /** What the mirror remembers of each type's rules, by which a later run sees that they have changed. */
-function storedType(type, book) {
-    const { folder, forms } = book.of(type);
+function storedType(type, rulebook) {
+    const { folder, forms } = rulebook.of(type);
     return {
         type,
         folder,
-        rules: book.fingerprint(type),
-        guarded: forms.length > 0 ? guardOf(type, book) : undefined,
+        rules: rulebook.fingerprint(type),
+        guarded: forms.length > 0 ? privateListDigest(type, rulebook) : undefined,
     };
 }
-function guardOf(type, { config }) {
+function privateListDigest(type, { config }) {
     const names = config.types?.[type]?.private ?? [];
     return names.length > 0 ? (0,block/* digest */.br)(names.join('\n')) : undefined;
 }
-/** Without its form, a private field would be read under its heading's name, and published. */
-function checkGuards(mirror, book) {
+/**
+ * Throws if a type with private fields has lost its form. The fields would get keys from their headings, no longer
+ * match the `private` list, and be published.
+ */
+function checkPrivateForms(mirror, rulebook) {
     for (const { type, guarded } of mirror.types) {
-        if (guarded === undefined || book.of(type).forms.length > 0 || guardOf(type, book) !== guarded)
+        if (guarded === undefined ||
+            rulebook.of(type).forms.length > 0 ||
+            privateListDigest(type, rulebook) !== guarded)
             continue;
         throw new failure/* Failure */.H('missing_config', `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`);
     }
 }
 
-;// CONCATENATED MODULE: ./src/record/fold.ts
+;// CONCATENATED MODULE: ./src/record/update-mirror.ts
 
 
 
@@ -949,11 +974,11 @@ function checkGuards(mirror, book) {
 
 
 const MAX_RECORDS = 20_000;
-/** The mirror with these findings in it. Its `files` are still the old ones. */
-function folded(mirror, findings, book) {
+/** The mirror with these evaluations applied. Its `files` are still the old ones. */
+function updatedMirror(mirror, evaluated, rulebook) {
     const byNumber = new Map(mirror.entries.map((entry) => [entry.number, entry]));
-    for (const [number, verdict] of findings) {
-        const { clearedAt, record, submission } = verdict ?? {};
+    for (const [number, evaluation] of evaluated) {
+        const { clearedAt, record, submission } = evaluation ?? {};
         if (record ?? submission)
             byNumber.set(number, { number, clearedAt, record, submission });
         else
@@ -964,14 +989,14 @@ function folded(mirror, findings, book) {
     if (entries.length > MAX_RECORDS) {
         throw new failure/* Failure */.H('limit_exceeded', `There are ${(0,markdown/* count */.U9)(entries.length, 'record')}, and Docket mirrors ${(0,markdown/* grouped */.zD)(MAX_RECORDS)} at most. Take the record: label off those that you no longer need.`);
     }
-    const types = [...new Set([...book.declared, ...records.map(({ type }) => type)])].sort();
-    return { ...mirror, types: types.map((type) => storedType(type, book)), entries };
+    const types = [...new Set([...rulebook.declared, ...records.map(({ type }) => type)])].sort();
+    return { ...mirror, types: types.map((type) => storedType(type, rulebook)), entries };
 }
 /** The issues that have gained a record or lost one, the most recently touched first. */
-function flipped(findings, before, after) {
+function addedOrRemoved(evaluated, before, after) {
     const [had, has] = [before, after].map((mirror) => new Set(recordsOf(mirror).map(({ id }) => id)));
-    return [...findings.values()]
-        .flatMap((verdict) => verdict?.issue ?? [])
+    return [...evaluated.values()]
+        .flatMap((evaluation) => evaluation?.issue ?? [])
         .filter(({ number }) => had?.has(number) !== has?.has(number))
         .sort((a, b) => (0,text_time/* byTime */.XL)(b.touchedAt, a.touchedAt) || b.number - a.number);
 }
@@ -998,11 +1023,11 @@ const presentText = (issue) => ({
 /** Lists have been seen to lag by eight minutes. */
 const OVERLAP = 15 * text_time/* MINUTE */.pY;
 /** `labels` are the repository's. A sweep reads every record, which is how it finds those that are gone. */
-function scopeOf(mirror, book, labels, sweep) {
+function scopeOf(mirror, rulebook, labels, sweep) {
     const cursor = latest(recordsOf(mirror).map(({ updatedAt }) => updatedAt));
     const all = sweep || !cursor;
     const stored = new Map(mirror.types.map(({ type, rules }) => [type, rules]));
-    const changed = [...new Set([...stored.keys(), ...book.declared])].filter((type) => !book.usable(type) || stored.get(type) !== book.fingerprint(type));
+    const changed = [...new Set([...stored.keys(), ...rulebook.declared])].filter((type) => !rulebook.usable(type) || stored.get(type) !== rulebook.fingerprint(type));
     const wanted = (type) => all || changed.includes(type ?? '');
     return {
         labels: labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined && wanted(suffixOf(label, TYPE_PREFIX))),
@@ -1026,13 +1051,13 @@ var decode = __webpack_require__(4261);
 
 const within = ({ path }, name) => (path ? `${path}/${name}` : name);
 /** Unlike the Contents API, which stops at 1,000 files, a tree is listed whole. */
-function folderLookup(github, place, file) {
-    const { repo, branch, path } = place;
+function folderLookup(github, location, file) {
+    const { repo, branch, path } = location;
     const entries = 'entries { name oid object { ... on Tree { entries { name oid } } } }';
     const listing = path
         ? `folder: file(path: ${(0,graphql/* literal */.eu)(path)}) { object { ... on Tree { ${entries} } } }`
         : `tree { ${entries} }`;
-    const wanted = `wanted: file(path: ${(0,graphql/* literal */.eu)(within(place, file))}) { object { ... on Blob { oid byteSize isTruncated text } } }`;
+    const wanted = `wanted: file(path: ${(0,graphql/* literal */.eu)(within(location, file))}) { object { ... on Blob { oid byteSize isTruncated text } } }`;
     const ref = branch === undefined ? 'defaultBranchRef' : `ref(qualifiedName: ${(0,graphql/* literal */.eu)(`refs/heads/${branch}`)})`;
     return {
         fields: [(0,graphql/* repository */.Jk)(repo, `ref: ${ref} { name target { oid ... on Commit { ${listing} ${wanted} } } }`)],
@@ -1066,16 +1091,16 @@ function folderLookup(github, place, file) {
 
 
 /** Links are worked out afresh from all the records, so one joins up whenever its target arrives. */
-function linked(records, book) {
-    const links = book.declared.flatMap((type) => book.of(type).links);
+function linked(records, rulebook) {
+    const links = rulebook.declared.flatMap((type) => rulebook.of(type).links);
     const finders = new Map(links.map((link) => [link, finderFor(link, records)]));
     const [edges, broken] = [[], []];
     const backlinks = new Map();
     const forward = records.map((record) => {
-        const outgoing = book.of(record.type).links.map((link) => {
+        const outgoing = rulebook.of(record.type).links.map((link) => {
             const { field, to: type } = link;
             const find = finders.get(link) ?? (() => undefined);
-            const names = namesIn(own(record.fields, field), find);
+            const names = namesIn(ownValue(record.fields, field), find);
             for (const value of names.filter((name) => !find(name)))
                 broken.push({ from: record.id, field, type, value });
             const targets = [...new Set(names.flatMap((name) => find(name) ?? []))];
@@ -1108,7 +1133,7 @@ function finderFor({ to, by }, records) {
     const index = new Map();
     const targets = records.filter(({ type }) => type === to).reverse();
     for (const { id, title, fields } of targets) {
-        const value = by === undefined ? id : (own(fields, by) ?? (by === 'title' ? title : undefined));
+        const value = by === undefined ? id : (ownValue(fields, by) ?? (by === 'title' ? title : undefined));
         for (const name of scalarsIn(value))
             if (!/^#\d+$/.test(name))
                 index.set(keyOf(name), id);
@@ -1123,9 +1148,9 @@ function finderFor({ to, by }, records) {
 
 
 const PAGE_FILE = 'index.html';
-/** How Docket knows a page for its own. */
+/** Marks a page that Docket wrote, and may therefore overwrite. */
 const GENERATOR = '<meta name="generator" content="Docket">';
-/** Up to this many characters of data ride in the page, which then takes one request and also opens from a disk. */
+/** Up to this many characters of data are embedded in the page, which then takes one request and opens from a disk. */
 const MAX_EMBEDDED = 256 * 1024;
 /** The whole dashboard as one file. `snapshots` holds the text of the files that it shows. */
 function pageOf(site, types, snapshots) {
@@ -1161,7 +1186,7 @@ ${GENERATOR}
 const ICON = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#4338ca"/><path d="M9 10h14M9 16h14M9 22h8" stroke="#fff" stroke-width="3" stroke-linecap="round"/></svg>';
 const hash = (text) => `sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}`;
 function manifestOf(rules, url) {
-    const { type, folder, forms, statuses, secrets } = rules;
+    const { type, folder, forms, statuses, privateNames } = rules;
     const label = `labels=${encodeURIComponent(TYPE_PREFIX + type)}`;
     const [form] = forms;
     // A label in the address would replace those of the form, so it is given only if the form lacks it.
@@ -1174,7 +1199,7 @@ function manifestOf(rules, url) {
         statuses: { open: statuses.open ?? [], closed: statuses.closed },
         fields: forms
             .flatMap(({ fields }) => fields)
-            .filter(({ key, label }) => !isSecret(secrets, key, label))
+            .filter(({ key, label }) => !isPrivate(privateNames, key, label))
             .map(({ key, label, type }) => ({ key, label, long: type === 'textarea' })),
     };
 }
@@ -1187,7 +1212,7 @@ function rankingOf(records, rules) {
     const { by, per, top = 100, order = 'desc' } = rules;
     const scored = records
         .flatMap((record) => {
-        const value = own(record.fields, by);
+        const value = ownValue(record.fields, by);
         return typeof value === 'number' ? { record, value } : [];
     })
         .sort((a, b) => (order === 'desc' ? b.value - a.value : a.value - b.value));
@@ -1199,7 +1224,7 @@ function rankingOf(records, rules) {
             continue;
         seen.add(key);
         const above = entries.at(-1);
-        const name = per === undefined ? record.title : own(record.fields, per);
+        const name = per === undefined ? record.title : ownValue(record.fields, per);
         const rank = above?.value === value ? above.rank : entries.length + 1;
         entries.push({
             rank,
@@ -1238,23 +1263,23 @@ function tally(values, first = []) {
 
 /** GitHub reads no blob of over 100 MB, and a file travels as base64 inside a request. */
 const MAX_FILE_MB = 40;
-function render(mirror, book, site) {
-    const { records, graph } = linked(recordsOf(mirror), book);
+function render(mirror, rulebook, site) {
+    const { records, graph } = linked(recordsOf(mirror), rulebook);
     const byType = new Map(mirror.types.map(({ type }) => [type, []]));
     for (const record of records)
         byType.get(record.type)?.push(record);
     const shared = new Map();
     for (const [type, list] of byType) {
-        const rules = book.of(type);
-        shared.set(`snapshots/${rules.folder}.json`, lined({ version: 1, type, records: list }));
+        const rules = rulebook.of(type);
+        shared.set(`snapshots/${rules.folder}.json`, oneItemPerLine({ version: 1, type, records: list }));
         shared.set(`snapshots/${rules.folder}-summary.json`, pretty({ version: 1, type, ...summaryOf(list, rules) }));
         if (rules.ranking)
-            shared.set(`snapshots/${rules.folder}-ranking.json`, lined({ version: 1, type, ...rankingOf(list, rules.ranking) }));
+            shared.set(`snapshots/${rules.folder}-ranking.json`, oneItemPerLine({ version: 1, type, ...rankingOf(list, rules.ranking) }));
     }
-    if (book.declared.some((type) => book.of(type).links.length > 0))
-        shared.set('snapshots/graph.json', lined({ version: 1, ...graph }));
+    if (rulebook.declared.some((type) => rulebook.of(type).links.length > 0))
+        shared.set('snapshots/graph.json', oneItemPerLine({ version: 1, ...graph }));
     if (site)
-        shared.set(PAGE_FILE, pageOf(site, mirror.types.map(({ type }) => book.of(type)), shared));
+        shared.set(PAGE_FILE, pageOf(site, mirror.types.map(({ type }) => rulebook.of(type)), shared));
     const files = new Map([
         [MIRROR_FILE, writeMirror({ ...mirror, files: [...shared.keys()].sort() })],
         ...shared,
@@ -1265,8 +1290,8 @@ function render(mirror, book, site) {
         throw new failure/* Failure */.H('limit_exceeded', `${path} would pass ${MAX_FILE_MB} MB, the most that Docket writes to one file. Turn raw_body off, make long fields private, or mirror fewer records.`);
     }
     for (const record of records)
-        files.set(`${book.of(record.type).folder}/${record.id}.json`, pretty(record));
-    for (const receipt of receiptsOf(mirror, book))
+        files.set(`${rulebook.of(record.type).folder}/${record.id}.json`, pretty(record));
+    for (const receipt of receiptsOf(mirror, rulebook))
         files.set(receiptPath(receipt.id), pretty({ version: 1, ...receipt }));
     return { files, graph };
 }
@@ -1293,14 +1318,14 @@ function ownedBy(mirror) {
 
 /** It compares with the branch itself, so a file that someone changed or deleted by hand is put back. */
 async function changesTo(mirror, step, settings) {
-    const { place, hashes, mirror: before } = settings.target;
-    const { files, graph } = render(mirror, settings.book, await siteOf(step, settings));
+    const { location, hashes, mirror: before } = settings.target;
+    const { files, graph } = render(mirror, settings.rulebook, await siteOf(step, settings));
     const stale = [...files].filter(([path, text]) => hashes.get(path) !== (0,commit/* blobSha */.w)(text));
     const gone = [...ownedBy(before)].filter((path) => !files.has(path) && hashes.has(path));
     const [now, then] = [recordPaths(mirror), recordPaths(before)];
     return {
         files: new Map([...stale, ...gone.map((path) => [path, null])].map(([path, text]) => [
-            within(place, path),
+            within(location, path),
             text,
         ])),
         written: stale.map(([path]) => path).filter((path) => now.has(path)),
@@ -1308,7 +1333,7 @@ async function changesTo(mirror, step, settings) {
         graph,
     };
 }
-async function siteOf(step, { book: { config }, source, target }) {
+async function siteOf(step, { rulebook: { config }, source, target }) {
     if (!config.site)
         return undefined;
     await checkPage(target);
@@ -1316,13 +1341,13 @@ async function siteOf(step, { book: { config }, source, target }) {
     const title = (config.site === true ? undefined : config.site.title) ?? (0,graphql/* fullName */.fq)(step.run.repo);
     return { ...bundle, title, url: source.url };
 }
-async function checkPage({ github, place, hashes, mirror }) {
+async function checkPage({ github, location, hashes, mirror }) {
     const sha = hashes.get(PAGE_FILE);
     if (sha === undefined || mirror.files.includes(PAGE_FILE))
         return;
-    if ((await (0,files/* readBlob */.gm)(github, place.repo, sha)).includes(GENERATOR))
+    if ((await (0,files/* readBlob */.gm)(github, location.repo, sha)).includes(GENERATOR))
         return;
-    throw new failure/* Failure */.H('path_taken', `${within(place, PAGE_FILE)} in ${(0,graphql/* fullName */.fq)(place.repo)} is a page that Docket did not write, and site: true would replace it. Move it, or set another path in the config.`);
+    throw new failure/* Failure */.H('path_taken', `${within(location, PAGE_FILE)} in ${(0,graphql/* fullName */.fq)(location.repo)} is a page that Docket did not write, and site: true would replace it. Move it, or set another path in the config.`);
 }
 
 // EXTERNAL MODULE: ./src/github/issues.ts
@@ -1342,7 +1367,7 @@ function byWriter(issue) {
     const text = presentText(issue);
     return { text, clearedAt: (0,text_time/* isoTime */.Ly)(Date.parse(text.at) + text_time/* SECOND */.Z2), waiting: false };
 }
-/** For an issue from outside. `history` asks for the issue again, with its detail. */
+/** For an issue whose author has no write access. Returns `'history'` if its edit history must be read first. */
 function clearanceOf(issue, isWriter, remembered) {
     const given = issue.events.findLast((event) => is(event, 'labeled', APPROVED) && isWriter(event.by));
     const clearedAt = latest([given?.at, remembered]);
@@ -1358,7 +1383,8 @@ function clearanceOf(issue, isWriter, remembered) {
     const since = given?.at === clearedAt
         ? issue.events.slice(issue.events.indexOf(given))
         : issue.events.filter(({ at }) => at >= clearedAt);
-    // After an edit the label comes off so that it can be added again, which withdraws nothing.
+    // After an edit, Docket removes the label so that it can be added again. That does not withdraw the earlier
+    // approval.
     const withdraws = (event) => is(event, 'unlabeled', APPROVED) &&
         !(cutoff && cutoff <= event.at) &&
         !(event.by && (0,thread/* isBot */.w2)(event.by) && isWriter(event.by));
@@ -1431,20 +1457,22 @@ function statusOf(issue, { statuses: { open, closed } }) {
 /** The status labels that the type's own list leaves out. */
 const strayStatuses = (issue, { statuses: { open, closed } }) => open ? suffixesOn(issue, 'status:').filter((status) => ![...open, ...closed].includes(status)) : [];
 function priorityIn(fields) {
-    const [, answer] = Object.entries(fields).find(([key]) => fold(key) === 'priority') ?? [];
+    const [, answer] = Object.entries(fields).find(([key]) => normalizeName(key) === 'priority') ?? [];
     const [first] = [answer].flat();
     return typeof first === 'string' || typeof first === 'number'
         ? String(first).trim().toLowerCase() || null
         : null;
 }
-/** A record that cannot be made afresh stays as it was, but for what has become private since. */
-function kept(record, rules, secrets, { tainted = [] }) {
+/**
+ * When an issue can no longer give a valid record, its last one stays, less any field that has since become private.
+ */
+function withoutNewlyPrivate(record, rules, privateNames, { tainted = [] }) {
     const { rawBody, ...rest } = record;
-    const headsSecret = (value) => typeof value === 'string' && isSecret(secrets, ...strayHeadings(value));
+    const holdsPrivateHeading = (value) => typeof value === 'string' && isPrivate(privateNames, ...strayHeadings(value));
     const isTainted = (key, value) => tainted.some((leak) => leak.key === key && leak.value !== undefined && canonical(leak.value) === canonical(value));
-    const entries = Object.entries(record.fields).filter(([key, value]) => !isSecret(secrets, key) && !headsSecret(value) && !isTainted(key, value));
+    const entries = Object.entries(record.fields).filter(([key, value]) => !isPrivate(privateNames, key) && !holdsPrivateHeading(value) && !isTainted(key, value));
     const fields = Object.fromEntries(entries);
-    const bodyLeaks = headsSecret(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
+    const bodyLeaks = holdsPrivateHeading(rawBody) || tainted.some(({ text }) => text && rawBody?.includes(text));
     const whole = entries.length === Object.keys(record.fields).length && !bodyLeaks;
     const labelled = record.labels.some((label) => suffixOf(label, 'priority:'));
     return {
@@ -1455,7 +1483,7 @@ function kept(record, rules, secrets, { tainted = [] }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/record/judge.ts
+;// CONCATENATED MODULE: ./src/record/evaluate.ts
 
 
 
@@ -1467,29 +1495,31 @@ function kept(record, rules, secrets, { tainted = [] }) {
 
 
 
-
-/** `before` is what the mirror holds of the issue. `detail` asks for the issue again, with its history and comments. */
-function judge(issue, before, court) {
-    const verdict = verdictOn(issue, before, court);
-    if (verdict === 'history')
+/**
+ * `before` is the mirror's entry for the issue. Returns `'detail'` if the issue must first be read again with its
+ * edit history and comments.
+ */
+function evaluateIssue(issue, before, context) {
+    const evaluation = evaluationOf(issue, before, context);
+    if (evaluation === 'history')
         return 'detail';
-    const spokenTo = verdict.faults.length > 0 || verdict.moderation === 'rejected' || (0,thread/* labelOf */.Wy)(issue, INVALID);
-    return spokenTo && !issue.detail ? 'detail' : verdict;
+    const needsComments = evaluation.faults.length > 0 || evaluation.moderation === 'rejected' || (0,thread/* labelOf */.Wy)(issue, INVALID);
+    return needsComments && !issue.detail ? 'detail' : evaluation;
 }
-const rulesFor = (issue, book) => suffixesOn(issue, TYPE_PREFIX)
-    .filter((type) => book.usable(type))
-    .map((type) => book.of(type))[0];
-function verdictOn(issue, before, court) {
-    const { book, trust } = court;
-    const rules = rulesFor(issue, book);
+const rulesFor = (issue, rulebook) => suffixesOn(issue, TYPE_PREFIX)
+    .filter((type) => rulebook.usable(type))
+    .map((type) => rulebook.of(type))[0];
+function evaluationOf(issue, before, context) {
+    const { rulebook, trust } = context;
+    const rules = rulesFor(issue, rulebook);
     const warnings = suffixesOn(issue, TYPE_PREFIX)
         .filter((type) => type !== rules?.type)
-        .map((type) => (book.usable(type) ? WARNINGS.secondType : WARNINGS.unusableType)(issue.number, type));
+        .map((type) => (rulebook.usable(type) ? WARNINGS.secondType : WARNINGS.unusableType)(issue.number, type));
     if (!rules)
         return { issue, faults: [], warnings };
     warnings.push(...strayStatuses(issue, rules).map((status) => WARNINGS.strayStatus(issue.number, status, rules.type)));
-    const secrets = secretsFor(issue, rules, book);
-    const present = contentAt(issue, presentText(issue), rules, secrets);
+    const privateNames = privateNamesFor(issue, rules, rulebook);
+    const present = contentAt(issue, presentText(issue), rules, privateNames);
     if (present === 'history')
         return present;
     const id = before?.submission?.id ?? submissionIn(issue, trust);
@@ -1500,17 +1530,17 @@ function verdictOn(issue, before, court) {
     if (moderated && (0,thread/* labelOf */.Wy)(issue, REJECTED))
         return { issue, rules, submission: submitted('rejected'), moderation: 'rejected', faults: [], warnings };
     const clearance = moderated
-        ? clearanceFor(issue, before, court)
+        ? clearanceFor(issue, before, context)
         : { text: presentText(issue), waiting: false };
     if (clearance === 'history')
         return clearance;
     const { text, clearedAt, waiting } = clearance;
-    const content = text && (text.body === issue.body ? present : contentAt(issue, text, rules, secrets));
+    const content = text && (text.body === issue.body ? present : contentAt(issue, text, rules, privateNames));
     if (content === 'history')
         return content;
     const lastGood = (text ?? clearedAt) && before?.record?.type === rules.type ? before.record : undefined;
     const fresh = text && content?.faults.length === 0 ? recordOf(issue, text, content, rules, moderated) : undefined;
-    const record = fresh ?? (lastGood && kept(lastGood, rules, secrets, content ?? present));
+    const record = fresh ?? (lastGood && withoutNewlyPrivate(lastGood, rules, privateNames, content ?? present));
     return {
         issue,
         rules,
@@ -1522,18 +1552,23 @@ function verdictOn(issue, before, court) {
         warnings,
     };
 }
-/** If a private section is missing, only the history says whether it was ever there. */
-function contentAt(issue, text, rules, secrets) {
-    const reading = readBody(text.body, rules.forms);
-    if (issue.editedAt === null || missingSecrets(reading, secrets).length === 0)
-        return contentOf(reading, rules, secrets);
+/**
+ * The content of one version of the text. If a private section is missing, only the edit history shows whether it was
+ * ever there, so this returns `'history'` until that has been read.
+ */
+function contentAt(issue, text, rules, privateNames) {
+    const parsed = readBody(text.body, rules.forms);
+    if (issue.editedAt === null || missingPrivateFields(parsed, privateNames).length === 0)
+        return contentOf(parsed, rules, privateNames);
     if (!issue.detail)
         return 'history';
     const earlier = issue.detail.revisions.filter(({ at }) => at <= text.at);
-    return contentOf(reading, rules, secrets, earlier.map((then) => readBody(then.text ?? '', rules.forms)));
+    return contentOf(parsed, rules, privateNames, earlier.map((then) => readBody(then.text ?? '', rules.forms)));
 }
 const isModerated = (issue, rules, before) => rules !== undefined && (rules.moderation || needsApproval(issue, before));
-/** Docket opens a submission's issue, but the text is an outsider's. */
+/**
+ * A writer's issue needs no approval. A moderated submission does: Docket opened its issue, but an outsider wrote it.
+ */
 function clearanceFor(issue, before, { trust, hasWriteAccess }) {
     const isWriter = (person) => (0,state_trust/* trusts */.i)(trust, person) || hasWriteAccess(person);
     return isWriter(issue.author) && !needsApproval(issue, before)
@@ -1541,13 +1576,14 @@ function clearanceFor(issue, before, { trust, hasWriteAccess }) {
         : clearanceOf(issue, isWriter, before?.clearedAt);
 }
 /**
- * An issue was written from the form of whatever type it had first, so each of its types has a say in what is hidden.
- * A type that nothing declares may be any other whose label was renamed, which leaves no trace on the issue.
+ * The names to keep private for an issue. Its body came from the form of its first type, so the private fields of
+ * every type that it has had are hidden. Renaming a label leaves no event, so an undeclared type may be any declared
+ * one renamed, and hides the private fields of them all.
  */
-function secretsFor({ events }, rules, book) {
+function privateNamesFor({ events }, rules, rulebook) {
     const types = events.flatMap(({ label = '' }) => suffixOf(label, TYPE_PREFIX) ?? []);
-    const possible = book.declared.includes(rules.type) ? [] : book.declared;
-    return [...new Set([rules.type, ...types, ...possible])].flatMap((type) => book.of(type).secrets);
+    const possible = rulebook.declared.includes(rules.type) ? [] : rulebook.declared;
+    return [...new Set([rules.type, ...types, ...possible])].flatMap((type) => rulebook.of(type).privateNames);
 }
 
 ;// CONCATENATED MODULE: ./src/actions/record/reader.ts
@@ -1563,28 +1599,28 @@ function secretsFor({ events }, rules, book) {
 const DETAILS_PER_REQUEST = 50;
 const ROLES_PER_REQUEST = 200;
 /**
- * Reads issues until each has a verdict. What one page turns out to need, such as roles and edit histories, rides
- * with the request for the next.
+ * Reads issues until each is evaluated. What one page turns out to need, such as roles and edit histories, is asked
+ * for in the same request as the next page.
  */
-class Reader {
+class RecordReader {
     step;
     settings;
-    findings = new Map();
-    /** Read, but not judged until some roles are known. */
+    evaluated = new Map();
+    /** Issues that have been read, and wait for some roles to be known before they are evaluated. */
     pending = new Map();
     wanted = new Set();
-    strangers = new Map();
+    unchecked = new Map();
     roles;
     entries;
-    court;
+    context;
     constructor(step, settings) {
         this.step = step;
         this.settings = settings;
-        const { book, trust, everyone, target } = settings;
-        this.roles = new Map(everyone);
+        const { rulebook, trust, allRoles, target } = settings;
+        this.roles = new Map(allRoles);
         this.entries = new Map(target.mirror.entries.map((entry) => [entry.number, entry]));
-        this.court = {
-            book,
+        this.context = {
+            rulebook,
             trust,
             hasWriteAccess: (person) => !!person && (0,thread/* atLeast */.jZ)(this.roles.get(person.id), 'write'),
         };
@@ -1600,13 +1636,13 @@ class Reader {
             this.wanted.add(number);
         const { issue, sender } = this.step.run.payload;
         // The event's people are the likeliest to matter, and asking now saves a request later.
-        for (const person of this.settings.everyone ? [] : [issue?.user, sender])
+        for (const person of this.settings.allRoles ? [] : [issue?.user, sender])
             if (person)
-                this.strangers.set(person.id, person);
+                this.unchecked.set(person.id, person);
         let first = true;
-        while (first || labelled || recent || this.wanted.size + this.strangers.size > 0) {
+        while (first || labelled || recent || this.wanted.size + this.unchecked.size > 0) {
             const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
-            const people = [...this.strangers.values()].slice(0, ROLES_PER_REQUEST);
+            const people = [...this.unchecked.values()].slice(0, ROLES_PER_REQUEST);
             const lookups = {
                 labelled: page(labelled),
                 recent: page(recent),
@@ -1621,61 +1657,64 @@ class Reader {
             if (!read.current)
                 return undefined;
             for (const { id } of people)
-                this.learn(id, read.roles.get(id));
+                this.setRole(id, read.roles.get(id));
             for (const issue of [...read.labelled.issues, ...read.recent.issues])
                 if (!this.has(issue.number))
                     this.pending.set(issue.number, issue);
             for (const [number, issue] of read.detailed)
                 this.take(number, issue);
             labelled = read.labelled.next;
-            recent = this.holdsNews(read.recent.issues, scope, named) ? read.recent.next : undefined;
+            recent = this.needsNextPage(read.recent.issues, scope, named) ? read.recent.next : undefined;
             for (const { number } of read.unlisted?.issues ?? [])
                 expected.push(number);
-            // An issue that no list showed is gone only if its number says so.
+            // Lists lag, so an issue that no list showed is read by number before it counts as gone.
             if (!labelled && !recent)
                 for (const number of expected.splice(0))
                     if (!this.has(number))
                         this.wanted.add(number);
             for (const issue of this.pending.values())
-                this.settle(issue);
+                this.evaluate(issue);
             first = false;
         }
-        return this.findings;
+        return this.evaluated;
     }
     has(number) {
-        return this.findings.has(number) || this.pending.has(number) || this.wanted.has(number);
+        return this.evaluated.has(number) || this.pending.has(number) || this.wanted.has(number);
     }
-    learn(id, role) {
+    setRole(id, role) {
         this.roles.set(id, role);
-        this.strangers.delete(id);
+        this.unchecked.delete(id);
     }
     take(number, issue) {
         this.wanted.delete(number);
         if (issue)
             this.pending.set(number, issue);
         else
-            this.findings.set(number, null);
+            this.evaluated.set(number, null);
     }
-    settle(issue) {
-        const { book, trust, everyone } = this.settings;
+    evaluate(issue) {
+        const { rulebook, trust, allRoles } = this.settings;
         const before = this.entries.get(issue.number);
-        const asks = !everyone && isModerated(issue, rulesFor(issue, book), before);
+        const asks = !allRoles && isModerated(issue, rulesFor(issue, rulebook), before);
         const unknown = asks
             ? peopleOf(issue).filter((person) => !this.roles.has(person.id) && !(0,state_trust/* trusts */.i)(trust, person))
             : [];
         for (const person of unknown)
-            this.strangers.set(person.id, person);
+            this.unchecked.set(person.id, person);
         if (unknown.length > 0)
             return;
         this.pending.delete(issue.number);
-        const verdict = judge(issue, before, this.court);
-        if (verdict === 'detail')
+        const evaluation = evaluateIssue(issue, before, this.context);
+        if (evaluation === 'detail')
             this.wanted.add(issue.number);
         else
-            this.findings.set(issue.number, verdict);
+            this.evaluated.set(issue.number, evaluation);
     }
-    /** Past the cursor, the overlap is read only while it turns things up: an import can fill it with thousands. */
-    holdsNews(issues, { recent }, named) {
+    /**
+     * Whether to read another page of recent issues. Pages older than the cursor are read only while they reveal missed
+     * changes, because a bulk import can put thousands of issues into the overlap.
+     */
+    needsNextPage(issues, { recent }, named) {
         const cursor = recent?.cursor ?? '';
         const missed = (issue) => {
             const record = this.entries.get(issue.number)?.record;
@@ -1684,7 +1723,7 @@ class Reader {
                 return false;
             return record
                 ? changedAt.some((at) => at > record.updatedAt)
-                : rulesFor(issue, this.settings.book) !== undefined;
+                : rulesFor(issue, this.settings.rulebook) !== undefined;
         };
         return (issues.at(-1)?.touchedAt ?? '') > cursor || issues.some(missed);
     }
@@ -1705,14 +1744,14 @@ function commitMessage({ written, removed }) {
         return `${written.length > 0 ? 'Write' : 'Remove'} ${only}`;
     return `Sync records: ${written.length} written, ${removed.length} removed`;
 }
-/** It names issues and fields, and never quotes an answer that failed. */
+/** The step's result. It names issues and fields, and never quotes an answer that failed, which may be private. */
 function report(step, outcome) {
-    const { verdicts, changes, sha, receipt, trouble } = outcome;
-    const held = verdicts.filter(({ moderation }) => moderation === 'waiting');
-    const invalid = verdicts.filter(({ faults }) => faults.length > 0);
-    const read = new Set(verdicts.map(({ issue }) => issue.number));
+    const { evaluations, changes, sha, receipt, feedbackFailure } = outcome;
+    const held = evaluations.filter(({ moderation }) => moderation === 'waiting');
+    const invalid = evaluations.filter(({ faults }) => faults.length > 0);
+    const read = new Set(evaluations.map(({ issue }) => issue.number));
     const { broken } = changes.graph;
-    const warnings = verdicts.flatMap((verdict) => verdict.warnings);
+    const warnings = evaluations.flatMap((evaluation) => evaluation.warnings);
     const fresh = [...warnings, ...broken.filter(({ from }) => read.has(from)).map(WARNINGS.brokenLink)];
     for (const warning of fresh.slice(0, MAX_WARNINGS))
         step.log.warning((0,markdown/* oneLine */.TN)(warning));
@@ -1724,10 +1763,14 @@ function report(step, outcome) {
     };
     const issues = (list) => (0,markdown/* series */.Ul)(list.map(({ issue }) => `[#${issue.number}](${issue.url})`), MAX_LISTED);
     const notes = [...warnings, ...broken.map(WARNINGS.brokenLink)];
-    const { headline, ...standing } = standingOf(step, outcome);
+    const { headline, ...status } = report_statusOf(step, outcome);
     return {
-        ...standing,
-        ...(trouble && { status: 'error', reason: trouble.reason, failure: trouble.message }),
+        ...status,
+        ...(feedbackFailure && {
+            status: 'error',
+            reason: feedbackFailure.reason,
+            failure: feedbackFailure.message,
+        }),
         outputs: { commit_sha: sha, ...numbers, receipt: receipt && JSON.stringify(receipt) },
         summary: (0,markdown/* paragraphs */.qN)(headline, receipt && `Submission ${(0,markdown/* code */.aY)(receipt.id)} is ${receipt.status}. ${receipt.message}`, (0,markdown/* table */.tp)(['Written', 'Removed', 'Held', 'Invalid'], [Object.values(numbers).map(String)]), held.length > 0 && `Waiting for approval: ${issues(held)}.`, invalid.length > 0 && `Failing their checks, as a comment on each explains: ${issues(invalid)}.`, notes
             .slice(0, MAX_LISTED)
@@ -1735,8 +1778,8 @@ function report(step, outcome) {
             .join('\n'), notes.length > MAX_LISTED && `…and ${notes.length - MAX_LISTED} more.`),
     };
 }
-function standingOf(step, { target, changes, sha, bystander, unopened }) {
-    const where = `${(0,markdown/* code */.aY)(target.branch)} of ${(0,graphql/* fullName */.fq)(target.place.repo)}`;
+function report_statusOf(step, { target, changes, sha, notARecord, unopened }) {
+    const where = `${(0,markdown/* code */.aY)(target.branch)} of ${(0,graphql/* fullName */.fq)(target.location.repo)}`;
     const files = (0,markdown/* count */.U9)(changes.files.size, 'file');
     if (sha)
         return {
@@ -1748,7 +1791,7 @@ function standingOf(step, { target, changes, sha, bystander, unopened }) {
         return { status: 'skipped', reason: 'dry_run', headline: 'Would accept the submission.' };
     if (step.dryRun && changes.files.size > 0)
         return { status: 'skipped', reason: 'dry_run', headline: `Would commit ${files} to ${where}.` };
-    if (bystander)
+    if (notARecord)
         return { status: 'skipped', reason: 'not_a_record', headline: 'The issue has no `record:` label.' };
     return { status: 'unchanged', reason: 'up_to_date', headline: `The records on ${where} are up to date.` };
 }
@@ -1795,7 +1838,7 @@ async function createLabels(github, repo, source, names) {
     return (await (0,github_lookup/* askFor */.dq)(github, sourceLookup(github, repo), 'read the labels')).labels;
 }
 /** Everyone's role by their id, if one page holds them all. Otherwise nothing, and people are asked about by name. */
-const everyoneLookup = (repo) => ({
+const allRolesLookup = (repo) => ({
     fields: [
         (0,graphql/* repository */.Jk)(repo, 'collaborators(first: 100) { pageInfo { hasNextPage } edges { permission node { databaseId } } }'),
     ],
@@ -1833,26 +1876,26 @@ function wantedLabels({ moderation, faults }) {
     const wanted = new Map([[INVALID, faults.length > 0]]);
     if (moderation)
         wanted.set(WAITING, moderation === 'waiting');
-    // It comes off so that someone with write access can add it.
+    // While an issue waits, `approved` is removed, so that someone with write access can approve by adding it.
     if (moderation === 'waiting')
         wanted.set(APPROVED, false);
     return wanted;
 }
 /** `labels` are the repository's. A new comment comes last, so that the issue can be read back with it. */
-function feedbackOn(verdict, labels, trust) {
-    const issue = { number: verdict.issue.number, nodeId: verdict.issue.nodeId };
+function feedbackOn(evaluation, labels, trust) {
+    const issue = { number: evaluation.issue.number, nodeId: evaluation.issue.nodeId };
     const effects = [];
-    for (const [name, wanted] of wantedLabels(verdict)) {
-        const [present, label] = [(0,thread/* labelOf */.Wy)(verdict.issue, name), (0,thread/* labelOf */.Wy)({ labels }, name)];
+    for (const [name, wanted] of wantedLabels(evaluation)) {
+        const [present, label] = [(0,thread/* labelOf */.Wy)(evaluation.issue, name), (0,thread/* labelOf */.Wy)({ labels }, name)];
         if (present && !wanted)
             effects.push({ kind: 'unlabel', issue, label: present });
         if (!present && wanted && label)
             effects.push({ kind: 'label', issue, label });
     }
-    const ours = commentsOfDocket(verdict.issue.detail?.comments ?? [], trust);
+    const ours = commentsOfDocket(evaluation.issue.detail?.comments ?? [], trust);
     effects.push(...(0,marks/* repeats */.D_)(ours).map((comment) => ({ kind: 'delete-comment', issue, comment })));
     const posted = (key) => ours.find((marked) => marked.key === key)?.comment;
-    const ending = endingOf(verdict);
+    const ending = endingOf(evaluation);
     if (ending) {
         if (ending.close)
             effects.push({ kind: 'close', issue, reason: 'not_planned' });
@@ -1861,17 +1904,17 @@ function feedbackOn(verdict, labels, trust) {
         return effects;
     }
     const comment = posted(FAULTS);
-    const mended = verdict.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
-    const body = (0,marks/* withMark */.kN)(verdict.faults.length > 0 ? COMMENTS.faults(verdict.faults, !!verdict.record) : mended, feedback_MARK, FAULTS);
+    const mended = evaluation.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
+    const body = (0,marks/* withMark */.kN)(evaluation.faults.length > 0 ? COMMENTS.faults(evaluation.faults, !!evaluation.record) : mended, feedback_MARK, FAULTS);
     if (comment && comment.body !== body)
         effects.push({ kind: 'edit-comment', issue, comment, body });
-    if (!comment && verdict.faults.length > 0)
+    if (!comment && evaluation.faults.length > 0)
         effects.push({ kind: 'comment', issue, body });
     return effects;
 }
 /** An issue is closed once for each rejection: if someone reopens it to ask why, it stays open. */
 function endingOf({ issue, moderation, submission, }) {
-    if (isSurplus(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
+    if (isDuplicateOrOverLimit(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
         return { key: submission.standing, text: COMMENTS[submission.standing], close: true };
     if (moderation !== 'rejected')
         return undefined;
@@ -1885,7 +1928,7 @@ function endingOf({ issue, moderation, submission, }) {
 }
 const commentsOfDocket = (comments, trust) => (0,marks/* markedAmong */.VD)(comments, feedback_MARK, trust);
 
-;// CONCATENATED MODULE: ./src/actions/record/respond.ts
+;// CONCATENATED MODULE: ./src/actions/record/send-feedback.ts
 
 
 
@@ -1907,19 +1950,19 @@ const EFFECTS_PER_REQUEST = 25;
  * Labels and comments on the issues, newest first. What goes wrong is returned, not thrown, since the records
  * must be written all the same. `prepare` also creates the labels that people will need.
  */
-async function respond(step, settings, verdicts, prepare) {
+async function sendFeedback(step, settings, evaluations, prepare) {
     try {
-        const labels = await ensureLabels(step, settings, verdicts, prepare);
-        const plans = verdicts
+        const labels = await ensureLabels(step, settings, evaluations, prepare);
+        const plans = evaluations
             .toSorted((a, b) => b.issue.number - a.issue.number)
-            .map((verdict) => feedbackOn(verdict, labels, settings.trust))
+            .map((evaluation) => feedbackOn(evaluation, labels, settings.trust))
             .filter((effects) => effects.length > 0);
         if (plans.length > MAX_ISSUES)
             step.log.warning(`The labels or comments of ${(0,markdown/* count */.U9)(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`);
         const effects = plans.slice(0, MAX_ISSUES).flat();
-        if (!(0,dry_run/* rehearses */.d)(step, effects))
+        if (!(0,dry_run/* isDryRun */.v)(step, effects))
             await apply(step, settings, effects);
-        return unlabelled(verdicts, labels);
+        return unlabelled(evaluations, labels);
     }
     catch (error) {
         if (error instanceof errors/* GitHubError */.y_)
@@ -1927,30 +1970,33 @@ async function respond(step, settings, verdicts, prepare) {
         throw error;
     }
 }
-const lacking = (verdicts, labels) => [
-    ...new Set(verdicts.flatMap((verdict) => [...wantedLabels(verdict)].flatMap(([name, on]) => (on ? name : [])))),
+const lacking = (evaluations, labels) => [
+    ...new Set(evaluations.flatMap((evaluation) => [...wantedLabels(evaluation)].flatMap(([name, on]) => (on ? name : [])))),
 ].filter((name) => !(0,thread/* labelOf */.Wy)({ labels }, name));
-function unlabelled(verdicts, labels) {
-    const [name] = lacking(verdicts, labels);
+function unlabelled(evaluations, labels) {
+    const [name] = lacking(evaluations, labels);
     if (name === undefined)
         return undefined;
     return new failure/* Failure */.H('missing_permission', `Docket could not create the label ${name}. Add "issues: write" to the job's permissions:.`);
 }
-/** A form skips a label that does not exist, and nobody can pick one. */
-async function ensureLabels(step, { book, source }, verdicts, prepare) {
+/**
+ * Creates missing labels. GitHub does not apply a form's label that does not exist, and a moderator cannot pick one.
+ */
+async function ensureLabels(step, { rulebook, source }, evaluations, prepare) {
     if (step.dryRun)
-        return [...source.labels, ...lacking(verdicts, source.labels).map((name) => ({ name, nodeId: '' }))];
-    const waiting = verdicts.some(({ moderation }) => moderation === 'waiting');
-    if (!prepare && !waiting && lacking(verdicts, source.labels).length === 0)
+        return [...source.labels, ...lacking(evaluations, source.labels).map((name) => ({ name, nodeId: '' }))];
+    const waiting = evaluations.some(({ moderation }) => moderation === 'waiting');
+    if (!prepare && !waiting && lacking(evaluations, source.labels).length === 0)
         return source.labels;
-    const moderated = verdicts.some(({ moderation }) => moderation) || book.declared.some((type) => book.of(type).moderation);
-    const inUse = book.declared.length > 0 || verdicts.some(({ rules }) => rules);
+    const moderated = evaluations.some(({ moderation }) => moderation) ||
+        rulebook.declared.some((type) => rulebook.of(type).moderation);
+    const inUse = rulebook.declared.length > 0 || evaluations.some(({ rules }) => rules);
     const labelsOfType = (type) => {
-        const spelled = book.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
+        const spelled = rulebook.of(type).forms.flatMap((form) => typeLabelOf(form, type) ?? []);
         return spelled.length > 0 ? spelled : [TYPE_PREFIX + type];
     };
     const names = [
-        ...new Set(book.declared.flatMap(labelsOfType)),
+        ...new Set(rulebook.declared.flatMap(labelsOfType)),
         ...(inUse ? [INVALID] : []),
         ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
     ];
@@ -1965,7 +2011,7 @@ async function apply(step, { trust }, effects) {
         if (issue && last)
             threads.set(last.issue.number, issue.comments.nodes.map(thread_nodes/* bareCommentOf */.Ho));
     }
-    // A racing run may have posted the same. Whichever of the two wrote later sees both.
+    // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
     const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
     const unread = commented.map(({ number }) => number).filter((number) => !threads.has(number));
     const read = await (0,github_lookup/* askFor */.dq)(step.github, detailLookup(step.github, step.run.repo, unread), 'read the comments');
@@ -1980,7 +2026,7 @@ async function apply(step, { trust }, effects) {
     if (extra.length > 0)
         await send(step, extra);
 }
-/** A locked or deleted issue concerns only itself. Any other refusal would meet the next issue too. */
+/** A locked or deleted issue is passed over. Any other refusal would also hit the remaining issues, so it is thrown. */
 async function send(step, effects, readBack) {
     const { failed, issue } = await (0,github_effects/* applyEffects */.F)(step.github, effects, readBack);
     for (const { error } of failed) {
@@ -2009,51 +2055,61 @@ async function send(step, effects, readBack) {
  * One try, which returns nothing if it must start over. The branch is read before the issues, so a commit that
  * lands rests on a later view of them than the commit before it.
  */
-async function attempt(step, settings, errand) {
-    const { book, source, target } = settings;
-    const { number, sweep, intake } = errand;
-    const scope = scopeOf(target.mirror, book, source.labels.map(({ name }) => name), sweep);
-    // In a burst, runs that went on to commit each other's submissions would spend the rate limit on racing.
-    const overtaken = !errand.again?.length && target.mirror.entries.some((entry) => entry.number === intake?.opened);
+async function attempt(step, settings, task) {
+    const { rulebook, source, target } = settings;
+    const { number, sweep, opener } = task;
+    const scope = scopeOf(target.mirror, rulebook, source.labels.map(({ name }) => name), sweep);
+    // Another run has already committed this run's submission, so there is nothing left to do. In a burst, runs that
+    // went on to commit each other's submissions would use up the rate limit by racing.
+    const overtaken = !task.again?.length && target.mirror.entries.some((entry) => entry.number === opener?.opened);
     const read = overtaken
-        ? { findings: new Map() }
-        : await survey(step, settings, scope, errand);
+        ? { evaluated: new Map() }
+        : await readIssues(step, settings, scope, task);
     if (!read)
         return undefined;
-    const { findings, refused } = read;
-    const verdicts = [...findings.values()].filter((verdict) => verdict !== null);
-    const mirror = withRefusal(folded(target.mirror, findings, book), refused);
-    const bystander = number !== undefined &&
-        !findings.get(number)?.rules &&
+    const { evaluated, refused } = read;
+    const evaluations = [...evaluated.values()].filter((evaluation) => evaluation !== null);
+    const mirror = withRefusal(updatedMirror(target.mirror, evaluated, rulebook), refused);
+    const notARecord = number !== undefined &&
+        !evaluated.get(number)?.rules &&
         !target.mirror.entries.some((entry) => entry.number === number);
-    // The target folder is not started for nothing.
-    const idle = target.mirror.files.length + mirror.entries.length === 0 && (bystander || mirror.types.length === 0);
+    // Do not create the target folder while there is nothing to put in it.
+    const idle = target.mirror.files.length + mirror.entries.length === 0 && (notARecord || mirror.types.length === 0);
     const planned = await changesTo(mirror, step, settings);
     const changes = idle || overtaken ? { ...planned, files: new Map() } : planned;
-    // The issues come first: once the commit has landed, later runs no longer look at the older of them.
-    const trouble = await respond(step, settings, verdicts, !intake && (!scope.recent || scope.labels.length > 0));
-    const receipt = intake && receiptsOf(mirror, book).find(({ id }) => id === intake.submission.id);
-    const unopened = step.dryRun && intake !== undefined && !receipt;
-    const outcome = { target, verdicts, changes, bystander, receipt, unopened, trouble, outdated: [] };
+    // Labels and comments come before the commit: once it has landed, later runs no longer read the older issues.
+    const feedbackFailure = await sendFeedback(step, settings, evaluations, !opener && (!scope.recent || scope.labels.length > 0));
+    const receipt = opener && receiptsOf(mirror, rulebook).find(({ id }) => id === opener.submission.id);
+    const unopened = step.dryRun && opener !== undefined && !receipt;
+    const outcome = {
+        target,
+        evaluations,
+        changes,
+        notARecord,
+        receipt,
+        unopened,
+        feedbackFailure,
+        outdated: [],
+    };
     const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
-    if ((0,dry_run/* rehearses */.d)(step, writes) || writes.length === 0)
+    if ((0,dry_run/* isDryRun */.v)(step, writes) || writes.length === 0)
         return outcome;
     const sha = await attempt_commit(target, changes);
     return sha === undefined
         ? undefined
-        : { ...outcome, sha, outdated: await outdated(step, findings, target.mirror, mirror) };
+        : { ...outcome, sha, outdated: await outdated(step, evaluated, target.mirror, mirror) };
 }
 /** Reads the issues, and once more if a submission has just added one. */
-async function survey(step, settings, scope, errand) {
-    const { number, intake, again = [] } = errand;
-    const read = await new Reader(step, settings).read(scope, [...again, number ?? [], intake?.opened ?? []].flat());
+async function readIssues(step, settings, scope, task) {
+    const { number, opener, again = [] } = task;
+    const read = await new RecordReader(step, settings).read(scope, [...again, number ?? [], opener?.opened ?? []].flat());
     if (!read)
         return undefined;
-    const { findings, register } = admit(settings.target.mirror, read);
-    const taken = await intake?.take(settings, register);
-    return taken === 'opened' ? survey(step, settings, scope, errand) : { findings, refused: taken };
+    const { evaluated, submissionIndex } = admit(settings.target.mirror, read);
+    const taken = await opener?.take(settings, submissionIndex);
+    return taken === 'opened' ? readIssues(step, settings, scope, task) : { evaluated, refused: taken };
 }
-async function attempt_commit({ github, place: { repo }, branch, head }, changes) {
+async function attempt_commit({ github, location: { repo }, branch, head }, changes) {
     const committed = await (0,commit/* commitFiles */.z)(github, {
         repo,
         branch,
@@ -2064,11 +2120,11 @@ async function attempt_commit({ github, place: { repo }, branch, head }, changes
     return committed.kind === 'committed' ? committed.sha : undefined;
 }
 /**
- * If a record came and went while this run was committing it, the run for its going found nothing to do, and so
- * did not move the branch. Only this run can notice.
+ * The issues that were deleted or relabelled while this run was committing them. The run for that change saw no
+ * record to remove and made no commit, so only this run can notice that its own commit is out of date.
  */
-async function outdated(step, findings, before, after) {
-    const issues = flipped(findings, before, after).slice(0, DETAILS_PER_REQUEST);
+async function outdated(step, evaluated, before, after) {
+    const issues = addedOrRemoved(evaluated, before, after).slice(0, DETAILS_PER_REQUEST);
     const lookup = detailLookup(step.github, step.run.repo, issues.map(({ number }) => number));
     const now = await (0,github_lookup/* askFor */.dq)(step.github, lookup, 'read the issues again');
     return issues.filter((issue) => relabelled(issue, now.get(issue.number))).map(({ number }) => number);
@@ -2076,16 +2132,18 @@ async function outdated(step, findings, before, after) {
 
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var inputs = __webpack_require__(6982);
-;// CONCATENATED MODULE: ./src/actions/record/intake.ts
+;// CONCATENATED MODULE: ./src/actions/record/submission-opener.ts
 
 
 
 
 
 
-
-/** Takes in the run's submission. It outlasts the run's tries, so that it opens one issue at most. */
-class Intake {
+/**
+ * Opens the issue for the run's submission. One instance serves all of the run's tries, so it opens one issue at
+ * most.
+ */
+class SubmissionOpener {
     step;
     submission;
     /** The issue that this run opened. */
@@ -2095,27 +2153,27 @@ class Intake {
         this.submission = submission;
     }
     /** Opens the issue, unless the id has one or the submission is refused. */
-    async take(settings, register) {
+    async take(settings, submissionIndex) {
         const { step, submission } = this;
-        if (this.opened !== undefined || register.has(submission.id))
+        if (this.opened !== undefined || submissionIndex.has(submission.id))
             return undefined;
         const keys = step.inputs.lines('submission_key');
-        // With no receipt, so that a re-run can still accept it.
-        if (keys.length === 0 && rulesOf(submission, settings.book)?.submissions?.signed)
+        // This fails the step without writing a receipt, so that a re-run can still accept the submission.
+        if (keys.length === 0 && rulesOf(submission, settings.rulebook)?.submissions?.signed)
             throw (0,inputs/* badInput */.AN)('submission_key', 'is missing, and the config asks for signed submissions. Add it under "with:".');
-        const vetted = vet(submission, settings.book, keys);
-        if ('status' in vetted)
-            return vetted;
+        const valid = validateSubmission(submission, settings.rulebook, keys);
+        if ('status' in valid)
+            return valid;
         const candidate = {
             id: submission.id,
-            key: limitKey(vetted.rules, vetted.fields),
+            key: limitKey(valid.rules, valid.fields),
             at: (0,text_time/* isoTime */.Ly)(step.clock.now()),
         };
-        if (register.objection(candidate, vetted.rules))
+        if (submissionIndex.refusalReason(candidate, valid.rules))
             return refusal(submission.id, 'over_limit');
-        if ((0,dry_run/* rehearses */.d)(step, [`open the issue "${vetted.issue.title}"`]))
+        if ((0,dry_run/* isDryRun */.v)(step, [`open the issue "${valid.issue.title}"`]))
             return undefined;
-        this.opened = await this.open(vetted, settings);
+        this.opened = await this.open(valid, settings);
         return 'opened';
     }
     open({ issue }, { listed, trust }) {
@@ -2219,7 +2277,7 @@ var nearest = __webpack_require__(613);
 
 
 
-/** Raise it when a release makes other records of the same issues, and every type is rebuilt. */
+/** Part of every type's fingerprint. Raise it when a release changes how issues become records, to rebuild them all. */
 const EDITION = 2;
 /** A folder of this name would take the place of one of Docket's other files. */
 const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;
@@ -2247,17 +2305,17 @@ class Rulebook {
         return !taken && !RESERVED_FOLDER.test(folder);
     }
     of(type) {
-        const rules = this.made.get(type) ?? this.make(type, own(this.config.types ?? {}, type) ?? {});
+        const rules = this.made.get(type) ?? this.make(type, ownValue(this.config.types ?? {}, type) ?? {});
         this.made.set(type, rules);
         return rules;
     }
     /** Changes when the type's issues have to be read again. Links, folders and rankings need only the records. */
     fingerprint(type) {
         const { forms, statuses, rawBody, kinds, schema, moderation, submissions } = this.of(type);
-        // A retyped issue still hides what its former type did.
-        const secrets = this.declared.flatMap((other) => this.of(other).secrets);
+        // An issue whose type changed still hides its former type's private fields, so every type's list matters.
+        const privateNames = this.declared.flatMap((other) => this.of(other).privateNames);
         const parts = [forms.map(({ fields }) => fields), statuses, rawBody, kinds, schema?.source, moderation];
-        const hidden = [this.of(type).secrets, secrets, this.declared.includes(type)];
+        const hidden = [this.of(type).privateNames, privateNames, this.declared.includes(type)];
         return (0,block/* digest */.br)(JSON.stringify([EDITION, ...parts, ...hidden, submissions?.limit?.per]));
     }
     make(type, config) {
@@ -2273,7 +2331,7 @@ class Rulebook {
             schema: this.schemas.get(type),
             links: Object.entries(config.links ?? {}).map(([field, link]) => typeof link === 'string' ? { field, to: link } : { field, ...link }),
             moderation: config.moderation ?? this.config.moderation ?? true,
-            secrets: secretsOf(config.private ?? [], forms),
+            privateNames: privateNamesOf(config.private ?? [], forms),
             submissions: submissions ? submissionsOf(submissions === true ? {} : submissions) : undefined,
             ranking,
         };
@@ -2299,17 +2357,17 @@ function submissionsOf(config) {
 
 
 
-const RETIRING = 'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
+const DROPPED_FIELD_HINT = 'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
 /** Whether the config's types agree with each other and with their forms. */
-function checkTypes(book, formNames, complain) {
-    for (const [type, config] of Object.entries(book.config.types ?? {})) {
-        const rules = book.of(type);
+function checkTypes(rulebook, formNames, complain) {
+    for (const [type, config] of Object.entries(rulebook.config.types ?? {})) {
+        const rules = rulebook.of(type);
         const at = (...path) => ['types', type, ...path];
         const field = (name, path, of = rules) => {
             if (name === undefined)
                 return;
-            const problem = unknown(name, of) ??
-                (isSecret(of.secrets, name)
+            const problem = unknownFieldProblem(name, of) ??
+                (isPrivate(of.privateNames, name)
                     ? `is the private field "${name}", which no file may depend on. Choose another.`
                     : undefined);
             if (problem)
@@ -2317,28 +2375,28 @@ function checkTypes(book, formNames, complain) {
         };
         if (config?.form !== undefined && rules.forms.length === 0)
             complain(at('form'), `is "${config.form}", and no issue form has that name. ${(0,nearest/* suggest */.Z)(config.form, formNames)}`);
-        if (!book.usable(type)) {
+        if (!rulebook.usable(type)) {
             const owner = RESERVED_FOLDER.test(rules.folder) ? "Docket's own files" : 'another type';
             complain(at('folder'), `would be "${rules.folder}", which is the name of ${owner}. Set another.`);
         }
         for (const name of Object.keys(config?.fields ?? {})) {
-            const problem = unknown(name, rules);
+            const problem = unknownFieldProblem(name, rules);
             if (problem)
                 complain(at('fields', name), problem);
         }
-        // A slip here would publish the field.
+        // A misspelt name under `private` would leave the real field public.
         config?.private?.forEach((name, index) => {
-            const labelled = rules.forms.some(({ fields }) => fields.some(({ key, label }) => [key, label].map(fold).includes(fold(name))));
-            const problem = labelled ? undefined : unknown(name, rules);
+            const labelled = rules.forms.some(({ fields }) => fields.some(({ key, label }) => [key, label].map(normalizeName).includes(normalizeName(name))));
+            const problem = labelled ? undefined : unknownFieldProblem(name, rules);
             if (problem)
-                complain(at('private', index), `${problem} ${RETIRING}`);
+                complain(at('private', index), `${problem} ${DROPPED_FIELD_HINT}`);
         });
         for (const link of rules.links) {
             field(link.field, ['links', link.field]);
-            if (!book.declared.includes(link.to))
-                complain(at('links', link.field), `leads to "${link.to}", which is not under types and has no form. ${(0,nearest/* suggest */.Z)(link.to, book.declared)}`);
+            if (!rulebook.declared.includes(link.to))
+                complain(at('links', link.field), `leads to "${link.to}", which is not under types and has no form. ${(0,nearest/* suggest */.Z)(link.to, rulebook.declared)}`);
             else if (link.by !== 'title')
-                field(link.by, ['links', link.field, 'by'], book.of(link.to));
+                field(link.by, ['links', link.field, 'by'], rulebook.of(link.to));
         }
         field(rules.ranking?.by, ['ranking', 'by']);
         field(rules.ranking?.per, ['ranking', 'per']);
@@ -2348,7 +2406,7 @@ function checkTypes(book, formNames, complain) {
     }
 }
 /** A type with no form may have any field. */
-function unknown(name, { type, forms }) {
+function unknownFieldProblem(name, { type, forms }) {
     const keys = [...new Set(forms.flatMap(({ fields }) => fields.map(({ key }) => key)))];
     if (forms.length === 0 || keys.includes(name))
         return undefined;
@@ -2384,7 +2442,7 @@ const DRAFTS = [
 ];
 /** The schema that a JSON or YAML file holds at `path`. Here `1` is a number, unlike in the rest of a config. */
 function readSchema(file, path = []) {
-    const line = (0,yaml/* readYaml */.gM)(file).lineOf(path);
+    const line = (0,yaml.readYaml)(file).lineOf(path);
     const refuse = (problem) => new text_file/* InvalidFile */.E2(file.path, [{ line, message: `The JSON Schema ${problem}` }]);
     const source = path.reduce((value, key) => (isObject(value) ? value[key] : undefined), (0,dist/* parseDocument */.Tp)(file.text, { merge: true }).toJS({ maxAliasCount: -1 }));
     if (!isObject(source))
@@ -2414,7 +2472,9 @@ function readSchema(file, path = []) {
     };
 }
 const TYPES = ['array', 'boolean', 'integer', 'null', 'number', 'object', 'string'];
-/** The validator would meet these mistakes only on some records, and they would pass for the records' own. */
+/**
+ * Throws on a mistake in the schema. The validator would hit it only on some records, and those would get the blame.
+ */
 function checkPart(part, lookup) {
     const { $ref, __absolute_ref__: target, pattern, type } = part;
     if (typeof $ref === 'string' && !(String(target) in lookup))
@@ -2434,7 +2494,7 @@ function checkPart(part, lookup) {
     if (typeof unknown === 'string')
         throw new Error(`"${unknown}" is not a type. Choose from: ${TYPES.join(', ')}`);
 }
-/** These only say that something further in has failed. */
+/** Errors with these keywords only say that a nested check failed, and that check has its own error. */
 const SUMMARIES = /^(\$ref|\$recursiveRef|allOf|if|properties|patternProperties|(additional|unevaluated)(Properties|Items)|(prefixI|i)tems)$/;
 function faultsOf(errors) {
     const choices = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
@@ -2525,7 +2585,7 @@ async function loadSettings(step) {
         source: sourceLookup(github, repo),
         revision,
         viewer: github_lookup/* viewer */.lJ,
-        everyone: everyoneLookup(repo),
+        allRoles: allRolesLookup(repo),
         listed: (0,github_issues/* listingLookup */.du)(repo, 1),
     };
     const read = await (0,github_lookup/* ask */.kA)(github, lookups, { to: 'read the config and the issue forms' });
@@ -2540,20 +2600,20 @@ async function loadSettings(step) {
         (0,text_config/* readConfig */.Xg)(file, recordsSchema, (_, complain) => checkTypes(new Rulebook(config, forms), names, complain));
     }
     const { repo: targetRepo, github: client } = (0,reach/* placeOf */.$)(step, config.repo);
-    const place = { repo: targetRepo, branch: config.branch, path: config.path ?? 'data' };
-    const { folder, schemas } = await loadTarget(step, client, place, schemasLookup(step, config, file));
-    const where = `${within(place, MIRROR_FILE)} in ${(0,graphql/* fullName */.fq)(place.repo)}`;
+    const location = { repo: targetRepo, branch: config.branch, path: config.path ?? 'data' };
+    const { folder, schemas } = await loadTarget(step, client, location, schemasLookup(step, config, file));
+    const where = `${within(location, MIRROR_FILE)} in ${(0,graphql/* fullName */.fq)(location.repo)}`;
     const mirror = folder.text === undefined ? emptyMirror(source.id) : readMirror(folder.text, where, source.id);
-    const book = new Rulebook(config, forms, schemas);
-    checkGuards(mirror, book);
+    const rulebook = new Rulebook(config, forms, schemas);
+    checkPrivateForms(mirror, rulebook);
     return {
-        book,
+        rulebook,
         source,
         trust: step.trust(read.viewer),
-        everyone: read.everyone,
+        allRoles: read.allRoles,
         listed: read.listed,
         current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
-        target: { ...folder, text: undefined, place, github: client, mirror },
+        target: { ...folder, text: undefined, location, github: client, mirror },
     };
 }
 /** A broken form stops the run if a type may need it: without it a record would get other fields, private ones too. */
@@ -2568,9 +2628,9 @@ function formsIn(files, { types = {} }) {
     return forms;
 }
 /** One request, unless the target takes another token. */
-async function loadTarget(step, client, place, schemas) {
-    const folder = folderLookup(client, place, MIRROR_FILE);
-    const to = `read the records in ${(0,graphql/* fullName */.fq)(place.repo)}`;
+async function loadTarget(step, client, location, schemas) {
+    const folder = folderLookup(client, location, MIRROR_FILE);
+    const to = `read the records in ${(0,graphql/* fullName */.fq)(location.repo)}`;
     if (client === step.github)
         return (0,github_lookup/* ask */.kA)(client, { folder, schemas }, { to });
     return {
@@ -2589,21 +2649,21 @@ async function loadTarget(step, client, place, schemas) {
 
 
 
-/** A try is lost only to a commit that has landed, and that commit has usually done this run's work too. */
+/** A try fails only when another commit lands first, and that commit has usually done this run's work too. */
 const TRIES = 30;
-/** After these, any record may have changed with no sign of it on its issue. */
+/** These events make a run read every record, because one may have changed with no sign of it on its issue. */
 const SWEEPS = ['schedule', 'workflow_dispatch', 'label'];
 const syncRecord = async (step) => {
-    const errand = errandOf(step);
-    if ('status' in errand)
-        return errand;
+    const task = taskOf(step);
+    if ('status' in task)
+        return task;
     let committed;
     for (let tries = 1; tries <= TRIES; tries++) {
         const settings = await loadSettings(step);
-        const { book } = settings;
-        if (errand.intake && !book.declared.some((type) => book.of(type).submissions))
+        const { rulebook } = settings;
+        if (task.opener && !rulebook.declared.some((type) => rulebook.of(type).submissions))
             return (0,actions_step/* skipped */.h)('other_event', 'No type takes submissions. Set `submissions: true` for one.');
-        const outcome = await attempt(step, settings, { ...errand, again: committed?.outdated });
+        const outcome = await attempt(step, settings, { ...task, again: committed?.outdated });
         if (outcome?.outdated.length === 0)
             return report(step, outcome.sha ? outcome : (committed ?? outcome));
         committed = outcome ?? committed;
@@ -2611,7 +2671,7 @@ const syncRecord = async (step) => {
     }
     throw new failure/* Failure */.H('branch_busy', `The branch moved before each of ${TRIES} tries to commit. Re-run the job, or give the records a branch of their own.`);
 };
-function errandOf(step) {
+function taskOf(step) {
     const { event, payload } = step.run;
     const asked = step.inputs.integer('issue_number');
     if (asked)
@@ -2624,8 +2684,8 @@ function errandOf(step) {
     if (!isObject(sent) || !('type' in sent || 'data' in sent))
         return (0,actions_step/* skipped */.h)('other_event', 'The dispatch is not a submission.');
     if (isSubmission(sent))
-        return { sweep: false, intake: new Intake(step, sent) };
-    // Anyone can send one, so it does not fail the job.
+        return { sweep: false, opener: new SubmissionOpener(step, sent) };
+    // Anyone can send a malformed submission, so it does not fail the job.
     const problem = 'A submission needs an id of up to 64 letters, digits, "-" and "_". This one cannot get a receipt.';
     step.log.warning(problem);
     return (0,actions_step/* skipped */.h)('invalid_submission', problem);
@@ -2754,7 +2814,7 @@ async function treeByTree(github, commit) {
         base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
     }
     const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
-    // Without force this is a swap: the new commit descends from `parent`, and from nothing that came after it.
+    // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
     if (parent === null || commit.newBranch)
         await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
     else
@@ -2766,7 +2826,7 @@ async function inEmptyRepository(github, commit) {
     const [[path, text] = ['', ''], ...rest] = commit.changes;
     const first = await github
         .rest('PUT /repos/{owner}/{repo}/contents/{path}', { ...repo, path, branch, message, content: base64(text ?? '') }, 
-    // It names no blob to replace, so a second try is refused.
+    // The request names no blob to replace, so GitHub refuses a repeat, and sending it twice is harmless.
     { ...purposeOf(commit), idempotent: true })
         .catch((error) => {
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409, 422) && !PROTECTED.test(error.message))
@@ -2980,7 +3040,7 @@ async function ask(github, lookups, { to }) {
     const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
     const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
     const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // Asked only once an error is found fatal, so the permission named is that of the lookup that failed.
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
     let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
     const call = {
         to,
@@ -3004,7 +3064,7 @@ async function ask(github, lookups, { to }) {
 }
 /** A lookup by itself. */
 const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** Stands where a lookup turns out not to be needed. */
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
 const known = (result) => ({ fields: [], read: () => result });
 /** The login of the token's own account. */
 const viewer = {
@@ -3033,7 +3093,7 @@ function rolesLookup(github, repo, people) {
     const logins = [...new Set(people.map(({ login }) => login))];
     return {
         fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .outOfSight */ .rM,
+        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
         async read([answer = {}], errors) {
             // GitHub may list collaborators only for a token that can push.
             if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
@@ -3153,7 +3213,8 @@ function describeEffect(effect) {
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
-/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */   xI: () => (/* binding */ marked),
+/* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
@@ -3176,7 +3237,7 @@ function markIn(body) {
     const [, kind, key] = MARK.exec(text.slice(text.lastIndexOf('\n') + 1)) ?? [];
     return kind && key ? { kind, key } : undefined;
 }
-/** Read from the first revision, since any writer can edit a bot's comment. */
+/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
 const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
 /** Docket's comments of one kind, earliest first. */
 const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
@@ -3190,6 +3251,11 @@ const markedAmong = (comments, kind, trust) => comments
 function repeats(comments) {
     const seen = new Set();
     return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+}
+/** The comment, unless one with this mark is there already. */
+function postOnce(trust, issue, kind, key, text) {
+    const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
+    return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
 
 
@@ -3267,10 +3333,10 @@ const list = (item, min = 0) => zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess *
 /** A map with these keys and no others. A key left empty is as good as absent. */
 function section(shape) {
     const known = Object.keys(shape);
-    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value)
+    const withoutBlanks = (value) => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.isMapping)(value)
         ? Object.fromEntries(Object.entries(value).filter(([key, item]) => item !== null || !known.includes(key)))
         : value;
-    // One line of advice for each unknown key, which `problemsOf` deals out again.
+    // One line of advice for each unknown key. `problemsOf` splits them into a problem for each key.
     const error = (issue) => issue.code === 'unrecognized_keys' ? issue.keys.map((key) => (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)).join('\n') : undefined;
     return zod__WEBPACK_IMPORTED_MODULE_4__/* .preprocess */ .vkY(withoutBlanks, zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(shape, { error }));
 }
@@ -3279,7 +3345,7 @@ function section(shape) {
  * It sees the raw data, so that it also speaks when the schema has complaints of its own.
  */
 function readConfig(file, schema, crossCheck) {
-    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(file);
+    const document = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)(file);
     const result = schema.safeParse(document.value ?? {}, { error: explain });
     const found = result.error?.issues.flatMap(problemsOf) ?? [];
     crossCheck?.(document.value, (path, message) => found.push({ path, message }));
@@ -3296,7 +3362,8 @@ function problemsOf(issue) {
     if (issue.code === 'invalid_key')
         return issue.issues.map(({ message }) => ({ path: issue.path, message }));
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-        // Of a key's short form and long one, the one to explain is the one that was tried.
+        // A key may have a short form and a long one. Report the errors of the form that the file's value has the type
+        // of.
         const tried = issue.errors.find((errors) => errors.every(({ code, path }) => code !== 'invalid_type' || path.length > 0));
         return (tried ?? issue.errors[0] ?? [])
             .flatMap(problemsOf)
@@ -3307,7 +3374,7 @@ function problemsOf(issue) {
     const advice = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
         path: [...issue.path, key],
-        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .rw)(key) || ` ${advice[index] ?? ''}`}`,
+        message: `is not a known key.${(0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .oddSpaceIn */ .r)(key) || ` ${advice[index] ?? ''}`}`,
     }));
 }
 const nameOf = (path) => path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at ? '.' : ''}${String(key)}`)).join('') ||
@@ -3355,9 +3422,9 @@ function describe(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rw: () => (/* binding */ oddSpaceIn)
+/* harmony export */   isMapping: () => (/* binding */ isMapping),
+/* harmony export */   r: () => (/* binding */ oddSpaceIn),
+/* harmony export */   readYaml: () => (/* binding */ readYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);

@@ -1,79 +1,100 @@
-export const id = 497;
-export const ids = [497];
+export const id = 836;
+export const ids = [836];
 export const modules = {
 
-/***/ 4835:
+/***/ 2834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X4: () => (/* binding */ deploymentChore),
-/* harmony export */   k0: () => (/* binding */ environmentUrlOf),
-/* harmony export */   o: () => (/* binding */ deploymentsOf),
-/* harmony export */   y0: () => (/* binding */ ensureDeployment)
+/* harmony export */   E: () => (/* binding */ closeDuplicate)
 /* harmony export */ });
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
-/* harmony import */ var _approval_text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5582);
-/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3215);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
+/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7002);
 
 
-
-
-
-/** `production` is assumed only for a deployment that was asked for outright. */
-const targetOf = (terms, stage) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(terms, stage) ?? (terms.deployment.create && stage === 0 ? 'production' : undefined);
-/** GitHub takes no other kind, and would refuse it only once the request is approved. */
-function environmentUrlOf({ inputs }) {
-    const url = inputs.text('deployment_environment_url');
-    if (url !== undefined && !/^https?:\/\/\S+$/i.test(url))
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .badInput */ .AN)('deployment_environment_url', `must be an address such as https://example.com, not "${url}".`);
-    return url;
-}
-function deploymentsOf({ github, run }, terms, stage) {
-    const environment = targetOf(terms, stage);
-    return environment === undefined ? undefined : new _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_1__/* .Deployments */ .D(github, run.repo, environment);
-}
-/** The id of a stage's deployment, which is made if there is none. `look` says that an earlier run may have made it. */
-async function ensureDeployment(desk, stage, look, tag) {
-    const { state, thread } = desk.request;
-    const { terms } = state;
-    const origin = { issue: thread.number, stage, version: (0,_approval_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .versionOf */ .E4)(terms, tag) };
-    const id = state.deployments[stage] ??
-        (await deploymentsOf(desk.step, terms, stage)?.ensure(terms.sha, origin, `Requested in #${thread.number}`, look));
-    if (id !== undefined)
-        desk.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
-    return id;
-}
-function deploymentChore(errand) {
-    const { step, terms, desk, stage } = errand;
-    const { outcome } = errand.decision;
-    const { create, url } = terms.deployment;
-    const deployments = deploymentsOf(step, terms, stage);
-    const exists = desk.request.state.deployments[stage] !== undefined;
-    if (!deployments || create === false || (outcome !== 'approved' && !exists))
-        return undefined;
-    async function follow() {
-        // It always looks first, since a rival may have taken over after this run's last read.
-        const id = await ensureDeployment(desk, stage, true, errand.scene.tag);
-        const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
-        const { number, url: logUrl } = desk.request.thread;
-        const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url };
-        if (id !== undefined)
-            await deployments?.setStatus(id, status, errand.resumed);
-    }
-    const lenient = (error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
-            throw error;
-        step.log.warning(`${error.message} To make no deployments, set create_deployment to false.`);
-    };
-    return { run: () => (create && outcome === 'approved' ? follow() : follow().catch(lenient)) };
+/** Closes an issue that two racing runs made twice. It takes no votes. */
+async function closeDuplicate(session) {
+    const text = `This repeats #${session.duplicateOf ?? ''}, and takes no votes. Vote there.`;
+    if (!session.step.dryRun)
+        await session.apply(({ thread: issue, trust }) => [
+            ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .postOnce */ .yn)(trust, issue, 'notice', 'duplicate', () => text),
+            ...issue.labels
+                .filter(({ name }) => name.startsWith('approval:'))
+                .map((label) => ({ kind: 'unlabel', issue, label })),
+            ...(issue.open ? [{ kind: 'close', issue, reason: 'not_planned' }] : []),
+        ]);
+    return (0,_step_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .h)('duplicate_request', text, { issue_number: session.request.thread.number, decisions: '[]' });
 }
 
 
 /***/ }),
 
-/***/ 1658:
+/***/ 4523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VJ: () => (/* binding */ updateDeployment),
+/* harmony export */   k0: () => (/* binding */ environmentUrlOf),
+/* harmony export */   o: () => (/* binding */ deploymentsOf),
+/* harmony export */   y0: () => (/* binding */ ensureDeployment)
+/* harmony export */ });
+/* harmony import */ var _approval_external_effects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1395);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
+/* harmony import */ var _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3215);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6982);
+
+
+
+
+
+/** GitHub takes only an http or https address here, and would refuse another only after the request is approved. */
+function environmentUrlOf({ inputs }) {
+    const url = inputs.text('deployment_environment_url');
+    if (url !== undefined && !/^https?:\/\/\S+$/i.test(url))
+        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .badInput */ .AN)('deployment_environment_url', `must be an address such as https://example.com, not "${url}".`);
+    return url;
+}
+function deploymentsOf({ github, run }, terms, stage) {
+    const environment = (0,_approval_external_effects_js__WEBPACK_IMPORTED_MODULE_3__/* .deploymentEnvironmentOf */ .a$)(terms, stage);
+    return environment === undefined ? undefined : new _github_approval_deployments_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployments */ .D(github, run.repo, environment);
+}
+/** The id of a stage's deployment, which is made if there is none. `look` says that an earlier run may have made it. */
+async function ensureDeployment(session, stage, look, tag) {
+    const { state, thread } = session.request;
+    const { terms } = state;
+    const origin = { issue: thread.number, stage, version: (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .versionOf */ .E4)(terms, tag) };
+    const id = state.deployments[stage] ??
+        (await deploymentsOf(session.step, terms, stage)?.ensure(terms.sha, origin, `Requested in #${thread.number}`, look));
+    if (id !== undefined)
+        session.remember({ ...state, deployments: { ...state.deployments, [stage]: id } });
+    return id;
+}
+async function updateDeployment(execution) {
+    const { step, terms, session, stage } = execution;
+    const { outcome } = execution.decision;
+    const { create, url } = terms.deployment;
+    try {
+        // It always looks first, since another run may have taken over after this run's last read.
+        const id = await ensureDeployment(session, stage, true, execution.templateContext.tag);
+        const state = outcome === 'approved' ? 'queued' : outcome === 'denied' ? 'failure' : 'inactive';
+        const { number, url: logUrl } = session.request.thread;
+        const status = { state, description: `#${number} is ${outcome}.`, logUrl, environmentUrl: url };
+        if (id !== undefined)
+            await deploymentsOf(step, terms, stage)?.setStatus(id, status, execution.resumed);
+    }
+    catch (error) {
+        const required = create && outcome === 'approved';
+        if (required || !(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission')
+            throw error;
+        step.log.warning(`${error.message} To make no deployments, set create_deployment to false.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -81,7 +102,7 @@ function deploymentChore(errand) {
 __webpack_require__.d(__webpack_exports__, {
   cS: () => (/* binding */ batchesOf),
   _0: () => (/* binding */ editOf),
-  am: () => (/* binding */ promoteChore)
+  Cf: () => (/* binding */ promoteAll)
 });
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -171,7 +192,7 @@ function spelled(value, old) {
 // EXTERNAL MODULE: ./src/approval/tags.ts
 var tags = __webpack_require__(2906);
 // EXTERNAL MODULE: ./src/approval/terms.ts
-var terms = __webpack_require__(912);
+var approval_terms = __webpack_require__(912);
 // EXTERNAL MODULE: ./src/approval/text/fields.ts
 var fields = __webpack_require__(5582);
 // EXTERNAL MODULE: ./src/github/approval/history.ts
@@ -192,7 +213,7 @@ var lookup = __webpack_require__(3013);
 var markdown = __webpack_require__(6590);
 // EXTERNAL MODULE: ./src/actions/reach.ts
 var reach = __webpack_require__(6992);
-;// CONCATENATED MODULE: ./src/actions/approval/chores/promote.ts
+;// CONCATENATED MODULE: ./src/actions/approval/effects/promote.ts
 
 
 
@@ -207,7 +228,7 @@ var reach = __webpack_require__(6992);
 
 
 
-/** Each try is lost to someone else's push. */
+/** A try fails if someone else pushes between its read and its commit. */
 const TRIES = 5;
 function batchesOf(promotions) {
     const batches = new Map();
@@ -218,7 +239,7 @@ function batchesOf(promotions) {
     return [...batches.values()];
 }
 /** Reads the files at the head of their branch and works out the change. It refuses a missing file or key. */
-async function editOf(step, batch, scene) {
+async function editOf(step, batch, templateContext) {
     const { github, repo } = (0,reach/* placeOf */.$)(step, batch[0].repo);
     const to = `read ${(0,graphql/* fullName */.fq)(repo)} for "promote"`;
     const missing = (what) => new failure/* Failure */.H('promotion_refused', `"promote" names ${what}, which ${(0,graphql/* fullName */.fq)(repo)} does not have. Correct it in the policy file.`);
@@ -226,7 +247,7 @@ async function editOf(step, batch, scene) {
     const [head] = (await (0,lookup/* askFor */.dq)(github, (0,refs/* commitsLookup */.rK)(repo, [`refs/heads/${branch}`]), to)).values();
     if (head === undefined)
         throw missing(`the branch ${branch}`);
-    const paths = batch.map(({ path }) => (0,fields/* renderText */.S5)({ name: 'promote path', text: path }, scene).replace(/^\.?\//, ''));
+    const paths = batch.map(({ path }) => (0,fields/* renderText */.S5)({ name: 'promote path', text: path }, templateContext).replace(/^\.?\//, ''));
     const stray = paths.find((path) => /(^|\/)\.{0,2}(\/|$)/.test(path));
     if (stray !== undefined)
         throw missing(`the path ${stray}`);
@@ -237,28 +258,21 @@ async function editOf(step, batch, scene) {
         const text = changes.get(path) ?? originals.get(path);
         if (text === undefined)
             throw missing(`the file ${path} on ${branch}`);
-        const edited = withValues({ path, text }, (0,fields/* renderEach */.Gy)('promote set', set, scene));
+        const edited = withValues({ path, text }, (0,fields/* renderEach */.Gy)('promote set', set, templateContext));
         if (edited !== text)
             changes.set(path, edited);
     }
     return { branch, head, changes };
 }
-function promoteChore(errand) {
-    const batches = batchesOf((0,terms/* stageAt */.ek)(errand.terms, errand.stage).promotions);
-    if (errand.decision.outcome !== 'approved' || batches.length === 0)
-        return undefined;
-    return {
-        async run() {
-            for (const [index, batch] of batches.entries())
-                errand.remark(await promote(errand, batch, index));
-        },
-    };
+async function promoteAll(execution) {
+    for (const [index, batch] of batchesOf((0,approval_terms/* stageAt */.ek)(execution.terms, execution.stage).promotions).entries())
+        execution.remark(await promote(execution, batch, index));
 }
-async function promote(errand, batch, index) {
-    const { step, terms, scene, stage } = errand;
+async function promote(execution, batch, index) {
+    const { step, terms, templateContext, stage } = execution;
     const { github, repo } = (0,reach/* placeOf */.$)(step, batch[0].repo);
-    const issue = errand.desk.request.thread;
-    const title = (0,markdown/* oneLine */.TN)(`Promote ${(0,fields/* versionOf */.E4)(terms, scene.tag) ?? terms.sha.slice(0, 7)}`);
+    const issue = execution.session.request.thread;
+    const title = (0,markdown/* oneLine */.TN)(`Promote ${(0,approval_terms/* versionOf */.E4)(terms, templateContext.tag) ?? terms.sha.slice(0, 7)}`);
     const mark = `Promotion: ${stage}.${index}\n${(0,tags/* signature */.vl)(issue.url)}`;
     const fork = batch[0].pullRequest
         ? `docket/${step.run.repo.repo}-${issue.number}-${stage}-${index}`
@@ -266,9 +280,9 @@ async function promote(errand, batch, index) {
     const commitLink = (sha) => `Promoted in [\`${sha.slice(0, 7)}\`](${step.run.serverUrl}/${(0,graphql/* fullName */.fq)(repo)}/commit/${sha}).`;
     const propose = async (head, base) => `Promotion is proposed in ${(await (0,pulls/* findPull */.pM)(github, repo, head)) ?? (await (0,pulls/* openPull */.Q_)(github, repo, { head, base, title, body: `Approved in ${issue.url}.` }))}.`;
     for (let attempt = 1; attempt <= TRIES; attempt++) {
-        const { branch, head, changes } = await editOf(step, batch, scene);
+        const { branch, head, changes } = await editOf(step, batch, templateContext);
         // A later promotion may have changed the values since, and must not be undone.
-        if (errand.resumed || attempt > 1) {
+        if (execution.resumed || attempt > 1) {
             const forked = fork &&
                 (await (0,lookup/* askFor */.dq)(github, (0,refs/* commitsLookup */.rK)(repo, [`refs/heads/${fork}`]), 'look for a branch')).size > 0;
             if (fork && (forked || (await (0,pulls/* findPull */.pM)(github, repo, fork))))
@@ -312,7 +326,7 @@ async function promote(errand, batch, index) {
 
 
 
-/** They are kept in the issue's state, so that the approval can give them a Fix Version. */
+/** The release's Jira keys are stored in the issue, so that the approval can give them a Fix Version. */
 const MAX_KEYS = 1000;
 /** The step's Jira, if it names one. Without a token there is no client, and so no request. */
 function jiraOf({ inputs, clock }) {
@@ -378,7 +392,7 @@ async function ticketsIn(step, texts) {
 /* harmony export */   f4: () => (/* binding */ sameAs),
 /* harmony export */   vt: () => (/* binding */ create)
 /* harmony export */ });
-/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8738);
+/* harmony import */ var _github_issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
 /* harmony import */ var _github_effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(597);
 /* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 /* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9025);
@@ -388,8 +402,8 @@ async function ticketsIn(step, texts) {
 
 
 
-const sameAs = ({ format, isSame }, trust, glimpses) => glimpses
-    .filter((glimpse) => [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .hintIn */ .LW)(glimpse, format, trust)].some((hint) => hint !== undefined && isSame(hint)))
+const sameAs = ({ format, isSame }, trust, summaries) => summaries
+    .filter((summary) => [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .firstStateIn */ .fB)(summary, format, trust)].some((hint) => hint !== undefined && isSame(hint)))
     .map(({ number }) => number)
     .sort((a, b) => a - b);
 /** Makes an issue that holds state. Of several that racing runs make, all agree on the lowest. */
@@ -403,7 +417,7 @@ async function create({ step, trust, repository, after }, creation) {
             repository,
             log: [],
         };
-        const meanwhile = await (0,_github_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, run.repo, after, made.number);
+        const meanwhile = await (0,_github_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, run.repo, after, made.number);
         return { number: sameAs(creation, trust, meanwhile)[0] ?? made.number, made, meanwhile };
     }, async () => {
         const { issues } = await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .unlistedAfter */ .NX)(github, run.repo, after);
@@ -411,11 +425,11 @@ async function create({ step, trust, repository, after }, creation) {
         return number === undefined ? undefined : { number, meanwhile: issues };
     });
 }
-/** For an issue that takes no votes unless another names it: the loser of a race is simply closed. */
-async function createPlain(site, creation) {
-    const { number, made } = await create(site, creation);
+/** For a sub-issue or a planned release. If a racing run made the same one first, this run's copy is closed. */
+async function createPlain(context, creation) {
+    const { number, made } = await create(context, creation);
     if (made && made.number !== number)
-        await (0,_github_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEffects */ .F)(site.step.github, [{ kind: 'close', issue: made, reason: 'not_planned' }]);
+        await (0,_github_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEffects */ .F)(context.step.github, [{ kind: 'close', issue: made, reason: 'not_planned' }]);
     return number;
 }
 
@@ -426,52 +440,74 @@ async function createPlain(site, creation) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M0: () => (/* binding */ bar),
-/* harmony export */   gq: () => (/* binding */ findOwn),
-/* harmony export */   hY: () => (/* binding */ hasEnded)
+/* harmony export */   FH: () => (/* binding */ claimToRequest),
+/* harmony export */   Ok: () => (/* binding */ findNewest),
+/* harmony export */   U: () => (/* binding */ resume)
 /* harmony export */ });
-/* harmony import */ var _approval_case_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7407);
-/* harmony import */ var _approval_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(827);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1697);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7546);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6788);
-/* harmony import */ var _wake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7571);
+/* harmony import */ var _approval_identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2641);
+/* harmony import */ var _approval_policy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(827);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4246);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1697);
+/* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2128);
+/* harmony import */ var _duplicate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2834);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6788);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(295);
 
 
 
 
 
 
-/** A run and the request that it made on an earlier attempt. */
-/** An ending counts before any run has recorded it, except that a one-step gate must first report its own. */
-function hasEnded({ standing: { state, outcome } }) {
-    if (outcome === 'approved')
-        return state.closed?.deletedTag !== undefined;
-    return state.terms.oneStep ? (0,_approval_case_js__WEBPACK_IMPORTED_MODULE_0__/* .isOver */ .PU)(state) : outcome !== 'pending';
-}
-/** The newest with this fingerprint. A twin that a killed run left behind is closed on the way. */
-async function findOwn(step, trust, catalogue, fingerprint) {
-    for (const number of (0,_find_js__WEBPACK_IMPORTED_MODULE_3__/* .hinted */ .x_)(catalogue.glimpses, trust, (terms) => terms.fingerprint === fingerprint)) {
-        const desk = await _desk_js__WEBPACK_IMPORTED_MODULE_2__/* .Desk */ .gB.open(step, number);
-        if (desk?.twin !== undefined)
-            await (0,_wake_js__WEBPACK_IMPORTED_MODULE_4__/* .retire */ .S)(desk);
-        else if (desk)
-            return desk;
+
+
+/** A re-run, and the request that its step made on an earlier attempt. */
+/** The newest request that fits. A duplicate that a killed run left behind is closed on the way. */
+async function findNewest(step, trust, index, fits) {
+    for (const number of (0,_find_js__WEBPACK_IMPORTED_MODULE_5__/* .candidates */ .Xi)(index.summaries, trust, fits)) {
+        const session = await _session_js__WEBPACK_IMPORTED_MODULE_6__/* .RequestSession */ .e.open(step, number);
+        if (session?.duplicateOf !== undefined)
+            await (0,_duplicate_js__WEBPACK_IMPORTED_MODULE_4__/* .closeDuplicate */ .E)(session);
+        else if (session)
+            return session;
     }
     return undefined;
 }
-/** Whoever re-runs an undecided request has asked for it too. */
-function bar(desk, people) {
-    const { state, stage, outcome } = desk.standing;
-    const { terms } = state;
-    const newcomers = people.filter(({ id }) => !state.barred.some((other) => other.id === id));
-    if (newcomers.length === 0 || outcome !== 'pending')
-        return;
-    const barred = [...state.barred, ...newcomers].sort((a, b) => a.id - b.id);
-    if (!terms.stages.slice(stage).every((each) => (0,_approval_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .canBeMet */ .M)(terms, each, desk.request.facts, barred))) {
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .H('unmeetable_policy', `Whoever re-runs a request may not approve it, and #${desk.request.thread.number} cannot be approved without ${newcomers[0]?.login ?? ''}. It is unchanged. Let ${terms.requester.login} re-run the job.`);
+/** What a step makes of a request that looks like its own: it goes on with it, or it asks again. */
+function claimToRequest(session, index) {
+    const { step, request, progress } = session;
+    const { state, outcome, verdict } = progress;
+    const { terms, closed } = state;
+    const others = index.summaries
+        .flatMap((summary) => (0,_find_js__WEBPACK_IMPORTED_MODULE_5__/* .firstTermsIn */ .H_)(summary, request.trust) ?? [])
+        .filter((other) => (0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .looksSame */ .H3)(other, terms));
+    const unsure = !(0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .knowsItself */ .So)({ key: step.inputs.text('key') }, step.run.reusable)
+        ? 'A reusable workflow cannot tell its calls apart'
+        : (0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmbiguous */ .X2)(state, others, (0,_caller_js__WEBPACK_IMPORTED_MODULE_3__/* .jobOf */ .Zw)(step)) && 'Two steps of this run ask with the same inputs';
+    if (unsure) {
+        step.log.warning(`${unsure}, so this step asks again, and leaves #${request.thread.number} as it is. Give each its own "key".`);
+        return 'ambiguous';
     }
-    desk.remember({ ...state, barred });
+    // An ending counts before any run has recorded it, except that a one-step gate must first report its own.
+    const ended = outcome === 'approved' ? closed?.deletedTag : terms.oneStep ? (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isOver */ .PU)(state) : outcome !== 'pending';
+    // A pull request that is reopened asks again by itself.
+    return ended && verdict?.reason !== 'pull_request_closed' ? 'ended' : 'own';
+}
+/** Notes that a re-run has taken the request up. Whoever re-runs an undecided request has asked for it too. */
+function resume(session, people, at) {
+    const { state, stage, outcome } = session.progress;
+    const { terms } = state;
+    const job = (0,_caller_js__WEBPACK_IMPORTED_MODULE_3__/* .jobOf */ .Zw)(session.step);
+    const newcomers = people.filter(({ id }) => outcome === 'pending' && !state.barred.some((other) => other.id === id));
+    const barred = [...state.barred, ...newcomers].sort((a, b) => a.id - b.id);
+    if (newcomers.length > 0 &&
+        !terms.stages.slice(stage).every((each) => (0,_approval_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .canBeMet */ .M)(terms, each, session.request.facts, barred))) {
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .H('unmeetable_policy', `Whoever re-runs a request may not approve it, and #${session.request.thread.number} cannot be approved without ${newcomers[0]?.login ?? ''}. It is unchanged. Let ${terms.requester.login} re-run the job.`);
+    }
+    session.remember({
+        ...state,
+        barred,
+        resumed: terms.job.process === job.process ? state.resumed : { job, at },
+    });
 }
 
 
@@ -484,24 +520,26 @@ function bar(desk, people) {
 /* harmony export */   d: () => (/* binding */ adopt),
 /* harmony export */   i: () => (/* binding */ openPlaceholder)
 /* harmony export */ });
-/* harmony import */ var _approval_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5824);
-/* harmony import */ var _approval_standing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1541);
-/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
-/* harmony import */ var _approval_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2906);
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(912);
-/* harmony import */ var _approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2135);
-/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7143);
-/* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5358);
-/* harmony import */ var _github_catalogue_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8738);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5039);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3013);
-/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8848);
-/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9025);
-/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8839);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7546);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6788);
-/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(8445);
-/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(4297);
+/* harmony import */ var _approval_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3893);
+/* harmony import */ var _approval_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2641);
+/* harmony import */ var _approval_phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9080);
+/* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
+/* harmony import */ var _approval_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2906);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(912);
+/* harmony import */ var _approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2135);
+/* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7143);
+/* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5358);
+/* harmony import */ var _github_issue_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1889);
+/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5039);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3013);
+/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8848);
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9025);
+/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8839);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(295);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6788);
+/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(8445);
+/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(4297);
+
 
 
 
@@ -523,23 +561,23 @@ function bar(desk, people) {
 /** The next release's issue, from when `auto_create` opens it until a request gives it a commit. */
 const LABEL = 'planned-release';
 /** Oldest first, and whether or not they have been given a commit since. */
-async function plannedFor(step, trust, catalogue, { workflow, tag }, version) {
-    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .askFor */ .dq)(step.github, (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_8__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
-    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(terms) &&
+async function plannedFor(step, trust, issueIndex, { workflow, tag }, version) {
+    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .askFor */ .dq)(step.github, (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_9__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
+    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(terms) &&
         terms.workflow === workflow &&
-        (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .bareVersion */ .D)(tag, terms.version ?? '') === (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .bareVersion */ .D)(tag, version);
-    return (0,_find_js__WEBPACK_IMPORTED_MODULE_14__/* .hinted */ .x_)([...labelled, ...catalogue.glimpses], trust, fits).reverse();
+        (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .bareVersion */ .D)(tag, terms.version ?? '') === (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .bareVersion */ .D)(tag, version);
+    return (0,_find_js__WEBPACK_IMPORTED_MODULE_15__/* .candidates */ .Xi)([...labelled, ...issueIndex.summaries], trust, fits).reverse();
 }
 async function openPlaceholder({ step, request }, version) {
     const { trust, thread, state } = request;
-    const catalogue = await _github_catalogue_js__WEBPACK_IMPORTED_MODULE_7__/* .Catalogue */ .Q.read(step.github, step.run.repo);
-    const [existing] = await plannedFor(step, trust, catalogue, state.terms, version);
+    const issueIndex = await _github_issue_index_js__WEBPACK_IMPORTED_MODULE_8__/* .IssueIndex */ .O.read(step.github, step.run.repo);
+    const [existing] = await plannedFor(step, trust, issueIndex, state.terms, version);
     if (existing !== undefined)
         return existing;
     const { workflow } = state.terms;
     const terms = {
         ...state.terms,
-        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_10__/* .digest */ .br)(`planned ${workflow} ${version}`),
+        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_11__/* .digest */ .br)(`planned ${workflow} ${version}`),
         version,
         sha: '',
         branch: '',
@@ -551,10 +589,12 @@ async function openPlaceholder({ step, request }, version) {
         opened: undefined,
         oneStep: undefined,
         holdsRun: undefined,
+        onBehalfOf: undefined,
+        ambiguous: undefined,
     };
-    const data = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .newState */ .om)(terms);
-    const text = (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__/* .withRegions */ ._)(`It follows #${thread.number}.`, (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_4__/* .regionsOf */ .N)((0,_approval_standing_js__WEBPACK_IMPORTED_MODULE_1__/* .standingOf */ .Y)({ ...request, state: data })));
-    return (0,_create_js__WEBPACK_IMPORTED_MODULE_15__/* .createPlain */ .Nr)({ step, trust, repository: thread.repository, after: catalogue.highest }, {
+    const data = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .newState */ .om)(terms);
+    const text = (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .withRegions */ ._)(`It follows #${thread.number}.`, (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .regionsOf */ .N)((0,_approval_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .progressOf */ .j)({ ...request, state: data })));
+    return (0,_create_js__WEBPACK_IMPORTED_MODULE_16__/* .createPlain */ .Nr)({ step, trust, repository: thread.repository, after: issueIndex.highest }, {
         title: `Next release: ${workflow} ${version}`,
         text,
         labels: [LABEL],
@@ -564,42 +604,51 @@ async function openPlaceholder({ step, request }, version) {
     });
 }
 /** Puts a request into the issue that was planned for its version. Of racing requests, the first to say so has it. */
-async function adopt(step, trust, catalogue, prepared) {
+async function adopt(step, trust, issueIndex, prepared) {
     const { state, version } = prepared;
     const { terms } = state;
     if (!terms.pipeline?.strategy?.next?.issue || version === undefined)
         return undefined;
-    const [number] = await plannedFor(step, trust, catalogue, terms, version);
-    const desk = number === undefined ? undefined : await _desk_js__WEBPACK_IMPORTED_MODULE_13__/* .Desk */ .gB.open(step, number);
-    if (!desk)
+    const [number] = await plannedFor(step, trust, issueIndex, terms, version);
+    const session = number === undefined ? undefined : await _session_js__WEBPACK_IMPORTED_MODULE_14__/* .RequestSession */ .e.open(step, number);
+    if (!session)
         return undefined;
-    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(desk.request.state.terms) && desk.request.thread.open;
-    const bids = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .marked */ .xI)(desk.request.thread, 'adoption', trust);
-    const text = `${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE)(terms.requester)} has given this release the commit ${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .commitLink */ .wn)(terms)}. ${(0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .statusText */ .qS)(prepared.standing, true)}`;
-    while (isFree() && bids().length === 0)
-        await desk.write([
-            { kind: 'comment', issue: desk.request.thread, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) },
-        ]);
-    const [first, ...later] = bids();
-    const lost = later.filter(({ key }) => key === terms.fingerprint);
-    if (lost.length > 0)
-        await desk.write(lost.map(({ comment }) => ({ kind: 'delete-comment', issue: desk.request.thread, comment })));
+    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(session.request.state.terms) && session.request.thread.open;
+    const adoptionClaims = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_13__/* .marked */ .xI)(session.request.thread, 'adoption', trust);
+    const text = `${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .mention */ .lE)(terms.requester)} has given this release the commit ${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .commitLink */ .wn)(terms)}. ${(0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_6__/* .statusText */ .qS)(prepared.progress, true)}`;
+    await session.apply(({ thread: issue }) => {
+        const [first, ...later] = adoptionClaims();
+        if (!first)
+            return isFree()
+                ? [{ kind: 'comment', issue, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_13__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) }]
+                : [];
+        return later
+            .filter(({ key }) => key === terms.fingerprint)
+            .map(({ comment }) => ({ kind: 'delete-comment', issue, comment }));
+    });
+    const [first] = adoptionClaims();
     if (first?.key !== terms.fingerprint)
         return undefined;
-    const filled = { ...state, terms: { ...terms, opened: { at: first.comment.at, order: first.comment.id } } };
-    while (isFree()) {
-        const { thread: issue } = desk.request;
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_8__/* .addLabels */ .Nl)(step.github, step.run.repo, issue.number, prepared.labels);
-        await desk.write([
+    const filled = {
+        ...state,
+        terms: { ...terms, opened: { at: first.comment.at, id: first.comment.id } },
+    };
+    if (isFree())
+        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_9__/* .addLabels */ .Nl)(step.github, step.run.repo, session.request.thread.number, prepared.labels);
+    await session.apply(({ thread: issue }) => isFree()
+        ? [
             {
                 kind: 'edit',
                 issue,
                 title: prepared.title,
-                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_11__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
+                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_12__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
             },
-        ]);
-    }
-    return (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_17__/* .isPlaceholder */ .wK)(desk.request.state.terms) || (0,_own_js__WEBPACK_IMPORTED_MODULE_16__/* .hasEnded */ .hY)(desk) ? undefined : desk;
+        ]
+        : []);
+    const { terms: adopted } = session.request.state;
+    const own = adopted.job.process === terms.job.process ||
+        ((0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .looksSame */ .H3)(adopted, terms) && (0,_own_js__WEBPACK_IMPORTED_MODULE_17__/* .claimToRequest */ .FH)(session, issueIndex) === 'own');
+    return own && !(0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(adopted) ? session : undefined;
 }
 
 
@@ -725,7 +774,7 @@ class Deployments {
         }
         return undefined;
     }
-    /** Newest first, as are the states. */
+    /** Deployments and their states both come newest first. */
     list(filter, call = reading) {
         const { repo, environment } = this;
         return this.github.rest(`GET ${ROUTE}`, { ...repo, environment, ...filter, per_page: 100 }, call);
@@ -879,13 +928,13 @@ function openPull(github, repo, proposal) {
 
 /***/ }),
 
-/***/ 4424:
+/***/ 4763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IL: () => (/* binding */ findHolder),
+/* harmony export */   Lb: () => (/* binding */ createReleaseGroup),
 /* harmony export */   V$: () => (/* binding */ closeMilestone),
-/* harmony export */   pH: () => (/* binding */ createHolder)
+/* harmony export */   wy: () => (/* binding */ findReleaseGroup)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
 /* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
@@ -901,7 +950,7 @@ function openPull(github, repo, proposal) {
 
 const needs = 'issues: write';
 /** The first of these names that exists. */
-async function findHolder(github, repo, type, names) {
+async function findReleaseGroup(github, repo, type, names) {
     const to = `look for the release's ${type}`;
     switch (type) {
         case 'tag':
@@ -924,7 +973,7 @@ async function findHolder(github, repo, type, names) {
     }
 }
 /** A branch starts at `sha`. It is no error if the name has been taken meanwhile. */
-async function createHolder(github, repo, type, name, sha) {
+async function createReleaseGroup(github, repo, type, name, sha) {
     const call = { to: `make the ${type} ${name}`, needs, idempotent: true };
     const made = type === 'branch'
         ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_5__/* .createRef */ ._3)(github, repo, `refs/heads/${name}`, sha)
@@ -1062,7 +1111,7 @@ async function treeByTree(github, commit) {
         base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
     }
     const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
-    // Without force this is a swap: the new commit descends from `parent`, and from nothing that came after it.
+    // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
     if (parent === null || commit.newBranch)
         await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
     else
@@ -1074,7 +1123,7 @@ async function inEmptyRepository(github, commit) {
     const [[path, text] = ['', ''], ...rest] = commit.changes;
     const first = await github
         .rest('PUT /repos/{owner}/{repo}/contents/{path}', { ...repo, path, branch, message, content: base64(text ?? '') }, 
-    // It names no blob to replace, so a second try is refused.
+    // The request names no blob to replace, so GitHub refuses a repeat, and sending it twice is harmless.
     { ...purposeOf(commit), idempotent: true })
         .catch((error) => {
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409, 422) && !PROTECTED.test(error.message))
@@ -1091,92 +1140,6 @@ async function inEmptyRepository(github, commit) {
         newBranch: false,
         changes: new Map(rest),
     });
-}
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
-/* harmony export */   n$: () => (/* binding */ fileLookup)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-
-
-
-
-const needs = 'contents: read';
-/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
-function spellings(path) {
-    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-    return other === path ? [path] : [path, other];
-}
-function blobsField(repo, ref, paths) {
-    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
-    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
-}
-/** The first of these files that exists at `ref`, which is the default branch unless given. */
-function fileLookup(github, repo, paths, ref = 'HEAD') {
-    return {
-        fields: [blobsField(repo, ref, paths)],
-        needs,
-        async read([answer]) {
-            const blobs = answer;
-            for (const [at, path] of paths.entries()) {
-                const blob = blobs[`f${at}`];
-                if (!blob?.oid)
-                    continue;
-                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
-            }
-            return undefined;
-        },
-    };
-}
-/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
-const exactFilesLookup = (github, repo, ref, paths) => ({
-    fields: [blobsField(repo, ref, paths)],
-    needs,
-    async read([answer]) {
-        const files = new Map();
-        for (const [at, path] of paths.entries()) {
-            const blob = answer[`f${at}`];
-            if (!blob?.oid)
-                continue;
-            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
-            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
-                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
-                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
-                ]);
-            files.set(path, bytes.toString());
-        }
-        return files;
-    },
-});
-/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
-function faithfulBytes({ text, isTruncated, byteSize }) {
-    if (text === null || isTruncated || text.includes('\uFFFD'))
-        return undefined;
-    const bytes = Buffer.from(text);
-    return bytes.length === byteSize ? bytes : undefined;
-}
-async function readBlob(github, repo, sha) {
-    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
-    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
-    return Buffer.from(content, 'base64');
 }
 
 
@@ -1212,14 +1175,14 @@ class JiraError extends Error {
     }
 }
 const TRIES = 3;
-const PATIENCE = 15 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+const TIMEOUT = 15 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
 const LONGEST_PAUSE = 30 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
 /** Requests to Jira. It gives up soon, because a decision never waits on Jira. */
 class JiraClient {
     account;
     sleep;
     cloud;
-    http = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('docket', [], { socketTimeout: PATIENCE, allowRedirects: false });
+    http = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('docket', [], { socketTimeout: TIMEOUT, allowRedirects: false });
     constructor(account, sleep) {
         this.account = account;
         this.sleep = sleep;
@@ -1240,7 +1203,7 @@ class JiraClient {
             try {
                 const reply = await this.http.request(method, address, body ? JSON.stringify(body) : null, headers);
                 // The client's own `readBody` never returns if the answer breaks off.
-                const text = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__.text)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(AbortSignal.timeout(PATIENCE), reply.message));
+                const text = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__.text)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(AbortSignal.timeout(TIMEOUT), reply.message));
                 status = reply.message.statusCode ?? 0;
                 if (status < 300)
                     return parsed(text || '{}');
@@ -1293,7 +1256,7 @@ function listed(answer) {
         throw new _client_js__WEBPACK_IMPORTED_MODULE_1__/* .JiraError */ .Dd(_client_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_JIRA */ .VN, 200);
     return answer;
 }
-/** Jira answers an account that may see nothing as it does keys that do not exist. */
+/** Jira gives the same empty answer for keys that do not exist and for an account that may not see them. */
 const NONE_KNOWN = "Jira knows none of the release's keys. Check jira_api_token and its account's projects.";
 /** A hundred to a request. A key that Jira does not know is left out, and an issue that moved has its new key. */
 async function readIssues(jira, keys) {
