@@ -74,7 +74,7 @@ async function play(scheduler: Scheduler): Promise<void> {
       scheduler.deliver({ action: 'store', operation: 'process' }, github.as(login).reopen(issue.number));
     return comment;
   }
-  function meddle(): void {
+  function tamper(): void {
     const own = toms.filter(stands).at(-1);
     scheduler.note('tom marks the last comment as processed, and edits or deletes his own');
     react(github.as('tom'), commentsOn(issue).at(-1) as Comment, 'THUMBS_UP');
@@ -87,7 +87,7 @@ async function play(scheduler: Scheduler): Promise<void> {
       [1, () => scheduler.start(step('replace', next()))],
       [3, () => post('maya')],
       [1, () => toms.push(post('tom'))],
-      [scheduler.faultRates.tampering, meddle],
+      [scheduler.faultRates.tampering, tamper],
       [3, () => scheduler.start(step('get'))],
       [0.5, () => scheduler.start({ action: 'store', operation: 'process' })],
       [2, () => scheduler.rerunOne()],

@@ -90,7 +90,7 @@ export class WebApp {
   /** Runs a form's handler, then redirects to the page that it returns, or else to `back`. */
   async post(name: string, values: URLSearchParams, back: string): Promise<WebResponse> {
     const handler = HANDLER_NAMES.find((each) => each === name);
-    if (!handler && name !== 'reset') return respond(404, '', `There is no such deed as "${name}".`);
+    if (!handler && name !== 'reset') return respond(404, '', `There is no form named "${name}".`);
     const next = await this.catchAsNotice(async () => {
       if (!handler) return this.reset();
       await this.sync();
