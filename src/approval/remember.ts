@@ -1,6 +1,6 @@
 import { requestFormat } from './format.js';
 import type { Judged } from './judge.js';
-import { isSameComment } from './order.js';
+import { isSameComment, surelyBefore } from './order.js';
 import { isLogin, participantsOf } from './roster.js';
 import type { Snapshot } from './snapshot.js';
 import {
@@ -64,7 +64,7 @@ export function withVetoOfNextStage(request: Snapshot, approval: Verdict, claim:
   return withCount(state, approval.stage + 1, { judged: all.filter(isEnding).slice(0, 1), holds: [] });
 }
 
-const cameBefore = (event: Pick<Judged['event'], 'kind' | 'at' | 'id'>, decision: Decision): boolean =>
+const mayHaveComeBefore = (event: Pick<Judged['event'], 'kind' | 'at' | 'id'>, decision: Decision): boolean =>
   decision.outcome === 'approved' && !isTooLate(event, [settledAt(decision), ...decision.approvals]);
 
 /** The approvals that are done, though the comment which started this run may have come before them. */
@@ -73,7 +73,9 @@ export function approvalsOvertaking({ state, triggeringComment }: Snapshot): Dec
   const { at, id } = triggeringComment;
   return state.decisions.filter(
     (decision) =>
-      decision.done && !isSameComment(decision, { at, id }) && cameBefore({ kind: 'deny', at, id }, decision),
+      decision.done &&
+      !isSameComment(decision, { at, id }) &&
+      mayHaveComeBefore({ kind: 'deny', at, id }, decision),
   );
 }
 
@@ -86,10 +88,15 @@ export const withOvertakenVeto = (request: Snapshot): State =>
     return withCount(state, stage, { judged, holds: [] });
   }, request.state);
 
-/** The denials and cancellations that came before any of these approvals, and to light only once it was done. */
+/** The denials and cancellations that surely came before any of these approvals, and to light only once it was done. */
 export const overtakenVetoes = ({ vetoes, decisions }: State, approvals = decisions): Veto[] =>
   vetoes.filter(
     (veto) =>
       (veto.kind === 'deny' || veto.kind === 'cancel') &&
-      approvals.some((decision) => decision.done && cameBefore(veto, decision)),
+      approvals.some(
+        (decision) =>
+          decision.done &&
+          decision.outcome === 'approved' &&
+          [settledAt(decision), ...decision.approvals].some((moment) => surelyBefore(veto, moment)),
+      ),
   );

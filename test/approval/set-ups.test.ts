@@ -134,6 +134,13 @@ test('a re-run does not output an approval again once a denial is known to have 
   ]);
 });
 
+test('a denial in the same second as a close, and after its stage is claimed, is for the next stage', async () => {
+  const gate = await requested({ ...pipeline(stage('qa'), stage('prod')), approval_mode: 'sub_issues' });
+  gate.github.faults.before({ when: 'updateIssue' }, () => void gate.comment('bob', '/deny', 2));
+  const outputs = [await gate.close('alice', 2), await gate.sweep('20m')].flatMap(decisionsOf);
+  expect(outputs.map(({ stage, status }) => `${stage} ${status}`)).toEqual(['qa approved', 'prod denied']);
+});
+
 test('a denial of the next stage survives its deletion while the stage before is still claimed', async () => {
   const gate = await requested(pipeline(stage('qa'), stage('prod')));
   gate.github.killAfter({ when: 'addComment' });
