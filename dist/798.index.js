@@ -3070,22 +3070,26 @@ function withVetoOfNextStage(request, approval, claim) {
     const { all } = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeStage */ .s_)({ ...request, state: (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withDecision */ .pz)(state, done) }, approval.stage + 1);
     return withCount(state, approval.stage + 1, { judged: all.filter(_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnding */ .yp).slice(0, 1), holds: [] });
 }
-const cameBefore = (event, decision) => decision.outcome === 'approved' && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLate */ .h8)(event, [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .settledAt */ .fC)(decision), ...decision.approvals]);
+const mayHaveComeBefore = (event, decision) => decision.outcome === 'approved' && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isTooLate */ .h8)(event, [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .settledAt */ .fC)(decision), ...decision.approvals]);
 /** The approvals that are done, though the comment which started this run may have come before them. */
 function approvalsOvertaking({ state, triggeringComment }) {
     if (!triggeringComment)
         return [];
     const { at, id } = triggeringComment;
-    return state.decisions.filter((decision) => decision.done && !(0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameComment */ .kx)(decision, { at, id }) && cameBefore({ kind: 'deny', at, id }, decision));
+    return state.decisions.filter((decision) => decision.done &&
+        !(0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameComment */ .kx)(decision, { at, id }) &&
+        mayHaveComeBefore({ kind: 'deny', at, id }, decision));
 }
 /** Remembers the denial or cancellation that started this run, if a stage was approved while its comment was gone. */
 const withOvertakenVeto = (request) => approvalsOvertaking(request).reduce((state, { stage }) => {
     const judged = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeStage */ .s_)(request, stage).all.filter((each) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnding */ .yp)(each) && (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameComment */ .kx)(each.event, request.triggeringComment));
     return withCount(state, stage, { judged, holds: [] });
 }, request.state);
-/** The denials and cancellations that came before any of these approvals, and to light only once it was done. */
+/** The denials and cancellations that surely came before any of these approvals, and to light only once it was done. */
 const overtakenVetoes = ({ vetoes, decisions }, approvals = decisions) => vetoes.filter((veto) => (veto.kind === 'deny' || veto.kind === 'cancel') &&
-    approvals.some((decision) => decision.done && cameBefore(veto, decision)));
+    approvals.some((decision) => decision.done &&
+        decision.outcome === 'approved' &&
+        [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .settledAt */ .fC)(decision), ...decision.approvals].some((moment) => (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .surelyBefore */ .UZ)(veto, moment))));
 
 
 /***/ }),
