@@ -2,9 +2,10 @@ import { messageOf } from '../text/failure.js';
 import { MINUTE, SECOND } from '../text/time.js';
 import type { Clock } from './clock.js';
 import { withHiddenClosers } from './closers.js';
-import { explain, type GraphQLError, isUncertain, type Purpose, statusOf } from './errors.js';
+import { explainField, type GitHubError, type GraphQLError, isUncertain, type Purpose } from './errors.js';
 import type { GraphQLResponse } from './graphql.js';
 import { type Fetch, overNetwork } from './network.js';
+import { refusalOf, type Reply } from './refusal.js';
 
 export interface Connection {
   readonly apiUrl: string;
@@ -22,11 +23,7 @@ export interface Call extends Purpose {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-export interface Reply<Data> {
-  readonly status: number;
-  readonly headers: Readonly<Record<string, string | undefined>>;
-  readonly data: Data;
-}
+export type { Reply };
 
 export type Variables = Readonly<Record<string, unknown>>;
 
@@ -52,7 +49,7 @@ export class GitHub {
   ): Promise<GraphQLResponse<Data>> {
     const answer = await this.graphql<Data>(query, variables, { ...call, idempotent: true });
     const fatal = answer.errors.find((error) => !call.tolerate?.(error));
-    if (fatal) throw explain(statusOf(fatal), fatal.message, call);
+    if (fatal) throw explainField(fatal, call);
     return answer;
   }
 
@@ -68,15 +65,24 @@ export class GitHub {
     const repeatable = call.idempotent ?? route.startsWith('GET ');
     for (let attempt = 1; ; attempt++) {
       const reply = await this.exchange(route, parameters, call);
-      const fault = faultOf(reply, repeatable);
-      if (!fault) return reply as Reply<Data>;
-      const error = explain(fault.status, fault.message, call);
-      const limited = error.reason === 'rate_limited';
-      const pause = limited ? this.untilLimitLifts(reply, attempt) : backoff(attempt);
-      if (attempt === TRIES || pause > LONGEST_PAUSE || !(limited || (repeatable && isUncertain(error))))
-        throw error;
-      await this.connection.clock.sleep(pause);
+      const error = refusalOf(reply, { ...call, idempotent: repeatable }, this.connection.clock.now());
+      if (!error) return reply as Reply<Data>;
+      if (error.remedy !== 'wait' && !(repeatable && isUncertain(error))) throw error;
+      await this.pause(error, attempt);
     }
+  }
+
+  /**
+   * Waits after the given try, counted from 1, was refused: until a rate limit lifts, or else for a moment.
+   * Throws the refusal if that was the last try, or if the wait would be longer than five minutes.
+   */
+  async pause(error: GitHubError, attempt: number): Promise<void> {
+    const { clock } = this.connection;
+    const limited = error.liftsAt === undefined ? MINUTE * 2 ** (attempt - 1) : error.liftsAt - clock.now();
+    const pause =
+      error.remedy === 'wait' ? Math.ceil(Math.max(limited, 1) / SECOND) * SECOND : backoff(attempt);
+    if (attempt >= TRIES || pause > LONGEST_PAUSE) throw error;
+    await clock.sleep(pause);
   }
 
   /** Makes something once. If it is unclear whether a try went through, `find` looks before the next. */
@@ -112,12 +118,6 @@ export class GitHub {
     this.connection.clock.observe(reply.headers.date);
     return parsed(reply);
   }
-
-  private untilLimitLifts({ headers }: Reply<unknown>, attempt: number): number {
-    if (headers['retry-after']) return Number(headers['retry-after']) * SECOND;
-    if (headers['x-ratelimit-remaining'] !== '0') return MINUTE * 2 ** (attempt - 1);
-    return Math.max(Number(headers['x-ratelimit-reset']) * SECOND - this.connection.clock.now(), 0) + SECOND;
-  }
 }
 
 /** Octokit hands over as text the JSON that it could not parse: one cut short, or on Node 20 one with a very long string. */
@@ -133,24 +133,3 @@ function parsed(reply: Reply<unknown>): Reply<unknown> {
 }
 
 export const backoff = (attempt: number): number => 250 * 2 ** (attempt - 1);
-
-interface ErrorBody {
-  readonly message?: string;
-  readonly data?: unknown;
-  readonly errors?: readonly (GraphQLError & { readonly field?: string; readonly code?: string })[];
-}
-
-function faultOf(
-  { status, data }: Reply<unknown>,
-  repeatable: boolean,
-): { status: number; message: string } | null {
-  const body: ErrorBody = typeof data === 'string' ? { message: data.slice(0, 200) } : (data ?? {});
-  const errors = Array.isArray(body.errors) ? (body.errors as NonNullable<ErrorBody['errors']>) : [];
-  if (status === 0 || status >= 400) {
-    const details = errors.map(({ message, field, code }) => message || `${field ?? ''} ${code ?? ''}`);
-    return { status, message: [body.message || 'no reason', ...details].join(': ') };
-  }
-  // GraphQL reports a refusal of the whole request, and a query that broke half way, with HTTP 200.
-  const error = errors.find((error) => !body.data || (repeatable && statusOf(error) >= 429));
-  return error ? { status: statusOf(error), message: error.message } : null;
-}

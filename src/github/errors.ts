@@ -9,34 +9,62 @@ export interface Purpose {
   readonly needs?: string;
 }
 
+/**
+ * What to do about a refusal.
+ * - `wait`: a rate limit. Nothing was done, and the same request will pass later.
+ * - `halve`: the request was too heavy. Ask for less at once. Any part of a write may have happened.
+ * - `look`: GitHub broke or did not answer. Repeat a read, but look for a write's result before repeating it.
+ * - `fail`: asking again will not help.
+ */
+export type Remedy = 'wait' | 'halve' | 'look' | 'fail';
+
+const REMEDIES: Partial<Record<Reason, Remedy>> = { rate_limited: 'wait', github_unavailable: 'look' };
+
 export class GitHubError extends Failure {
+  readonly remedy: Remedy;
+  /** When a rate limit lifts, by GitHub's clock. Unset if GitHub did not say. */
+  readonly liftsAt?: number;
+
   constructor(
     reason: Reason,
     message: string,
     /** The HTTP status, or its equivalent for a GraphQL error. Zero if no answer came. */
     readonly status: number,
+    { remedy, liftsAt }: { readonly remedy?: Remedy; readonly liftsAt?: number } = {},
   ) {
     super(reason, message);
+    this.remedy = remedy ?? REMEDIES[reason] ?? 'fail';
+    this.liftsAt = liftsAt;
   }
 }
 
+export const hasRemedy = (error: unknown, ...remedies: Remedy[]): error is GitHubError =>
+  error instanceof GitHubError && remedies.includes(error.remedy);
+
 /** After such an error a write may or may not have gone through. Look before trying it again. */
-export const isUncertain = (error: unknown): error is GitHubError =>
-  error instanceof GitHubError && error.reason === 'github_unavailable';
+export const isUncertain = (error: unknown): error is GitHubError => hasRemedy(error, 'look', 'halve');
 
 export const hasStatus = (error: unknown, ...statuses: number[]): error is GitHubError =>
   error instanceof GitHubError && statuses.includes(error.status);
 
 /** The same refusal, with what to do about it. */
-export const advised = ({ reason, message, status }: GitHubError, advice: string): GitHubError =>
-  new GitHubError(reason, `${message} ${advice}`, status);
+export const advised = (error: GitHubError, advice: string): GitHubError =>
+  new GitHubError(error.reason, `${error.message} ${advice}`, error.status, error);
 
-export function explain(status: number, said: string, { to, needs }: Purpose): GitHubError {
-  const error = (reason: Reason, advice: string): GitHubError =>
-    new GitHubError(reason, `Docket could not ${to}. ${advice}`, status);
+const RATE_LIMIT = /rate limit|submitted too quickly|abuse detection/i;
+/** GitHub words this in many ways, and sends it with 200, 422, 502 or 504. */
+const TOO_HEAVY =
+  /resource limits|timeout on validation|result of a timeout|request timed out|respond to your request in time|too large to process/i;
+
+/** The one reading of a refusal. `liftsAt` is kept only if it is a rate limit. */
+export function explain(status: number, said: string, { to, needs }: Purpose, liftsAt?: number): GitHubError {
+  const error = (reason: Reason, advice: string, more = {}): GitHubError =>
+    new GitHubError(reason, `Docket could not ${to}. ${advice}`, status, more);
   const quoted = `GitHub said: ${said.replace(/\.$/, '')}${status ? ` (${status})` : ''}.`;
   if (status === 0)
     return error('github_unavailable', `GitHub could not be reached: ${said}. Re-run the job.`);
+  if (status === 413 || TOO_HEAVY.test(said))
+    return error('github_unavailable', `${quoted} Re-run the job.`, { remedy: 'halve' });
   if (status >= 500) return error('github_unavailable', `${quoted} Re-run the job.`);
   if (status === 401) return error('bad_credentials', `${quoted} The token is wrong or has expired.`);
   if (/issues (are|has been|have been) disabled/i.test(said)) {
@@ -45,8 +73,8 @@ export function explain(status: number, said: string, { to, needs }: Purpose): G
       'Issues are turned off here. Turn them on under Settings, General, Features.',
     );
   }
-  if (status === 429 || /rate limit/i.test(said))
-    return error('rate_limited', `${quoted} Re-run the job later.`);
+  if (status === 429 || RATE_LIMIT.test(said))
+    return error('rate_limited', `${quoted} Re-run the job later.`, { liftsAt });
   if (/is locked|commenting is disabled/i.test(said)) {
     return error('issue_locked', `${quoted} Unlock the issue if it is locked, then re-run the job.`);
   }
@@ -69,6 +97,9 @@ const STATUSES: Readonly<Record<string, number>> = {
   NOT_FOUND: 404,
   FORBIDDEN: 403,
   INSUFFICIENT_SCOPES: 403,
+  MAX_NODE_LIMIT_EXCEEDED: 413,
+  RESOURCE_LIMITS_EXCEEDED: 413,
+  RATE_LIMIT: 429,
   RATE_LIMITED: 429,
   INTERNAL: 500,
   SERVICE_UNAVAILABLE: 503,
@@ -77,3 +108,7 @@ const STATUSES: Readonly<Record<string, number>> = {
 /** A GraphQL timeout comes with HTTP 200 and no type. */
 export const statusOf = ({ type, message }: GraphQLError): number =>
   STATUSES[type ?? ''] ?? (/^something went wrong/i.test(message) ? 502 : 422);
+
+/** The error of one field, or of a whole GraphQL request, as `explain` reads it. */
+export const explainField = (error: GraphQLError, purpose: Purpose): GitHubError =>
+  explain(statusOf(error), error.message, purpose);

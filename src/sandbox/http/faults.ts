@@ -26,8 +26,22 @@ export interface RequestMatcher {
 
 export const isWrite = (logged: LoggedRequest): boolean => logged.write;
 
+/** How heavy a GraphQL request may be. GitHub publishes no threshold, so a test sets its own. */
+export interface SizeLimits {
+  /** The mutations after this many are not made, and each gets `RESOURCE_LIMITS_EXCEEDED`. */
+  readonly mutations?: number;
+  /** Once this many fields are answered, each later one gets that error. A mutation may be made and lose its answer. */
+  readonly fields?: number;
+  /** A document with more aliases is not run at all: "Timeout on validation of query". */
+  readonly aliases?: number;
+}
+
+const COMMENTING = /^add(Discussion)?Comment$/;
+
 /** The ways in which GitHub can be made to misbehave. */
 export class Faults {
+  limits: SizeLimits = {};
+  private throttled = { skip: 0, times: 0 };
   private interceptors: Interceptor[] = [];
   private readonly mutations = new Map<string, { times: number; readonly refusal: ApiError }>();
 
@@ -78,7 +92,19 @@ export class Faults {
     this.mutations.set(name, { times, refusal: new ApiError(status, `${name} failed`) });
   }
 
+  /** Ends every GraphQL request that is heavier than this with an error and partial results, in a 200. */
+  limitSize(limits: SizeLimits): void {
+    this.limits = limits;
+  }
+
+  /** Refuses new comments as "submitted too quickly", with no word of how long. Other mutations go through. */
+  throttleComments(times = 1, skip = 0): void {
+    this.throttled = { skip, times };
+  }
+
   clear(): void {
+    this.limits = {};
+    this.throttleComments(0);
     this.interceptors = [];
     this.mutations.clear();
   }
@@ -90,8 +116,19 @@ export class Faults {
     )();
   }
 
+  /** For a REST request, by its name in the log. */
+  checkRoute(name: string): void {
+    if (/^POST .*\/comments$/.test(name)) this.checkThrottle();
+  }
+
   checkMutation(name: string): void {
+    if (COMMENTING.test(name)) this.checkThrottle();
     const fault = this.mutations.get(name);
     if (fault && fault.times-- > 0) throw fault.refusal;
+  }
+
+  private checkThrottle(): void {
+    if (this.throttled.skip-- <= 0 && this.throttled.times-- > 0)
+      throw new ApiError(422, 'was submitted too quickly');
   }
 }

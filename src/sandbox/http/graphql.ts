@@ -14,6 +14,8 @@ import {
 import { type Node, nodeId } from '../world/model.js';
 import { ApiError, Unsupported } from '../world/errors.js';
 import type { Api, Caller } from './api.js';
+import type { Faults } from './faults.js';
+import { hasTooManyAliases, withinLimits } from './size-limits.js';
 
 let cached: GraphQLSchema | undefined;
 
@@ -49,6 +51,7 @@ const ERROR_TYPES: Readonly<Record<number, string>> = {
   403: 'FORBIDDEN',
   404: 'NOT_FOUND',
   410: 'FORBIDDEN',
+  413: 'RESOURCE_LIMITS_EXCEEDED',
   500: 'INTERNAL',
 };
 
@@ -57,10 +60,9 @@ export interface GraphQLRequest {
   readonly variables?: Readonly<Record<string, unknown>>;
 }
 
-/** `beforeMutation` may throw a refusal, to fail one mutation of several. */
 export function graphqlServer(
   apis: readonly Api[],
-  beforeMutation: (name: string) => void,
+  faults: Faults,
 ): (request: GraphQLRequest, caller: Caller) => Promise<object> {
   const resolvers = new Map<string, (source: unknown, args: unknown, caller: Caller) => unknown>();
   for (const [type, fields] of apis.flatMap((api) => Object.entries(api.graphql ?? {}))) {
@@ -80,7 +82,7 @@ export function graphqlServer(
     info,
   ) => {
     const [type, field] = [info.parentType.name, info.fieldName];
-    if (type === 'Mutation') beforeMutation(field);
+    if (type === 'Mutation') faults.checkMutation(field);
     const resolver = resolvers.get(`${type}.${field}`);
     if (resolver) return resolver(source, args, caller);
     if (field === 'clientMutationId') return null;
@@ -95,13 +97,16 @@ export function graphqlServer(
   };
 
   return async ({ query, variables }, caller) => {
+    const document = checked(query);
+    if (hasTooManyAliases(document, faults.limits))
+      return { errors: [{ message: 'Timeout on validation of query' }] };
     const { data, errors } = await execute({
       schema: schema(),
-      document: checked(query),
+      document,
       rootValue: {},
       contextValue: caller,
       variableValues: variables,
-      fieldResolver,
+      fieldResolver: withinLimits(fieldResolver, faults.limits),
       typeResolver: (value) => (value as Node).kind,
     });
     return { data, ...(errors && { errors: errors.map(errorShape) }) };

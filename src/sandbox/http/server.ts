@@ -28,7 +28,7 @@ export class ApiServer {
   readonly faults = new Faults();
   readonly quota: Quota;
   private readonly rest = restServer(APIS);
-  private readonly graphql = graphqlServer(APIS, (name) => this.faults.checkMutation(name));
+  private readonly graphql = graphqlServer(APIS, this.faults);
   private readonly http: Server = createServer((request, response) => void this.serve(request, response));
 
   constructor(private readonly world: World) {
@@ -88,7 +88,10 @@ export class ApiServer {
       const caller = { world: this.world, token };
       const answer = graphql
         ? new RestReply(200, await this.graphql(body as GraphQLRequest, caller))
-        : replyOrError(() => this.rest({ method, path, url, body, headers }, caller));
+        : replyOrError(() => {
+            this.faults.checkRoute(name);
+            return this.rest({ method, path, url, body, headers }, caller);
+          });
       if (answer.status !== 304) this.quota.spend(token, graphql);
       return new RestReply(answer.status, answer.body, {
         ...answer.headers,
