@@ -6,7 +6,7 @@ import { feedback, reminders } from './feedback.js';
 import { isOwn } from './job.js';
 import { claimText, notices } from './notices.js';
 import { type Progress, progressOf } from './phase.js';
-import { hasToWait, unreportedFor, withFinished } from './reporter.js';
+import { hasToWait, isReporting, unreportedFor, withFinished } from './reporter.js';
 import { type Caller, mayClaim, rightsOf } from './roles.js';
 import { openingOf, type Snapshot } from './snapshot.js';
 import {
@@ -72,6 +72,7 @@ function claim(request: Snapshot, progress: Progress, caller: Caller): Command |
   const { job } = caller;
   if (!progress.verdict || progress.phase === 'done' || !mayCarryOut(request, progress, caller))
     return undefined;
+  if (isReporting(request.state, caller)) return undefined;
   if (progress.phase === 'claimed' && !isOwn(progress.claim.job, job)) return undefined;
   // A re-run is someone asking for another try.
   const asked = job.attempt > 1 || (progress.phase === 'failed' && progress.recorded.claim.job.id === job.id);

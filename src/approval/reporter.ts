@@ -9,12 +9,12 @@ import { isAutomatic } from './terms.js';
 /** Which step proposes itself as a decision's reporter, and when. Of several proposals, the first to be stored stands. */
 
 /**
- * A stage gets its reporter as it is finished, unless an automatic stage follows. It then waits for that one, and
- * whoever finishes it reports both. Otherwise a failure there would leave the later stage to be deployed alone.
+ * A step that fails outputs nothing, so it becomes a reporter only when it has nothing more to carry out. A stage
+ * is therefore finished without one if the step may go on to the next. Should that fail, whoever finishes it reports both.
  */
 export function withFinished(state: State, decision: Decision, caller: Caller): State {
   const finished = withDecision(state, { ...decision, done: true });
-  if (decision.claim.quiet || leadsToOwnStage(state, decision, caller)) return finished;
+  if (decision.claim.quiet || leadsToOwnStage(decision, caller)) return finished;
   const isDue = ({ done, reporter, claim, stage }: Decision): boolean =>
     !!done &&
     !reporter &&
@@ -26,8 +26,12 @@ export function withFinished(state: State, decision: Decision, caller: Caller): 
     .reduce((next, due) => withDecision(next, { ...due, reporter: caller.job }), finished);
 }
 
-const leadsToOwnStage = ({ terms }: State, { stage, outcome }: Verdict, { stages }: Caller): boolean =>
-  outcome === 'approved' && isAutomatic(terms, stage + 1) && stages.includes(stage + 1);
+const leadsToOwnStage = ({ stage, outcome }: Verdict, { stages }: Caller): boolean =>
+  outcome === 'approved' && stages.includes(stage + 1);
+
+/** Whether this run is the reporter of a stage that it carried out. Any later vote has a run of its own. */
+export const isReporting = ({ decisions }: State, { job }: Caller): boolean =>
+  decisions.some(({ reporter, claim }) => reporter?.process === job.process && !claim.quiet);
 
 const mayReport = ({ state }: Snapshot, caller: Caller): boolean =>
   !state.terms.oneStep && rightsOf(caller).outputs === 'own';
@@ -48,7 +52,7 @@ export function hasToWait(request: Snapshot, progress: Progress, caller: Caller)
   if (!mayReport(request, caller) || caller.role === 'sweep') return false;
   if (progress.phase !== 'claimed' && progress.phase !== 'decided') return false;
   if (!caller.stages.includes(progress.stage))
-    return leadsToOwnStage(request.state, progress.verdict, caller);
+    return leadsToOwnStage(progress.verdict, caller) && isAutomatic(request.state.terms, progress.stage + 1);
   return (
     progress.phase === 'claimed' && !!progress.claim.quiet && isTriggeredBy(request, progress.verdict, caller)
   );

@@ -74,3 +74,16 @@ test("a later stage's name in brackets or curly quotes does not approve the open
   for (const name of ['(prod)', '[prod]', '“prod”', '__prod__', '--prod'])
     expect(said(await gate.say('alice', `/approve ${name}`))).toBe('pending/unclear_stage');
 });
+
+test('a stage is still output if its run goes on to the next stage and fails there', async () => {
+  const gate = await requested({ ...ONE, ...pipeline(QA, { name: 'prod', create_tag: true }) });
+  gate.github.faults.failBefore({ when: 'git/refs' }, 422, 'Tags are restricted');
+  const first = await gate.say('alice', 'approve');
+  gate.comment('bob', 'approve');
+  gate.github.as('rita').tag('v1.2.0', gate.github.as('rita').push({ 'other.js': '' }));
+  expect(said(await gate.github.rerun(first))).toBe('error/tag_conflict');
+
+  gate.github.repo.git.refs.delete('refs/tags/v1.2.0');
+  const { outputs } = await gate.sweep('1h');
+  expect(JSON.parse(outputs.decisions).map(({ stage }) => stage)).toEqual(['qa', 'prod']);
+});

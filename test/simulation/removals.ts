@@ -103,7 +103,7 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     scenario: 'approvals',
   },
   {
-    name: 'a stage that leads to an automatic one is output with it',
+    name: 'a stage whose run failed on the next one is output with that one',
     file: 'src/approval/reporter.ts',
     code: "decision.outcome === 'approved' || isOwn",
     without: 'isOwn',

@@ -187,8 +187,8 @@ export class Scheduler {
     injected?: Fault,
   ): Promise<HttpResponse> {
     const { faults, server } = this.github;
-    const mutations = [...(request.body ?? '').matchAll(/(\w+)\(input:/g)].map(([, name = '']) => name);
-    const broken = injected === '500 in one mutation' && mutations.length > 0 && this.random.pick(mutations);
+    const mutations = injected === '500 in one mutation' ? request.body?.match(/\w+(?=\(input:)/g) : null;
+    const broken = mutations && this.random.pick(mutations);
     if (injected === '502 before') faults.failBefore({});
     if (injected === '502 after') faults.failAfter({});
     if (broken) faults.failMutation(broken);
