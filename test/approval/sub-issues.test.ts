@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { flip } from '../../src/sandbox/world/unknowns.js';
 import { repository, requested, said } from '../support/gate.js';
 import { labels, replies } from '../support/sandbox.js';
 
@@ -112,7 +113,7 @@ test('hybrid gives a sub-issue only to the stages that ask, and a server without
     approval_mode: 'hybrid',
     pipeline: { stages: [STAGES[0], { ...STAGES[1], approval_mode: 'sub_issues' }] },
   });
-  gate.github.world.hasSubIssues = false;
+  flip(gate.github.world, 'oldestServer');
   await gate.request();
   expect([gate.github.repo.issues.size, gate.github.issue(2).parent, gate.github.issue(2).body]).toEqual([
     2,

@@ -5,7 +5,9 @@ import type { Repo } from '../world/model.js';
 import { moveRef } from '../world/refs.js';
 import { found, ApiError, Unsupported, valid } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
+import { isFlipped } from '../world/unknowns.js';
 import { gitOf, refShape } from './git-data.js';
+import { scan } from './push-protection.js';
 
 /** The three ways to commit through the API: git's own objects, `createCommitOnBranch` and the Contents API. */
 
@@ -21,7 +23,13 @@ type Change = readonly [path: string, content: string | Uint8Array | null];
 const headOf = (repo: Repo, branch: string): Commit | undefined =>
   commitOf(repo.git.refs.get(`refs/heads/${branch}`));
 
-function treeWith(repo: Repo, base: Tree | undefined, changes: readonly Change[]): Tree {
+function treeWith({ world }: Caller, repo: Repo, base: Tree | undefined, changes: readonly Change[]): Tree {
+  if (isFlipped(world, 'scansCommits'))
+    scan(
+      world,
+      repo,
+      changes.map(([, content]) => content),
+    );
   valid(new Set(changes.map(([path]) => path)).size === changes.length, 'Paths must be unique');
   for (const [path, content] of changes) {
     valid(!/(^|\/)(\.{0,2}|\.git)(\/|$)/.test(path), 'tree.path contains a malformed path component');
@@ -48,7 +56,7 @@ function move({ world, token }: Caller, repo: Repo, branch: string, commit: Comm
 function commitOn(caller: Caller, repo: Repo, branch: string, message: string, changes: Change[]): Commit {
   const head = headOf(repo, branch);
   const commit = repo.git.commit({
-    tree: treeWith(repo, head?.tree, changes),
+    tree: treeWith(caller, repo, head?.tree, changes),
     parents: head ? [head] : [],
     message,
     author: caller.token.account,
@@ -79,6 +87,13 @@ export const gitWrites: Api = {
   rest: {
     'GET /repos/{owner}/{repo}/git/commits/{sha}': (call) =>
       commitShape(found(commitOf(gitOf(call, 'read').git.object(call.params.sha ?? '')))),
+    'POST /repos/{owner}/{repo}/git/blobs'(call) {
+      const repo = gitOf(call, 'write');
+      const { content, encoding = 'utf-8' } = call.body as { content: string; encoding?: 'utf-8' | 'base64' };
+      const bytes = Buffer.from(content, encoding);
+      scan(call.world, repo, [bytes]);
+      return new RestReply(201, { sha: repo.git.blob(bytes).sha });
+    },
     'POST /repos/{owner}/{repo}/git/trees'(call) {
       const repo = gitOf(call, 'write');
       const body = call.body as {
@@ -92,7 +107,7 @@ export const gitWrites: Api = {
         if (content === undefined && sha !== null) throw new Unsupported('a tree entry given by its hash');
         return [path, content ?? null];
       });
-      return new RestReply(201, { sha: treeWith(repo, base as Tree | undefined, changes).sha });
+      return new RestReply(201, { sha: treeWith(call, repo, base as Tree | undefined, changes).sha });
     },
     'POST /repos/{owner}/{repo}/git/commits'(call) {
       const { git } = gitOf(call, 'write');
@@ -129,9 +144,9 @@ export const gitWrites: Api = {
       valid(!present || body.sha, 'Invalid request. "sha" wasn\'t supplied.');
       if (present && present.sha !== body.sha)
         throw new ApiError(409, `${path} does not match ${body.sha ?? ''}`);
-      const commit = commitOn(call, repo, branch, body.message, [
-        [path, Buffer.from(body.content, 'base64')],
-      ]);
+      const content = Buffer.from(body.content, 'base64');
+      scan(call.world, repo, [content]);
+      const commit = commitOn(call, repo, branch, body.message, [[path, content]]);
       if (empty) repo.defaultBranch = branch;
       return new RestReply(present ? 200 : 201, { commit: commitShape(commit) });
     },

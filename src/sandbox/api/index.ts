@@ -13,6 +13,7 @@ import { gitWrites } from './git-writes.js';
 import { issueMutations } from './issue-mutations.js';
 import { issueQueries } from './issue-queries.js';
 import { issueRoutes } from './issue-routes.js';
+import { meta } from './meta.js';
 import { milestones } from './milestones.js';
 import { pullHeads } from './pull-heads.js';
 import { releases } from './releases.js';
@@ -33,6 +34,7 @@ export const APIS: readonly Api[] = [
   issueMutations,
   issueQueries,
   issueRoutes,
+  meta,
   milestones,
   pullHeads,
   releases,

@@ -4,6 +4,7 @@ import * as issues from '../world/issues.js';
 import type { Comment, Issue, Label, Repo, StateReason } from '../world/model.js';
 import { writableDiscussionComment } from './discussions.js';
 import { scopeOf } from './issue-queries.js';
+import { noteWrite } from './read-back.js';
 
 interface Input<Fields> {
   readonly input: Fields;
@@ -17,6 +18,7 @@ function writable<Target extends Issue | Comment>(
   const target: Issue | Comment = nodeOf<Target>(caller, id, ...kinds);
   const issue = target.kind === 'IssueComment' ? target.issue : target;
   requirePermission(caller.token, issue.repo, `${scopeOf(issue)}: write`);
+  noteWrite(caller);
   return target as Target;
 }
 
@@ -39,10 +41,9 @@ export const issueMutations: Api = {
     Mutation: {
       addComment(_, { input }: Input<{ subjectId: string; body: string }>, caller) {
         const subject = writable<Issue>(caller, input.subjectId, 'Issue', 'PullRequest');
-        return {
-          subject,
-          commentEdge: { node: issues.addComment(caller.world, caller.token, subject, input.body).comment },
-        };
+        const { comment } = issues.addComment(caller.world, caller.token, subject, input.body);
+        noteWrite(caller, comment);
+        return { subject, commentEdge: { node: comment } };
       },
       updateIssueComment(_, { input }: Input<{ id: string; body: string }>, caller) {
         const issueComment = writable<Comment>(caller, input.id, 'IssueComment');

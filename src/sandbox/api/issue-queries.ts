@@ -1,6 +1,6 @@
 import { isoTime } from '../../text/time.js';
 import { type Api, type Caller, connection, allowOnlyArgs, type Paging, type Resolver } from '../http/api.js';
-import { requirePermission } from '../world/access.js';
+import { can, requirePermission } from '../world/access.js';
 import { findLabel, listedIssues } from '../world/issues.js';
 import {
   type Comment,
@@ -12,8 +12,18 @@ import {
 } from '../world/model.js';
 import { found } from '../world/errors.js';
 import { commentUrl, issueUrl, timeOrNull } from '../world/shapes.js';
+import { isFlipped, type Unknown } from '../world/unknowns.js';
+import { shownTo } from './read-back.js';
 
 type Written = Issue | Comment;
+
+/** An issue in a page so large that, under `dropsEvents`, its timeline comes without the last item. */
+type Listed = Issue & { readonly dropsEvent?: boolean };
+const LARGE_PAGE = 50;
+
+/** The doubts about what GitHub shows are about Apps' tokens, of which the workflow's is one. */
+const hides = ({ world, token }: Caller, unknown: Unknown): boolean =>
+  token.account.kind === 'Bot' && isFlipped(world, unknown);
 
 export const REACTIONS = {
   '+1': 'THUMBS_UP',
@@ -80,7 +90,10 @@ export function issueList(
       (!since || issue.updatedAt >= Date.parse(since)),
   );
   if (orderBy?.field === 'UPDATED_AT') issues.sort((a, b) => a.updatedAt - b.updatedAt);
-  return connection(orderBy?.direction === 'DESC' ? issues.reverse() : issues, args);
+  if (orderBy?.direction === 'DESC') issues.reverse();
+  const large = Math.min(args.first ?? args.last ?? 0, issues.length) >= LARGE_PAGE;
+  const dropsEvent = large && isFlipped(world, 'dropsEvents');
+  return connection(dropsEvent ? issues.map((issue): Listed => ({ ...issue, dropsEvent })) : issues, args);
 }
 
 const written: Record<string, Resolver> = {
@@ -90,13 +103,18 @@ const written: Record<string, Resolver> = {
   updatedAt: (item: Written) => isoTime(item.updatedAt),
   editor: (item: Written) => item.edits.at(-1)?.editor ?? null,
   lastEditedAt: (item: Written) => timeOrNull(item.edits.at(-1)?.at),
-  userContentEdits: (item: Written, args: Paging) => connection(item.edits.toReversed(), args),
-  reactionGroups: (item: Written, _, { token }) =>
+  userContentEdits(item: Written, args: Paging, caller) {
+    const { repo } = item.kind === 'IssueComment' ? item.issue : item;
+    const hidden = repo.private && hides(caller, 'hidesRevisions');
+    const edits = item.edits.toReversed();
+    return connection(hidden ? edits.map((edit) => ({ ...edit, text: null })) : edits, args);
+  },
+  reactionGroups: (item: Written, _, caller) =>
     Object.values(REACTIONS).map((content) => {
       const reactors = item.reactions.filter((reaction) => reaction.content === content).map(({ by }) => by);
       return {
         content,
-        viewerHasReacted: reactors.includes(token.account),
+        viewerHasReacted: reactors.includes(caller.token.account) && !hides(caller, 'hidesOwnReactions'),
         reactors: (args: Paging) => connection(reactors, args),
       };
     }),
@@ -117,16 +135,17 @@ const issueOrPull: Record<string, Resolver> = {
   milestone: (issue: Issue) => issue.milestone,
   labels: (issue: Issue, args: Paging) => connection(issue.labels, args),
   assignees: (issue: Issue, args: Paging) => connection(issue.assignees, args),
-  comments(issue: Issue, args: Paging) {
+  comments(issue: Issue, args: Paging, caller) {
     allowOnlyArgs(args);
-    return connection(commentsOn(issue), args);
+    return connection(shownTo(caller, commentsOn(issue)), args);
   },
-  timelineItems(issue: Issue, args: Paging & { itemTypes?: string[]; since?: string }) {
+  timelineItems(issue: Listed, args: Paging & { itemTypes?: string[]; since?: string }, caller) {
     allowOnlyArgs(args, 'itemTypes', 'since');
     const since = args.since ? Date.parse(args.since) : 0;
     const wanted = ({ kind, createdAt }: Comment | TimelineEvent): boolean =>
       createdAt >= since && (args.itemTypes?.includes(itemType(kind)) ?? true);
-    return connection(issue.timeline.filter(wanted), args);
+    const items = shownTo(caller, issue.timeline.filter(wanted));
+    return connection(issue.dropsEvent ? items.slice(0, -1) : items, args);
   },
 };
 
@@ -176,9 +195,11 @@ export const issueQueries: Api = {
     ClosedEvent: {
       ...event,
       stateReason,
-      closer({ closer }: TimelineEvent, _, { token }) {
-        if (closer?.kind === 'PullRequest') requirePermission(token, closer.repo, 'pull-requests: read');
-        return closer ?? null;
+      closer({ closer }: TimelineEvent, _, { world, token }) {
+        if (!closer) return null;
+        if (isFlipped(world, 'hidesCloser') && !can(token, closer.repo, 'pull-requests: read')) return null;
+        requirePermission(token, closer.repo, 'pull-requests: read');
+        return closer;
       },
     },
     ReopenedEvent: event,
@@ -188,7 +209,8 @@ export const issueQueries: Api = {
     RenamedTitleEvent: { ...event, previousTitle: (event: TimelineEvent) => event.previousTitle },
     CommentDeletedEvent: {
       ...event,
-      deletedCommentAuthor: (event: TimelineEvent) => event.deletedCommentAuthor,
+      deletedCommentAuthor: (event: TimelineEvent, _, caller) =>
+        hides(caller, 'hidesDeletedAuthor') ? null : event.deletedCommentAuthor,
     },
     LabeledEvent: labelEvent,
     UnlabeledEvent: labelEvent,

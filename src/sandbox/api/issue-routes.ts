@@ -140,6 +140,14 @@ export const issueRoutes: Api = {
       const repo = repoOf(call, 'issues: write', 'pull-requests: write');
       return new RestReply(201, labelShape(issues.createLabel(call.world, repo, name, color)));
     },
+    'DELETE /repos/{owner}/{repo}/labels/{name}'(call) {
+      const repo = repoOf(call, 'issues: write', 'pull-requests: write');
+      const label = found(issues.findLabel(repo, call.params.name ?? ''));
+      repo.labels.splice(repo.labels.indexOf(label), 1);
+      for (const issue of repo.issues.values()) issue.labels = issue.labels.filter((each) => each !== label);
+      call.world.forget(label);
+      return new RestReply(204);
+    },
     'POST /repos/{owner}/{repo}/issues/{number}/labels'(call) {
       const issue = issueOf(call, 'write');
       return relabel(call, issue, issue.labels, (call.body as { labels: string[] }).labels);

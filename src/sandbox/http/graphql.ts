@@ -15,6 +15,7 @@ import { type Node, nodeId } from '../world/model.js';
 import { ApiError, Unsupported } from '../world/errors.js';
 import type { Api, Caller } from './api.js';
 import type { Faults } from './faults.js';
+import { undefinedFields } from './oldest-server.js';
 import { hasTooManyAliases, withinLimits } from './size-limits.js';
 
 let cached: GraphQLSchema | undefined;
@@ -98,6 +99,8 @@ export function graphqlServer(
 
   return async ({ query, variables }, caller) => {
     const document = checked(query);
+    const lacking = undefinedFields(caller.world, schema(), document);
+    if (lacking.length > 0) return { errors: lacking };
     if (hasTooManyAliases(document, faults.limits))
       return { errors: [{ message: 'Timeout on validation of query' }] };
     const { data, errors } = await execute({
