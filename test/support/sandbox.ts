@@ -23,3 +23,6 @@ export const labels = (github: Sandbox, number) =>
 
 /** The requests of a run that count against the rate limit. */
 export const cost = (ran) => ran.requests.filter(({ status }) => status !== 304).length;
+
+/** The GraphQL points that a run spent. */
+export const points = (ran) => ran.requests.reduce((sum, request) => sum + (request.points ?? 0), 0);

@@ -11,6 +11,8 @@ export interface LoggedRequest {
   /** The token's secret, which tells runs apart. */
   readonly secret: string;
   status?: number;
+  /** What a GraphQL request was charged. */
+  points?: number;
 }
 
 export type Interceptor = (logged: LoggedRequest, proceed: () => Promise<RestReply>) => Promise<RestReply>;

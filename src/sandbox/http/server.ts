@@ -9,6 +9,7 @@ import type { World } from '../world/world.js';
 import { RestReply } from './api.js';
 import { type LoggedRequest, Faults } from './faults.js';
 import { type GraphQLRequest, graphqlServer } from './graphql.js';
+import { costOfQuery, overNodeLimit } from './points.js';
 import { Quota } from './quota.js';
 import { restServer } from './rest.js';
 
@@ -83,7 +84,11 @@ export class ApiServer {
     const reply = await this.faults.through(logged, async () => {
       const token = this.world.liveToken(secret) ?? tokenOfApp(this.world, secret);
       if (!token) return new RestReply(401, { message: 'Bad credentials' });
-      const limited = this.quota.refusal(token, graphql);
+      const resource = graphql ? 'graphql' : 'core';
+      const cost = graphql ? costOfQuery(body as GraphQLRequest) : undefined;
+      const tooLarge = cost && overNodeLimit(cost);
+      if (tooLarge) return new RestReply(200, tooLarge, this.quota.headers(token, resource));
+      const limited = this.quota.refusal(token, resource, cost?.points ?? 1);
       if (limited) return limited;
       const caller = { world: this.world, token };
       const answer = graphql
@@ -92,10 +97,11 @@ export class ApiServer {
             this.faults.checkRoute(name);
             return this.rest({ method, path, url, body, headers }, caller);
           });
-      if (answer.status !== 304) this.quota.spend(token, graphql);
+      if (answer.status !== 304) this.quota.spend(token, resource, cost?.points ?? 1);
+      logged.points = cost?.points;
       return new RestReply(answer.status, answer.body, {
         ...answer.headers,
-        ...this.quota.headers(token, graphql),
+        ...this.quota.headers(token, resource),
       });
     });
     logged.status = reply.status;
