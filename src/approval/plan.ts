@@ -6,7 +6,7 @@ import { feedback, reminders } from './feedback.js';
 import { isOwn } from './job.js';
 import { claimText, notices } from './notices.js';
 import { type Progress, progressOf } from './phase.js';
-import { hasToWait, isReporting, unreportedFor, withFinished } from './reporter.js';
+import { hasToWait, isBeforeAutomatic, isReporting, unreportedFor, withFinished } from './reporter.js';
 import { type Caller, mayClaim, rightsOf } from './roles.js';
 import { openingOf, type Snapshot } from './snapshot.js';
 import {
@@ -50,7 +50,7 @@ export function next(
     endAbandonedGate(request, progress, caller) ??
     carryOut(request, progress, caller) ??
     claim(request, progress, caller) ??
-    becomeReporter(request, caller) ??
+    becomeReporter(request, progress, caller) ??
     sync(request, progress, caller) ??
     (hasToWait(request, progress, caller) ? { kind: 'wait' } : undefined)
   );
@@ -145,9 +145,10 @@ function finish(request: Snapshot, decision: Decision, caller: Caller): Command 
   return { kind: 'write', purpose: 'finish', effects: worthTrying(request.tried.givenUp, effects) };
 }
 
-function becomeReporter(request: Snapshot, caller: Caller): Command | undefined {
+function becomeReporter(request: Snapshot, progress: Progress, caller: Caller): Command | undefined {
   const decision = unreportedFor(request, caller);
   if (!decision) return undefined;
+  if (isBeforeAutomatic(request, progress, caller)) return { kind: 'wait' };
   const effects = decision.claim.quiet ? externalEffectsOf(request.state, decision).filter(takesSecret) : [];
   return (
     nextEffect(request, decision, effects) ??

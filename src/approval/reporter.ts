@@ -47,6 +47,13 @@ export const unreportedFor = (request: Snapshot, caller: Caller): Decision | und
       (each.claim.quiet ? isTriggeredBy(request, each, caller) : isOwn(each.claim.job, caller.job)),
   );
 
+/** Another run is carrying out an automatic stage, and may yet report those before it too, in their order. */
+export const isBeforeAutomatic = ({ state }: Snapshot, progress: Progress, { stages }: Caller): boolean =>
+  progress.phase === 'claimed' &&
+  progress.verdict.outcome === 'approved' &&
+  isAutomatic(state.terms, progress.stage) &&
+  stages.includes(progress.stage);
+
 /** The verdict is with a waiting `check`, or with the step whose stage comes before this step's automatic one. */
 export function hasToWait(request: Snapshot, progress: Progress, caller: Caller): boolean {
   if (!mayReport(request, caller) || caller.role === 'sweep') return false;

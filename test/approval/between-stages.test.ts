@@ -87,3 +87,19 @@ test('a stage is still output if its run goes on to the next stage and fails the
   const { outputs } = await gate.sweep('1h');
   expect(JSON.parse(outputs.decisions).map(({ stage }) => stage)).toEqual(['qa', 'prod']);
 });
+
+test('a run that loses the automatic stage to another leaves it both, so they are output in order', async () => {
+  const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, { name: 'prod', auto_approve: true }) });
+  let [rival, rerun] = [];
+  gate.github.faults.before(
+    { when: ({ body }) => JSON.stringify(body).includes('decision 1:') },
+    async () => {
+      gate.killAfterWriting('decision 1:');
+      rival = await gate.say('bob', 'Is it out yet?');
+    },
+  );
+  const meanwhile = gate.meanwhile(async () => (rerun = await gate.github.rerun(rival)));
+  const first = await gate.process(gate.comment('alice', 'approve'), {}, meanwhile);
+  const stagesOf = ({ outputs }) => JSON.parse(outputs.decisions).map(({ stage }) => stage);
+  expect([stagesOf(first), stagesOf(rerun)]).toEqual([[], ['qa', 'prod']]);
+});
