@@ -2,8 +2,17 @@ import { messageOf } from '../text/failure.js';
 import { MINUTE, SECOND } from '../text/time.js';
 import type { Clock } from './clock.js';
 import { withHiddenClosers } from './closers.js';
-import { explainField, type GitHubError, type GraphQLError, isUncertain, type Purpose } from './errors.js';
+import {
+  explainField,
+  type GitHubError,
+  type GraphQLError,
+  hasRemedy,
+  isUncertain,
+  type Purpose,
+  repeated,
+} from './errors.js';
 import type { GraphQLResponse } from './graphql.js';
+import type { SendQuery } from './halve-query.js';
 import { type Fetch, overNetwork } from './network.js';
 import { refusalOf, type Reply } from './refusal.js';
 
@@ -20,6 +29,8 @@ export interface Connection {
 export interface Call extends Purpose {
   /** Whether sending it twice is harmless. True of every GET and query. */
   readonly idempotent?: boolean;
+  /** Whether the caller asks for less if it is too heavy, so that such a refusal is not worth another try. */
+  readonly divisible?: boolean;
   readonly headers?: Readonly<Record<string, string>>;
 }
 
@@ -41,16 +52,24 @@ export class GitHub {
     return (await this.send<Data>(route, parameters, call)).data;
   }
 
-  /** Fails on any error that `tolerate` does not accept, so that half an answer never passes for a whole. */
+  /**
+   * Fails on any error that `tolerate` does not accept, so that half an answer never passes for a whole.
+   * A query that is too heavy is read in halves, which the caller does not see.
+   */
   async query<Data>(
     query: string,
     variables: Variables,
     call: Call & { readonly tolerate?: (error: GraphQLError) => boolean },
   ): Promise<GraphQLResponse<Data>> {
-    const answer = await this.graphql<Data>(query, variables, { ...call, idempotent: true });
+    const send: SendQuery = (part, divisible) =>
+      this.graphql(part, variables, { ...call, idempotent: true, divisible });
+    const answer = await send(query, true).catch(async (error: unknown) => {
+      if (!hasRemedy(error, 'halve')) throw error;
+      return (await import('./halve-query.js')).readInHalves(query, send);
+    });
     const fatal = answer.errors.find((error) => !call.tolerate?.(error));
     if (fatal) throw explainField(fatal, call);
-    return answer;
+    return answer as GraphQLResponse<Data>;
   }
 
   /** Leaves the errors of single fields to the caller, since the other mutations of a request still happen. */
@@ -65,8 +84,10 @@ export class GitHub {
     const repeatable = call.idempotent ?? route.startsWith('GET ');
     for (let attempt = 1; ; attempt++) {
       const reply = await this.exchange(route, parameters, call);
-      const error = refusalOf(reply, { ...call, idempotent: repeatable }, this.connection.clock.now());
-      if (!error) return reply as Reply<Data>;
+      const refusal = refusalOf(reply, { ...call, idempotent: repeatable }, this.connection.clock.now());
+      if (!refusal) return reply as Reply<Data>;
+      const error = attempt > 1 ? repeated(refusal) : refusal;
+      if (error.remedy === 'halve' && call.divisible) throw error;
       if (error.remedy !== 'wait' && !(repeatable && isUncertain(error))) throw error;
       await this.pause(error, attempt);
     }

@@ -44,12 +44,19 @@ export const hasRemedy = (error: unknown, ...remedies: Remedy[]): error is GitHu
 /** After such an error a write may or may not have gone through. Look before trying it again. */
 export const isUncertain = (error: unknown): error is GitHubError => hasRemedy(error, 'look', 'halve');
 
+/** Only of a final refusal: a rate limit can come as 403 or 422, and says nothing about what was asked for. */
 export const hasStatus = (error: unknown, ...statuses: number[]): error is GitHubError =>
-  error instanceof GitHubError && statuses.includes(error.status);
+  hasRemedy(error, 'fail') && statuses.includes(error.status);
 
 /** The same refusal, with what to do about it. */
 export const advised = (error: GitHubError, advice: string): GitHubError =>
   new GitHubError(error.reason, `${error.message} ${advice}`, error.status, error);
+
+/** GitHub also ends a request that runs out of time with a bare 502 or 504, so one that gets two is taken as too heavy. */
+export const repeated = (error: GitHubError): GitHubError =>
+  error.status === 502 || error.status === 504
+    ? new GitHubError(error.reason, error.message, error.status, { remedy: 'halve' })
+    : error;
 
 const RATE_LIMIT = /rate limit|submitted too quickly|abuse detection/i;
 /** GitHub words this in many ways, and sends it with 200, 422, 502 or 504. */

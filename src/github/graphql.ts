@@ -45,6 +45,9 @@ export interface Page<Node> {
   readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
 }
 
+export const cutShort = (): Failure =>
+  new Failure('github_unavailable', 'GitHub cut a list short. Re-run the job.');
+
 /** Every node of a list, given its first page. A list that cannot be read to its end is an error. */
 export async function allNodes<Node>(
   first: Page<Node>,
@@ -53,7 +56,7 @@ export async function allNodes<Node>(
   const nodes = [...first.nodes];
   for (let { pageInfo } = first; pageInfo.hasNextPage;) {
     const page = pageInfo.endCursor === null ? null : await next(pageInfo.endCursor);
-    if (!page) throw new Failure('github_unavailable', 'GitHub cut a list short. Re-run the job.');
+    if (!page) throw cutShort();
     nodes.push(...page.nodes);
     ({ pageInfo } = page);
   }
