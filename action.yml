@@ -117,7 +117,8 @@ inputs:
   closed_by:
     description: 'Accepted and not read: who closed an issue comes from GitHub.'
   notify_url:
-    description: A chat webhook that is told of requests, reminders, escalations and decisions.
+    description: A webhook of Slack, Teams, Discord, Google Chat or another chat, which is told of requests,
+      reminders, escalations, decisions and deploys.
   submission_key:
     description: Verifies the HMAC-SHA256 of a signed submission. Every line verifies, so keys can rotate.
   issue_body:

@@ -71,7 +71,7 @@ const INPUTS_READ = {
   check: [...DECIDING, ...WAITING, 'issue_number', 'fail_unless_approved', 'version', 'sha', 'stage'],
   'close-issue': CLOSING,
   'process-sub-issue-close': CLOSING,
-  report: [...APPROVAL, 'issue_number', 'stage', 'outcome', 'deployment_environment_url'],
+  report: [...APPROVAL, 'issue_number', 'stage', 'outcome', 'deployment_environment_url', 'notify_url'],
   sweep: DECIDING,
   trade: CONFIGURED,
   'sync-record': [...CONFIGURED, 'issue_number', 'submission_key'],

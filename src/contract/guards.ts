@@ -7,7 +7,8 @@ export const guards = {
   },
   inputs: {
     notify_url: {
-      description: 'A chat webhook that is told of requests, reminders, escalations and decisions.',
+      description:
+        'A webhook of Slack, Teams, Discord, Google Chat or another chat, which is told of requests, reminders, escalations, decisions and deploys.',
       secret: true,
     },
   },

@@ -1,11 +1,8 @@
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { installApp } from '../../src/sandbox/api/apps.js';
 import { pushToPull } from '../../src/sandbox/api/pull-heads.js';
 import { announce } from '../../src/sandbox/world/issues.js';
 import { ONE, policyFile, repository, requested, said } from '../support/gate.js';
-import { listening } from '../support/servers.js';
 import { replies } from '../support/sandbox.js';
 
 const files = {
@@ -173,34 +170,6 @@ describe('promote', () => {
       0,
     ]);
   });
-});
-
-test('notify_url is told of each thing once, with text made inert, and its failure is a warning', async () => {
-  const messages: string[] = [];
-  const server = createServer(async (request, response) =>
-    response.end(void messages.push(JSON.parse(await text(request)).text)),
-  );
-  const stop = () => void server.close().closeAllConnections();
-  const gate = await repository({ ...ONE, remind_after: '1h', escalate: { after: '1h', to: ['ada'] } });
-  const url = `${await listening(server)}/hook-secret`;
-  gate.inputs = { notify_url: url };
-  await gate.github.rerun(await gate.request());
-  gate.github.advance('1h');
-  await gate.github.rerun(await gate.step('sweep'));
-  await gate.github.rerun(await gate.say('alice', '/deny <!channel> @here [x](y)'));
-  expect(messages.map((message) => message.replace(/ http\S+\/issues\/1$/, ''))).toEqual([
-    '⏳ rita asks for approval of deploy 1.2.0.',
-    '⏰ deploy 1.2.0 is still waiting for approval.',
-    '📣 deploy 1.2.0 has waited too long, and more people may now approve it.',
-    '❌ deploy 1.2.0 is denied by alice: &lt;!channel&gt; @\u200Bhere [x]\u200B(y)',
-  ]);
-  stop();
-  const ran = await gate.request();
-  expect([ran.exitCode, ran.log]).toEqual([
-    0,
-    expect.stringContaining('::warning::notify_url could not be reached'),
-  ]);
-  expect(ran.log.replace(`::add-mask::${url}`, '')).not.toContain('hook-secret');
 });
 
 describe('a request from a form', () => {

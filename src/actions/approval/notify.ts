@@ -1,5 +1,6 @@
 import { HttpClient } from '@actions/http-client';
 import type { Snapshot } from '../../approval/snapshot.js';
+import { chatBody } from '../../approval/text/chat-services.js';
 import { chatText, type News } from '../../approval/text/chat.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
@@ -14,7 +15,7 @@ export async function notify(
   if (url === undefined) return;
   const http = new HttpClient('docket', [], { socketTimeout: 10 * SECOND, allowRedirects: false });
   try {
-    const body = JSON.stringify({ text: chatText(state.terms, thread, news) });
+    const body = JSON.stringify(chatBody(url, chatText(state.terms, news), thread));
     const reply = await http.post(url, body, { 'content-type': 'application/json' });
     reply.message.destroy();
     const status = reply.message.statusCode ?? 0;

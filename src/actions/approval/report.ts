@@ -12,6 +12,7 @@ import { callerOf, leftToAnother, namedBy, namedStage } from './caller.js';
 import { drive } from './drive.js';
 import { deploymentsOf, environmentUrlOf } from './effects/deployment.js';
 import { findRequest } from './find.js';
+import { notify } from './notify.js';
 import { answerFor, dryRun, resultOf } from './result.js';
 import { RequestSession } from './session.js';
 
@@ -72,6 +73,7 @@ export const report: Action = async (step) => {
     : { stage, outcome, key: `${run.job}/${run.attempt}`, at: isoTime(step.clock.now()), order };
   if (!repeats) session.remember({ ...state, reports: [...state.reports, news] });
   await drive(session, caller);
+  if (!repeats) await notify(step, session.request, news);
 
   const rollback = await tellDeployment(session, news).catch((error: unknown) => {
     if (!hasStatus(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
