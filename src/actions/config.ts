@@ -1,13 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { fileLookup, spellings } from '../github/files.js';
 import { fullName, type Repo } from '../github/graphql.js';
 import { hasStatus } from '../github/errors.js';
 import { askFor, type Lookup } from '../github/lookup.js';
-import { decode } from '../text/decode.js';
 import { Failure } from '../text/failure.js';
-import { MAX_FILE_BYTES, type TextFile, tooLarge } from '../text/file.js';
+import type { TextFile } from '../text/file.js';
 import type { Step } from './step.js';
+import { workspaceFile } from './workspace.js';
 
 export interface ConfigFile extends TextFile {
   /** Any branch or fork can write its own `workspace`, so a file from there proves nothing. */
@@ -67,12 +66,4 @@ export async function sharedFile(
     },
   );
   return file && { path: `${fullName(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-
-export function workspaceFile(step: Step, path: string, maxBytes = MAX_FILE_BYTES): TextFile | undefined {
-  const file = resolve(step.run.workspace, path);
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return undefined;
-  if (stats.size > maxBytes) throw tooLarge(path, maxBytes);
-  return { path, text: decode(readFileSync(file), path) };
 }

@@ -7,6 +7,7 @@ import { VALIDATOR_FOLDER } from '../../form/form.js';
 import { Failure } from '../../text/failure.js';
 import { formatDuration } from '../../text/time.js';
 import type { Step } from '../step.js';
+import { isStale, LEFTOVER } from '../workspace.js';
 
 /**
  * The program that runs a validator script. It is a child process, because nothing else can be stopped in a busy loop
@@ -35,6 +36,10 @@ export const scriptFile = (workspace: string, path: string): string | undefined 
 /** What a script of the validator folder says of an answer. Empty if it returned anything but text. */
 export function runScript(step: Step, script: string, answer: FieldAnswer, timeout: number): Promise<string> {
   const path = `${VALIDATOR_FOLDER}/${script}`;
+  if (isStale(step)) {
+    const message = `The script ${path} was not run. ${LEFTOVER} Run actions/checkout first, with no "ref".`;
+    return Promise.reject(new Failure('validator_failed', message));
+  }
   const file = scriptFile(step.run.workspace, path);
   if (!file) {
     const message = `The script ${path} is not in the workspace. Check its name, and run actions/checkout first.`;

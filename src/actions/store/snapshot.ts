@@ -14,8 +14,8 @@ import { readSnapshot, stamped, updatedSnapshot } from '../../store/snapshot.js'
 import { MAX_FILE_BYTES } from '../../text/file.js';
 import { code, count, series } from '../../text/markdown.js';
 import { isoTime } from '../../text/time.js';
-import { workspaceFile } from '../config.js';
 import type { Action } from '../step.js';
+import { workspaceFile } from '../workspace.js';
 import { openIndex, valuesIn } from './object-index.js';
 import { writeJson } from './files.js';
 import { unchanged, written } from './results.js';

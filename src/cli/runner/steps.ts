@@ -1,5 +1,6 @@
 import { IdBuilder } from '@actions/workflow-parser/model/converter/id-builder';
-import { commitOf, filesOf } from '../../sandbox/world/git.js';
+import { checkoutOf } from '../../sandbox/runner/job.js';
+import { commitOf } from '../../sandbox/world/git.js';
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
 import { isLocal, type WorkflowJob, type WorkflowStep, usesDocket } from '../workflows/workflow.js';
@@ -115,6 +116,6 @@ function checkOut({ workflowContext, permissions, workspace }: JobContext, { inp
   const own = !inputs.ref || (inputs.ref === origin.ref && !git.refs.has(origin.ref));
   const commit = own ? origin.commit : commitOf(git.resolve(inputs.ref ?? '', defaultBranch));
   if (!commit) throw new Error(`There is no "${inputs.ref ?? ''}" to check out.`);
-  for (const [path, { bytes }] of filesOf(commit.tree)) workspace[path] = bytes;
+  Object.assign(workspace, checkoutOf(commit));
   return 'success';
 }

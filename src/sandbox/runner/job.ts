@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { commitOf, filesOf } from '../world/git.js';
+import { type Commit, commitOf, filesOf } from '../world/git.js';
 import type { Permissions, Repo, Token, Webhook } from '../world/model.js';
 import type { Files } from '../world/person.js';
 import { repoShape, userShape } from '../world/shapes.js';
@@ -34,6 +34,8 @@ export interface JobOptions {
   readonly checkout?: boolean;
   /** More files for the workspace. */
   readonly workspace?: Files;
+  /** Makes the runner a self-hosted one, in whose workspace an earlier job left these files. */
+  readonly leftovers?: Files;
   readonly environment?: Readonly<Record<string, string>>;
   /** Runs the built bundle as a child process, as a runner does. Otherwise the source runs in this process. */
   readonly bundle?: boolean;
@@ -50,6 +52,13 @@ export const WRITE_ALL: Permissions = Object.fromEntries(
   ),
 );
 
+/** What actions/checkout puts in the workspace. */
+export const checkoutOf = ({ sha, tree }: Commit): Files => ({
+  ...Object.fromEntries(filesOf(tree).map(([path, { bytes }]) => [path, bytes])),
+  '.git/HEAD': 'ref: refs/heads/checkout\n',
+  '.git/refs/heads/checkout': `${sha}\n`,
+});
+
 export interface Prepared {
   readonly environment: Readonly<Record<string, string>>;
   cleanUp(): void;
@@ -65,13 +74,20 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     return join(folder, path);
   };
 
+  const fill = (files: Files = {}): void => {
+    for (const [path, content] of Object.entries(files)) write(`workspace/${path}`, content ?? '');
+  };
+
   mkdirSync(join(folder, 'workspace'));
-  const tree = job.checkout ? commitOf(repo.git.object(job.sha))?.tree : undefined;
-  for (const [path, { bytes }] of tree ? filesOf(tree) : []) write(`workspace/${path}`, bytes);
-  for (const [path, content] of Object.entries(job.workspace ?? {}))
-    write(`workspace/${path}`, content ?? '');
+  fill(job.leftovers);
+  // Files get their times from a clock that ticks every few milliseconds.
+  if (job.leftovers) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
 
   const payload = { ...event.payload, repository: repoShape(world, repo), sender: userShape(event.sender) };
+  const eventPath = write('temp/_github_workflow/event.json', JSON.stringify(payload));
+  const commit = job.checkout ? commitOf(repo.git.object(job.sha)) : undefined;
+  fill({ ...(commit && checkoutOf(commit)), ...job.workspace });
+
   const refOf = (file = 'docket.yml'): string =>
     `${repo.owner}/${repo.name}/.github/workflows/${file}@refs/heads/${job.branch}`;
   const context = {
@@ -97,7 +113,7 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     REF: `refs/heads/${job.branch}`,
     REF_NAME: job.branch,
     EVENT_NAME: event.name,
-    EVENT_PATH: write('event.json', JSON.stringify(payload)),
+    EVENT_PATH: eventPath,
     OUTPUT: write('output', ''),
     STEP_SUMMARY: write('summary', ''),
     WORKSPACE: join(folder, 'workspace'),
@@ -110,6 +126,8 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
         ...variables('GITHUB_', github),
         ...variables('INPUT_', { token: token.secret, job: JSON.stringify(context, null, 2), ...inputs }),
       ]),
+      RUNNER_ENVIRONMENT: job.leftovers ? 'self-hosted' : 'github-hosted',
+      RUNNER_TEMP: join(folder, 'temp'),
       ...job.environment,
     },
     cleanUp: () => rmSync(folder, { recursive: true, force: true }),

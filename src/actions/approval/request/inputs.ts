@@ -5,9 +5,9 @@ import { readAccount } from '../../../github/approval/users.js';
 import { digest } from '../../../state/block.js';
 import { isBot, type Person, sameLogin } from '../../../state/thread.js';
 import { MAX_FILE_BYTES } from '../../../text/file.js';
-import { workspaceFile } from '../../config.js';
 import { badInput } from '../../inputs.js';
 import type { Step } from '../../step.js';
+import { workspaceFile } from '../../workspace.js';
 import { peopleBehind } from './on-behalf.js';
 
 /** What is asked for, before any policy is applied to it. */
