@@ -26,6 +26,12 @@ export const checkAnswers = (form: Form, answers: Answers): Fault[] =>
     adviceOn(field, answers).map((message) => ({ key: field.key, label: field.label, message })),
   );
 
+/** The form as GitHub enforces it: `required` counts on a single box, and is ignored on a group of them. */
+export const asEnforced = (form: Form): Form => ({
+  ...form,
+  fields: form.fields.map((field) => (field.type === 'checkboxes' ? { ...field, required: false } : field)),
+});
+
 function adviceOn(field: Field, answers: Answers): string[] {
   const options = field.options.map(({ label }) => label);
   const requiredBoxes = field.options.filter(({ required }) => required).map(({ label }) => label);

@@ -1,4 +1,4 @@
-import { checkAnswers } from './check.js';
+import { asEnforced, checkAnswers } from './check.js';
 import type { Form } from './form.js';
 import { outlineOf } from './headings.js';
 import { parseBody } from './parse.js';
@@ -30,7 +30,7 @@ export function findForm(
       -form.fields.length,
       form.labels.filter((label) => carried.has(label.toLowerCase())).length,
       title.startsWith(form.title) ? form.title.length : -1,
-      -checkAnswers(form, parseBody(body, form)).length,
+      -checkAnswers(asEnforced(form), parseBody(body, form)).length,
     ];
     return [{ form, merits: scores }];
   });

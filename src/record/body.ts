@@ -1,5 +1,5 @@
 import { valuesOf } from '../form/answers.js';
-import { checkAnswers, type Fault } from '../form/check.js';
+import { asEnforced, checkAnswers, type Fault } from '../form/check.js';
 import { findForm } from '../form/find.js';
 import type { Field, Form } from '../form/form.js';
 import { outlineOf } from '../form/headings.js';
@@ -17,6 +17,8 @@ export interface RecordBody {
   readonly fromHeadings: boolean;
   /** The form's fields whose headings are not in the body. */
   readonly absent?: readonly Field[];
+  /** Set if there is no form: the body's headings, empty ones too, or the keys of its JSON. */
+  readonly names?: readonly string[];
 }
 
 export interface BodyEntry {
@@ -45,7 +47,8 @@ export function readBody(body: string, forms: readonly Form[]): RecordBody {
     ...entry,
     value: entry.text === '_No response_' ? undefined : entry.text,
   }));
-  return { entries, faults: [], fromHeadings: true };
+  const names = outlineOf(body).headings.flatMap(({ label, fenced }) => (fenced ? [] : label));
+  return { entries, faults: [], fromHeadings: true, names };
 }
 
 /** A body that is one object, or a `json` fence that comes before any heading. Under a heading it is an answer. */
@@ -70,7 +73,7 @@ function readAnswers(body: string, form: Form): RecordBody {
     return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
   });
   const absent = form.fields.filter((field) => !texts.has(field));
-  return { entries, faults: checkAnswers(form, answers), fromHeadings: true, absent };
+  return { entries, faults: checkAnswers(asEnforced(form), answers), fromHeadings: true, absent };
 }
 
 /** Reads fields from JSON. If the type has a form, they are checked like its answers, and no other key is allowed. */
@@ -83,6 +86,7 @@ export function readData(data: JsonObject, forms: readonly Form[]): RecordBody {
       entries: given.map((key) => ({ key, label: key, value: data[key] ?? undefined })),
       faults: [],
       fromHeadings: false,
+      names: given,
     };
   const asked = form.fields.map(({ key }) => key);
   const entries = form.fields.map((field): BodyEntry => {

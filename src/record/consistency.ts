@@ -6,8 +6,13 @@ import { RESERVED_FOLDER, type Rulebook, type TypeRules } from './rules.js';
 const DROPPED_FIELD_HINT =
   'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
 
-/** Whether the config's types agree with each other and with their forms. */
-export function checkTypes(rulebook: Rulebook, formNames: readonly string[], complain: Complain): void {
+/** Whether the config's types agree with each other and with their forms. `lacksForm` gets what another form would mend. */
+export function checkTypes(
+  rulebook: Rulebook,
+  formNames: readonly string[],
+  complain: Complain,
+  lacksForm = complain,
+): void {
   for (const [type, config] of Object.entries(rulebook.config.types ?? {})) {
     const rules = rulebook.of(type);
     const at = (...path: (string | number)[]): (string | number)[] => ['types', type, ...path];
@@ -22,7 +27,7 @@ export function checkTypes(rulebook: Rulebook, formNames: readonly string[], com
     };
 
     if (config?.form !== undefined && rules.forms.length === 0)
-      complain(
+      lacksForm(
         at('form'),
         `is "${config.form}", and no issue form has that name. ${suggest(config.form, formNames)}`,
       );
@@ -45,7 +50,7 @@ export function checkTypes(rulebook: Rulebook, formNames: readonly string[], com
     for (const link of rules.links) {
       field(link.field, ['links', link.field]);
       if (!rulebook.declared.includes(link.to))
-        complain(
+        lacksForm(
           at('links', link.field),
           `leads to "${link.to}", which is not under types and has no form. ${suggest(link.to, rulebook.declared)}`,
         );

@@ -73,6 +73,9 @@ function evaluationOf(
   const privateNames = privateNamesFor(issue, rules, rulebook);
   const present = contentAt(issue, presentText(issue), rules, privateNames);
   if (present === 'history') return present;
+  warnings.push(
+    ...(present.unmatched ?? []).map((name) => WARNINGS.unmatchedPrivate(issue.number, name, rules.type)),
+  );
   const id = before?.submission?.id ?? submissionIn(issue, trust);
   const submitted = (standing: StoredSubmission['standing']): StoredSubmission | undefined =>
     id === undefined

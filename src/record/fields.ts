@@ -1,7 +1,7 @@
 import type { Fault } from '../form/check.js';
 import type { BodyEntry, RecordBody } from './body.js';
 import { type Json, type JsonObject, ownValue, roundTripProblem } from './json.js';
-import { leaksOf } from './leaks.js';
+import { leaksOf, unmatchedPrivateNames } from './leaks.js';
 import { isPrivate } from './privacy.js';
 import type { TypeRules } from './rules.js';
 import { convert, HINTS } from './values.js';
@@ -13,6 +13,8 @@ export interface RecordContent {
   readonly faults: readonly Fault[];
   /** Stands in for the body when the type has private fields: only the sections that are known to be public. */
   readonly redacted?: string;
+  /** The names under `private` that match nothing in the body. */
+  readonly unmatched?: readonly string[];
   /** The public answers that may hold a private one, as they would be published and as they were written. */
   readonly tainted?: readonly Pick<BodyEntry, 'key' | 'value' | 'text'>[];
 }
@@ -58,9 +60,16 @@ export function contentOf(
   if (privateNames.length === 0) return { fields, faults };
   const sections = open.flatMap(({ label, text }) => (text === undefined ? [] : `### ${label}\n\n${text}`));
   const leaks = leaksOf(parsed, privateNames, earlier);
+  const unmatched = unmatchedPrivateNames(parsed, rules);
+  const unheaded = parsed.fromHeadings ? unmatched : [];
   return {
     fields,
-    faults: [...faults, ...leaks],
+    faults: [
+      ...faults,
+      ...leaks,
+      ...unheaded.map((name) => ({ key: '', label: '', message: PROBLEMS.noHeading(name) })),
+    ],
+    unmatched,
     tainted: open
       .filter(({ key }) => leaks.some((leak) => leak.key === key))
       .map((entry) => ({ ...entry, value: values.get(entry) })),

@@ -2,6 +2,7 @@ import type { Fault } from '../form/check.js';
 import type { Field } from '../form/form.js';
 import type { BodyEntry, RecordBody } from './body.js';
 import { isPrivate, normalizeName, strayHeadings } from './privacy.js';
+import { describedKeys, type TypeRules } from './rules.js';
 import { PROBLEMS } from './wording.js';
 
 /**
@@ -12,6 +13,21 @@ import { PROBLEMS } from './wording.js';
 /** The form's private fields that have no heading in a body. */
 export const missingPrivateFields = ({ absent = [] }: RecordBody, privateNames: readonly string[]): Field[] =>
   absent.filter(({ key, label }) => isPrivate(privateNames, key, label));
+
+/**
+ * The names under `private` that match nothing in a body with no form. The answer may be there under another name:
+ * the id `contact` of a form that Docket cannot see is the heading "Your e-mail" in its issues. JSON has no such
+ * second name, so it may leave out a key that the config describes.
+ */
+export function unmatchedPrivateNames(
+  { names, entries, fromHeadings }: RecordBody,
+  rules: TypeRules,
+): string[] {
+  if (!names || entries.length === 0) return [];
+  const known = [...names, ...entries.map(({ key }) => key), ...(fromHeadings ? [] : describedKeys(rules))];
+  const matched = new Set(known.map(normalizeName));
+  return rules.listedPrivate.filter((name) => !matched.has(normalizeName(name)));
+}
 
 /** The public answers that may hold a private one. `earlier` are the issue's bodies before this one. */
 export function leaksOf(

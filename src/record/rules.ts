@@ -2,7 +2,7 @@ import { type Form, isNamed } from '../form/form.js';
 import { digest } from '../state/block.js';
 import { DAY } from '../text/time.js';
 import type { RecordsConfig, TypeConfig } from './config.js';
-import { ownValue } from './json.js';
+import { isObject, ownValue } from './json.js';
 import { PLAIN_WORD, suffixOf, TYPE_PREFIX, typeLabelOf } from './labels.js';
 import { privateNamesOf } from './privacy.js';
 import type { FieldSchema } from './schema.js';
@@ -22,6 +22,8 @@ export interface TypeRules {
   readonly moderation: boolean;
   /** Each name that a private field goes by, as `normalizeName` gives it. */
   readonly privateNames: readonly string[];
+  /** The `private` list as the config has it. */
+  readonly listedPrivate: readonly string[];
   readonly submissions?: { readonly moderate: boolean; readonly signed: boolean; readonly limit?: Limit };
   readonly ranking?: TypeConfig['ranking'];
 }
@@ -33,7 +35,7 @@ interface Limit {
 }
 
 /** Part of every type's fingerprint. Raise it when a release changes how issues become records, to rebuild them all. */
-const EDITION = 2;
+const EDITION = 3;
 
 /** A folder of this name would take the place of one of Docket's other files. */
 export const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;
@@ -99,10 +101,17 @@ export class Rulebook {
       ),
       moderation: config.moderation ?? this.config.moderation ?? true,
       privateNames: privateNamesOf(config.private ?? [], forms),
+      listedPrivate: config.private ?? [],
       submissions: submissions ? submissionsOf(submissions === true ? {} : submissions) : undefined,
       ranking,
     };
   }
+}
+
+/** The keys that a type's `fields` and `schema` name. */
+export function describedKeys({ kinds, schema }: TypeRules): string[] {
+  const properties = schema?.source.properties;
+  return Object.keys({ ...kinds, ...(isObject(properties) && properties) });
 }
 
 function statusesOf(given: TypeConfig['statuses'] = {}): TypeRules['statuses'] {

@@ -35,7 +35,7 @@ export function checkPrivateForms(mirror: Mirror, rulebook: Rulebook): void {
       continue;
     throw new Failure(
       'missing_config',
-      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`,
+      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or list the headings in types.${type}.private in place of the ids.`,
     );
   }
 }

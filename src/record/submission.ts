@@ -11,7 +11,7 @@ import { TYPE_PREFIX, WAITING } from './labels.js';
 import type { MirrorEntry, Receipt } from './mirror.js';
 import { redactFaults } from './privacy.js';
 import { refusal } from './receipts.js';
-import type { Rulebook, TypeRules } from './rules.js';
+import { describedKeys, type Rulebook, type TypeRules } from './rules.js';
 import { nameIn } from './values.js';
 import { PROBLEMS } from './wording.js';
 
@@ -92,13 +92,12 @@ export function validateSubmission(
 }
 
 /** A receipt is published with nobody's approval, so it repeats no value, and no key that the sender made up. */
-function unquoted(fault: Fault, data: JsonObject, { forms, kinds, schema }: TypeRules): Fault {
+function unquoted(fault: Fault, data: JsonObject, rules: TypeRules): Fault {
   const { key, message } = fault;
   if (key !== '' && ownValue(data, key) === undefined) return fault;
-  const described = schema?.source.properties;
   const known = [
-    ...forms.flatMap(({ fields }) => fields.map((field) => field.key)),
-    ...Object.keys({ ...kinds, ...(isObject(described) && described) }),
+    ...rules.forms.flatMap(({ fields }) => fields.map((field) => field.key)),
+    ...describedKeys(rules),
   ];
   const name = known.includes(key) ? key : '';
   return { key: name, label: name, message: message === PROBLEMS.unwanted ? message : PROBLEMS.notValid };

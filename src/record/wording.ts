@@ -18,6 +18,8 @@ export const PROBLEMS = {
   withheld: 'This private field is not valid.',
   lostHeading: (label: string) =>
     `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", even with nothing under it.`,
+  noHeading: (name: string) =>
+    `"${name}" is private, and no heading has that name. Put that answer under the heading "### ${name}", or add the heading with nothing under it.`,
   repeatedHeading:
     'This heading is there twice, and the first may be part of a private answer. Reword or remove one.',
   strayHeading:
@@ -64,6 +66,8 @@ export const WARNINGS = {
     `#${number}: the label "record:${type}" is skipped. An issue has one type, the one that was added last.`,
   strayStatus: (number: number, status: string, type: string) =>
     `#${number}: the label "status:${status}" is skipped. Add it to types.${type}.statuses.`,
+  unmatchedPrivate: (number: number, name: string, type: string) =>
+    `#${number}: types.${type}.private names "${name}", which matches nothing in the issue, and Docket finds no form of that type. Name the field by its heading or JSON key, or add the form to .github/ISSUE_TEMPLATE.`,
   brokenLink: ({ from, field, type, value }: BrokenLink) =>
     `#${from}: ${field} names "${shorten(value, 80)}", and there is no such ${type} yet.`,
 } as const;

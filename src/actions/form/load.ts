@@ -1,6 +1,7 @@
 import type { Answers } from '../../form/answers.js';
 import type { Validation } from '../../form/check.js';
 import { type Form, formPath, readForm, readForms, VALIDATOR_FOLDER } from '../../form/form.js';
+import { spellings } from '../../github/files.js';
 import { ask, askFor, known, type Lookup } from '../../github/lookup.js';
 import { Failure } from '../../text/failure.js';
 import type { TextFile } from '../../text/file.js';
@@ -27,7 +28,7 @@ export interface FormSetup {
 
 const POLICY_FILE = 'advanced-issue-labeler.yml';
 
-/** Makes one request at most, and none for what the workspace holds. */
+/** Makes no request for what the workspace holds, and one for the rest. A named form that is inherited may take another. */
 export async function loadSetup(step: Step, mustValidate = false): Promise<FormSetup> {
   const { inputs } = step;
   const name = inputs.text('form');
@@ -36,10 +37,10 @@ export async function loadSetup(step: Step, mustValidate = false): Promise<FormS
   const validatorFile = (wanted: boolean, file: string): Lookup<TextFile | undefined> =>
     wanted ? localFileLookup(step, `${VALIDATOR_FOLDER}/${file}`) : known(undefined);
 
-  const { named, folder, config, success, failure, policy } = await ask(
+  const { own, folder, config, success, failure, policy } = await ask(
     step.github,
     {
-      named: namedFormLookup(step, name),
+      own: namedFormLookup(step, name),
       folder: name === undefined || validate ? allFormsLookup(step) : known<TextFile[]>([]),
       config: validatorFile(validate, 'config.yml'),
       success: validatorFile(comments, 'success.mustache'),
@@ -48,7 +49,7 @@ export async function loadSetup(step: Step, mustValidate = false): Promise<FormS
     },
     { to: 'read the issue forms' },
   );
-  if (name !== undefined && !named) throw await noSuchForm(step, name);
+  const named = own ?? (name === undefined ? undefined : await offeredForm(step, name, validate && folder));
   const fields = inputs.list('label_fields');
   if (labels && !policy && (fields.length === 0 || inputs.text('config_path'))) {
     const path = configPath(step, POLICY_FILE);
@@ -95,8 +96,12 @@ async function rulesOf(
   return (form, answers) => applyRules(step, rules, form, answers);
 }
 
-async function noSuchForm(step: Step, name: string): Promise<Failure> {
-  const files = await askFor(step.github, allFormsLookup(step), 'list the issue forms');
+/** A form that is not among the repository's files may be its owner's. `listed` are the forms, if they have been read. */
+async function offeredForm(step: Step, name: string, listed: readonly TextFile[] | false): Promise<TextFile> {
+  const files = listed || (await askFor(step.github, allFormsLookup(step), 'list the issue forms'));
   const names = files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1));
-  return new Failure('missing_config', `The form ${formPath(name)} does not exist. ${suggest(name, names)}`);
+  const paths = spellings(formPath(name));
+  const file = files[names.findIndex((each) => paths.includes(formPath(each)))];
+  if (file) return file;
+  throw new Failure('missing_config', `The form ${formPath(name)} does not exist. ${suggest(name, names)}`);
 }

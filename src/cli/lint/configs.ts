@@ -8,13 +8,13 @@ import { checkTypes } from '../../record/consistency.js';
 import { Rulebook } from '../../record/rules.js';
 import { readSchema } from '../../record/schema.js';
 import { readStoreConfig } from '../../store/config.js';
-import { readConfig } from '../../text/config.js';
+import { type Complain, readConfig } from '../../text/config.js';
 import type { TextFile } from '../../text/file.js';
 import { checkTemplate } from '../../text/template/index.js';
 import type { Project } from '../project.js';
 import { type LoadedConfig, loadedConfig, type ConfigCheckContext } from './config-file.js';
-import { error } from './finding.js';
-import { checkFormExists } from './forms.js';
+import { error, warning } from './finding.js';
+import { checkFormExists, mayInheritForms, UNLESS_INHERITED } from './forms.js';
 import { checkMeetable } from './unmeetable.js';
 import type { DocketStep } from './step.js';
 
@@ -102,9 +102,30 @@ function checkRecords(
   }
   if (project) {
     const [book, names] = [new Rulebook(records.config, forms), forms.map(({ name }) => name)];
+    const warn: Complain = (path) =>
+      findings.add(
+        warning(
+          'config',
+          records.at(...path),
+          `${path.join('.')} needs a form that is not in this repository.`,
+          UNLESS_INHERITED,
+        ),
+      );
     findings.tryRead('config', file.path, () =>
-      readConfig(file, recordsSchema, (_, complain) => checkTypes(book, names, complain)),
+      readConfig(file, recordsSchema, (_, complain) =>
+        checkTypes(book, names, complain, mayInheritForms(project) ? warn : complain),
+      ),
     );
+    for (const { type, forms, listedPrivate, submissions } of book.declared.map((type) => book.of(type)))
+      if (listedPrivate.length > 0 && forms.length === 0 && !submissions)
+        findings.add(
+          warning(
+            'config',
+            records.at('types', type, 'private'),
+            `types.${type}.private cannot be checked, because no form of that type is in this repository.`,
+            "Unless the owner's .github repository has the form, name each field by its heading. An issue that lacks one is not published.",
+          ),
+        );
   }
   return records;
 }

@@ -12,6 +12,7 @@ import {
 import { renderMustache } from '../../form/mustache.js';
 import { policySchema, readPolicy } from '../../form/policy.js';
 import { idleRules, readRules, type Rule } from '../../form/rules.js';
+import { suffixOf, TYPE_PREFIX } from '../../record/labels.js';
 import { readConfig } from '../../text/config.js';
 import { Failure } from '../../text/failure.js';
 import { InvalidFile, type TextFile } from '../../text/file.js';
@@ -34,15 +35,38 @@ export function readFormsIn(project: Project, findings: FindingCollector): Form[
     (path) =>
       findings.tryRead('form', path, () => {
         const file = project.read(path);
-        const { value } = readYaml(file);
+        const document = readYaml(file);
+        const { value } = document;
         for (const key of ['name', 'description'].filter((key) => isMapping(value) && !value[key]))
           findings.add(
             error('form', { file: path, line: 1 }, `GitHub offers no form without a "${key}".`, 'Add one.'),
           );
-        return readForm(file);
+        const form = readForm(file);
+        findings.add(...unenforcedGroups(form, document));
+        return form;
       }) ?? [],
   );
 }
+
+/** Elsewhere `validate` can ask for a tick. A record takes whatever GitHub let through. */
+function unenforcedGroups(form: Form, document: ReturnType<typeof readYaml>): Finding[] {
+  if (!form.labels.some((label) => suffixOf(label, TYPE_PREFIX))) return [];
+  return form.fields
+    .filter(({ type, required }) => type === 'checkboxes' && required)
+    .map(({ label }) =>
+      warning(
+        'form',
+        { file: form.path, line: document.lineOf(['body']) },
+        `GitHub ignores "required" on the group of checkboxes "${label}", so a record may have none ticked.`,
+        'Require a single box, or use a dropdown with "multiple".',
+      ),
+    );
+}
+
+/** A repository with nothing in its forms folder has those of its owner, which `lint` cannot see. */
+export const mayInheritForms = (project: Project): boolean => project.list(FORMS_FOLDER).length === 0;
+
+export const UNLESS_INHERITED = "Add the form, unless it is in the owner's .github repository.";
 
 /** Reports a form that does not exist. One that exists but is invalid was reported when it was read. */
 export function checkFormExists(
@@ -52,6 +76,10 @@ export function checkFormExists(
   place: FileLine,
 ): Finding[] {
   if (forms.some((form) => isNamed(form, name)) || project.find(formPath(name))) return [];
+  if (mayInheritForms(project) && posix.dirname(formPath(name)) === FORMS_FOLDER)
+    return [
+      warning('form', place, `The form ${formPath(name)} is not in this repository.`, UNLESS_INHERITED),
+    ];
   const names = forms.map((form) => form.name);
   return [error('form', place, `The form ${formPath(name)} does not exist.`, suggest(name, names))];
 }

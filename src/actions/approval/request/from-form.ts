@@ -57,7 +57,7 @@ export class FormIssue {
     if (lost)
       throw new Failure(
         'missing_config',
-        `The workflow "${lost[0]}" names the form ${lost[1].form ?? ''}, which is not in .github/ISSUE_TEMPLATE. Add it.`,
+        `The workflow "${lost[0]}" names the form ${lost[1].form ?? ''}, which is not among the repository's issue forms. Add it to .github/ISSUE_TEMPLATE.`,
       );
     const form = findForm(thread.body, setup.forms, {
       title: thread.title,
