@@ -71,7 +71,10 @@ export function eventsOf(request: Snapshot, stage: number): StageEvent[] {
   });
 }
 
+/** Someone whom GitHub does not name, because their account is gone or the token is not told. */
 const GHOST: Person = { login: 'ghost', id: -1 };
+
+export const isUnnamed = ({ id }: Person): boolean => id === GHOST.id;
 
 function eventsIn({ state: { terms }, trust, triggeringComment }: Snapshot, thread: Thread): RequestEvent[] {
   const standing = commentsOf(thread);
@@ -91,7 +94,7 @@ function eventsIn({ state: { terms }, trust, triggeringComment }: Snapshot, thre
     const moment: Moment = { at: item.at, after: standing[seen - 1]?.id, before: standing[seen]?.id };
     const base = { ...moment, key: String(item.id), note: '', thread };
     if (item.kind === 'comment') seen++;
-    if (item.kind === 'deletion' && item.author) events.push({ ...base, kind: 'deleted', by: item.author });
+    if (item.kind === 'deletion') events.push({ ...base, kind: 'deleted', by: item.author ?? GHOST });
     if (item.kind !== 'close') continue;
     const by = item.actor ?? GHOST;
     const saidWith = comments

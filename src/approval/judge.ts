@@ -3,7 +3,7 @@ import { marked } from '../state/marks.js';
 import type { Person } from '../state/thread.js';
 import { isoTime } from '../text/time.js';
 import { readApprovalNote } from './approval-note.js';
-import type { RequestEvent, StageEvent } from './events.js';
+import { isUnnamed, type RequestEvent, type StageEvent } from './events.js';
 import { Policy } from './policy.js';
 import { approversOf } from './roster.js';
 import { openingOf, type Snapshot } from './snapshot.js';
@@ -73,7 +73,8 @@ export class Judge {
         return this.ruleOverride(event);
       case 'deleted':
       case 'edited-veto':
-        return this.hasVoice(event) && mayBlock ? { kind: 'needs-revote' } : NOTHING;
+        // Someone unnamed may have been any approver, and can never vote again.
+        return (isUnnamed(by) || this.hasVoice(event)) && mayBlock ? { kind: 'needs-revote' } : NOTHING;
       case 'unclear':
         return eligible ? refuse('unclear_vote') : NOTHING;
       case 'edited-approval':

@@ -2,10 +2,12 @@ import { withoutBlock } from '../../state/block.js';
 import { hasRegion, region, withRegion } from '../../state/regions.js';
 import { code, paragraphs, plain, series, table } from '../../text/markdown.js';
 import { readableTime } from '../../text/time.js';
+import { isUnnamed } from '../events.js';
 import type { Progress } from '../phase.js';
 import { isDone, lastReport, tagOf } from '../state.js';
 import { isPlaceholder, runUrl, stageAt, versionOf } from '../terms.js';
 import { chart, groupsTable, stagesTable } from './progress.js';
+import { UNNAMED_DELETION } from './replies.js';
 import { verdictText } from './verdicts.js';
 import {
   approveCommand,
@@ -75,8 +77,10 @@ function headline(progress: Progress): (string | false | undefined)[] {
     holds.length > 0 ? title('⏸️', `Held${turn}`) : title(ICONS.pending, `Approval needed${turn}`),
     holds.length > 0 && `It has its votes, and is held because ${holdText(holds)}.`,
     tally?.override && `${named(tally.override.by)} has overridden the holds: ${plain(tally.override.note)}`,
-    needsRevote.length > 0 &&
-      `Waiting for ${series(needsRevote.map(mention))} to vote again, because a comment of theirs was deleted or changed.`,
+    needsRevote.some(isUnnamed)
+      ? UNNAMED_DELETION
+      : needsRevote.length > 0 &&
+        `Waiting for ${series(needsRevote.map(mention))} to vote again, because a comment of theirs was deleted or changed.`,
     failure,
     deadline && `It expires at ${readableTime(deadline)}.`,
   ];

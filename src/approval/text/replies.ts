@@ -1,7 +1,7 @@
 import type { Reason } from '../../contract/index.js';
 import { code, paragraphs, plain, series } from '../../text/markdown.js';
 import { formatDuration } from '../../text/time.js';
-import type { RequestEvent } from '../events.js';
+import { isUnnamed, type RequestEvent } from '../events.js';
 import { approversOf } from '../roster.js';
 import type { Progress } from '../phase.js';
 import type { Veto, Report, State } from '../state.js';
@@ -74,6 +74,7 @@ export function statusText(progress: Progress, call = false): string {
     const has = approved.length > 0 ? `has ${series(approved.map(({ by }) => named(by)))}` : 'has none';
     return `- ${name} needs ${needText(source)} and ${has}.${met || names.length === 0 ? '' : ` Can still approve: ${series(names)}.`}`;
   });
+  if (tally?.needsRevote.some(isUnnamed)) return UNNAMED_DELETION;
   const needsRevote = tally?.needsRevote.map(call ? mention : named) ?? [];
   return paragraphs(
     `${state.terms.pipeline ? code(stageAt(state.terms, stage).name) : 'This request'} is waiting for approval.`,
@@ -83,8 +84,13 @@ export function statusText(progress: Progress, call = false): string {
   );
 }
 
+export const UNNAMED_DELETION =
+  'A comment was deleted, and GitHub does not say whose. It may have been a denial, so this request cannot be approved. Comment `/cancel`, and make a new request.';
+
 export const revoteText = ({ kind, by }: RequestEvent): string =>
-  `${mention(by)}, a comment of yours was ${kind === 'deleted' ? 'deleted by someone else' : 'edited'}, and Docket cannot tell that it was no denial. This request waits until you vote again. To abstain, comment \`/revoke\`.`;
+  isUnnamed(by)
+    ? UNNAMED_DELETION
+    : `${mention(by)}, a comment of yours was ${kind === 'deleted' ? 'deleted by someone else' : 'edited'}, and Docket cannot tell that it was no denial. This request waits until you vote again. To abstain, comment \`/revoke\`.`;
 
 export const reminderText = (progress: Progress): string => `⏰ ${statusText(progress, true)}`;
 
