@@ -26,7 +26,10 @@ export function feedback(request: Snapshot, progress: Progress): Effect[] {
     const key = insider ? event.key : `outsider-${event.by.id}-${event.kind}`;
     // A bot outside the policy gets no reply, since it might answer each one.
     const owed =
-      reply && !said.has(key) && (insider || (!isBot(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
+      reply &&
+      !said.has(key) &&
+      !said.has(event.key) &&
+      (insider || (!isBot(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
     if (owed) {
       said.add(key);
       if (!insider) outsiders++;

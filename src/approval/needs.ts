@@ -1,24 +1,42 @@
-import { isBot, type Person } from '../state/thread.js';
-import { eventsOf } from './events.js';
+import { isBot, type Person, type Role } from '../state/thread.js';
+import { eventsOf, type RequestEvent } from './events.js';
 import { guardNeeds } from './guards/index.js';
 import { approvalsOvertaking } from './remember.js';
-import { approversOf, participantsOf, roleOf, teamsIn } from './roster.js';
+import { approversOf, participantsOf, rolesIn, teamsIn } from './roster.js';
 import type { Snapshot } from './snapshot.js';
-import { currentStage } from './state.js';
+import { currentStage, type State } from './state.js';
 import { eventsAfter } from './sync-issue.js';
 import { isAutomatic, isPlaceholder, stageAt, targetOf } from './terms.js';
 
 /** What must be looked up before a request can be judged. Most of the time, nothing. */
 export interface Needs {
   readonly teams: readonly string[];
-  /** Those whose role matters. */
-  readonly people: readonly Person[];
+  /** Those whose role matters, and the roles that would change what their acts amount to. */
+  readonly people: readonly { readonly person: Person; readonly roles: readonly Role[] }[];
   /** The labels to look for on open issues. */
   readonly labels: readonly string[];
   /** The commits whose checks matter. */
   readonly commits: readonly string[];
   /** The environments whose other requests matter. */
   readonly targets: readonly string[];
+}
+
+/** These get a reply at most, so a crowd's are not worth a request each. */
+const REMARKS = new Set<RequestEvent['kind']>(['status', 'unclear', 'edited-approval']);
+const MAX_REMARKS = 10;
+
+/** A stored refusal of these stands, whatever role the person has or gains. */
+const REFUSABLE = new Set<RequestEvent['kind']>(['approve', 'deny', 'revoke', 'cancel', 'override']);
+
+/** The events on which a role can have a bearing. */
+function turningOnRole(events: readonly RequestEvent[], { refused }: State, stage: number): RequestEvent[] {
+  const remarks = events.filter(({ kind }) => REMARKS.has(kind));
+  const isRefused = ({ kind, id = Infinity, by }: RequestEvent): boolean =>
+    REFUSABLE.has(kind) && id <= (refused[`${stage}:${by.id}`] ?? 0);
+  return [
+    ...events.filter((event) => !REMARKS.has(event.kind) && !isRefused(event)),
+    ...remarks.slice(-MAX_REMARKS),
+  ];
 }
 
 export function needsOf(request: Snapshot): Needs {
@@ -39,11 +57,26 @@ export function needsOf(request: Snapshot): Needs {
   const participants = terms.stages.flatMap((each, at) =>
     at === stage || at === stage + 1 ? participantsOf(each) : approversOf(each),
   );
-  const closers = events
-    .filter((each) => each.kind === 'close' && each.thread === thread)
-    .map(({ by }) => by);
   const mayClose = ({ id }: Person): boolean =>
     id === terms.requester.id || terms.stages.flatMap(approversOf).some((name) => terms.ids[name] === id);
+  const voting = rolesIn(
+    terms.stages.flatMap((each, at) =>
+      at === stage || at === stage + 1 ? participantsOf({ ...each, override: [] }) : approversOf(each),
+    ),
+  );
+  const all = rolesIn(participants);
+  const rolesFor = (kind: RequestEvent['kind'], person: Person): Role[] => {
+    if (kind === 'close' && !mayClose(person)) return [...voting, 'admin'];
+    return kind === 'override' || kind === 'revoke' ? all : voting;
+  };
+  const people = [
+    ...turningOnRole(events, state, stage).map(({ kind, by, thread: where }) => ({
+      person: by,
+      roles: kind === 'close' && where !== thread ? voting : rolesFor(kind, by),
+    })),
+    ...closer.map((person) => ({ person, roles: rolesFor('close', person) })),
+    ...[overtaken].flat().map((person) => ({ person, roles: voting })),
+  ];
   const mayBeMet =
     open &&
     (!!decision ||
@@ -52,9 +85,7 @@ export function needsOf(request: Snapshot): Needs {
   const guards = mayBeMet ? guardNeeds(stageAt(terms, stage)) : [];
   return {
     teams: actors.length > 0 ? teamsIn(participants) : [],
-    people: participants.some(roleOf)
-      ? actors
-      : [...closers, ...closer].filter((person) => !mayClose(person)),
+    people: people.filter(({ roles }) => roles.length > 0),
     labels: guards.flatMap(({ label }) => label ?? []),
     commits: guards.some(({ checks }) => checks) ? [terms.sha] : [],
     targets: guards.some(({ otherRequests }) => otherRequests) ? [targetOf(terms, stage)] : [],

@@ -17,6 +17,10 @@ export const teamsIn = (approvers: readonly Approver[]): string[] => [
   ...new Set(approvers.flatMap((approver) => teamOf(approver) ?? [])),
 ];
 
+export const rolesIn = (approvers: readonly Approver[]): Role[] => [
+  ...new Set(approvers.flatMap((approver) => roleOf(approver) ?? [])),
+];
+
 /** Everyone whom a stage's policies name. */
 export const approversOf = ({ groups }: Stage): Approver[] => [
   ...new Set(groups.flatMap(({ paths }) => paths.flat()).flatMap(({ approvers }) => approvers)),

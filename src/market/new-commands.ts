@@ -1,10 +1,10 @@
-import { atLeast } from '../state/thread.js';
+import { atLeast, type Person, type Role } from '../state/thread.js';
 import { trusts } from '../state/trust.js';
 import { shorten } from '../text/markdown.js';
 import { CREDIT } from './amounts.js';
 import type { Book, MarketQuestion } from './book.js';
 import { chronologically, type CommentRef, type JournalEntry, type OpenEntry } from './ledger/entries.js';
-import { bookOf, isFolded, journalOf } from './ledger/ledger.js';
+import { bookOf, isFolded, journalOf, type Ledger } from './ledger/ledger.js';
 import { type InfoAnswer, postedOn } from './notes.js';
 import { endingOf, openingOf } from './open-and-end.js';
 import { looksLikeMarket, type MarketSnapshot, OVERLAP } from './snapshot.js';
@@ -37,6 +37,31 @@ const MAX_REASON = 200;
 /** More than any balance or order can be, and little enough to store. */
 const MAX_AMOUNT = 1e9 * CREDIT;
 
+/**
+ * Who gave the commands that are still to be classified, and the roles that they take. A role changes nothing for a
+ * command that the ledger holds, or that another job has refused or answered.
+ */
+export function rolesNeeded({ ledger, threads, trust, job }: MarketSnapshot): [Person, Role[]][] {
+  const entered = new Set(journalOf(ledger).map(({ id }) => id));
+  const posted = new Map(
+    [...threads.values()].map((thread) => [thread.number, postedOn(thread, trust).keys]),
+  );
+  return commandCommentsIn(threads)
+    .filter((given) => !isInLedger(ledger, entered, given))
+    .filter(({ comment }) => (posted.get(comment.on)?.get(String(comment.id)) ?? job) === job)
+    .map(({ comment, command }) => [comment.who, command.kind === 'void' ? ['read', 'maintain'] : ['read']]);
+}
+
+const isInLedger = (
+  ledger: Ledger,
+  entered: ReadonlySet<number>,
+  { comment, command: { kind } }: CommandComment,
+): boolean =>
+  comment.at <= ledger.cursor ||
+  entered.has(comment.id) ||
+  ((kind === 'create' || kind === 'order' || kind === 'void') &&
+    isFolded(ledger, comment, kind === 'create'));
+
 /** `present` is the book with the ledger's journal replayed. */
 export function classifyCommands(snapshot: MarketSnapshot, present: Book): NewCommands {
   const { ledger, threads, roles, trust } = snapshot;
@@ -55,7 +80,6 @@ export function classifyCommands(snapshot: MarketSnapshot, present: Book): NewCo
     const onMarket = live.has(comment.on) || (thread !== undefined && looksLikeMarket(thread));
     if (command.kind === 'help' && !onMarket && comment.on !== snapshot.ledgerNumber) return 'ignored';
     const enters = command.kind === 'create' || command.kind === 'order' || command.kind === 'void';
-    if (enters && isFolded(ledger, comment, command.kind === 'create')) return 'ignored';
     const role = roles.get(comment.who.id);
     if (!role) return refuse.stranger;
     if (edited) return refuse.edited;
@@ -96,7 +120,7 @@ export function classifyCommands(snapshot: MarketSnapshot, present: Book): NewCo
   const posted = new Map([...threads.values()].map((thread) => [thread.number, postedOn(thread, trust)]));
   for (const given of commandCommentsIn(threads).sort((a, b) => chronologically(a.comment, b.comment))) {
     const { comment } = given;
-    const result = comment.at <= ledger.cursor || entered.has(comment.id) ? 'ignored' : classify(given);
+    const result = isInLedger(ledger, entered, given) ? 'ignored' : classify(given);
     if (result === 'ignored') continue;
     const { keys, answered } = posted.get(comment.on) ?? {};
     const dismissed = keys?.has(String(comment.id));

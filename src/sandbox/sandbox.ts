@@ -70,6 +70,13 @@ export class Sandbox {
     repo.roles.set(this.world.account(login), role);
   }
 
+  /** Gives these people a role through a team, so that lists of collaborators leave it out. */
+  grantThroughTeam(role: Role, ...logins: string[]): Team {
+    const team = this.addTeam(`with-${role}-${this.world.teams.length}`, logins);
+    this.repo.teamRoles.set(team, role);
+    return team;
+  }
+
   /** `slug` may be `org/slug`. */
   addTeam(slug: string, logins: readonly string[], parent?: Team): Team {
     const [name = '', org = this.repo.owner] = slug.split('/').reverse();

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { GitHub } from '../../src/github/client.js';
 import { Clock } from '../../src/github/clock.js';
 import { askFor } from '../../src/github/lookup.js';
-import { rolesLookup } from '../../src/github/roles.js';
+import { Roles } from '../../src/github/roles.js';
 import { ROLES } from '../../src/state/thread.js';
 import { sandbox } from '../support/sandbox.js';
 
 test.each([
-  [true, 1],
+  [true, 8],
   [false, 10],
 ])(
   'roles are the same whether or not collaborators are listed (%s), in %i requests',
@@ -36,7 +36,7 @@ test.each([
     ];
     const roles = await askFor(
       github,
-      rolesLookup(github, { owner: 'acme', repo: 'shop' }, people),
+      new Roles(github, { owner: 'acme', repo: 'shop' }).lookup(people, ROLES),
       'read roles',
     );
     expect([people.map(({ id }) => roles.get(id)), server.log.length]).toEqual([

@@ -6,9 +6,9 @@ import { checksLookup } from '../../github/approval/checks.js';
 import { IssueIndex } from '../../github/issue-index.js';
 import { filteredLookup, type IssueSummary, listingLookup } from '../../github/issues.js';
 import { ask, known, type Lookup } from '../../github/lookup.js';
-import { rolesLookup } from '../../github/roles.js';
+import { Roles } from '../../github/roles.js';
 import { unreadableTeam } from '../../github/teams.js';
-import { type Person, type Role, sameLogin } from '../../state/thread.js';
+import { type Person, sameLogin } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
@@ -20,13 +20,15 @@ const RECENT_DEPLOYS = 10;
 /** Looks up what judging needs, for any number of requests at once. It asks about a team or a person only once. */
 export class FactFinder {
   private readonly teams = new Map<string, readonly Person[]>();
-  private readonly roles = new Map<number, Role>();
-  private readonly asked = new Set<number | string>();
+  private readonly roles: Roles;
+  private readonly asked = new Set<string>();
 
   constructor(
     private readonly step: Step,
     private readonly trust: Trust,
-  ) {}
+  ) {
+    this.roles = new Roles(step.github, step.run.repo);
+  }
 
   async find(requests: readonly Snapshot[]): Promise<Facts> {
     const { step } = this;
@@ -37,7 +39,7 @@ export class FactFinder {
     ];
     const [labels, targets] = [all('labels'), all('targets')];
     const teams = all('teams').filter((team) => !this.asked.has(team));
-    const people = all('people').filter(({ id }) => !this.asked.has(id));
+    const people = all('people');
 
     const listed = (label: string, size?: number): Lookup<IssueSummary[]> =>
       targets.length > 0 ? filteredLookup(github, run.repo, { label }, size) : known([]);
@@ -45,7 +47,7 @@ export class FactFinder {
       github,
       {
         teams: membersLookup(step, teams),
-        roles: rolesLookup(github, run.repo, people),
+        roles: this.roles.list(people.map(({ person }) => person)),
         checks: checksLookup(github, run.repo, all('commits')),
         newest: labels.length + targets.length > 0 ? listingLookup(run.repo, 30) : known(undefined),
         pending: listed(labelFor('pending')),
@@ -60,8 +62,8 @@ export class FactFinder {
       { to: 'look up what the policy asks about' },
     );
     for (const [team, members] of found.teams) this.teams.set(team, members);
-    for (const [id, role] of found.roles) this.roles.set(id, role);
-    for (const key of [...teams, ...people.map(({ id }) => id)]) this.asked.add(key);
+    for (const team of teams) this.asked.add(team);
+    for (const { person, roles } of people) await this.roles.confirm(person, roles);
 
     const issueIndex = found.newest && new IssueIndex(step.github, step.run.repo, found.newest);
     await issueIndex?.catchUp();
@@ -79,7 +81,7 @@ export class FactFinder {
     const unread = others.filter((number) => !requests.some(({ thread }) => thread.number === number));
     return {
       teams: this.teams,
-      roles: this.roles,
+      roles: this.roles.found,
       checks: found.checks,
       labelled: new Map(labelled),
       otherRequests: [...requests, ...(await readRequests(step, unread, this.trust))],

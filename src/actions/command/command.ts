@@ -4,7 +4,7 @@ import type { Outputs } from '../../contract/index.js';
 import { react, replyOnce } from '../../github/command/conversations.js';
 import { headLookup } from '../../github/command/pull-head.js';
 import { ask, known } from '../../github/lookup.js';
-import { rolesLookup } from '../../github/roles.js';
+import { Roles } from '../../github/roles.js';
 import { markIn, withMark } from '../../state/marks.js';
 import { isBot, ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
@@ -58,7 +58,7 @@ async function answer(step: Step): Promise<Result> {
   const { roles, head } = await ask(
     step.github,
     {
-      roles: rolesLookup(step.github, run.repo, minimumRole === 'none' ? [] : [author]),
+      roles: new Roles(step.github, run.repo).lookup([author], minimumRole === 'none' ? [] : [minimumRole]),
       head: context === 'pull_request' ? headLookup(run.repo, number) : known(undefined),
     },
     { to: 'check the command' },

@@ -4,14 +4,15 @@ import { commentsSince, type RestComment } from '../../github/market/comments.js
 import { labelledMarketsLookup, ledgerLookup } from '../../github/market/issues.js';
 import { targetsLookup } from '../../github/market/targets.js';
 import { type MarketThreads, marketThreadsLookup } from '../../github/market/threads.js';
-import { rolesLookup } from '../../github/roles.js';
+import { Roles } from '../../github/roles.js';
 import { emptyLedger, type Ledger } from '../../market/ledger/ledger.js';
+import { rolesNeeded } from '../../market/new-commands.js';
 import { withRepeats } from '../../market/notes.js';
 import type { MarketSnapshot, MarketThread } from '../../market/snapshot.js';
 import { seconds, targetKey, type TargetResult } from '../../market/target.js';
 import { type CommandComment, commandCommentOf, commandCommentsIn } from '../../market/command-comments.js';
 import { ReadSet } from '../../market/read-set.js';
-import type { Comment, Role } from '../../state/thread.js';
+import type { Comment } from '../../state/thread.js';
 import { type MarketContext, nowOf } from './context.js';
 import { ledgerGone, type LedgerIssue, type NoLedger, openLedger } from './find-ledger.js';
 
@@ -51,14 +52,16 @@ export class MarketReader {
   private readonly threads = new Map<number, MarketThread>();
   private readonly readAt = new Map<number, number>();
   private readonly targets = new Map<string, TargetResult>();
-  private readonly roles = new Map<number, Role>();
+  private readonly roles: Roles;
   private busy = new Set<number>();
   private readonly checked = new Set<string>();
 
   private constructor(
     private readonly context: MarketContext,
     public ledgerIssue: LedgerIssue | NoLedger,
-  ) {}
+  ) {
+    this.roles = new Roles(context.github, context.run.repo);
+  }
 
   /** `trigger` is the command that started the run. GitHub's list of comments lags, and may not show it yet. */
   static async begin(
@@ -79,6 +82,8 @@ export class MarketReader {
     // the ledger, so only the repeated reply leads back to its issue.
     for (const number of withRepeats(comments)) reader.readSet.issues.add(number);
     await reader.refresh();
+    // The outputs give the balance of a collaborator, even if another run has taken the command.
+    if (trigger) await reader.roles.confirm(trigger.comment.who, ['read']);
     return reader;
   }
 
@@ -98,7 +103,7 @@ export class MarketReader {
       ledgerNumber,
       threads: this.threads,
       targets,
-      roles,
+      roles: roles.found,
       labelled,
       createdIssues,
     };
@@ -113,6 +118,7 @@ export class MarketReader {
       this.readSet.addLedger(this.ledger);
       for (const given of commandCommentsIn(this.threads)) this.readSet.addCommand(given);
     }
+    for (const [person, roles] of rolesNeeded(this.snapshot)) await this.roles.confirm(person, roles);
   }
 
   /** The time from which an issue's comments are not known yet. */
@@ -157,17 +163,16 @@ export class MarketReader {
     const [issues = [], ...moreIssues] = chunks(wanted, BATCH);
     const [people = [], ...morePeople] = chunks(unchecked, BATCH);
     const threads: MarketThreads[] = [];
-    const roles: ReadonlyMap<number, Role>[] = [];
     for (const batch of moreIssues)
       threads.push(await askFor(github, marketThreadsLookup(github, repo, batch), to));
-    for (const batch of morePeople) roles.push(await askFor(github, rolesLookup(github, repo, batch), to));
+    for (const batch of morePeople) await askFor(github, this.roles.list(batch), to);
     const answer = await ask(
       github,
       {
         labelled: labelledMarketsLookup(repo, 'OPEN'),
         ledger: ledgerIssue.kind === 'none' ? known(undefined) : ledgerLookup(repo, ledgerIssue.issue.number),
         threads: marketThreadsLookup(github, repo, issues),
-        roles: rolesLookup(github, repo, people),
+        roles: this.roles.list(people),
         targets: targetsLookup(repo, [...readSet.targets.values()]),
       },
       { to },
@@ -182,8 +187,6 @@ export class MarketReader {
       this.readAt.set(number, this.now);
     }
     for (const number of threads.flatMap((batch) => batch.unreadable)) this.unreadable.add(number);
-    for (const [id, role] of [...roles, answer.roles].flatMap((batch) => [...batch]))
-      this.roles.set(id, role);
     for (const { login } of unchecked) this.checked.add(login);
     for (const [target, result] of answer.targets) {
       // A milestone is asked for by its title, and known from then on by its number.

@@ -6,7 +6,6 @@ import {
   pageLookup,
   type RecordIssueQuery,
 } from '../../github/record/issues.js';
-import { rolesLookup } from '../../github/roles.js';
 import type { Evaluations } from '../../record/update-mirror.js';
 import { presentText, type RecordIssue } from '../../record/issue.js';
 import {
@@ -19,9 +18,10 @@ import {
 import type { MirrorEntry } from '../../record/mirror.js';
 import { peopleOf } from '../../record/moderation.js';
 import type { ReadScope } from '../../record/scope.js';
-import { atLeast, type Person, type Role } from '../../state/thread.js';
+import { atLeast, isBot, type Person, type Role } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import type { Step } from '../step.js';
+import { confirmWriters, doubtText } from './held-issues.js';
 import type { SyncSettings } from './settings.js';
 
 export const DETAILS_PER_REQUEST = 50;
@@ -37,6 +37,10 @@ export class RecordReader {
   private readonly pending = new Map<number, RecordIssue>();
   private readonly wanted = new Set<number>();
   private readonly unchecked = new Map<number, Person>();
+  /** Issues that wait for approval, as far as the listed roles tell. */
+  private readonly held = new Map<number, RecordIssue>();
+  private readonly doubtful = new Set<number>();
+  /** What the lists show. An issue is judged by more only if these would hold it, so that every run judges it alike. */
   private readonly roles: Map<number, Role | undefined>;
   private readonly entries: ReadonlyMap<number, MirrorEntry>;
   private readonly context: EvaluationContext;
@@ -86,7 +90,7 @@ export class RecordReader {
         {
           ...lookups,
           detailed: detailLookup(github, repo, numbers),
-          roles: rolesLookup(github, repo, people),
+          roles: this.settings.roles.list(people),
           unlisted: first ? unlistedLookup(github, repo, this.settings.listed) : known(undefined),
           current: first ? this.settings.current : known(true),
         },
@@ -105,8 +109,11 @@ export class RecordReader {
       if (!labelled && !recent)
         for (const number of expected.splice(0)) if (!this.has(number)) this.wanted.add(number);
       for (const issue of this.pending.values()) this.evaluate(issue);
+      if (!labelled && !recent && this.wanted.size + this.unchecked.size === 0)
+        await this.evaluateHeld(named, !scope.recent);
       first = false;
     }
+    if (this.doubtful.size > 0) this.step.log.warning(doubtText(this.doubtful.size));
     return this.evaluated;
   }
 
@@ -138,6 +145,32 @@ export class RecordReader {
     const evaluation = evaluateIssue(issue, before, this.context);
     if (evaluation === 'detail') this.wanted.add(issue.number);
     else this.evaluated.set(issue.number, evaluation);
+    if (evaluation !== 'detail' && evaluation.moderation === 'waiting') this.held.set(issue.number, issue);
+  }
+
+  /** Evaluates the held issues again, with the access that people have through a team. */
+  private async evaluateHeld(named: readonly number[], sweep: boolean): Promise<void> {
+    const { roles, trust } = this.settings;
+    const hasWriteAccess = (person: Person | null): boolean =>
+      this.context.hasWriteAccess(person) || (!!person && atLeast(roles.found.get(person.id), 'write'));
+    const inDoubt = (person: Person): boolean =>
+      !isBot(person) && !trusts(trust, person) && !hasWriteAccess(person);
+    const held = [...this.held].map(([number, issue]) => ({
+      issue,
+      before: this.entries.get(number),
+      named: named.includes(number),
+    }));
+    this.held.clear();
+    const doubtful = await confirmWriters(roles, inDoubt, held, sweep);
+    for (const { issue, before } of held) {
+      const evaluation = evaluateIssue(issue, before, { ...this.context, hasWriteAccess });
+      if (evaluation === 'detail') this.wanted.add(issue.number);
+      else if (evaluation.moderation === 'waiting' && doubtful.has(issue)) {
+        // Nothing new of it is published, and its labels stay, since they may hold a writer's approval.
+        this.evaluated.set(issue.number, { ...evaluation, moderation: undefined });
+        this.doubtful.add(issue.number);
+      } else this.evaluated.set(issue.number, evaluation);
+    }
   }
 
   /**

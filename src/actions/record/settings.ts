@@ -8,6 +8,7 @@ import { type Listing, listingLookup } from '../../github/issues.js';
 import { ask, askFor, type Lookup, viewer } from '../../github/lookup.js';
 import { type Folder, type FolderLocation, folderLookup, within } from '../../github/record/folder.js';
 import { allRolesLookup, revisionLookup, sourceLookup, type SourceRepo } from '../../github/record/source.js';
+import type { Roles } from '../../github/roles.js';
 import { type RecordsConfig, recordsSchema } from '../../record/config.js';
 import { checkTypes } from '../../record/consistency.js';
 import { TYPE_PREFIX } from '../../record/labels.js';
@@ -28,8 +29,10 @@ export interface SyncSettings {
   readonly rulebook: Rulebook;
   readonly source: SourceRepo;
   readonly trust: Trust;
-  /** Every collaborator's role, unless there are too many to list. */
+  /** Every listed collaborator's role, unless there are too many. */
   readonly allRoles?: ReadonlyMap<number, Role>;
+  /** It lasts through all of the run's tries. */
+  readonly roles: Roles;
   readonly listed: Listing;
   /** Whether the config and the forms are still those that were read. */
   readonly current: Lookup<boolean>;
@@ -44,7 +47,7 @@ export interface TargetFolder extends Folder {
 
 const NAME = 'records.yml';
 
-export async function loadSettings(step: Step): Promise<SyncSettings> {
+export async function loadSettings(step: Step, roles: Roles): Promise<SyncSettings> {
   const {
     github,
     run: { repo },
@@ -87,6 +90,7 @@ export async function loadSettings(step: Step): Promise<SyncSettings> {
     source,
     trust: step.trust(read.viewer),
     allRoles: read.allRoles,
+    roles,
     listed: read.listed,
     current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
     target: { ...folder, text: undefined, location, github: client, mirror },

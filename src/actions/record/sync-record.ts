@@ -1,3 +1,4 @@
+import { Roles } from '../../github/roles.js';
 import { isObject } from '../../record/json.js';
 import { isSubmission } from '../../record/submission.js';
 import { Failure } from '../../text/failure.js';
@@ -17,9 +18,10 @@ const SWEEPS = ['schedule', 'workflow_dispatch', 'label'];
 export const syncRecord: Action = async (step) => {
   const task = taskOf(step);
   if ('status' in task) return task;
+  const roles = new Roles(step.github, step.run.repo);
   let committed: SyncOutcome | undefined;
   for (let tries = 1; tries <= TRIES; tries++) {
-    const settings = await loadSettings(step);
+    const settings = await loadSettings(step, roles);
     const { rulebook } = settings;
     if (task.opener && !rulebook.declared.some((type) => rulebook.of(type).submissions))
       return skipped('other_event', 'No type takes submissions. Set `submissions: true` for one.');

@@ -2,7 +2,7 @@ import { fileLookup } from '../../github/files.js';
 import { chunks } from '../../github/graphql.js';
 import { type Listing, listingLookup } from '../../github/issues.js';
 import { ask, askFor, type Lookup, viewer } from '../../github/lookup.js';
-import { rolesLookup } from '../../github/roles.js';
+import { Roles } from '../../github/roles.js';
 import { pageLookup } from '../../github/store/issues.js';
 import { HEADER_FIELDS, type HeaderNode } from '../../github/store/nodes.js';
 import { unreadableTeam } from '../../github/teams.js';
@@ -82,11 +82,15 @@ function accessChecks(
   const { github, run } = step;
   const trust = step.trust(login);
   const { logins, teams } = codeownersIn(codeowners);
-  const [asked, writers] = [new Set<number>(), new Set<number>()];
+  const roles = new Roles(github, run.repo);
+  const [asked, owners] = [new Set<number>(), new Set<number>()];
   const trusted = (person: Person | null): boolean => trusts(trust, person);
   const allowed = (person: Person | null): boolean =>
     person !== null &&
-    (trusted(person) || writers.has(person.id) || logins.includes(person.login.toLowerCase()));
+    (trusted(person) ||
+      atLeast(roles.found.get(person.id), 'write') ||
+      owners.has(person.id) ||
+      logins.includes(person.login.toLowerCase()));
 
   async function loadAccess(people: readonly (Person | null)[]): Promise<void> {
     const fresh = people
@@ -96,17 +100,16 @@ function accessChecks(
     for (const some of chunks(unknown, 100)) {
       const unread = asked.size === 0 ? teams : [];
       const to = 'check who may write to the store';
-      const { roles, members } = await ask(
+      const { members } = await ask(
         github,
-        {
-          roles: rolesLookup(github, run.repo, some),
-          members: membersLookup(step, unread),
-        },
+        { roles: roles.list(some), members: membersLookup(step, unread) },
         { to },
       );
-      for (const { id } of some) asked.add(id);
-      for (const [id, role] of roles) if (atLeast(role, 'write')) writers.add(id);
-      for (const { id } of [...members.values()].flat()) writers.add(id);
+      for (const { id } of [...members.values()].flat()) owners.add(id);
+      for (const person of some) {
+        if (!allowed(person)) await roles.confirm(person, ['write']);
+        asked.add(person.id);
+      }
       // An unreadable team is only a warning, or any stranger's comment would stop the store. GitHub requires a team
       // in CODEOWNERS to have write access anyway.
       const hidden = unread.find((team) => !members.has(team));

@@ -1,11 +1,11 @@
 import type { Environment } from '../../actions/inputs.js';
 import { membersLookup } from '../../actions/reach.js';
 import { qualified } from '../../approval/config/groups.js';
-import { approversOf, roleOf, teamsIn } from '../../approval/roster.js';
+import { approversOf, rolesIn, teamsIn } from '../../approval/roster.js';
 import type { Rules } from '../../approval/terms.js';
 import { idsLookup } from '../../github/approval/users.js';
-import { ask } from '../../github/lookup.js';
-import { rolesLookup } from '../../github/roles.js';
+import { ask, askFor } from '../../github/lookup.js';
+import { Roles } from '../../github/roles.js';
 import { unreadableTeam } from '../../github/teams.js';
 import { stepFor } from '../run/host.js';
 import type { Terminal } from '../terminal.js';
@@ -22,16 +22,17 @@ export async function addFactsFromGitHub(
   const { repo } = step.run;
   const named = [...rules.stages.flatMap(approversOf), ...qualified(known.owners?.flat() ?? [], repo.owner)];
   const wanted = teamsIn(named).filter((team) => !known.teams?.has(team));
-  const logins = named.some(roleOf) ? (known.votes ?? []) : [];
-  const voters = logins.map((login) => ({ login, id: 0 }));
-  const { teams, ids, roles } = await ask(
+  const logins = rolesIn(named).length > 0 ? (known.votes ?? []) : [];
+  const { teams, ids } = await ask(
     step.github,
-    {
-      teams: membersLookup(step, wanted),
-      ids: idsLookup(logins),
-      roles: rolesLookup(step.github, repo, voters),
-    },
-    { to: 'read teams and roles' },
+    { teams: membersLookup(step, wanted), ids: idsLookup(logins) },
+    { to: 'read teams and voters' },
+  );
+  const voters = Object.entries(ids).map(([login, id]) => ({ login, id }));
+  const roles = await askFor(
+    step.github,
+    new Roles(step.github, repo).lookup(voters, rolesIn(named)),
+    'read roles',
   );
   const hidden = wanted.find((team) => !teams.has(team));
   if (hidden !== undefined) throw unreadableTeam(hidden);
@@ -39,7 +40,7 @@ export async function addFactsFromGitHub(
   const members = [...teams].map(
     ([team, people]) => [team, people.map(({ login }) => login.toLowerCase())] as const,
   );
-  const held = Object.entries(ids).flatMap(([login, id]) => {
+  const held = voters.flatMap(({ login, id }) => {
     const role = roles.get(id);
     return role ? [[login, role] as const] : [];
   });

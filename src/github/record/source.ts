@@ -5,6 +5,7 @@ import { applyEffects } from '../effects.js';
 import { after, literal, PAGE_INFO, type Repo, repository } from '../graphql.js';
 import { askFor, type Lookup } from '../lookup.js';
 import { pagedPart } from '../repo-parts.js';
+import { type Collaborators, listedIn } from '../roles.js';
 import { labelFields, labelsIn } from '../thread.js';
 
 /** What records need to know of the repository that has the issues. */
@@ -61,16 +62,10 @@ export async function createLabels(
 }
 
 interface CollaboratorsNode {
-  readonly collaborators: {
-    readonly pageInfo: { readonly hasNextPage: boolean };
-    readonly edges: readonly {
-      readonly permission: string;
-      readonly node: { readonly databaseId: number };
-    }[];
-  } | null;
+  readonly collaborators: (Collaborators & { readonly pageInfo: { readonly hasNextPage: boolean } }) | null;
 }
 
-/** Everyone's role by their id, if one page holds them all. Otherwise nothing, and people are asked about by name. */
+/** Every listed role by its person's id, if one page holds them all. Otherwise nothing, and people are listed by name. */
 export const allRolesLookup = (repo: Repo): Lookup<ReadonlyMap<number, Role> | undefined> => ({
   fields: [
     repository(
@@ -82,9 +77,7 @@ export const allRolesLookup = (repo: Repo): Lookup<ReadonlyMap<number, Role> | u
   read([answer]) {
     const { collaborators } = answer as CollaboratorsNode;
     if (!collaborators || collaborators.pageInfo.hasNextPage) return undefined;
-    return new Map(
-      collaborators.edges.map(({ permission, node }) => [node.databaseId, permission.toLowerCase() as Role]),
-    );
+    return new Map(listedIn(collaborators));
   },
 });
 

@@ -1,4 +1,4 @@
-import type { Role } from '../../state/thread.js';
+import { atLeast, type Role } from '../../state/thread.js';
 import {
   type Api,
   type Caller,
@@ -9,7 +9,7 @@ import {
   RestReply,
   visibleRepo,
 } from '../http/api.js';
-import { requirePermission } from '../world/access.js';
+import { requirePermission, roleIn } from '../world/access.js';
 import { findLabel } from '../world/issues.js';
 import type { Account, Label, Repo } from '../world/model.js';
 import { found } from '../world/errors.js';
@@ -24,6 +24,14 @@ const PERMISSIONS: Readonly<Record<Role, string>> = {
   admin: 'admin',
 };
 
+const flagsOf = (role: Role | undefined): Record<string, boolean> => ({
+  pull: atLeast(role, 'read'),
+  triage: atLeast(role, 'triage'),
+  push: atLeast(role, 'write'),
+  maintain: atLeast(role, 'maintain'),
+  admin: atLeast(role, 'admin'),
+});
+
 const matching = (accounts: Iterable<Account>, query?: string | null): Account[] =>
   [...accounts].filter(
     ({ kind, login }) => kind === 'User' && login.toLowerCase().includes(query?.toLowerCase() ?? ''),
@@ -33,8 +41,7 @@ export const repositories: Api = {
   rest: {
     'GET /repos/{owner}/{repo}': (call) => repoShape(call.world, repoOf(call, 'metadata: read')),
     'GET /repos/{owner}/{repo}/collaborators/{login}'(call) {
-      const { roles } = repoOf(call, 'metadata: read');
-      found(roles.get(found(call.world.findAccount(call.params.login ?? ''))));
+      found(roleIn(repoOf(call, 'metadata: read'), found(call.world.findAccount(call.params.login ?? ''))));
       return new RestReply(204);
     },
     /** On a public repository a stranger reads as `read`. */
@@ -44,11 +51,11 @@ export const repositories: Api = {
         call.world.findAccount(call.params.login ?? ''),
         `${call.params.login ?? ''} is not a user`,
       );
-      const role = repo.roles.get(account) ?? (repo.private ? undefined : 'read');
+      const role = roleIn(repo, account) ?? (repo.private ? undefined : 'read');
       return {
         permission: role ? PERMISSIONS[role] : 'none',
         role_name: role ?? '',
-        user: userShape(account),
+        user: { ...userShape(account), permissions: flagsOf(role) },
       };
     },
   },
@@ -62,6 +69,7 @@ export const repositories: Api = {
       nameWithOwner: (repo: Repo) => `${repo.owner}/${repo.name}`,
       url: (repo: Repo, _, { world }) => repoUrl(world, repo),
       isPrivate: (repo: Repo) => repo.private,
+      visibility: (repo: Repo) => (repo.private ? 'PRIVATE' : 'PUBLIC'),
       isEmpty: (repo: Repo) => repo.git.refs.size === 0,
       hasIssuesEnabled: (repo: Repo) => repo.hasIssues,
       label(repo: Repo, { name }: { name: string }, { token }: Caller) {
@@ -81,6 +89,7 @@ export const repositories: Api = {
       },
       assignableUsers: (repo: Repo, args: Paging & { query?: string }) =>
         connection(matching(repo.roles.keys(), args.query), args),
+      /** It leaves out the access that comes through a team, and says nothing of that. */
       collaborators(repo: Repo, args: Paging & { login?: string }, { world, token }) {
         allowOnlyArgs(args, 'login');
         if (!world.listsCollaboratorsToReaders) requirePermission(token, repo, 'contents: write');

@@ -1,12 +1,18 @@
-import { atLeast } from '../../state/thread.js';
-import type { Repo, Token } from './model.js';
+import { atLeast, type Role, ROLES } from '../../state/thread.js';
+import type { Account, Repo, Token } from './model.js';
 import { ApiError } from './errors.js';
 
 /** Such as `issues: write`. `metadata: read` is what any token has on a repository that it can see. */
 export type RequiredPermission = `${string}: ${'read' | 'write'}`;
 
+/** The highest of a person's own role and those of their teams. */
+export function roleIn({ roles, teamRoles }: Repo, account: Account): Role | undefined {
+  const ofTeams = [...teamRoles].flatMap(([{ members }, role]) => (members.has(account) ? role : []));
+  return ROLES.findLast((role) => role === roles.get(account) || ofTeams.includes(role));
+}
+
 const reaches = (token: Token, repo: Repo): boolean =>
-  token.repos?.includes(repo) ?? repo.roles.has(token.account);
+  token.repos?.includes(repo) ?? roleIn(repo, token.account) !== undefined;
 
 export const canSee = (token: Token, repo: Repo): boolean => !repo.private || reaches(token, repo);
 
@@ -15,7 +21,7 @@ export function can(token: Token, repo: Repo, need: RequiredPermission): boolean
   if (level === 'read' && (!repo.private || (scope === 'metadata' && reaches(token, repo)))) return true;
   const granted = token.permissions[scope];
   if (!reaches(token, repo) || (granted !== 'write' && granted !== level)) return false;
-  return level === 'read' || token.repos !== undefined || atLeast(repo.roles.get(token.account), 'write');
+  return level === 'read' || token.repos !== undefined || atLeast(roleIn(repo, token.account), 'write');
 }
 
 /** Any one of `needs` will do. */

@@ -11,6 +11,7 @@ import {
   type TimelineEvent,
   type Webhook,
 } from './model.js';
+import { roleIn } from './access.js';
 import { ApiError, valid } from './errors.js';
 import { commentShape, issueShape, labelShape, pullShape } from './shapes.js';
 import { same, type World } from './world.js';
@@ -113,7 +114,7 @@ export function assignable(world: World, repo: Repo, logins: readonly string[]):
   valid(logins.length <= 10, 'Validation Failed: at most 10 assignees');
   return logins.map((login) => {
     const account = world.findAccount(login);
-    valid(account && repo.roles.has(account), `Validation Failed: assignees invalid: ${login}`);
+    valid(account && roleIn(repo, account), `Validation Failed: assignees invalid: ${login}`);
     return account;
   });
 }

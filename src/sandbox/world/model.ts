@@ -21,7 +21,9 @@ export interface Repo extends Node {
   private: boolean;
   hasIssues: boolean;
   defaultBranch: string;
+  /** The roles that were given to people themselves. `roleIn` adds those of their teams. */
   readonly roles: Map<Account, Role>;
+  readonly teamRoles: Map<Team, Role>;
   /** By number, pull requests too. */
   readonly issues: Map<number, Issue>;
   lastNumber: number;

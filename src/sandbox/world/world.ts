@@ -82,8 +82,9 @@ export class World {
   addRepo(fullName: string): Repo {
     const [owner = '', name = ''] = fullName.split('/');
     const settings = { private: true, hasIssues: true, defaultBranch: 'main', lastNumber: 0 };
-    const contents = { roles: new Map(), issues: new Map(), labels: [], milestones: [], git: new Git() };
-    const repo = this.add<Repo>({ kind: 'Repository', owner, name, ...settings, ...contents });
+    const access = { roles: new Map(), teamRoles: new Map() };
+    const contents = { issues: new Map(), labels: [], milestones: [], git: new Git() };
+    const repo = this.add<Repo>({ kind: 'Repository', owner, name, ...settings, ...access, ...contents });
     this.repos.push(repo);
     return repo;
   }

@@ -1,9 +1,9 @@
 import { CODEOWNERS } from '../../../approval/config/fields.js';
-import { type Directory, isLogin, roleOf, teamsIn } from '../../../approval/roster.js';
+import { type Directory, isLogin, rolesIn, teamsIn } from '../../../approval/roster.js';
 import type { Approver } from '../../../approval/terms.js';
 import { assignableLookup, idsLookup } from '../../../github/approval/users.js';
 import type { Lookup } from '../../../github/lookup.js';
-import { rolesLookup } from '../../../github/roles.js';
+import { Roles } from '../../../github/roles.js';
 import { isBot, type Person } from '../../../state/thread.js';
 import { membersLookup } from '../../reach.js';
 import type { Step } from '../../step.js';
@@ -28,7 +28,7 @@ export const peopleLookups = (
 ): { [Key in keyof People]: Lookup<People[Key]> } => ({
   ids: idsLookup(loginsIn(names)),
   teams: membersLookup(step, teamsIn(names)),
-  roles: rolesLookup(step.github, step.run.repo, names.some(roleOf) ? askers : []),
+  roles: new Roles(step.github, step.run.repo).lookup(askers, rolesIn(names)),
   // More are asked about than can be assigned, since some may have left.
   assignable: assignableLookup(step.run.repo, loginsIn(assignees).slice(0, 3 * MAX_ASSIGNEES)),
 });
