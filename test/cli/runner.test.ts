@@ -200,6 +200,41 @@ describe('jobs', () => {
   });
 });
 
+describe('workflow_run', () => {
+  const following = (name, workflow_run) => ({
+    [`.github/workflows/${name}.yml`]: stringify({ name, on: { workflow_run }, jobs: { a: job() } }),
+  });
+
+  it.each([
+    [{ workflows: ['w'], types: ['completed'] }, ['w', 'x']],
+    [{ workflows: ['other'] }, ['w']],
+    [{ workflows: ['w'], branches: ['release/*'] }, ['w']],
+    [{ workflows: ['w', 'x'] }, ['w', 'x', 'x', 'x']],
+  ])('with %j starts %j', async (trigger, names) => {
+    const repo = await withWorkflow({ name: 'w' }, following('x', trigger));
+    expect((await repo.start('w.yml')).map(({ workflow }) => workflow.name)).toEqual(names);
+  });
+});
+
+it("Pages serves the first deployment from each run's commit", async () => {
+  const steps = [
+    { uses: 'actions/checkout@v5', with: { ref: 'site' } },
+    { uses: 'actions/upload-pages-artifact@v4', with: { path: 'www' } },
+    { uses: 'actions/deploy-pages@v4' },
+  ];
+  const repo = await withWorkflow({ permissions: 'write-all', jobs: { a: job(steps) } });
+  const rita = repo.github.as('rita');
+  const deploy = async (page) => {
+    rita.push({ [`www/${page}`]: '' }, 'Add a page', 'site');
+    await repo.start('w.yml');
+    return Object.keys(repo.runner.pages.files);
+  };
+  expect([await deploy('a'), await deploy('b')]).toEqual([['a'], ['a']]);
+  expect(repo.steps.at(-1).notes).toEqual([expect.stringContaining('would not change')]);
+  rita.push({ 'README.md': 'New' });
+  expect(await deploy('c')).toEqual(['a', 'b', 'c']);
+});
+
 describe('a step that waits', () => {
   it.each([
     [{ group: 'g' }, ['waiting', 'cancelled', 'queued']],
@@ -231,6 +266,18 @@ describe('a step that waits', () => {
       [],
       [{ S: state }],
     ]);
+  });
+
+  it('in a container is not told of a cancel, so the sweep closes its issue after the timeout', async () => {
+    const repo = await withWorkflow({
+      jobs: { a: job([docket({ ...GATE, timeout: '1h' })], { container: 'node:24' }) },
+    });
+    const [run] = await repo.start('w.yml');
+    await repo.after(() => run.stop.abort('Cancelled.'));
+    expect([run.state, repo.open]).toEqual(['cancelled', true]);
+    await repo.pass('2h');
+    await repo.step('sweep');
+    expect(repo.open).toBe(false);
   });
 });
 

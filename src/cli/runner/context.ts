@@ -8,6 +8,7 @@ import type { ConcurrencyGroups } from './concurrency.js';
 import type { StepStub, WorkflowRun } from './run-state.js';
 import type { FakeSecrets } from './fake-secrets.js';
 import { WORKFLOW_TOKEN } from './fake-secrets.js';
+import type { PagesSite } from './pages.js';
 import { shortRef } from './triggers.js';
 import type { StepScheduler } from './scheduler.js';
 
@@ -17,6 +18,7 @@ export interface RunnerServices {
   readonly scheduler: StepScheduler;
   readonly groups: ConcurrencyGroups;
   readonly fakeSecrets: FakeSecrets;
+  readonly pages: PagesSite;
   readonly stepStubs: ReadonlyMap<string, StepStub>;
   /** An id for one job in one attempt. Each leg of a matrix gets its own. */
   newCheckRunId(): number;

@@ -15,6 +15,7 @@ export interface JobContext {
   readonly job: string;
   readonly permissions: Permissions;
   readonly selfHosted: boolean;
+  readonly inContainer: boolean;
   readonly workspace: Record<string, Files[string]>;
 }
 
@@ -57,9 +58,15 @@ export async function runDocket(
       },
       // A process of its own would wait in real time.
       ...(parseFlag(record.inputs.wait?.trim() ?? '') && { bundle: false }),
-      sleep: (ms) => scheduler.sleep(ms, signal),
+      async sleep(ms) {
+        await scheduler.sleep(ms, signal);
+        if (!signal.aborted || !jobContext.inContainer) return;
+        record.notes.push('The cancel signal does not reach a step in a container, so it was killed.');
+        running.kill();
+        await new Promise(() => undefined);
+      },
     });
-    signal.addEventListener('abort', () => running.cancel());
+    if (!jobContext.inContainer) signal.addEventListener('abort', () => running.cancel());
     return running.done;
   });
   if (!ran) return 'cancelled';

@@ -107,7 +107,7 @@ async function runLeg(
   contexts: Contexts & { readonly matrix: WorkflowValue },
   stop: AbortController,
 ): Promise<{ record: JobRun; continueOnError: boolean }> {
-  const { groups, scheduler } = workflowContext.services;
+  const { groups, scheduler, pages } = workflowContext.services;
   const { matrix } = contexts;
   const values = isMap(matrix) ? Object.values(matrix).filter((value) => typeof value !== 'object') : [];
   const record = addJobRun(
@@ -137,9 +137,11 @@ async function runLeg(
         job: job.id,
         permissions,
         selfHosted,
+        inContainer: Boolean(resolve(job.container, contexts)),
         workspace: {},
       };
       await runSteps(jobContext, job, contexts, record, stop.signal).finally(clearTimer);
+      for (const step of record.steps) pages.follow(workflowContext.run, step, jobContext.workspace);
     });
     if (stop.signal.aborted) Object.assign(record, { state: 'cancelled', note: String(stop.signal.reason) });
   } catch (error) {

@@ -7,12 +7,14 @@ import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
 import type { Workflow } from '../workflows/workflow.js';
 import { contextsOf, inputsOf, type RunnerServices } from './context.js';
+import { completionOf } from './completion.js';
 import { isDue } from './cron.js';
 import { ConcurrencyGroups } from './concurrency.js';
 import { runJobs } from './jobs.js';
 import { type StepStub, type WorkflowRun, type StringMap, worstOf } from './run-state.js';
 import { type WorkflowFiles, workflowFilesAt } from './workflow-files.js';
 import { FakeSecrets } from './fake-secrets.js';
+import { PagesSite } from './pages.js';
 import { fires, originOf, shortRef } from './triggers.js';
 import { StepScheduler } from './scheduler.js';
 
@@ -30,6 +32,7 @@ export class Runner implements RunnerServices {
   /** By `stepKey`. */
   readonly stepStubs = new Map<string, StepStub>();
   readonly groups = new ConcurrencyGroups();
+  readonly pages = new PagesSite();
   readonly scheduler: StepScheduler;
   readonly fakeSecrets: FakeSecrets;
   private delivered: number;
@@ -101,7 +104,7 @@ export class Runner implements RunnerServices {
         await this.deliver(webhook);
         if (webhook.name === 'pull_request') await this.deliver({ ...webhook, name: 'pull_request_target' });
       }
-    } while (await this.scheduler.runNext());
+    } while ((await this.scheduler.runNext()) || this.delivered < world.webhooks.length);
   }
 
   /** Moves the clock. On the way schedules fire, waiting steps poll and timeouts pass. */
@@ -172,9 +175,9 @@ export class Runner implements RunnerServices {
     };
     const run: WorkflowRun = { ...fields, ...fresh, state: 'queued' };
     this.runs.push(run);
-    this.execute(run).catch((error: unknown) =>
-      Object.assign(run, { state: 'failure', note: messageOf(error) }),
-    );
+    void this.execute(run)
+      .catch((error: unknown) => Object.assign(run, { state: 'failure', note: messageOf(error) }))
+      .then(() => this.github.world.webhooks.push(...completionOf(run, this.runs)));
   }
 
   private async execute(run: WorkflowRun): Promise<void> {

@@ -8,6 +8,7 @@ interface Payload {
   readonly ref?: string;
   readonly before?: string;
   readonly release?: { readonly tag_name: string };
+  readonly workflow_run?: { readonly name: string; readonly head_branch: string };
   readonly pull_request?: {
     readonly number: number;
     readonly merged: boolean;
@@ -43,18 +44,19 @@ export function originOf({ name, repo, payload }: Webhook): RunOrigin | undefine
   return commit && { ...sides, commit, ref: open ? `refs/pull/${pull.number}/merge` : (ref ?? wanted) };
 }
 
-/** Whether an event passes a trigger's `types`, `branches`, `tags` and `paths`. */
+/** Whether an event passes a trigger's `types`, `workflows`, `branches`, `tags` and `paths`. */
 export function fires({ event, filters }: Trigger, webhook: Webhook, origin: RunOrigin): boolean {
   if (event !== webhook.name) return false;
-  const { action, before, pull_request: pull } = webhook.payload as Payload;
+  const { action, before, pull_request: pull, workflow_run: ended } = webhook.payload as Payload;
   const isPull = event.startsWith('pull_request');
   const types = filters.types ?? (isPull ? PULL_TYPES : undefined);
   if (types && !types.includes(action ?? '')) return false;
-  if (!isPull && event !== 'push') return true;
+  if (!isPull && !ended && event !== 'push') return true;
 
   const has = (kind: string): boolean => kind in filters || `${kind}-ignore` in filters;
   const passes = (kind: string, name: string): boolean =>
     selects(filters[kind] ?? ['**'], name) && !selects(filters[`${kind}-ignore`] ?? [], name);
+  if (ended) return !!filters.workflows?.includes(ended.name) && passes('branches', ended.head_branch);
   const [own, other] = origin.ref.startsWith('refs/tags/') ? ['tags', 'branches'] : ['branches', 'tags'];
   if ((has(other) && !has(own)) || !passes(own, pull?.base.ref ?? shortRef(origin.ref))) return false;
   if (own === 'tags' || !has('paths')) return true;

@@ -130,6 +130,7 @@ const jobOf = (id: string, node: WorkflowNode): WorkflowJob => ({
   concurrency: concurrencyOf(node),
   strategy: node.get('strategy')?.value,
   runsOn: node.get('runs-on')?.value,
+  container: node.get('container')?.value,
   outputs: entries(node, 'outputs'),
   steps: stepsOf(node.get('steps')),
 });

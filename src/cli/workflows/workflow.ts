@@ -75,6 +75,8 @@ export interface WorkflowJob extends JobOrStep {
   readonly concurrency?: Concurrency;
   readonly strategy?: WorkflowValue;
   readonly runsOn?: WorkflowValue;
+  /** The `container` in which its steps run. */
+  readonly container?: WorkflowValue;
   readonly outputs: ReadonlyMap<string, WorkflowNode>;
   readonly steps: readonly WorkflowStep[];
 }
@@ -86,6 +88,10 @@ export interface WorkflowStep extends JobOrStep {
 
 /** Whether a `uses` means something in the workflow's own repository. */
 export const isLocal = (uses: string): boolean => /^[.$]\//.test(uses);
+
+/** Whether a step uses this action, such as `actions/checkout`, at any version. */
+export const usesAction = ({ uses = '' }: WorkflowStep, name: string): boolean =>
+  uses.toLowerCase().startsWith(`${name}@`);
 
 export const isNamedDocket = (uses: string): boolean =>
   /\/docket(-issueops|-action)?\/?$/i.test(uses.replace(/@.*/, ''));
