@@ -150,11 +150,17 @@ describe('concurrency', () => {
   const command = (concurrency) =>
     one('issue_comment', { action: 'command', command: 'go' }, { concurrency });
   const filter = "startsWith(github.event.comment.body, '/')";
+  const deploying = (concurrency) => {
+    const files = gate();
+    const deploy = { needs: 'main', 'runs-on': 'ubuntu-latest', concurrency, steps: [{ run: 'x' }] };
+    Object.assign(files['.github/workflows/vote.yml'].jobs, { deploy });
+    return files;
+  };
   table([
     [
       'one group for all issues',
       gate({}, {}, { concurrency: 'gate' }),
-      /^error concurrency: .*drops the process-comment of another/,
+      /^error concurrency: .*drops the process-comment of another\. Remove the group/,
     ],
     ['a group for each issue', gate({}, {}, { concurrency: group })],
     ['a queue', gate({}, {}, { concurrency: { group: 'gate', queue: 'max' } })],
@@ -166,7 +172,7 @@ describe('concurrency', () => {
     [
       'a filter behind the group',
       gate({}, {}, { concurrency: group, job: { if: filter } }),
-      /^warning .*"if:" skips/,
+      /^warning .*"if:" skips.* Remove the group/,
     ],
     ['a filter before the group', gate({}, {}, { job: { if: filter, concurrency: group } })],
     [
@@ -177,9 +183,33 @@ describe('concurrency', () => {
       },
       /^warning .*a run of \.github\/workflows\/b\.yml/,
     ],
-    ['a command', command(group), /no later run makes up for a dropped command/],
+    ['a command', command(group), /no later run makes up for a dropped command\. Remove the group/],
     ['a group for each comment', command('go-${{ github.event.comment.id }}')],
     ['an action that catches up', one('issues', { action: 'sync-record' }, { concurrency: 'records' })],
+    [
+      'a group of deploys',
+      deploying('production'),
+      /^warning .*"deploy" never runs for the second.*"exclusive: true"/,
+    ],
+    ['a queue of deploys', deploying({ group: 'production', queue: 'max' })],
+  ]);
+});
+
+describe('Pages', () => {
+  const deploy = { uses: 'actions/deploy-pages@v4' };
+  table([
+    [
+      'in the run that commits',
+      { '.github/workflows/one.yml': workflow('issues', [step({ action: 'sync-record' }), deploy]) },
+      /^warning trigger: Pages serves only the first deployment.*"workflow_run"/,
+    ],
+    [
+      'in a run of its own',
+      {
+        ...one('issues', { action: 'sync-record' }),
+        '.github/workflows/site.yml': workflow({ workflow_run: { workflows: ['Records'] } }, [deploy]),
+      },
+    ],
   ]);
 });
 

@@ -36,12 +36,33 @@ const PER_RUN = /\bgithub\.(run_id|run_number|event\.comment\.(id|node_id))\b/i;
 const PER_ISSUE = /\bgithub\.event\.((issue|pull_request|discussion)\.(number|id|node_id)|number)\b/i;
 /** Expressions whose value can differ between two events on one issue. */
 const PER_EVENT = /\bgithub\.(event_name|actor|event\.(comment|action|sender|label)\b)/i;
-const QUEUE = 'Add "queue: max"';
+/** No fix names "queue: max", which Enterprise Server refuses. */
+const REMOVE = 'Remove the group, which Docket does not need';
 
 export function checkConcurrency(step: DocketStep, context: LintContext): Finding[] {
   const scope = catchUpScopeOf(step);
   const groups = [step.workflow.concurrency, step.job.concurrency].filter((each) => each !== undefined);
-  return scope ? groups.flatMap((group) => checkGroup(group, step, scope, context) ?? []) : [];
+  return [
+    ...(scope ? groups.filter(drops).flatMap((group) => checkGroup(group, step, scope, context) ?? []) : []),
+    ...checkDeploys(step),
+  ];
+}
+
+const drops = ({ group, queue }: Concurrency): boolean => queue !== 'max' && !PER_RUN.test(group);
+
+/** One run reports a decision, so no later run deploys it in place of a dropped job. */
+function checkDeploys(step: DocketStep): Finding[] {
+  if (!['process-comment', 'close-issue', 'sweep'].includes(step.action ?? '')) return [];
+  return step.workflow.jobs.flatMap(({ id, needs, concurrency }) =>
+    needs.includes(step.job.id) && concurrency && drops(concurrency) && !PER_ISSUE.test(concurrency.group)
+      ? warning(
+          'concurrency',
+          step.line(concurrency.line),
+          `This group keeps one waiting run, so of three decisions close together, "${id}" never runs for the second.`,
+          'Remove the group. To deploy one request at a time, set "exclusive: true" in the policy file.',
+        )
+      : [],
+  );
 }
 
 function checkGroup(
@@ -50,9 +71,8 @@ function checkGroup(
   scope: CatchUpScope,
   context: LintContext,
 ): Finding | undefined {
-  const { group, cancelInProgress, queue } = concurrency;
+  const { group, cancelInProgress } = concurrency;
   const [place, action] = [step.line(concurrency.line), step.action ?? ''];
-  if (PER_RUN.test(group) || queue === 'max') return undefined;
   const perIssue = PER_ISSUE.test(group);
   // Parsing again gives the newer answer, so there is nothing in the older run to keep.
   if (cancelInProgress === true && !(action === 'parse-form' && perIssue))
@@ -69,14 +89,14 @@ function checkGroup(
       'concurrency',
       place,
       `${lead} no later run makes up for a dropped ${action}.`,
-      `${QUEUE}, or remove the group.`,
+      `${REMOVE}.`,
     );
   if (scope === 'issue' && !perIssue)
     return error(
       'concurrency',
       place,
       `${lead} a run for one issue drops the ${action} of another.`,
-      `${QUEUE}, or put \${{ github.event.issue.number }} in the group.`,
+      `${REMOVE}, or put \${{ github.event.issue.number }} in it.`,
     );
 
   const ofWorkflow = concurrency === step.workflow.concurrency;
@@ -91,7 +111,7 @@ function checkGroup(
     'concurrency',
     place,
     `${lead} ${other} can take the place of one that would have run ${action}.`,
-    `${QUEUE}, or give the job a group of its own.`,
+    `${REMOVE}, or give ${action} a job and a group of its own.`,
   );
 }
 

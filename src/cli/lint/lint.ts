@@ -8,6 +8,7 @@ import { checkDispatches } from './dispatches.js';
 import { type Finding, FindingCollector, warning } from './finding.js';
 import { checkHolds } from './holds.js';
 import { checkInputs } from './inputs.js';
+import { checkPages } from './pages.js';
 import { checkPermissions } from './permissions.js';
 import { checkReferences } from './references.js';
 import { printJson, printText, type LintReport, countFindings } from './report.js';
@@ -43,7 +44,14 @@ async function lintProject(project: Project): Promise<LintReport> {
   const findings = new FindingCollector();
   const context = await loadContext(project, findings);
   for (const step of context.steps)
-    for (const check of [checkInputs, checkReferences, checkPermissions, checkTrigger, checkConcurrency])
+    for (const check of [
+      checkInputs,
+      checkReferences,
+      checkPermissions,
+      checkTrigger,
+      checkConcurrency,
+      checkPages,
+    ])
       findings.add(...check(step, context));
   for (const gate of context.gates) findings.add(...checkDispatches(gate, context));
   if (context.allStepsKnown)
