@@ -60,7 +60,7 @@ it('sets the time zone and the branch', async () => {
   await cli(root, 'init markets --timezone Asia/Tokyo');
   await cli(root, 'init records --branch trunk');
   expect(read(root, 'markets.yml')).toContain('timezone: Asia/Tokyo');
-  expect(read(root, 'workflows/records.yml')).toMatch(/^# First set[^]*branches: \[trunk\]/);
+  expect(read(root, 'workflows/records.yml')).toMatch(/^# records-site[^]*branches: \[trunk\]/);
 });
 
 it('asks for what the flags leave out, and again after a slip', async () => {

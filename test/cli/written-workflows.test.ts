@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { isDue } from '../../src/cli/runner/cron.js';
 import { readWorkflow } from '../../src/cli/workflows/read.js';
 import { usesDocket } from '../../src/cli/workflows/workflow.js';
 import { unreadInputWarning } from '../../src/contract/action-inputs.js';
@@ -92,3 +93,22 @@ it.each(exampleWorkflows())(
     expect(scripts.filter((script) => script.includes('${{'))).toEqual([]);
   },
 );
+
+it('the only concurrency groups are those in which a later run does the work of a dropped one', async () => {
+  const workflows = await Promise.all([...exampleWorkflows(), ...documentedWorkflows()].map(readWorkflow));
+  const groups = workflows.flatMap((each) =>
+    [each, ...each.jobs].flatMap(({ concurrency }) => concurrency ?? []),
+  );
+  expect(new Set(groups.map(({ group }) => group.replace(/-\$.*/, '')))).toEqual(
+    new Set(['database', 'form', 'infrastructure', 'markets', 'pages', 'records', 'store']),
+  );
+});
+
+it("no schedule starts more than 24 runs a day, which is 744 of the Free plan's 2,000 minutes", async () => {
+  const workflows = await Promise.all([...exampleWorkflows(), ...documentedWorkflows()].map(readWorkflow));
+  const monday = Array.from({ length: 24 * 60 }, (_, minute) => Date.UTC(2027, 0, 11, 0, minute));
+  const runs = workflows
+    .flatMap(({ triggers }) => triggers.flatMap(({ schedules }) => schedules))
+    .map(({ cron, timezone }) => monday.filter((time) => isDue(cron, timezone, time)).length);
+  expect(new Set(runs)).toEqual(new Set([1, 24]));
+});

@@ -26,8 +26,24 @@ describe('examples/gate', () => {
   });
 });
 
+it.each([
+  ['gate', {}, ['alice']],
+  ['pipeline', {}, []],
+  ['helm', { environment: 'staging' }, []],
+  ['no-runner', {}, ['alice']],
+])('examples/%s counts a vote that comes between a close and a reopening', async (name, inputs, earlier) => {
+  const repo = await example(name);
+  await repo.start('request.yml', { version: '1.4.0', ...inputs });
+  for (const login of earlier) await repo.write(login, '/approve');
+  repo.github.grant('walter', 'write');
+  const walter = repo.github.as('walter');
+  const runs = await repo.after(() => [walter.close(1), repo.comment('bob', '/approve'), walter.reopen(1)]);
+  expect(runs.map(({ state }) => state)).toEqual(['success', 'success', 'success']);
+  expect(summarizeRun(runs[1])).toMatch(/approved\/policy_met|stage_approved|wait_timer/);
+});
+
 describe('examples/blocking-gate', () => {
-  it('waits on a push to infra/, with the next plan queued, and applies on approval', async () => {
+  it('waits on a push to infra/, applies on approval, and then plans all that was pushed meanwhile', async () => {
     const repo = await example('blocking-gate');
     const push = (path) => repo.after(() => repo.github.as('rita').push({ [path]: 'changed' }));
     expect(await push('README.md')).toEqual([]);
@@ -36,15 +52,20 @@ describe('examples/blocking-gate', () => {
       ...(await push('infra/b.tf')),
       ...(await push('infra/c.tf')),
     ];
-    expect(runs.map(({ state }) => state)).toEqual(['waiting', 'queued', 'queued']);
+    const states = () => runs.map(({ jobs }) => jobs[0].state);
+    expect(states()).toEqual(['waiting', 'cancelled', 'queued']);
     await repo.write('alice', '/approve');
-    expect(runs.map(({ state }) => state)).toEqual(['success', 'waiting', 'queued']);
+    expect(states()).toEqual(['success', 'cancelled', 'waiting']);
+    expect(runs[2].origin.commit.sha).toBe(repo.head);
     expect([repo.reached('Apply'), repo.open]).toEqual([[{ APPROVERS: 'alice' }], false]);
     repo.expectClean();
 
+    runs.push(...(await push('infra/d.tf')));
+    repo.github.as('rita').push({ 'infra/e.tf': '' }, 'Try', 'trial');
+    await repo.after(() => repo.runner.dispatch('rita', 'apply.yml', {}, 'trial'));
     await repo.write('bob', '/deny not now', 2);
     await repo.pass('61m');
-    expect(runs.slice(1).map(summarizeRun)).toEqual([
+    expect(runs.slice(2).map(summarizeRun)).toEqual([
       'failure; apply failure denied/denied_by_approver',
       'failure; apply failure timeout/timed_out',
     ]);
@@ -70,6 +91,7 @@ describe('examples/pipeline', () => {
     ]);
     expect(repo.tags).toEqual({ 'v1.4.0': good });
 
+    await repo.pass('10m');
     const bob = repo.github.as('bob');
     bob.merge(bob.openPull({ title: 'Keep the cart' }).number, { 'cart.js': '' });
     await repo.start('request.yml', { version: '1.5.0' });
@@ -88,7 +110,7 @@ describe('examples/pipeline', () => {
     ]);
 
     repo.runner.stepStubs.delete(SMOKE);
-    await repo.after(() => repo.runner.rerun(failed, 'rita'), '15m');
+    await repo.after(() => repo.runner.rerun(failed, 'rita'), '1h');
     expect(repo.reached('Deploy').slice(3)).toEqual([
       { TARGET: 'staging', VERSION: '1.5.0' },
       { TARGET: 'production', VERSION: '1.5.0' },
@@ -102,8 +124,20 @@ describe('examples/pipeline', () => {
     repo.comment('alice', '/approve', 2);
     // GitHub drops both runs.
     repo.github.world.webhooks.splice(-2);
-    await repo.pass('15m');
+    await repo.pass('70m');
     expect(repo.reached('Deploy')).toEqual([{ TARGET: 'staging', VERSION: '1.5.0' }]);
+    repo.expectClean();
+  });
+
+  it('deploys each of three requests that are approved at once, one after another', async () => {
+    const repo = await example('pipeline');
+    const versions = ['1.4.0', '1.5.0', '1.6.0'];
+    for (const version of versions) await repo.start('request.yml', { version });
+    const deployed = () => repo.reached('Deploy').map(({ VERSION }) => VERSION);
+    await repo.after(() => [1, 2, 3].map((number) => repo.comment('alice', '/approve', number)));
+    expect(deployed()).toEqual(['1.4.0']);
+    await repo.pass('3h');
+    expect(deployed()).toEqual(versions);
     repo.expectClean();
   });
 });
@@ -118,7 +152,7 @@ describe('examples/no-runner', () => {
     ]);
     await repo.pass('30m');
     expect(repo.reached('Deploy')).toEqual([]);
-    expect((await repo.pass('15m')).map(summarizeRun)).toEqual([
+    expect((await repo.pass('1h')).map(summarizeRun)).toEqual([
       'success; decide success swept/decided_some',
       'success; deploy success approved/policy_met reported/deploy_succeeded',
     ]);
@@ -138,6 +172,20 @@ describe('examples/no-runner', () => {
     expect(repo.reached('Deploy')).toEqual([]);
     await repo.write('carol', '/override the checkout is down');
     expect(repo.reached('Deploy')).toEqual([{ VERSION: '1.4.0' }]);
+  });
+
+  it('deploys an approved commit between two runs that are started for another', async () => {
+    const repo = await example('no-runner');
+    const approved = repo.head;
+    await repo.start('request.yml', { version: '1.4.0' });
+    for (const login of ['alice', 'bob']) await repo.write(login, '/approve');
+    await repo.write('carol', '/override the checkout is down');
+    repo.github.as('bob').push({ 'later.js': '' });
+    const runs = await repo.after(async () => {
+      for (const sha of [repo.head, approved, repo.head])
+        await repo.runner.dispatch('rita', 'deploy.yml', { sha });
+    });
+    expect(runs.map(({ state }) => state)).toEqual(['failure', 'success', 'failure']);
   });
 });
 

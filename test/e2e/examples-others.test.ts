@@ -4,14 +4,13 @@ import relay from '../../examples/records/scores/relay.js';
 import { SUBMISSION_KEY } from '../../src/cli/runner/fake-secrets.js';
 import { replies } from '../support/sandbox.js';
 import { example, folderWith, opened, summarizeRun } from '../support/workflows.js';
-import { documentedWorkflows, exampleWorkflows } from '../support/shipped-workflows.js';
+import { documentedWorkflows, exampleNames } from '../support/shipped-workflows.js';
 
 it('every example has a test that runs it', () => {
   const tests = ['approvals', 'others']
     .map((name) => readFileSync(`${import.meta.dirname}/examples-${name}.test.ts`))
     .join();
-  const names = exampleWorkflows().map(({ path }) => /^examples\/(.*)\/\.github/.exec(path)[1]);
-  expect(names.filter((name) => !tests.includes(`await example('${name}')`))).toEqual([]);
+  expect(exampleNames().filter((name) => !tests.includes(`await example('${name}')`))).toEqual([]);
 });
 
 it("the README's gate waits for two of its three approvers", async () => {
@@ -90,13 +89,33 @@ it('examples/records/tasks commits a record, and deploys the site only when it h
     '### Priority\n\nHigh\n\n### Due date\n\n2027-01-31\n\n### What will be true when it is done?\n\nIt ships.';
   expect(
     (await repo.after(() => rita.open({ title: 'Ship', body, labels: ['record:task'] }))).map(summarizeRun),
-  ).toEqual(['success; sync success synced/committed; deploy success']);
+  ).toEqual(['success; sync success synced/committed', 'success; deploy success']);
   expect(repo.paths().join()).toMatch(/data\/index\.html.*data\/.*task.*\.json/);
   expect((await repo.after(() => rita.open({ title: 'A question' }))).map(summarizeRun)).toEqual([
-    expect.stringMatching(/^success; sync success \S+; deploy skipped$/),
+    expect.stringMatching(/^success; sync success \S+$/),
+    'skipped; deploy skipped',
   ]);
   repo.expectClean();
 });
+
+it.each([
+  ['tasks', 'task', '### Priority\n\nHigh'],
+  ['scores', 'score', '```json\n{"player": "Ann", "points": 7}\n```'],
+])(
+  'the site of examples/records/%s follows an issue, the schedule and another issue',
+  async (name, type, body) => {
+    const repo = await example(`records/${name}`);
+    const open = () =>
+      repo.after(() => repo.github.as('rita').open({ title: 'One', body, labels: [`record:${type}`] }));
+    const served = () => Object.keys(repo.runner.pages.files).filter((path) => path.startsWith(`${name}/`));
+    await open();
+    await repo.pass('1d');
+    expect(served()).toEqual([`${name}/1.json`]);
+    await open();
+    expect(served()).toEqual([`${name}/1.json`, `${name}/2.json`]);
+    repo.expectClean();
+  },
+);
 
 it('examples/records/linked mirrors a record into the other repository, as the App', async () => {
   const repo = await example('records/linked');
@@ -128,7 +147,8 @@ it('examples/records/scores takes a submission from its relay, and writes the re
   const body = JSON.stringify({ type: 'score', id: 'a1', data: { player: 'Ann', points: 7 } });
   const request = new Request(world.url, { method: 'POST', headers: { origin: world.url }, body });
   expect((await repo.after(() => relay.fetch(request, settings))).map(summarizeRun)).toEqual([
-    expect.stringMatching(/^success; sync success synced\/\w+; deploy success$/),
+    expect.stringMatching(/^success; sync success synced\/\w+$/),
+    'success; deploy success',
   ]);
   expect(JSON.parse(repo.file('data/receipts/a1.json')).status).toBe('accepted');
   repo.expectClean();

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { STARTER_NAMES, type StarterName } from '../../src/cli/init/starters.js';
 import { cli, folder, setDefaultBranch } from '../support/cli.js';
 import { replies } from '../support/sandbox.js';
-import { opened, type Repository, summarizeRun } from '../support/workflows.js';
+import { opened, type Repository } from '../support/workflows.js';
 
 /** What these calls of `init` write, in a sandbox that runs it with the built bundle. */
 async function initialised(lines: string[], root = folder()) {
@@ -42,10 +42,9 @@ const FIRST_USE: Record<StarterName, (repo: Repository) => Promise<void>> = {
   },
   async records(repo) {
     const task = { title: 'Ship', body: '### Priority\n\nHigh', labels: ['record:task'] };
-    const runs = await repo.after(() => repo.github.as('rita').open(task));
-    expect(runs.map(summarizeRun)).toContain('success; sync success synced/committed; deploy success');
-    const record = repo.file(`data/tasks/${repo.github.repo.lastNumber}.json`);
-    expect(JSON.parse(record)).toMatchObject({ title: 'Ship', priority: 'high' });
+    await repo.after(() => repo.github.as('rita').open(task));
+    const record = repo.runner.pages.files[`tasks/${repo.github.repo.lastNumber}.json`];
+    expect(JSON.parse(Buffer.from(record).toString())).toMatchObject({ title: 'Ship', priority: 'high' });
   },
   async forms(repo) {
     const body =
@@ -92,7 +91,10 @@ describe('what init writes runs as it is', () => {
     const repo = await initialised(['records'], root);
     const config = `${readFileSync(join(root, '.github/records.yml'), 'utf8')}# Changed.\n`;
     const runs = await repo.after(() => repo.github.as('rita').push({ '.github/records.yml': config }));
-    expect(runs.map(({ origin, state }) => [origin.ref, state])).toEqual([['refs/heads/trunk', 'success']]);
+    expect(runs.map(({ origin, state }) => [origin.ref, state])).toEqual([
+      ['refs/heads/trunk', 'success'],
+      ['refs/heads/trunk', 'success'],
+    ]);
     repo.expectClean();
   });
 });

@@ -45,7 +45,7 @@ describe('the example workflow', () => {
   it('is valid, and queues jobs, not runs', () => {
     const { context } = parseWorkflow({ name: 'markets.yml', content }, new NoOperationTraceWriter());
     expect(context.errors.getErrors()).toEqual([]);
-    expect([workflow.concurrency, workflow.jobs.trade.concurrency.group]).toEqual([undefined, 'markets']);
+    expect([workflow.concurrency, workflow.jobs.trade.concurrency]).toEqual([undefined, 'markets']);
   });
 
   it('lets in each command and each ending, with enough permissions, and no other comment', async () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse, stringify } from 'yaml';
+import { Document, isSeq, parse, parseDocument } from 'yaml';
 
 const ROOT = join(import.meta.dirname, '../..');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -17,6 +17,11 @@ const workflowsIn = (folder: string) =>
 
 export const exampleWorkflows = () => workflowsIn('examples');
 
+/** Each folder of examples/ that is a repository, such as `records/tasks`. */
+export const exampleNames = () => [
+  ...new Set(exampleWorkflows().map(({ path }) => /^examples\/(.*)\/\.github/.exec(path)[1])),
+];
+
 export const ownWorkflows = () => workflowsIn('.github');
 
 /** Each YAML block of the manual that has steps. A job or some steps alone are put into a workflow. */
@@ -28,9 +33,22 @@ export const documentedWorkflows = () =>
         .filter(([, , text]) => /\b(uses|run):/.test(text))
         .map(({ 2: text, index, input }) => {
           const path = `${page}, line ${input.slice(0, index).split('\n').length}`;
-          const value = parse(text);
-          if (value.jobs) return { path, text };
-          const job = { 'runs-on': 'ubuntu-latest', ...(Array.isArray(value) ? { steps: value } : value) };
-          return { path, text: stringify({ on: 'workflow_dispatch', jobs: { job } }) };
+          return { path, text: parse(text).jobs ? text : wrapped(text) };
         }),
     );
+
+/** A workflow around a job or some steps, with their comments, and with the inputs and matrix that they read. */
+function wrapped(text: string) {
+  const fragment = parseDocument(text).contents;
+  const names = [...text.matchAll(/\binputs\.(\w+)/g)].map(([, name]) => [name, { type: 'string' }]);
+  const workflow = new Document({
+    on: { workflow_dispatch: { inputs: Object.fromEntries(names) } },
+    permissions: {},
+    jobs: { job: isSeq(fragment) ? { steps: fragment } : fragment },
+  });
+  const fill = (key, value) =>
+    workflow.hasIn(['jobs', 'job', key]) || workflow.setIn(['jobs', 'job', key], value);
+  fill('runs-on', 'ubuntu-latest');
+  if (/\bmatrix\./.test(text)) fill('strategy', { matrix: '${{ fromJSON(vars.MATRIX) }}' });
+  return workflow.toString({ lineWidth: 0 });
+}

@@ -10,6 +10,9 @@ policies:
 
 workflows:
   release:
+    # One deploy at a time to each environment, with time after its report for a rollback.
+    exclusive: true
+    cooldown: 10m
     pipeline:
       track_prs: true
       stages:

@@ -93,7 +93,9 @@ function addApp(document: Document): void {
     Pair(_, { key, value }) {
       if (!isScalar(key) || key.value !== 'with' || !isMap(value) || !value.has('action')) return;
       value.set('app_id', '${{ vars.DOCKET_APP_ID }}');
-      value.set('app_private_key', '${{ secrets.DOCKET_APP_KEY }}');
+      const secret = document.createNode('${{ secrets.DOCKET_APP_KEY }}');
+      secret.comment = ' zizmor: ignore[secrets-outside-env] Not every plan has environments.';
+      value.set('app_private_key', secret);
     },
   });
 }

@@ -30,6 +30,8 @@ export const CUSTOMIZERS: Readonly<Partial<Record<StarterName, (context: InitCon
       read: (text) =>
         validAnswer(/^[^\s~^:?*[\\]+$/.exec(text)?.[0], `must be the name of a branch, not "${text}".`),
     });
-    editYaml(files, /\/workflows\//, (document) => document.setIn(['on', 'push', 'branches', 0], branch));
+    editYaml(files, /\/workflows\/records\.yml$/, (document) =>
+      document.setIn(['on', 'push', 'branches', 0], branch),
+    );
   },
 };

@@ -10,14 +10,13 @@ permissions:
   contents: read
   issues: write
 
-# One plan at a time, since an apply makes any other plan stale.
-concurrency:
-  group: infrastructure
-  queue: max
-
 jobs:
   apply:
+    if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
+    # One plan at a time, since an apply makes any other plan stale.
+    # Only the newest push waits, and its plan covers those before it.
+    concurrency: infrastructure
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v5

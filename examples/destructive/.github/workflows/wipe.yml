@@ -36,9 +36,8 @@ jobs:
   wipe:
     needs: approve
     runs-on: ubuntu-latest
-    concurrency:
-      group: database-${{ inputs.environment }}
-      queue: max
+    # A waiting wipe is dropped only for a later one of the same database.
+    concurrency: database-${{ inputs.environment }}
     steps:
       - name: Wipe
         env:

@@ -16,6 +16,8 @@ jobs:
     steps:
       # Only validator scripts need the checkout.
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
       - id: form
         uses: your-org/docket@v1
         with:

@@ -15,9 +15,7 @@ jobs:
     permissions:
       contents: write # for the tag
       issues: write
-    concurrency:
-      group: approval-${{ github.event.issue.number }}
-      queue: max
+    # No concurrency group: Docket needs none, and a group drops waiting runs.
     outputs:
       status: ${{ steps.vote.outputs.status }}
       sha: ${{ steps.vote.outputs.sha }}
@@ -42,9 +40,8 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
-    concurrency:
-      group: production
-      queue: max
+    # Two approvals can deploy at once. To take them in turn, use Docket's "exclusive" guard:
+    # a concurrency group would drop the second of three.
     steps:
       # The commit that was approved. The branch may have moved on.
       - uses: actions/checkout@v5

@@ -14,9 +14,7 @@ jobs:
   decide:
     if: ${{ !github.event.issue.pull_request }}
     runs-on: ubuntu-latest
-    concurrency:
-      group: approval-${{ github.event.issue.number }}
-      queue: max
+    # No concurrency group: Docket needs none, and a group drops waiting runs.
     steps:
       - if: github.event_name == 'issue_comment'
         uses: your-org/docket@v1

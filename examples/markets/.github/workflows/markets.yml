@@ -13,7 +13,7 @@ on:
   release:
     types: [published]
   schedule:
-    - cron: '7 * * * *'
+    - cron: '7 * * * *' # up to 744 billed minutes a month in a private repository
   workflow_dispatch:
 
 permissions:
@@ -37,9 +37,8 @@ jobs:
       (contains(github.event.issue.labels.*.name, 'forecast-market') ||
       contains(github.event.issue.labels.*.name, 'forecast-ledger')))
     # On the job, not the workflow: a workflow's group queues a run before any `if:` is read.
-    concurrency:
-      group: markets
-      queue: max # Enterprise Server lacks this key. Remove it there.
+    # It drops waiting jobs, and the one that is left takes all their orders.
+    concurrency: markets
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
@@ -47,7 +46,8 @@ jobs:
         uses: your-org/docket@v1
         with:
           action: trade
-          signing_key: ${{ secrets.DOCKET_SIGNING_KEY }} # Optional. Set it before the first market.
+          # Optional. Set it before the first market.
+          signing_key: ${{ secrets.DOCKET_SIGNING_KEY }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.
 
       - name: Warn about work at risk
         if: steps.markets.outputs.markets_json

@@ -7,7 +7,7 @@ on:
     types: [closed, reopened]
   # No comment comes when a timer ends or a window opens. The sweep acts on those.
   schedule:
-    - cron: '*/15 * * * *'
+    - cron: '7 * * * *' # up to 744 billed minutes a month in a private repository
 
 permissions:
   actions: write # for the dispatch
@@ -19,9 +19,7 @@ jobs:
   decide:
     if: ${{ !github.event.issue.pull_request }}
     runs-on: ubuntu-latest
-    concurrency:
-      group: approval-${{ github.event.issue.number || 'sweep' }}
-      queue: max
+    # No concurrency group: Docket needs none, and a group drops waiting runs.
     steps:
       - if: github.event_name == 'issue_comment'
         uses: your-org/docket@v1

@@ -15,9 +15,7 @@ permissions:
 jobs:
   deploy:
     runs-on: ubuntu-latest
-    concurrency:
-      group: production
-      queue: max
+    # "exclusive" takes deploys in turn. In a concurrency group, any run could drop an approved one.
     steps:
       # Anyone with write access can start this workflow. It goes no further unless this commit is approved.
       - id: proof

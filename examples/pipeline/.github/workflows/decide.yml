@@ -5,9 +5,9 @@ on:
     types: [created]
   issues:
     types: [closed, reopened]
-  # A failed deploy to staging holds production. Once staging succeeds, the sweep releases it.
+  # The sweep releases a stage that was held by another deploy, or by a failure in staging.
   schedule:
-    - cron: '*/15 * * * *'
+    - cron: '7 * * * *' # up to 744 billed minutes a month in a private repository
 
 permissions: {}
 
@@ -19,9 +19,7 @@ jobs:
       contents: write # for the tag
       deployments: write
       issues: write
-    concurrency:
-      group: approval-${{ github.event.issue.number || 'sweep' }}
-      queue: max
+    # No concurrency group: Docket needs none, and a group drops waiting runs.
     outputs:
       decisions: ${{ steps.vote.outputs.decisions || steps.close.outputs.decisions || steps.sweep.outputs.decisions || '[]' }}
     steps:

@@ -19,9 +19,7 @@ jobs:
     # Denials and cancellations are decisions too.
     if: fromJSON(inputs.decision).status == 'approved'
     runs-on: ubuntu-latest
-    concurrency:
-      group: deploy-${{ fromJSON(inputs.decision).environment }}
-      queue: max
+    # "exclusive" takes deploys in turn. A concurrency group would drop the second of three.
     env:
       TARGET: ${{ fromJSON(inputs.decision).environment }}
       VERSION: ${{ fromJSON(inputs.decision).version }}

@@ -6,13 +6,14 @@ on:
   schedule:
     - cron: '17 3 * * *'
 
-permissions:
-  contents: read
-  issues: write
+permissions: {}
 
 jobs:
   process:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      issues: write
     concurrency: store-${{ github.event.issue.number || 'all' }}
     steps:
       - uses: your-org/docket@v1
@@ -29,6 +30,8 @@ jobs:
       issues: read
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: true # for the push
       - id: snapshot
         uses: your-org/docket@v1
         with:

@@ -24,4 +24,4 @@ jobs:
         with:
           action: sync-record
           app_id: ${{ vars.RECORDS_APP_ID }}
-          app_private_key: ${{ secrets.RECORDS_APP_KEY }}
+          app_private_key: ${{ secrets.RECORDS_APP_KEY }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.

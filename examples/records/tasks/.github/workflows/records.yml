@@ -1,4 +1,4 @@
-# First set Settings, Pages, Source to "GitHub Actions".
+# records-site.yml follows this workflow by its name.
 name: Records
 
 on:
@@ -20,35 +20,7 @@ jobs:
     permissions:
       contents: write
       issues: write
-    outputs:
-      status: ${{ steps.sync.outputs.status }}
     steps:
-      - id: sync
-        uses: your-org/docket@v1
+      - uses: your-org/docket@v1
         with:
           action: sync-record
-
-  # A commit by the workflow's token starts no other workflow, so this one deploys the site itself.
-  deploy:
-    needs: sync
-    if: needs.sync.outputs.status == 'synced' || github.event_name != 'issues'
-    runs-on: ubuntu-latest
-    concurrency: pages
-    permissions:
-      contents: read
-      pages: write
-      id-token: write
-    environment:
-      name: github-pages
-      url: ${{ steps.deploy.outputs.page_url }}
-    steps:
-      # The branch as it is now, not as it was when the run started.
-      - uses: actions/checkout@v5
-        with:
-          ref: ${{ github.ref }}
-          sparse-checkout: data
-      - uses: actions/upload-pages-artifact@v4
-        with:
-          path: data
-      - id: deploy
-        uses: actions/deploy-pages@v4
