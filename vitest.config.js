@@ -13,10 +13,11 @@ const withoutSourceMaps = {
   },
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [withoutSourceMaps],
   test: {
-    include: ['test/**/*.test.ts'],
+    // `npm run tools` installs what its checks need. `npm test` needs only Node.
+    include: [mode === 'tools' ? 'test/tools/*.check.ts' : 'test/**/*.test.ts'],
     // Generous, because the end-to-end tests start processes on machines of any speed. No test asserts a time.
     testTimeout: 180_000,
     hookTimeout: 60_000,
@@ -25,4 +26,4 @@ export default defineConfig({
     maxWorkers: '100%',
     server: { deps: { inline: [PARSER] } },
   },
-});
+}));

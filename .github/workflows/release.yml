@@ -10,14 +10,8 @@ concurrency: release
 jobs:
   check:
     if: github.ref_name == github.event.repository.default_branch
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 20
-      # It also fails unless dist/ is the build of src/.
-      - run: .ci/run
+    # It also fails unless dist/ is the build of src/.
+    uses: ./.github/workflows/ci.yml
 
   publish:
     needs: check
@@ -26,6 +20,8 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: true # for the push of the tags
       - run: scripts/release.sh
         env:
           GH_TOKEN: ${{ github.token }}
