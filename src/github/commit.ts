@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { GitHub } from './client.js';
-import { advised, explain, GitHubError, hasStatus, type Purpose, statusOf } from './errors.js';
+import { advised, explainField, GitHubError, hasStatus, isUncertain, type Purpose } from './errors.js';
 import { fullName, literal, notFound, type Repo, repository } from './graphql.js';
+import { FILES_PER_REQUEST, type GitRequest, writeTree } from './tree.js';
 
 /** One commit of many files, with no checkout. It never forces: a branch that has moved is left as it is. */
 
@@ -20,11 +21,8 @@ export interface NewCommit {
 /** After `moved`, read the branch again and work the changes out afresh. */
 export type Committed = { readonly kind: 'committed'; readonly sha: string } | { readonly kind: 'moved' };
 
-type Change = readonly [path: string, text: string | null];
-
-/** GitHub documents no ceiling for a request, but trees of many more files than this have timed out. */
-const FILES_PER_REQUEST = 200;
-const BYTES_PER_REQUEST = 24 * 1024 * 1024;
+/** GitHub documents no ceiling for `createCommitOnBranch`. Trees take over if it gives up. */
+const BYTES_AT_ONCE = 24 * 1024 * 1024;
 
 const MOVED =
   /expected branch to point to|not a fast.forward|reference already exists|is at \w+ but expected/i;
@@ -38,13 +36,14 @@ export const blobSha = (text: string): string =>
     .digest('hex');
 
 /**
- * Up to 200 files on an existing branch take one request. Otherwise each 200 take one, and the commit takes two.
+ * Up to 100 files on an existing branch take one request. Otherwise `writeTree` sends them, and three more commit them.
  * An empty repository gets the first file as a commit of its own, since GitHub allows it nothing else.
  */
 export async function commitFiles(github: GitHub, commit: NewCommit): Promise<Committed> {
   const { parent, newBranch } = commit;
   try {
-    if (parent !== null && !newBranch && batchesOf(commit).length === 1) return await atOnce(github, commit);
+    const committed = parent !== null && !newBranch && isSmall(commit) && (await atOnce(github, commit));
+    if (committed) return committed;
     return await treeByTree(github, commit).catch((error: unknown) => {
       if (parent === null && hasStatus(error, 409) && /is empty/i.test(error.message))
         return inEmptyRepository(github, commit);
@@ -66,20 +65,12 @@ const purposeOf = ({ repo, branch }: NewCommit): Purpose => ({
 
 const base64 = (text: string): string => Buffer.from(text).toString('base64');
 
-function batchesOf({ changes }: NewCommit): Change[][] {
-  const batches: Change[][] = [];
-  let bytes = 0;
-  for (const change of changes) {
-    const [batch, size] = [batches.at(-1), Buffer.byteLength(change[1] ?? '')];
-    const fits = batch && batch.length < FILES_PER_REQUEST && bytes + size <= BYTES_PER_REQUEST;
-    if (fits) batch.push(change);
-    else batches.push([change]);
-    bytes = fits ? bytes + size : size;
-  }
-  return batches;
-}
+const isSmall = ({ changes }: NewCommit): boolean =>
+  changes.size <= FILES_PER_REQUEST &&
+  [...changes.values()].reduce((bytes, text) => bytes + Buffer.byteLength(text ?? ''), 0) <= BYTES_AT_ONCE;
 
-function atOnce(github: GitHub, commit: NewCommit): Promise<Committed> {
+/** Nothing, if GitHub found it too heavy or broke twice. Should it land late, the branch has moved for the next try. */
+async function atOnce(github: GitHub, commit: NewCommit): Promise<Committed | undefined> {
   const changes = [...commit.changes];
   const [headline, ...body] = commit.message.split('\n');
   const input = {
@@ -94,58 +85,56 @@ function atOnce(github: GitHub, commit: NewCommit): Promise<Committed> {
   const mutation =
     'mutation($input: CreateCommitOnBranchInput!) { made: createCommitOnBranch(input: $input) { commit { oid } } }';
   const call = purposeOf(commit);
-  return github.once<Committed>(
-    async () => {
+  for (let attempt = 1; ; attempt++) {
+    try {
       const answer = await github.graphql<{ made: { commit: { oid: string } } }>(mutation, { input }, call);
       const [error] = answer.errors;
-      if (error) throw explain(statusOf(error), error.message, call);
+      if (error) throw explainField(error, call);
       return { kind: 'committed', sha: answer.data.made.commit.oid };
-    },
-    () => outcomeOf(github, commit),
-  );
+    } catch (error) {
+      if (!isUncertain(error)) throw error;
+      await github.pause(error, attempt);
+      const outcome = await outcomeOf(github, commit);
+      if (outcome || error.remedy === 'halve' || attempt === 2) return outcome;
+    }
+  }
 }
 
 /** What became of a commit whose answer was lost. Nothing, if the branch is where it was. */
 async function outcomeOf(github: GitHub, commit: NewCommit): Promise<Committed | undefined> {
+  const read = async <Node>(fields: string): Promise<Node | null> => {
+    const call = { ...purposeOf(commit), tolerate: notFound };
+    const query = `query { ${repository(commit.repo, fields)} }`;
+    return (await github.query<{ repository: Node | null }>(query, {}, call)).data.repository;
+  };
+  const ref = `ref(qualifiedName: ${literal(`refs/heads/${commit.branch}`)}) { target { oid } }`;
+  const sha = (await read<{ ref: { target: { oid: string } } | null }>(ref))?.ref?.target.oid;
+  if (sha === commit.parent) return undefined;
+  if (sha === undefined) return { kind: 'moved' };
   const changes = [...commit.changes];
-  const files = changes.map(([path], at) => `f${at}: file(path: ${literal(path)}) { oid }`).join(' ');
-  const ref = `ref(qualifiedName: ${literal(`refs/heads/${commit.branch}`)}) { target { oid ... on Commit { ${files} } } }`;
-  type Head = { oid: string } & Record<`f${number}`, { oid: string } | null>;
-  const { data } = await github.query<{ repository: { ref: { target: Head } | null } | null }>(
-    `query { ${repository(commit.repo, ref)} }`,
-    {},
-    { ...purposeOf(commit), tolerate: notFound },
+  const files = await read<Record<string, { oid: string } | null>>(
+    changes.map(([path], at) => `f${at}: object(expression: ${literal(`${sha}:${path}`)}) { oid }`).join(' '),
   );
-  const head = data.repository?.ref?.target;
-  if (head?.oid === commit.parent) return undefined;
   const landed = changes.every(
-    ([, text], at) => head?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)),
+    ([, text], at) => files?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)),
   );
-  return head && landed ? { kind: 'committed', sha: head.oid } : { kind: 'moved' };
+  return files && landed ? { kind: 'committed', sha } : { kind: 'moved' };
 }
 
 /** Trees and commits are named by their content, so sending one twice is harmless, and so is moving a ref. */
 async function treeByTree(github: GitHub, commit: NewCommit): Promise<Committed> {
   const { repo, branch, parent, message } = commit;
-  const git = <Data = { sha: string }>(method: string, path: string, fields: object): Promise<Data> =>
+  const git: GitRequest = (method, path, fields, divisible) =>
     github.rest(
       `${method} /repos/{owner}/{repo}/git/${path}`,
       { ...repo, ...fields },
-      { ...purposeOf(commit), idempotent: true },
+      { ...purposeOf(commit), idempotent: true, divisible },
     );
 
   let base: string | undefined;
   if (parent !== null) base = (await git<{ tree: { sha: string } }>('GET', `commits/${parent}`, {})).tree.sha;
-  for (const batch of batchesOf(commit)) {
-    const tree = batch.map(([path, content]) => ({
-      path,
-      mode: '100644',
-      type: 'blob',
-      ...(content === null ? { sha: null } : { content }),
-    }));
-    base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
-  }
-  const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
+  const tree = await writeTree(git, base, commit.changes);
+  const { sha } = await git('POST', 'commits', { message, tree, parents: parent ? [parent] : [] });
   // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
   if (parent === null || commit.newBranch) await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
   else await git('PATCH', 'refs/{ref}', { ref: `heads/${branch}`, sha, force: false });

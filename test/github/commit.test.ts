@@ -1,22 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { GitHub } from '../../src/github/client.js';
-import { Clock } from '../../src/github/clock.js';
 import { commitFiles } from '../../src/github/commit.js';
 import { protectBranch } from '../../src/sandbox/api/git-writes.js';
 import { isWrite } from '../../src/sandbox/http/faults.js';
 import { filesOf } from '../../src/sandbox/world/git.js';
+import { clientOf } from '../support/client.js';
 import { sandbox } from '../support/sandbox.js';
 
 async function withClient(permissions?) {
   const github = await sandbox({ files: { 'old.txt': 'old' } });
   const empty = github.world.addRepo('acme/empty');
-  const token = github.tokenFor('mirror[bot]', permissions);
-  const client = new GitHub({
-    apiUrl: `${github.world.url}/api/v3`,
-    graphqlUrl: `${github.world.url}/api/graphql`,
-    token: () => token,
-    clock: new Clock(async () => undefined),
-  });
+  const client = clientOf(github, github.tokenFor('mirror[bot]', permissions));
   const head = (branch = 'main', repo = github.repo) => repo.git.refs.get(`refs/heads/${branch}`);
   const files = (...at) =>
     Object.fromEntries(filesOf(head(...at).tree).map(([path, { bytes }]) => [path, String(bytes)]));
@@ -38,7 +31,7 @@ const many = (amount) =>
 
 describe.each([
   { amount: 2, requests: 1, last: 'createCommitOnBranch' },
-  { amount: 450, requests: 6, last: 'PATCH' },
+  { amount: 450, requests: 8, last: 'PATCH' },
 ])('$amount files', ({ amount, requests, last }) => {
   const changes = { ...many(amount), 'old.txt': null };
 
@@ -80,6 +73,52 @@ describe.each([
   test('name a missing permission', async () => {
     const { commit } = await withClient({ contents: 'read' });
     await expect(commit(changes)).rejects.toThrow('Add "contents: write"');
+  });
+});
+
+describe('a commit that is heavy', () => {
+  const sent = ({ server }) =>
+    server.log.flatMap(({ name, body }) =>
+      name.endsWith('/trees') ? body.tree.length : name.endsWith('/blobs') ? 'blob' : [],
+    );
+
+  test('sends large files as blobs, and a megabyte to a tree', async () => {
+    const { github, files, commit } = await withClient();
+    const changes = {
+      big: 'é'.repeat(1_500_000),
+      ...Object.fromEntries([...'abcdefg'].map((name) => [name, name.repeat(400_000)])),
+    };
+    await commit(changes, { branch: 'pages', parent: null });
+    expect(sent(github)).toEqual(['blob', 3, 2, 2, 1]);
+    expect(files('pages')).toEqual(changes);
+  });
+
+  test.each([
+    [422, 'Sorry, your request timed out.', [100, 50, 25, 25, 25, 25, 20]],
+    [502, 'Server Error', [100, 100, 50, 50, 25, 25, 25, 25, 20]],
+  ])('is halved when a tree ends in %i', async (status, message, trees) => {
+    const { github, files, commit } = await withClient();
+    github.faults.failBefore({ when: ({ body }) => body.tree?.[30]?.path, times: Infinity }, status, message);
+    await commit(many(120));
+    expect(sent(github)).toEqual(trees);
+    expect(files()).toMatchObject(many(120));
+  });
+
+  test('fails with the cause, and leaves the branch, if no tree is small enough', async () => {
+    const { github, head, parent, commit } = await withClient();
+    github.faults.failBefore({ when: '/trees', times: Infinity }, 422, 'Sorry, your request timed out.');
+    await expect(commit(many(120))).rejects.toThrow(/commit to main.*timed out/);
+    expect(head().sha).toBe(parent);
+  });
+
+  test.each([
+    ['is too heavy', (faults) => faults.limitSize({ mutations: 0 })],
+    ['keeps timing out', (faults) => faults.failBefore({ when: 'createCommitOnBranch', times: Infinity })],
+  ])('goes by trees if the one mutation %s', async (_, fault) => {
+    const { github, head, parent, commit } = await withClient();
+    fault(github.faults);
+    expect(await commit(many(3))).toEqual({ kind: 'committed', sha: head().sha });
+    expect([sent(github), head().parents[0].sha]).toEqual([[3], parent]);
   });
 });
 

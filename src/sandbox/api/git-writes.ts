@@ -3,7 +3,7 @@ import { requirePermission } from '../world/access.js';
 import { ancestry, type Commit, commitOf, entryAt, type Tree } from '../world/git.js';
 import type { Repo } from '../world/model.js';
 import { moveRef } from '../world/refs.js';
-import { found, ApiError, Unsupported, valid } from '../world/errors.js';
+import { found, ApiError, valid } from '../world/errors.js';
 import type { ListKey, World } from '../world/world.js';
 import { isFlipped } from '../world/unknowns.js';
 import { gitOf, refShape } from './git-data.js';
@@ -17,6 +17,9 @@ const PROTECTED: ListKey<{ readonly repo: Repo; readonly branch: string }> = {};
 export function protectBranch(world: World, repo: Repo, branch = repo.defaultBranch): void {
   world.list(PROTECTED).push({ repo, branch });
 }
+
+/** GitHub documents no ceiling. These are the smallest trees that are reported to have timed out. */
+const TREE_TIMEOUT = { entries: 200, bytes: 2_500_000 };
 
 type Change = readonly [path: string, content: string | Uint8Array | null];
 
@@ -98,14 +101,22 @@ export const gitWrites: Api = {
       const repo = gitOf(call, 'write');
       const body = call.body as {
         base_tree?: string;
-        tree: { path: string; content?: string; sha?: null }[];
+        tree: { path: string; content?: string; sha?: string | null }[];
       };
       const base = body.base_tree === undefined ? undefined : repo.git.object(body.base_tree);
       valid(body.base_tree === undefined || base?.kind === 'Tree', 'base_tree is not a valid tree oid');
       valid(body.tree.length > 0, 'Invalid tree info');
+      const bytes = body.tree.reduce((sum, { content = '' }) => sum + Buffer.byteLength(content), 0);
+      valid(
+        body.tree.length < TREE_TIMEOUT.entries && bytes < TREE_TIMEOUT.bytes,
+        "Sorry, your request timed out. It's likely that your input was too large to process.",
+      );
       const changes = body.tree.map(({ path, content, sha }): Change => {
-        if (content === undefined && sha !== null) throw new Unsupported('a tree entry given by its hash');
-        return [path, content ?? null];
+        valid((sha === undefined) !== (content === undefined), 'Must supply either tree.sha or tree.content');
+        if (typeof sha !== 'string') return [path, content ?? null];
+        const blob = repo.git.object(sha);
+        valid(blob?.kind === 'Blob', `tree.sha ${sha} is not a valid blob`);
+        return [path, blob.bytes];
       });
       return new RestReply(201, { sha: treeWith(call, repo, base as Tree | undefined, changes).sha });
     },
