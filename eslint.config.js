@@ -5,7 +5,7 @@ import { noImportCycle } from './scripts/no-import-cycle.js';
 
 const DOMAINS = ['approval', 'market', 'record', 'store'];
 const SHARED = ['state', 'text', 'form', 'command', 'contract'];
-const EDGE = ['actions', 'github', 'jira', 'cli', 'sandbox'];
+const EDGE = ['actions', 'github', 'jira', 'http', 'cli', 'sandbox'];
 
 const forbid = (folders, ...more) => [
   'error',
@@ -73,7 +73,7 @@ export default defineConfig(
   },
   { files: ['scripts/*.js'], languageOptions: { globals: { process: 'readonly' } } },
   {
-    files: ['src/{actions,github,jira}/**/*.ts'],
+    files: ['src/{actions,github,jira,http}/**/*.ts'],
     rules: { 'no-restricted-imports': forbid(['cli', 'sandbox']) },
   },
   [...DOMAINS, ...SHARED].map(pure),

@@ -1,6 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import * as core from '@actions/core';
+// The entry point of @actions/core loads an HTTP client, which takes longer than most steps that make no request.
+import { issue, issueCommand } from '../node_modules/@actions/core/lib/command.js';
+import { issueFileCommand, prepareKeyValueMessage } from '../node_modules/@actions/core/lib/file-command.js';
 import { outputsOf, perform } from './actions/perform.js';
 import { fit, oneLine } from './text/markdown.js';
 
@@ -16,22 +18,29 @@ process.once('SIGTERM', () => cancellation.abort());
 /** The runner obeys `::` at the start of a line and `##[` anywhere, and a message may quote people. */
 const inert = (message: string): string => `Docket: ${oneLine(message).replaceAll('##[', '## [')}`;
 
+const info = (message: string): void => void process.stdout.write(`${inert(message)}\n`);
+
 const result = await perform({
   environment: process.env,
-  log: { info: (message) => core.info(inert(message)), warning: core.warning, mask: core.setSecret },
+  log: { info, warning: (message) => issue('warning', message), mask: (secret) => issue('add-mask', secret) },
   sleep: (ms) => setTimeout(ms, undefined, { signal: cancellation.signal }).catch(() => undefined),
   cancelled: () => cancellation.signal.aborted,
 });
 
-for (const [name, value] of Object.entries(outputsOf(result))) core.setOutput(name, value);
+for (const [name, value] of Object.entries(outputsOf(result))) {
+  if (process.env.GITHUB_OUTPUT) issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+  else issueCommand('set-output', { name }, value);
+}
 
 const heading = `**Docket: ${result.status}** (\`${result.reason}\`)`;
 const summaryFile = process.env.GITHUB_STEP_SUMMARY;
 if (summaryFile) appendFileSync(summaryFile, `${heading}\n\n${fit(result.summary, MAX_SUMMARY)}\n`);
 
-if (result.failure === undefined)
-  core.info(inert(`${result.status}. ${result.summary.split('\n', 1).join('')}`));
-else core.setFailed(result.failure);
+if (result.failure === undefined) info(`${result.status}. ${result.summary.split('\n', 1).join('')}`);
+else {
+  issue('error', result.failure);
+  process.exitCode = 1;
+}
 
 // A proxy or a webhook that never answered may still hold its connection open.
 void setTimeout(LINGER, undefined, { ref: false }).then(() => process.exit());

@@ -2,7 +2,7 @@ import type { HoldReason } from '../approval/guards/index.js';
 import type { Outputs, Reason, Status } from '../contract/index.js';
 import { asApp } from '../github/app.js';
 import { GitHub } from '../github/client.js';
-import type { Fetch } from '../github/network.js';
+import type { Fetch } from '../github/transport.js';
 import { Clock } from '../github/clock.js';
 import { fullName, type Repo } from '../github/graphql.js';
 import { type Trust, trustOf } from '../state/trust.js';

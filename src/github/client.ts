@@ -13,8 +13,8 @@ import {
 } from './errors.js';
 import type { GraphQLResponse } from './graphql.js';
 import type { SendQuery } from './halve-query.js';
-import { type Fetch, overNetwork } from './network.js';
 import { refusalOf, type Reply } from './refusal.js';
+import type { Fetch, Octokit } from './transport.js';
 
 export interface Connection {
   readonly apiUrl: string;
@@ -42,10 +42,12 @@ const TRIES = 5;
 const LONGEST_PAUSE = 5 * MINUTE;
 
 /** Loaded on the first request, since many steps make none. */
-let library: Promise<typeof import('@actions/github')> | undefined;
+let transport: Promise<typeof import('./transport.js')> | undefined;
 
 /** Requests to GitHub, with its rate limits obeyed and its failures explained. No write is ever sent twice blindly. */
 export class GitHub {
+  private built?: { readonly token: string; readonly octokit: Octokit };
+
   constructor(private readonly connection: Connection) {}
 
   async rest<Data>(route: string, parameters: Variables, call: Call): Promise<Data> {
@@ -122,29 +124,32 @@ export class GitHub {
   }
 
   private async exchange(route: string, parameters: Variables, { headers }: Call): Promise<Reply<unknown>> {
-    const { getOctokit } = await (library ??= import('@actions/github'));
-    const { fetch = overNetwork } = this.connection;
-    const octokit = getOctokit(await this.connection.token(), {
-      baseUrl: this.connection.apiUrl,
-      userAgent: 'docket',
-    });
-    const options = {
-      ...parameters,
-      headers: { 'x-github-api-version': '2022-11-28', ...headers },
-      request: { fetch },
-    };
+    const octokit = await this.octokit();
+    const options = { ...parameters, headers: { 'x-github-api-version': '2022-11-28', ...headers } };
     const reply = (await octokit.request(route, options).catch((error: unknown) => {
       return (error as { response?: unknown }).response ?? { status: 0, headers: {}, data: messageOf(error) };
     })) as Reply<unknown>;
     this.connection.clock.observe(reply.headers.date);
     return parsed(reply);
   }
+
+  private async octokit(): Promise<Octokit> {
+    const { octokitFor } = await (transport ??= import('./transport.js'));
+    const { apiUrl, fetch } = this.connection;
+    const token = await this.connection.token();
+    if (this.built?.token !== token) this.built = { token, octokit: octokitFor(token, apiUrl, fetch) };
+    return this.built.octokit;
+  }
 }
 
 /** Octokit hands over as text the JSON that it could not parse: one cut short, or on Node 20 one with a very long string. */
 function parsed(reply: Reply<unknown>): Reply<unknown> {
   const { status, headers, data } = reply;
-  if (status !== 200 || typeof data !== 'string' || !headers['content-type']?.startsWith('application/json'))
+  if (
+    (status !== 200 && status !== 201) ||
+    typeof data !== 'string' ||
+    !headers['content-type']?.startsWith('application/json')
+  )
     return reply;
   try {
     return { ...reply, data: JSON.parse(data) };

@@ -1,6 +1,4 @@
-import { addAbortSignal } from 'node:stream';
-import { text as textOf } from 'node:stream/consumers';
-import { HttpClient } from '@actions/http-client';
+import { request } from '../http/request.js';
 import { messageOf } from '../text/failure.js';
 import { SECOND } from '../text/time.js';
 
@@ -29,7 +27,6 @@ const LONGEST_PAUSE = 30 * SECOND;
 /** Requests to Jira. It gives up soon, because a decision never waits on Jira. */
 export class JiraClient {
   readonly cloud: boolean;
-  private readonly http = new HttpClient('docket', [], { socketTimeout: TIMEOUT, allowRedirects: false });
 
   constructor(
     private readonly account: JiraAccount,
@@ -51,12 +48,15 @@ export class JiraClient {
     for (let attempt = 1; ; attempt++) {
       let status = 0;
       try {
-        const reply = await this.http.request(method, address, body ? JSON.stringify(body) : null, headers);
-        // The client's own `readBody` never returns if the answer breaks off.
-        const text = await textOf(addAbortSignal(AbortSignal.timeout(TIMEOUT), reply.message));
-        status = reply.message.statusCode ?? 0;
+        const reply = await request(
+          address,
+          { method, headers, body: body && JSON.stringify(body) },
+          TIMEOUT,
+        );
+        const { text } = reply;
+        status = reply.status;
         if (status < 300) return parsed(text || '{}') as Data;
-        const pause = Number(reply.message.headers['retry-after'] ?? attempt) * SECOND;
+        const pause = Number(reply.headers['retry-after'] ?? attempt) * SECOND;
         if (status !== 429 || attempt === TRIES || !(pause <= LONGEST_PAUSE))
           throw new Error(refusal(status, text));
         await this.sleep(pause);

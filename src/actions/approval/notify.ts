@@ -1,7 +1,7 @@
-import { HttpClient } from '@actions/http-client';
 import type { Snapshot } from '../../approval/snapshot.js';
 import { chatBody } from '../../approval/text/chat-services.js';
 import { chatText, type News } from '../../approval/text/chat.js';
+import { request } from '../../http/request.js';
 import { SECOND } from '../../text/time.js';
 import type { Step } from '../step.js';
 
@@ -13,12 +13,10 @@ export async function notify(
 ): Promise<void> {
   const url = step.inputs.text('notify_url');
   if (url === undefined) return;
-  const http = new HttpClient('docket', [], { socketTimeout: 10 * SECOND, allowRedirects: false });
   try {
     const body = JSON.stringify(chatBody(url, chatText(state.terms, news), thread));
-    const reply = await http.post(url, body, { 'content-type': 'application/json' });
-    reply.message.destroy();
-    const status = reply.message.statusCode ?? 0;
+    const headers = { 'content-type': 'application/json' };
+    const { status } = await request(url, { method: 'POST', headers, body }, 10 * SECOND);
     if (status >= 300) step.log.warning(`notify_url answered ${status}, so the chat was not told.`);
   } catch {
     step.log.warning(

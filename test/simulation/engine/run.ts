@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { outputsOf, perform } from '../../../src/actions/perform.js';
-import type { Fetch } from '../../../src/github/network.js';
+import type { Fetch } from '../../../src/github/transport.js';
 import type { HttpResponse } from '../../../src/sandbox/http/server.js';
 import { type Job, prepare, type StepInputs, WRITE_ALL } from '../../../src/sandbox/runner/job.js';
 import type { World } from '../../../src/sandbox/world/world.js';
