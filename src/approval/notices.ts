@@ -1,8 +1,8 @@
 import type { Effect } from '../state/effects.js';
-import { postOnce, withMark } from '../state/marks.js';
+import { marked, postOnce, updateComment, withMark } from '../state/marks.js';
 import { Failure } from '../text/failure.js';
 import { plain } from '../text/markdown.js';
-import { claimKey, postedClaims } from './claims.js';
+import { claimKey } from './claims.js';
 import { isOwn, type Job } from './job.js';
 import type { Snapshot } from './snapshot.js';
 import { type Claim, type Decision, type State, tagOf, type Verdict } from './state.js';
@@ -41,8 +41,7 @@ export function notices(request: Snapshot, job: Job): Effect[] {
   return state.decisions.flatMap((decision): Effect[] => {
     const { stage, outcome, claim, reporter, done } = decision;
     if (!isOwn(claim.job, job) && !isOwn(reporter, job)) return [];
-    const comment = postedClaims(request, stage).find((posted) => posted.claim.id === claim.id)?.comment;
-    const body = claimText(state, decision, claim);
+    const posted = marked(issue, 'decision', trust).filter(({ comment }) => comment.id === claim.id);
     const templates = {
       approved: stageAt(state.terms, stage).comments,
       denied: [state.terms.onDenied.comment],
@@ -51,7 +50,7 @@ export function notices(request: Snapshot, job: Job): Effect[] {
       (text) => text && noticeText(`on_${outcome}.comment`, text, templateContextOf(request, decision)),
     );
     return [
-      ...(comment && comment.body !== body ? [{ kind: 'edit-comment', issue, comment, body } as const] : []),
+      ...updateComment(issue, posted, claimText(state, decision, claim), { post: false }),
       ...texts.flatMap((text, at) =>
         text?.trim() ? postOnce(trust, issue, 'notice', `${stage}:${at}`, () => text) : [],
       ),

@@ -1,7 +1,7 @@
 import { withoutBlock } from '../state/block.js';
-import { describeEffect, type Effect } from '../state/effects.js';
+import { type Effect, writeKey } from '../state/effects.js';
 import { bodyWith } from '../state/history.js';
-import { marked, postOnce, repeats } from '../state/marks.js';
+import { deleteRepeats, marked, markIn, postOnce } from '../state/marks.js';
 import { isBot, labelOf, type Thread } from '../state/thread.js';
 import { holdersOf, postedClaims } from './claims.js';
 import { requestFormat } from './format.js';
@@ -28,18 +28,15 @@ const COLOURS: Readonly<Record<Outcome | 'pending', string>> = {
 export const labelFor = (outcome: Outcome | 'pending'): string => `approval:${outcome}`;
 export const STATE_LABELS = (['pending', ...OUTCOMES] as const).map(labelFor);
 
+const FEEDBACK = ['reply', 'warning', 'reminder', 'escalation', 'turn'];
 /** The kinds of comment of which racing runs may each post a copy. */
-const ONCE = ['reply', 'warning', 'reminder', 'escalation', 'turn', 'notice', 'report'];
+const ONCE = [...FEEDBACK, 'notice', 'report'];
 
 export function syncIssue(request: Snapshot, progress: Progress): Effect[] {
   const { thread, subThreads, trust } = request;
   const { state } = progress;
   const copies = [thread, ...subThreads.values()].flatMap((issue) =>
-    ONCE.flatMap((kind) => repeats(marked(issue, kind, trust))).map((comment): Effect => ({
-      kind: 'delete-comment',
-      issue,
-      comment,
-    })),
+    ONCE.flatMap((kind) => deleteRepeats(issue, marked(issue, kind, trust))),
   );
   const lastReport = state.reports.at(-1);
   return [
@@ -53,8 +50,11 @@ export function syncIssue(request: Snapshot, progress: Progress): Effect[] {
   ];
 }
 
-export const writeKey = (effect: Effect): string =>
-  effect.kind === 'comment' ? effect.body : describeEffect(effect);
+/** No decision rests on these writes, so one that GitHub refuses is a warning. */
+export const isOptional = ({ effect }: { readonly effect: Effect }): boolean =>
+  effect.kind === 'comment'
+    ? FEEDBACK.includes(markIn(effect.body)?.kind ?? '')
+    : !['edit', 'close', 'reopen'].includes(effect.kind);
 
 /** Without the writes that this run has given up. */
 export const worthTrying = (givenUp: readonly string[], effects: readonly Effect[]): Effect[] =>

@@ -1,5 +1,5 @@
 import type { Effect } from '../state/effects.js';
-import { marked, repeats, withMark } from '../state/marks.js';
+import { marked, updateComment, withMark } from '../state/marks.js';
 import type { Thread } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import { count, paragraphs, plain } from '../text/markdown.js';
@@ -26,10 +26,5 @@ export function planReply(
   trust: Trust,
   { unasked }: { unasked: boolean },
 ): Effect[] {
-  const body = withMark(text, KIND, KEY);
-  const replies = marked(issue, KIND, trust);
-  const comment = replies[0]?.comment;
-  if (!comment) return unasked ? [{ kind: 'comment', issue, body }] : [];
-  const extras = repeats(replies).map((extra): Effect => ({ kind: 'delete-comment', issue, comment: extra }));
-  return comment.body === body ? extras : [...extras, { kind: 'edit-comment', issue, comment, body }];
+  return updateComment(issue, marked(issue, KIND, trust), withMark(text, KIND, KEY), { post: unasked });
 }

@@ -1,6 +1,6 @@
 import { describeEffect, type Effect } from '../state/effects.js';
 import type { GitHub } from './client.js';
-import { explain, type GitHubError, statusOf } from './errors.js';
+import { explainField, GitHubError, type GraphQLError } from './errors.js';
 
 interface Mutation {
   readonly field: string;
@@ -13,6 +13,8 @@ function mutationOf(effect: Effect): Mutation {
   const id = effect.issue.nodeId;
   switch (effect.kind) {
     case 'comment':
+      if (effect.issue.discussion)
+        return { field: 'addDiscussionComment', input: { discussionId: id, body: effect.body } };
       return {
         field: 'addComment',
         input: { subjectId: id, body: effect.body },
@@ -56,17 +58,26 @@ function mutationOf(effect: Effect): Mutation {
   }
 }
 
+export interface Refusal {
+  readonly effect: Effect;
+  readonly error: GitHubError;
+}
+
 export interface Applied<Node> {
-  /** The effects that GitHub refused. The others happened, the later ones too. */
-  readonly failed: readonly { readonly effect: Effect; readonly error: GitHubError }[];
+  /** The effects that GitHub did not confirm. The others happened, the later ones too. */
+  readonly failed: readonly Refusal[];
+  /** Set if the request failed as a whole. */
+  readonly whole?: GitHubError;
   /** The last effect's issue as it is after them all, if `readBack` was given and that effect leads to it. */
   readonly issue?: Node;
 }
 
-/**
- * Sends effects in order as one request. `readBack` selects fields of `Issue`.
- * If this throws an uncertain error, any of them may have happened: read again and plan again.
- */
+const permissionFor = (issue?: Effect['issue']): string =>
+  `${issue?.discussion ? 'discussions' : issue?.pull ? 'pull-requests' : 'issues'}: write`;
+
+const NO_ANSWER: GraphQLError = { type: 'INTERNAL', message: 'nothing' };
+
+/** One request of `IssueWriter`'s: the effects in order. `readBack` selects fields of `Issue`. */
 export async function applyEffects<Node>(
   github: GitHub,
   effects: readonly Effect[],
@@ -84,14 +95,23 @@ export async function applyEffects<Node>(
     ${mutations.map(({ field }, at) => `m${at}: ${field}(input: $m${at}) { ${selection(at)} }`).join('\n')}
   }`;
   const variables = Object.fromEntries(mutations.map(({ input }, at) => [`m${at}`, input]));
-  const needs = 'issues: write';
-  const call = { to: `write to #${effects[0]?.issue.number ?? ''}`, needs };
-  const { data, errors } = await github.graphql<Record<string, unknown>>(document, variables, call);
+  const call = { to: `write to #${effects[0]?.issue.number ?? ''}`, needs: permissionFor(effects[0]?.issue) };
+  const answer = await github
+    .graphql<Record<string, unknown>>(document, variables, call)
+    .catch((error: unknown) => {
+      if (error instanceof GitHubError) return error;
+      throw error;
+    });
+  if (answer instanceof GitHubError)
+    return { failed: effects.map((effect) => ({ effect, error: answer })), whole: answer };
 
+  const { data, errors } = answer;
   const failed = effects.flatMap((effect, at) => {
-    const error = errors.find(({ path }) => path?.length === 1 && path[0] === `m${at}`);
-    const to = describeEffect(effect).replace(/: .*/s, '');
-    return error ? [{ effect, error: explain(statusOf(error), error.message, { to, needs }) }] : [];
+    const own = errors.find(({ path }) => path?.length === 1 && path[0] === `m${at}`);
+    // A request that GitHub broke off has one error for all that it did not answer.
+    const error = own ?? (data[`m${at}`] ? undefined : (errors.find(({ path }) => !path) ?? NO_ANSWER));
+    const purpose = { to: describeEffect(effect).replace(/: .*/s, ''), needs: permissionFor(effect.issue) };
+    return error ? [{ effect, error: explainField(error, purpose) }] : [];
   });
   // An error further down means that the issue came back with holes in it.
   if (!path || errors.some((error) => error.path?.length !== 1)) return { failed };

@@ -1,5 +1,5 @@
 import type { Effect } from '../state/effects.js';
-import { type Marked, markedAmong, repeats, withMark } from '../state/marks.js';
+import { deleteRepeats, type Marked, markedAmong, updateComment, withMark } from '../state/marks.js';
 import { type Comment, type Label, labelOf } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import { isDuplicateOrOverLimit } from './admission.js';
@@ -33,26 +33,26 @@ export function feedbackOn(evaluation: Evaluation, labels: readonly Label[], tru
   }
 
   const ours = commentsOfDocket(evaluation.issue.detail?.comments ?? [], trust);
-  effects.push(...repeats(ours).map((comment): Effect => ({ kind: 'delete-comment', issue, comment })));
-  const posted = (key: string): Comment | undefined => ours.find((marked) => marked.key === key)?.comment;
-
   const ending = endingOf(evaluation);
   if (ending) {
+    effects.push(...deleteRepeats(issue, ours));
     if (ending.close) effects.push({ kind: 'close', issue, reason: 'not_planned' });
-    if (!posted(ending.key))
+    if (!ours.some(({ key }) => key === ending.key))
       effects.push({ kind: 'comment', issue, body: withMark(ending.text, MARK, ending.key) });
     return effects;
   }
-  const comment = posted(FAULTS);
   const mended = evaluation.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
   const body = withMark(
     evaluation.faults.length > 0 ? COMMENTS.faults(evaluation.faults, !!evaluation.record) : mended,
     MARK,
     FAULTS,
   );
-  if (comment && comment.body !== body) effects.push({ kind: 'edit-comment', issue, comment, body });
-  if (!comment && evaluation.faults.length > 0) effects.push({ kind: 'comment', issue, body });
-  return effects;
+  const [copies, others] = [
+    ours.filter(({ key }) => key === FAULTS),
+    ours.filter(({ key }) => key !== FAULTS),
+  ];
+  const post = evaluation.faults.length > 0;
+  return [...effects, ...deleteRepeats(issue, others), ...updateComment(issue, copies, body, { post })];
 }
 
 /** An issue is closed once for each rejection: if someone reopens it to ask why, it stays open. */

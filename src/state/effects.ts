@@ -1,9 +1,10 @@
 import type { Comment, Issue, Label, Reaction } from './thread.js';
 
-type IssueRef = Pick<Issue, 'number' | 'nodeId'>;
+/** A pull request or a discussion takes comments and reactions too, with a permission of its own. */
+type IssueRef = Pick<Issue, 'number' | 'nodeId'> & { readonly pull?: boolean; readonly discussion?: boolean };
 type CommentRef = Pick<Comment, 'id' | 'nodeId'>;
 
-/** A write to an issue, as data. Domains return these, and `github/effects.ts` sends any number in one request. */
+/** A write to an issue, as data. Domains return these, and `IssueWriter` sends them. */
 export type Effect = { readonly issue: IssueRef } & (
   | { readonly kind: 'comment'; readonly body: string }
   | { readonly kind: 'edit-comment'; readonly comment: CommentRef; readonly body: string }
@@ -20,6 +21,10 @@ export type Effect = { readonly issue: IssueRef } & (
       readonly color: string;
     }
 );
+
+/** Tells one write from another. */
+export const writeKey = (effect: Effect): string =>
+  effect.kind === 'comment' ? `#${effect.issue.number} ${effect.body}` : describeEffect(effect);
 
 /** For logs and dry runs. */
 export function describeEffect(effect: Effect): string {

@@ -42,10 +42,28 @@ export const markedAmong = (comments: readonly Comment[], kind: string, trust: T
     })
     .sort((a, b) => a.comment.id - b.comment.id);
 
-/** The comments that racing runs posted a second time. The earliest of each key stays. */
-export function repeats(comments: readonly Marked[]): Comment[] {
+/** Deletes the comments that racing runs posted a second time. The earliest of each key stays. */
+export function deleteRepeats(issue: Effect['issue'], comments: readonly Marked[]): Effect[] {
   const seen = new Set<string>();
-  return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+  return comments
+    .filter(({ key }) => seen.has(key) || !seen.add(key))
+    .map(({ comment }) => ({ kind: 'delete-comment', issue, comment }));
+}
+
+/**
+ * The one comment that is updated in place. Of its `copies`, the earliest is made to say `body` and the others are
+ * deleted. If there is none, one is posted only with `post`.
+ */
+export function updateComment(
+  issue: Effect['issue'],
+  copies: readonly Marked[],
+  body: string,
+  { post }: { readonly post: boolean },
+): Effect[] {
+  const comment = copies[0]?.comment;
+  if (!comment) return post ? [{ kind: 'comment', issue, body }] : [];
+  const deletions = deleteRepeats(issue, copies);
+  return comment.body === body ? deletions : [...deletions, { kind: 'edit-comment', issue, comment, body }];
 }
 
 /** The comment, unless one with this mark is there already. */

@@ -210,9 +210,9 @@ describe('what GitHub refuses', () => {
   test.each([
     ['approve', 'approval:approved'],
     ['deny', 'approval:denied'],
-  ])('a label after "%s", three times, is put back by the sweep on the closed issue', async (word, label) => {
+  ])('a label after "%s", five times, is put back by the sweep on the closed issue', async (word, label) => {
     const gate = await requested({ ...ONE, ...RELEASE, on_denied: { close_issue: true } });
-    gate.github.faults.failMutation('addLabelsToLabelable', 500, 3);
+    gate.github.faults.failMutation('addLabelsToLabelable', 500, 5);
     const ran = await gate.say('alice', word);
     expect([listed(ran).length, gate.open, gate.labels]).toEqual([1, false, ['approval-required']]);
     expect([listed(await gate.sweep('15m')), gate.open, gate.labels]).toEqual([

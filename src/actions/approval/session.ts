@@ -2,7 +2,7 @@ import { requestFormat } from '../../approval/format.js';
 import { type Progress, progressOf } from '../../approval/phase.js';
 import { NO_FACTS, NOTHING_TRIED, type Snapshot, type Tried } from '../../approval/snapshot.js';
 import type { State } from '../../approval/state.js';
-import { checkpoint, isSaved, STATE_LABELS, worthTrying } from '../../approval/sync-issue.js';
+import { checkpoint, isOptional, isSaved, STATE_LABELS, worthTrying } from '../../approval/sync-issue.js';
 import { ask } from '../../github/lookup.js';
 import type { RepoPart } from '../../github/repo-parts.js';
 import type { ThreadNode } from '../../github/thread-nodes.js';
@@ -16,10 +16,10 @@ import {
 } from '../../github/thread.js';
 import type { Effect } from '../../state/effects.js';
 import type { Label, Thread } from '../../state/thread.js';
+import { IssueWriter } from '../issue-writer.js';
 import type { Step } from '../step.js';
 import { FactFinder, withFacts } from './facts.js';
 import { findRequest, stillThere, type StoredRequest, withSubIssues } from './find.js';
-import { IssueWriter } from './issue-writer.js';
 
 /** What all the requests that one step reads have in common. */
 export type SessionContext = Pick<Snapshot, 'trust' | 'labels' | 'triggeringComment' | 'triggeringClose'>;
@@ -62,7 +62,7 @@ export class RequestSession {
     readonly duplicateOf?: number,
     private finder = new FactFinder(step, request.trust),
   ) {
-    this.writer = new IssueWriter(step);
+    this.writer = new IssueWriter(step, isOptional);
     this.progress = progressOf(request);
     this.request = { ...request, state: this.progress.state };
   }
@@ -130,8 +130,8 @@ export class RequestSession {
     const { github, run } = this.step;
     const fields = `${threadFields()} repository { ${labelFields(STATE_LABELS)} ${extraQuery?.fields ?? ''} }`;
     if (effects.some((effect) => effect.kind === 'edit' && effect.body !== undefined)) this.repairs++;
-    const node = await this.writer.send<ThreadNode>(effects, fields);
-    this.noteTried({ givenUp: this.writer.givenUp });
+    const { issue: node } = await this.writer.send<ThreadNode>(effects, fields);
+    this.noteTried({ givenUp: [...this.writer.skipped] });
     const { thread, trust } = this.request;
     if (node?.number !== thread.number) {
       await this.reload();

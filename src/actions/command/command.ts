@@ -1,15 +1,17 @@
 import { type CommandDecision, decide } from '../../command/decide.js';
 import { findCommand } from '../../command/parse.js';
 import type { Outputs } from '../../contract/index.js';
-import { react, replyOnce } from '../../github/command/conversations.js';
+import { hasReply } from '../../github/command/conversations.js';
 import { headLookup } from '../../github/command/pull-head.js';
 import { ask, known } from '../../github/lookup.js';
 import { Roles } from '../../github/roles.js';
+import type { Effect } from '../../state/effects.js';
 import { markIn, withMark } from '../../state/marks.js';
 import { isBot, ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { code, plain } from '../../text/markdown.js';
 import { isDryRun } from '../dry-run.js';
+import { IssueWriter } from '../issue-writer.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
 import { commentEvent, type CommentEvent, contextsOf, namesOf } from './event.js';
 
@@ -95,10 +97,24 @@ async function acknowledge(
   const reply =
     decision.kind === 'refused' && withMark(`@${author.login}, ${decision.reply}`, 'command', key);
   if (isDryRun(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`])) return;
-  const warn = (error: unknown): void => {
-    if (!(error instanceof Failure)) throw error;
-    step.log.warning(error.message);
+  const { number, nodeId, context } = conversation;
+  const issue = { number, nodeId, pull: context === 'pull_request', discussion: context === 'discussion' };
+  const effects: Effect[] = [
+    { kind: 'react', issue, comment: { id: comment.id, nodeId: comment.node_id }, reaction },
+  ];
+  if (reply) effects.push({ kind: 'comment', issue, body: reply });
+  const unposted = async (wanted: readonly Effect[]): Promise<readonly Effect[]> => {
+    const post = wanted.find((effect) => effect.kind === 'comment');
+    const posted =
+      post &&
+      (await hasReply(step.github, conversation, post.body).catch((error: unknown) => {
+        if (!(error instanceof Failure)) throw error;
+        step.log.warning(error.message);
+        return true;
+      }));
+    return posted ? wanted.filter((effect) => effect !== post) : wanted;
   };
-  await react(step.github, conversation, comment.node_id, reaction).catch(warn);
-  if (reply) await replyOnce(step.github, conversation, reply).catch(warn);
+  await new IssueWriter(step, () => true).write(await unposted(effects), undefined, ({ left }) =>
+    unposted(left),
+  );
 }

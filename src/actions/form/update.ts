@@ -1,8 +1,5 @@
 import { planLabels } from '../../form/labels.js';
 import { planReply, replyText } from '../../form/reply.js';
-import { backoff } from '../../github/client.js';
-import { applyEffects } from '../../github/effects.js';
-import { isUncertain } from '../../github/errors.js';
 import {
   type FormThread,
   formThreadFields,
@@ -10,17 +7,16 @@ import {
   type FormThreadNode,
   formThreadOf,
 } from '../../github/form/issue.js';
+import { addLabels } from '../../github/issues.js';
 import { ask, askFor, viewer } from '../../github/lookup.js';
 import type { Effect } from '../../state/effects.js';
+import { labelOf } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
-import { Failure } from '../../text/failure.js';
-import { isDryRun } from '../dry-run.js';
+import { IssueWriter } from '../issue-writer.js';
 import type { Step } from '../step.js';
 import type { Assessment } from './assess.js';
 import { labellerOf } from './labeller.js';
 import type { FormSetup } from './load.js';
-
-const ROUNDS = 6;
 
 /**
  * Brings the reply and the labels into line with the issue as it is now, and returns those labels. Each write reads
@@ -40,37 +36,25 @@ export async function updateIssue(
   const trust = step.trust(loaded.viewer);
 
   let { issue } = loaded;
-  let { reply } = setup;
-  for (let round = 1; ; round++) {
+  let labels: string[] = [];
+  const plan = async (): Promise<Effect[]> => {
     const assessment = await assess(issue);
-    const { labels, effects: labelling } = planLabels(issue, labeller.labelsOf(issue, assessment), trust);
-    const effects = [...labelling, ...(await replyEffects(reply, issue, assessment, trust))];
-    if (isDryRun(step, effects) || effects.length === 0) return labels;
-    if (round === ROUNDS)
-      throw new Failure(
-        'github_unavailable',
-        `Docket could not update #${number}: GitHub kept failing, or the issue kept changing. Re-run the job.`,
-      );
-
-    const applied = await applyEffects<FormThreadNode>(github, effects, formThreadFields(names)).catch(
-      async (error: unknown) => {
-        if (!isUncertain(error)) throw error;
-        await step.clock.sleep(backoff(round));
-        return { failed: [], issue: undefined };
-      },
-    );
-    for (const { error } of applied.failed) {
-      if (error.reason === 'issue_locked') {
-        step.log.warning(error.message);
-        reply = undefined;
-      }
-      // A racing run may have made the label or deleted the comment first. The next round sees that.
-      else if (error.status === 403 || (error.status < 500 && round === ROUNDS - 1)) throw error;
-    }
-    issue = applied.issue
-      ? await formThreadOf(github, run.repo, applied.issue)
-      : await askFor(github, lookup, `read #${number}`);
-  }
+    const labelling = planLabels(issue, labeller.labelsOf(issue, assessment), trust);
+    ({ labels } = labelling);
+    return [...labelling.effects, ...(await replyEffects(setup.reply, issue, assessment, trust))];
+  };
+  const writer = new IssueWriter(step, ({ error }) => error.reason === 'issue_locked');
+  await writer.write<FormThreadNode>(await plan(), formThreadFields(names), async (sent) => {
+    issue = await (sent.issue
+      ? formThreadOf(github, run.repo, sent.issue)
+      : askFor(github, lookup, `read #${number}`));
+    return plan();
+  });
+  const uncreated = labels.filter(
+    (name) => !labelOf(issue, name) && !labelOf({ labels: issue.existing }, name),
+  );
+  if (uncreated.length > 0 && !step.dryRun) await addLabels(github, run.repo, number, uncreated);
+  return labels;
 }
 
 async function replyEffects(

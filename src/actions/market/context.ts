@@ -1,9 +1,9 @@
-import { applyEffects } from '../../github/effects.js';
-import { isUncertain } from '../../github/errors.js';
+import type { NewIssue } from '../../github/find-or-create.js';
 import type { MarketRules } from '../../market/rules.js';
-import type { Issue, Label } from '../../state/thread.js';
+import type { Label } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { SECOND } from '../../text/time.js';
+import { IssueWriter } from '../issue-writer.js';
 import type { Step } from '../step.js';
 
 /** A step, with the market config, the trusted authors and the repository's id. */
@@ -18,18 +18,15 @@ export const nowOf = ({ clock }: Step): number => Math.floor(clock.now() / SECON
 
 /** Closes an issue that duplicates one opened by a racing run. If that fails, a later run finds it by its label. */
 export async function closeDuplicate(
-  { github, log }: MarketContext,
+  step: Step,
   winner: number,
-  issue: Omit<Issue, 'repository'>,
+  issue: NewIssue,
   labels: readonly Label[],
 ): Promise<void> {
   const body = `Two runs opened this at once. #${winner} is the one in use.`;
-  await applyEffects(github, [
+  await new IssueWriter(step, () => true).write([
     { kind: 'edit', issue, title: `Duplicate of #${winner}`, body },
     { kind: 'close', issue, reason: 'not_planned' },
     ...labels.map((label) => ({ kind: 'unlabel', issue, label }) as const),
-  ]).catch((error: unknown) => {
-    if (!isUncertain(error)) throw error;
-    log.warning(error.message);
-  });
+  ]);
 }

@@ -1,5 +1,6 @@
+import { findOrCreate } from '../../github/find-or-create.js';
 import { IssueIndex, issuesBetween } from '../../github/issue-index.js';
-import { addLabels, createIssue, type IssueSummary, unlistedAfter } from '../../github/issues.js';
+import { addLabels, type IssueSummary } from '../../github/issues.js';
 import { askFor } from '../../github/lookup.js';
 import { labelledMarketsLookup, ledgerLookup } from '../../github/market/issues.js';
 import { openState } from '../../github/thread.js';
@@ -74,14 +75,13 @@ export async function createLedger(context: MarketContext, cursor: number): Prom
   const ledger = emptyLedger(cursor);
   const text = ledgerText('', ledger, bookOf(ledger), new Map());
   const body = firstBodyWith(text, ledger, { repo: context.repoId, after: highest }, LEDGER, trusted);
-  const draft = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL] };
-  const number = await github.once(
-    async () => (await createIssue(github, run.repo, draft)).number,
-    async () => ledgersAmong(context, (await unlistedAfter(github, run.repo, highest)).issues).at(-1),
-  );
-  const made = await readLedger(context, number);
-  if (!made) throw ledgerGone(number);
-  return adoptLedger(context, await lowestLedger(context, made), [made.issue]);
+  const isSame = (issue: IssueSummary): boolean => looksLikeLedger(context, issue);
+  const wanted = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL], isSame };
+  const { number, made } = await findOrCreate(github, run.repo, { summaries: [], highest }, wanted);
+  const lowest = await readLedger(context, number);
+  if (!lowest) throw ledgerGone(number);
+  if (made && made.number !== number) await closeDuplicate(context, number, made, made.labels);
+  return adoptLedger(context, lowest, []);
 }
 
 async function searchSince(
@@ -96,10 +96,11 @@ async function searchSince(
   return { ledger: await firstLedger(context, ledgersAmong(context, issues)), highest };
 }
 
-const ledgersAmong = ({ trusted }: MarketContext, issues: readonly IssueSummary[]): number[] =>
-  issues
-    .filter(({ author, firstBody }) => trusts(trusted, author) && claimsToBeLedger(firstBody))
-    .map(({ number }) => number);
+const looksLikeLedger = ({ trusted }: MarketContext, { author, firstBody }: IssueSummary): boolean =>
+  trusts(trusted, author) && claimsToBeLedger(firstBody);
+
+const ledgersAmong = (context: MarketContext, issues: readonly IssueSummary[]): number[] =>
+  issues.filter((issue) => looksLikeLedger(context, issue)).map(({ number }) => number);
 
 async function readLedger(context: MarketContext, number: number): Promise<LedgerIssue | undefined> {
   const issue = await askFor(context.github, ledgerLookup(context.run.repo, number), `read #${number}`);

@@ -1,5 +1,5 @@
+import { findOrCreate } from '../../github/find-or-create.js';
 import { IssueIndex } from '../../github/issue-index.js';
-import { createIssue, type IssueSummary, unlistedAfter } from '../../github/issues.js';
 import { emptyBook, newMarket } from '../../market/book.js';
 import type { OpenEntry } from '../../market/ledger/entries.js';
 import type { MarketSnapshot } from '../../market/snapshot.js';
@@ -20,44 +20,18 @@ export async function createMarketIssues(
   entries: readonly OpenEntry[],
 ): Promise<Map<number, number>> {
   const { github, run, trusted } = context;
-  const lowest = (issues: readonly IssueSummary[], comment: number): number | undefined =>
-    issues
-      .filter(({ author, firstBody }) => trusts(trusted, author) && originIn(firstBody)?.comment === comment)
-      .map(({ number }) => number)
-      .sort((a, b) => a - b)[0];
-  const { summaries: issues, highest } = await IssueIndex.read(
-    github,
-    run.repo,
-    (entries[0]?.at ?? 0) * SECOND,
-  );
-  const newer = async (): Promise<readonly IssueSummary[]> =>
-    (await unlistedAfter(github, run.repo, highest)).issues;
-
-  const made = new Map<number, number>();
-  const own = new Map<number, Awaited<ReturnType<typeof createIssue>>>();
+  const issueIndex = await IssueIndex.read(github, run.repo, (entries[0]?.at ?? 0) * SECOND);
+  const numbers = new Map<number, number>();
   for (const { id, question } of entries) {
     const target = targets.get(targetKey(question.target));
-    const draft = {
+    const { number, made } = await findOrCreate(github, run.repo, issueIndex, {
       title: marketTitle(question, typeof target === 'object' ? target.title : ''),
       body: firstMarketBody(openPage(newMarket(question), emptyBook(), ledger), { ledger, comment: id }),
       labels: marketLabels(question),
-    };
-    const create = async (): Promise<number> => {
-      const issue = await createIssue(github, run.repo, draft);
-      own.set(id, issue);
-      return issue.number;
-    };
-    made.set(id, lowest(issues, id) ?? (await github.once(create, async () => lowest(await newer(), id))));
+      isSame: ({ author, firstBody }) => trusts(trusted, author) && originIn(firstBody)?.comment === id,
+    });
+    if (made && made.number !== number) await closeDuplicate(context, number, made, made.labels);
+    numbers.set(id, number);
   }
-
-  // GitHub numbers issues in order. If this run's issues directly follow the highest number that it saw, no other run
-  // can have opened a duplicate with a lower number.
-  const alone = [...own.values()].every(({ number }, at) => number === highest + 1 + at);
-  const others = alone ? [] : await newer();
-  for (const [id, issue] of own) {
-    const winner = Math.min(lowest(others, id) ?? Infinity, issue.number);
-    made.set(id, winner);
-    if (winner < issue.number) await closeDuplicate(context, winner, issue, issue.labels);
-  }
-  return made;
+  return numbers;
 }

@@ -1,23 +1,16 @@
-import { backoff } from '../../github/client.js';
-import { type Applied, applyEffects } from '../../github/effects.js';
-import { GitHubError, isUncertain } from '../../github/errors.js';
-import { chunks } from '../../github/graphql.js';
+import type { Refusal } from '../../github/effects.js';
+import type { GitHubError } from '../../github/errors.js';
 import { LEDGER_FIELDS } from '../../github/market/issues.js';
 import { marketThreadFields, type MarketThreadNode, marketThreadOf } from '../../github/market/threads.js';
 import { type IssueNode, issueOf } from '../../github/thread-nodes.js';
 import { LEDGER, type Ledger, sameLedger } from '../../market/ledger/ledger.js';
-import type { Effect } from '../../state/effects.js';
+import { type Effect, writeKey } from '../../state/effects.js';
 import { bodyWith } from '../../state/history.js';
 import type { Issue } from '../../state/thread.js';
+import { isAlike, IssueWriter } from '../issue-writer.js';
 import type { MarketContext } from './context.js';
 import { openLedger } from './find-ledger.js';
 import type { MarketReader } from './reader.js';
-
-/** How many writes may fail in a row before the run gives up. */
-const MAX_FAILURES = 5;
-
-/** Few enough mutations to finish within GitHub's ten seconds. */
-const BATCH = 15;
 
 export interface LedgerWrite {
   readonly issue: Issue;
@@ -26,100 +19,63 @@ export interface LedgerWrite {
   readonly text: string;
 }
 
-const keyOf = ({ kind, issue }: Effect): string => `${kind} ${issue.number}`;
+/** A locked or vanished issue, or a pull request that the token may not write to, must not stop every market. */
+const isUnwritable = ({ effect, error }: Refusal): boolean =>
+  error.reason === 'issue_locked' ||
+  error.status === 404 ||
+  (error.reason === 'missing_permission' && !!effect.issue.pull);
 
 /** A run's writes. Each method returns true if the reader now shows the result, and false if it must read again. */
 export class MarketWriter {
-  /** Why replies on an issue cannot be posted, by its number. */
-  readonly unwritable = new Map<number, GitHubError>();
   /** Whether the ledger has been written. */
   saved = false;
-  private readonly refused = new Set<string>();
-  private failures = 0;
+  private readonly toLedger: IssueWriter;
+  private readonly toIssues: IssueWriter;
 
   constructor(
     private readonly context: MarketContext,
     private readonly reader: MarketReader,
-  ) {}
+  ) {
+    this.toLedger = new IssueWriter(context);
+    this.toIssues = new IssueWriter(context, isUnwritable);
+  }
 
-  readonly isRefused = (effect: Effect): boolean => this.refused.has(keyOf(effect));
+  /** Why replies on an issue cannot be posted, by its number. */
+  get unwritable(): ReadonlyMap<number, GitHubError> {
+    const needed = this.toIssues.givenUp.filter(({ effect }) => effect.kind !== 'delete-comment');
+    return new Map(needed.map(({ effect, error }) => [effect.issue.number, error]));
+  }
+
+  /** Replies are grouped anew in each plan, so one that is refused stands for all on its issue. */
+  readonly isRefused = (effect: Effect): boolean =>
+    effect.kind === 'comment'
+      ? this.toIssues.givenUp.some((refusal) => isAlike(refusal.effect, effect))
+      : this.toIssues.skipped.has(writeKey(effect));
 
   /** Also returns false if another run wrote at the same time and the two ledgers had to be merged. */
   async saveLedger({ issue, ledger, text }: LedgerWrite): Promise<boolean> {
     const body = bodyWith(text, ledger, issue, LEDGER, this.context.trusted);
-    const applied = await this.send<IssueNode>([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
-    for (const { error } of applied?.failed ?? []) await this.backOff(error);
-    const saved = applied?.issue && (await openLedger(this.context, issueOf(applied.issue)));
+    const sent = await this.toLedger.send<IssueNode>([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
+    const saved = sent.issue && (await openLedger(this.context, issueOf(sent.issue)));
     if (!saved) return false;
     this.reader.ledgerIssue = saved;
     this.saved = true;
-    if (saved.issue.revisions[0]?.id === issue.revisions[0]?.id && body !== issue.body) {
-      const message = `Docket could not write the ledger, #${issue.number}: GitHub kept its old text. Re-run the job.`;
-      await this.backOff(new GitHubError('github_unavailable', message, 0));
-    }
     return sameLedger(saved.state, ledger);
   }
 
-  /** Applies effects. If they are all on one issue, the same request reads that issue back. */
+  /** Applies effects. If they are all on one issue, the last request reads that issue back. */
   async apply(effects: readonly Effect[]): Promise<boolean> {
     const { context, reader } = this;
     const [number = 0, ...others] = new Set(effects.map(({ issue }) => issue.number));
     const since = reader.since(number);
-    let node: MarketThreadNode | undefined;
-    for (const batch of chunks(effects, BATCH)) {
-      const applied = await this.send<MarketThreadNode>(
-        batch,
-        others.length === 0 ? marketThreadFields(since) : undefined,
-      );
-      if (!applied) return false;
-      for (const effect of batch) {
-        const error = applied.failed.find((failure) => failure.effect === effect)?.error;
-        if (effect.kind === 'delete-comment' && (!error || error.status === 404))
-          reader.forget(effect.issue.number, effect.comment);
-        else if (error && !this.giveUp(effect, error)) return this.backOff(error);
-      }
-      node = applied.issue;
-    }
-    this.failures = 0;
+    const fields = others.length === 0 ? marketThreadFields(since) : undefined;
+    const { left, issue: node } = await this.toIssues.send<MarketThreadNode>(effects, fields);
+    for (const effect of effects)
+      if (effect.kind === 'delete-comment' && !left.includes(effect))
+        reader.forget(effect.issue.number, effect.comment);
     // A pull request comes back without its fields.
     if (!node?.id) return false;
     reader.update(await marketThreadOf(context.github, context.run.repo, node, since), since);
     return true;
-  }
-
-  /** Returns nothing if it is unclear which of the effects happened. */
-  private async send<Node>(
-    effects: readonly Effect[],
-    readBack?: string,
-  ): Promise<Applied<Node> | undefined> {
-    try {
-      return await applyEffects<Node>(this.context.github, effects, readBack);
-    } catch (error) {
-      if (!isUncertain(error)) throw error;
-      await this.backOff(error);
-      return undefined;
-    }
-  }
-
-  /** A locked or vanished issue, or a pull request that the token may not write to, must not stop every market. */
-  private giveUp(effect: Effect, error: GitHubError): boolean {
-    const { number } = effect.issue;
-    const barred = error.reason === 'missing_permission' && this.reader.snapshot.threads.get(number)?.pull;
-    if (!barred && error.reason !== 'issue_locked' && error.status !== 404) return false;
-    const told = new GitHubError(
-      error.reason,
-      error.message.replace('issues: write', 'pull-requests: write'),
-      error.status,
-    );
-    this.context.log.warning(told.message);
-    this.unwritable.set(number, told);
-    this.refused.add(keyOf(effect));
-    return true;
-  }
-
-  private async backOff(error: GitHubError): Promise<false> {
-    if (error.reason === 'missing_permission' || ++this.failures === MAX_FAILURES) throw error;
-    await this.context.clock.sleep(backoff(this.failures));
-    return false;
   }
 }

@@ -1,25 +1,32 @@
-import { applyEffects } from '../../github/effects.js';
 import { GitHubError } from '../../github/errors.js';
-import { chunks, type Page } from '../../github/graphql.js';
+import type { Page } from '../../github/graphql.js';
+import { addLabels } from '../../github/issues.js';
 import { askFor } from '../../github/lookup.js';
 import { detailLookup, NEWEST_COMMENTS } from '../../github/record/issues.js';
-import { createLabels } from '../../github/record/source.js';
+import { sourceLookup } from '../../github/record/source.js';
 import { type BareCommentNode, bareCommentOf } from '../../github/thread-nodes.js';
 import { commentsOfDocket, feedbackOn, wantedLabels } from '../../record/feedback.js';
 import type { Evaluation } from '../../record/evaluate.js';
-import { APPROVED, INVALID, REJECTED, TYPE_PREFIX, typeLabelOf, WAITING } from '../../record/labels.js';
+import {
+  APPROVED,
+  COLOURS,
+  INVALID,
+  REJECTED,
+  TYPE_PREFIX,
+  typeLabelOf,
+  WAITING,
+} from '../../record/labels.js';
 import type { Effect } from '../../state/effects.js';
-import { repeats } from '../../state/marks.js';
-import { type Comment, type Label, labelOf } from '../../state/thread.js';
-import { Failure } from '../../text/failure.js';
+import { deleteRepeats, type Marked, markIn } from '../../state/marks.js';
+import { type Label, labelOf } from '../../state/thread.js';
+import type { Failure } from '../../text/failure.js';
 import { count } from '../../text/markdown.js';
-import { isDryRun } from '../dry-run.js';
+import { IssueWriter } from '../issue-writer.js';
 import type { Step } from '../step.js';
 import type { SyncSettings } from './settings.js';
 
 /** GitHub lets a token create 80 things a minute. */
 const MAX_ISSUES = 35;
-const EFFECTS_PER_REQUEST = 25;
 
 /**
  * Labels and comments on the issues, newest first. What goes wrong is returned, not thrown, since the records
@@ -41,9 +48,13 @@ export async function sendFeedback(
       step.log.warning(
         `The labels or comments of ${count(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`,
       );
-    const effects = plans.slice(0, MAX_ISSUES).flat();
-    if (!isDryRun(step, effects)) await apply(step, settings, effects);
-    return unlabelled(evaluations, labels);
+    await apply(step, settings, plans.slice(0, MAX_ISSUES).flat());
+    // GitHub may have refused to create a label in its colour. Adding one by name creates it in grey.
+    for (const evaluation of evaluations
+      .filter((each) => lacking([each], labels).length > 0)
+      .slice(0, MAX_ISSUES))
+      await addLabels(step.github, step.run.repo, evaluation.issue.number, lacking([evaluation], labels));
+    return undefined;
   } catch (error) {
     if (error instanceof GitHubError) return error;
     throw error;
@@ -58,15 +69,6 @@ const lacking = (evaluations: readonly Evaluation[], labels: readonly Label[]): 
       ),
     ),
   ].filter((name) => !labelOf({ labels }, name));
-
-function unlabelled(evaluations: readonly Evaluation[], labels: readonly Label[]): Failure | undefined {
-  const [name] = lacking(evaluations, labels);
-  if (name === undefined) return undefined;
-  return new Failure(
-    'missing_permission',
-    `Docket could not create the label ${name}. Add "issues: write" to the job's permissions:.`,
-  );
-}
 
 /**
  * Creates missing labels. GitHub does not apply a form's label that does not exist, and a moderator cannot pick one.
@@ -95,49 +97,50 @@ async function ensureLabels(
     ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
   ];
   const missing = names.filter((name) => !labelOf(source, name));
-  return missing.length > 0 ? createLabels(step.github, step.run.repo, source, missing) : source.labels;
+  if (missing.length === 0) return source.labels;
+  const issue = { number: 0, nodeId: '' };
+  await new IssueWriter(step).write(
+    missing.map((name) => ({
+      kind: 'create-label',
+      issue,
+      repository: source,
+      name,
+      color: COLOURS[name] ?? '5319e7',
+    })),
+  );
+  return (await askFor(step.github, sourceLookup(step.github, step.run.repo), 'read the labels')).labels;
 }
 
-async function apply(step: Step, { trust }: SyncSettings, effects: readonly Effect[]): Promise<void> {
-  const threads = new Map<number, readonly Comment[]>();
-  for (const batch of chunks(effects, EFFECTS_PER_REQUEST)) {
-    const last = batch.at(-1);
-    const issue = await send(step, batch, last?.kind === 'comment' ? NEWEST_COMMENTS : undefined);
-    if (issue && last) threads.set(last.issue.number, issue.comments.nodes.map(bareCommentOf));
-  }
-  // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
-  const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
-  const unread = commented.map(({ number }) => number).filter((number) => !threads.has(number));
-  const read = await askFor(
-    step.github,
-    detailLookup(step.github, step.run.repo, unread),
-    'read the comments',
-  );
-  const extra = commented.flatMap((issue) => {
-    const comments = threads.get(issue.number) ?? read.get(issue.number)?.detail?.comments ?? [];
-    return repeats(commentsOfDocket(comments, trust)).map((comment): Effect => ({
-      kind: 'delete-comment',
-      issue,
-      comment,
-    }));
-  });
-  if (extra.length > 0) await send(step, extra);
+interface CommentsNode {
+  readonly number: number;
+  readonly comments: Page<BareCommentNode>;
 }
 
 /** A locked or deleted issue is passed over. Any other refusal would also hit the remaining issues, so it is thrown. */
-async function send(
-  step: Step,
-  effects: readonly Effect[],
-  readBack?: string,
-): Promise<{ comments: Page<BareCommentNode> } | undefined> {
-  const { failed, issue } = await applyEffects<{ comments: Page<BareCommentNode> }>(
-    step.github,
-    effects,
-    readBack,
+function apply(step: Step, { trust }: SyncSettings, effects: readonly Effect[]): Promise<void> {
+  const writer = new IssueWriter(
+    step,
+    ({ error }) => error.reason === 'issue_locked' || error.status === 404,
   );
-  for (const { error } of failed) {
-    if (error.reason === 'issue_locked') step.log.warning(error.message);
-    else if (error.status !== 404) throw error;
-  }
-  return issue;
+  return writer.write<CommentsNode>(effects, `number ${NEWEST_COMMENTS}`, async ({ left, issue: last }) => {
+    const posts = effects.filter((effect) => effect.kind === 'comment');
+    const unread = posts.map(({ issue }) => issue.number).filter((number) => number !== last?.number);
+    const read = await askFor(
+      step.github,
+      detailLookup(step.github, step.run.repo, unread),
+      'read the comments',
+    );
+    const ours = ({ issue: { number } }: Effect): Marked[] =>
+      commentsOfDocket(
+        number === last?.number
+          ? last.comments.nodes.map(bareCommentOf)
+          : (read.get(number)?.detail?.comments ?? []),
+        trust,
+      );
+    const isPosted = (effect: Effect): boolean =>
+      effect.kind === 'comment' && ours(effect).some(({ key }) => key === markIn(effect.body)?.key);
+    // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
+    const repeats = posts.flatMap((post) => deleteRepeats(post.issue, ours(post)));
+    return (effects = [...repeats, ...left.filter((effect) => !isPosted(effect))]);
+  });
 }

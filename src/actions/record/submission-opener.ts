@@ -1,4 +1,4 @@
-import { createIssue, unlistedAfter } from '../../github/issues.js';
+import { createOnce } from '../../github/find-or-create.js';
 import type { SubmissionIndex } from '../../record/admission.js';
 import type { Receipt } from '../../record/mirror.js';
 import { refusal } from '../../record/receipts.js';
@@ -57,19 +57,14 @@ export class SubmissionOpener {
     return 'opened';
   }
 
-  private open({ issue }: ValidSubmission, { listed, trust }: SyncSettings): Promise<number> {
-    const {
-      github,
-      run: { repo },
-    } = this.step;
-    return github.once(
-      async () => (await createIssue(github, repo, issue)).number,
-      async () => {
-        const { issues } = await unlistedAfter(github, repo, listed.issues[0]?.number ?? 0);
-        return issues.find(
-          ({ author, firstBody }) => submissionIn({ author, body: firstBody }, trust) === this.submission.id,
-        )?.number;
-      },
-    );
+  /** The run then reads the issues again, and `admit` chooses among those that racing runs opened. */
+  private async open({ issue }: ValidSubmission, { listed, trust }: SyncSettings): Promise<number> {
+    const { github, run } = this.step;
+    const { number } = await createOnce(github, run.repo, listed.issues[0]?.number ?? 0, {
+      ...issue,
+      isSame: ({ author, firstBody }) =>
+        submissionIn({ author, body: firstBody }, trust) === this.submission.id,
+    });
+    return number;
   }
 }

@@ -1,17 +1,18 @@
-import { createIssue } from '../../github/issues.js';
+import { findOrCreate } from '../../github/find-or-create.js';
 import type { StoreEntry } from '../../store/entries.js';
 import { bodyOf, type RawJson, readJson, same } from '../../store/json.js';
-import { newLabels } from '../../store/layout.js';
+import { hasId, isLive, newLabels } from '../../store/layout.js';
 import type { StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
+import { IssueWriter } from '../issue-writer.js';
 import type { Result, Step } from '../step.js';
 import { closeUnusedDuplicates } from './duplicates.js';
 import { type IssuesWithId, objectIn, openObject, partitionIssues } from './find.js';
-import { readNodes, unlisted } from './issues.js';
+import { readNodes } from './issues.js';
 import { outputsOf, written } from './results.js';
 import type { StoreSession } from './session.js';
-import { apply, commentFor, ownComments, postEntry, processIssue } from './write.js';
+import { commentFor, ownComments, postEntry, processIssue } from './write.js';
 
 type Candidates = Omit<IssuesWithId, 'highest'>;
 
@@ -54,17 +55,19 @@ async function open(
   data: RawJson,
 ): Promise<Candidates> {
   const { step, layout } = session;
-  const draft = { title: `Stored Object: ${id}`, body: bodyOf(data) ?? '', labels: newLabels(id, layout) };
-  const look = async (): Promise<Candidates | undefined> => {
-    const { numbers } = await unlisted(session, highest);
-    const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
-    return candidates.live.length > 0 ? candidates : undefined;
-  };
-  const candidates = await step.github.once(
-    () => createIssue(step.github, step.run.repo, draft).then(look),
-    look,
+  const { numbers } = await findOrCreate(
+    step.github,
+    step.run.repo,
+    { summaries: [], highest },
+    {
+      title: `Stored Object: ${id}`,
+      body: bodyOf(data) ?? '',
+      labels: newLabels(id, layout),
+      isSame: (other) => hasId(other, id, layout) && isLive(other, layout),
+    },
   );
-  if (candidates) return candidates;
+  const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
+  if (candidates.live.length > 0) return candidates;
   throw new Failure(
     'missing_permission',
     'GitHub dropped the labels of the new issue. Give a token whose account has write access.',
@@ -93,9 +96,7 @@ async function claim(
   const claimed = await postEntry(session, issue, entry);
   const own = ownComments(session, claimed, entry);
   if (own[0]?.id === firstState(claimed)) return claimed;
-  await apply(
-    session,
-    claimed,
+  await new IssueWriter(session.step).write(
     own.map((comment) => ({ kind: 'delete-comment', issue, comment })),
   );
   return undefined;

@@ -1,4 +1,4 @@
-import { type Listing, unlistedAfter, unlistedLookup } from '../../github/issues.js';
+import { type Listing, unlistedLookup } from '../../github/issues.js';
 import { askFor } from '../../github/lookup.js';
 import { earlierComments, readNumbered } from '../../github/store/issues.js';
 import {
@@ -51,15 +51,17 @@ export async function reread(session: StoreSession, number: number, whole = fals
   return loadIssue(session, node, whole);
 }
 
-/** The issues that could be objects among those that no list shows yet, or among all above a number. */
-export async function unlisted(
-  { step, listing }: StoreSession,
-  above?: number,
-): Promise<Pick<Listing, 'highest'> & { numbers: number[] }> {
+/** The issues that could be objects among those that no list shows yet. */
+export async function unlisted({
+  step,
+  listing,
+}: StoreSession): Promise<Pick<Listing, 'highest'> & { numbers: number[] }> {
   const { github, run } = step;
-  const { issues, highest } = await (above === undefined
-    ? askFor(github, unlistedLookup(github, run.repo, listing), 'look for the newest objects')
-    : unlistedAfter(github, run.repo, above));
+  const { issues, highest } = await askFor(
+    github,
+    unlistedLookup(github, run.repo, listing),
+    'look for the newest objects',
+  );
   return {
     highest,
     numbers: issues.filter(({ firstBody }) => !readJson(firstBody).problem).map(({ number }) => number),

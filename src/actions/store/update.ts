@@ -1,7 +1,13 @@
 import type { StoreEntry } from '../../store/entries.js';
 import { tooLarge, unreadable } from '../../store/failures.js';
 import { bodyOf, type RawJson } from '../../store/json.js';
-import { applied, currentState, isRejected, type StoredIssue } from '../../store/object.js';
+import {
+  applied,
+  currentState,
+  isRejected,
+  type StoreComment,
+  type StoredIssue,
+} from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code, count } from '../../text/markdown.js';
 import { isDryRun } from '../dry-run.js';
@@ -43,8 +49,9 @@ export async function applyUpdate(
     return { issue, value };
 
   const processed = await processIssue(session, await postEntry(session, issue, entry));
-  // A racing update may have taken the room.
-  if (ownComments(session, processed.issue, entry).some((own) => isRejected(own, session)))
-    throw tooLarge('The new value');
+  // A racing update may have taken the room. It is still among `oversize` if GitHub refused the reaction that rejects it.
+  const isLeftOut = (own: StoreComment): boolean =>
+    isRejected(own, session) || processed.oversize.includes(own);
+  if (ownComments(session, processed.issue, entry).some(isLeftOut)) throw tooLarge('The new value');
   return processed;
 }

@@ -1,7 +1,3 @@
-import { backoff } from '../../github/client.js';
-import { applyEffects } from '../../github/effects.js';
-import { hasStatus, isUncertain } from '../../github/errors.js';
-import { chunks } from '../../github/graphql.js';
 import { closeAndRelabel } from '../../github/store/issues.js';
 import { STORED_FIELDS, type StoredNode, storedOf } from '../../github/store/nodes.js';
 import { digest } from '../../state/block.js';
@@ -10,28 +6,26 @@ import { envelopeOf, type PostingStep, postingStepOf, type StoreEntry } from '..
 import { tooLarge } from '../../store/failures.js';
 import { bodyOf, compact, type RawJson } from '../../store/json.js';
 import type { IssueHeader } from '../../store/layout.js';
-import { planProcessing, readableState, type StoreComment, type StoredIssue } from '../../store/object.js';
-import { Failure } from '../../text/failure.js';
+import {
+  type ObjectState,
+  planProcessing,
+  readableState,
+  type StoreComment,
+  type StoredIssue,
+} from '../../store/object.js';
 import { isoTime } from '../../text/time.js';
 import { isDryRun } from '../dry-run.js';
+import { IssueWriter } from '../issue-writer.js';
 import { loadIssue, reread, withAccessLoaded } from './issues.js';
 import type { StoreSession } from './session.js';
 
-const ROUNDS = 10;
-const EFFECTS_PER_REQUEST = 50;
-
-/** Sends effects and reads the issue back. */
-export async function apply(
+/** The issue after some effects were sent. `node` is what their answer held of it. */
+async function readBack(
   session: StoreSession,
   { number, comments }: StoredIssue,
   effects: readonly Effect[],
+  node: StoredNode | undefined,
 ): Promise<StoredIssue> {
-  let node: StoredNode | undefined;
-  for (const some of chunks(effects, EFFECTS_PER_REQUEST)) {
-    const { failed, issue } = await applyEffects<StoredNode>(session.step.github, some, STORED_FIELDS);
-    if (failed[0]) throw failed[0].error;
-    node = issue;
-  }
   if (!node) return reread(session, number);
   // Pages before the last need no second read, unless these effects changed them.
   const start = comments.findIndex(({ nodeId }) => nodeId === node.comments.nodes[0]?.id);
@@ -48,28 +42,21 @@ export async function apply(
 export async function processIssue(
   session: StoreSession,
   issue: StoredIssue,
-): Promise<{ issue: StoredIssue; value: RawJson; changed: boolean }> {
-  const { log, clock } = session.step;
-  for (let round = 0; ; round++) {
-    const now = readableState(issue, session);
-    const effects = planProcessing(issue, now, session);
-    for (const { id } of now.oversize)
-      log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-    if (isDryRun(session.step, effects) || effects.length === 0)
-      return { issue, value: now.value, changed: round + effects.length > 0 };
-    if (round === ROUNDS)
-      throw new Failure(
-        'github_unavailable',
-        `#${issue.number} kept changing, or GitHub kept failing. Its updates are safe in its comments. Re-run the job.`,
-      );
-    const { number } = issue;
-    issue = await apply(session, issue, effects).catch(async (error: unknown) => {
-      // A comment may have been deleted since it was read.
-      if (!isUncertain(error) && !hasStatus(error, 404)) throw error;
-      await clock.sleep(backoff(Math.min(round + 1, 5)));
-      return reread(session, number);
-    });
-  }
+): Promise<Pick<ObjectState, 'oversize'> & { issue: StoredIssue; value: RawJson; changed: boolean }> {
+  const { step } = session;
+  let now = readableState(issue, session);
+  let effects = planProcessing(issue, now, session);
+  const changed = effects.length > 0;
+  const leftOut = new Set(now.oversize.map(({ id }) => id));
+  await new IssueWriter(step).write<StoredNode>(effects, STORED_FIELDS, async (sent) => {
+    issue = await readBack(session, issue, effects, sent.issue);
+    now = readableState(issue, session);
+    for (const { id } of now.oversize) leftOut.add(id);
+    return (effects = planProcessing(issue, now, session));
+  });
+  for (const id of leftOut)
+    step.log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
+  return { issue, value: now.value, oversize: now.oversize, changed };
 }
 
 function postingStep({ step }: StoreSession, { mode, data }: StoreEntry): PostingStep {
@@ -99,20 +86,19 @@ export function ownComments(
 }
 
 /** Adds an entry to the log, once. */
-export function postEntry(
+export async function postEntry(
   session: StoreSession,
   issue: StoredIssue,
   entry: StoreEntry,
 ): Promise<StoredIssue> {
   const body = commentFor(session, issue.number, entry);
   const last = issue.comments.at(-1)?.id ?? 0;
-  return session.step.github.once(
-    () => apply(session, issue, [{ kind: 'comment', issue, body }]),
-    async () => {
-      const now = await reread(session, issue.number);
-      return ownComments(session, now, entry).some(({ id }) => id > last) ? now : undefined;
-    },
-  );
+  const post: Effect[] = [{ kind: 'comment', issue, body }];
+  await new IssueWriter(session.step).write<StoredNode>(post, STORED_FIELDS, async (sent) => {
+    issue = await readBack(session, issue, post, sent.issue);
+    return ownComments(session, issue, entry).some(({ id }) => id > last) ? [] : sent.left;
+  });
+  return issue;
 }
 
 export async function closeWithLabels(

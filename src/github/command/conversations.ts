@@ -1,9 +1,7 @@
-import type { Reaction } from '../../state/thread.js';
-import type { Call, GitHub } from '../client.js';
-import { explain, statusOf } from '../errors.js';
+import type { GitHub } from '../client.js';
 import { ACTOR, type ActorNode, personOf, type Repo, repository } from '../graphql.js';
 
-/** Reacting and replying wherever a comment can be. */
+/** The places where a comment can be. */
 
 export const CONTEXTS = ['issue', 'pull_request', 'discussion'] as const;
 export type ConversationKind = (typeof CONTEXTS)[number];
@@ -30,46 +28,17 @@ const KINDS = {
   discussion: { field: 'discussion', needs: 'discussions: write' },
 } as const;
 
-async function mutate(github: GitHub, field: string, input: object, call: Call): Promise<void> {
-  const type = `${field.charAt(0).toUpperCase()}${field.slice(1)}Input!`;
-  const document = `mutation($input: ${type}) { ${field}(input: $input) { clientMutationId } }`;
-  const [error] = (await github.graphql(document, { input }, call)).errors;
-  if (error) throw explain(statusOf(error), error.message, call);
-}
-
-export function react(
+/** Whether one of the token's own comments among the latest hundred ends in the same last line as `body`. */
+export async function hasReply(
   github: GitHub,
-  { context }: Conversation,
-  commentNodeId: string,
-  content: Reaction,
-): Promise<void> {
-  const call = { to: 'react to the command', needs: KINDS[context].needs, idempotent: true };
-  return mutate(github, 'addReaction', { subjectId: commentNodeId, content }, call);
-}
-
-/** Posts a comment, unless one of the token's own among the latest hundred ends in the same last line. */
-export async function replyOnce(
-  github: GitHub,
-  { repo, context, number, nodeId }: Conversation,
+  { repo, context, number }: Conversation,
   body: string,
-): Promise<void> {
+): Promise<boolean> {
   const { field, needs } = KINDS[context];
-  const call = { to: 'reply to the command', needs };
   const mark = body.slice(body.lastIndexOf('\n'));
   const query = `query { ${repository(repo, `it: ${field}(number: ${number}) { comments(last: 100) { nodes { body author ${ACTOR} } } }`)} viewer { login } }`;
-  const find = async (): Promise<true | undefined> => {
-    const { data } = await github.query<Latest>(query, {}, call);
-    return (
-      data.repository.it.comments.nodes.some(
-        (comment) => personOf(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark),
-      ) || undefined
-    );
-  };
-  const post = async (): Promise<true> => {
-    if (context === 'discussion')
-      await mutate(github, 'addDiscussionComment', { discussionId: nodeId, body }, call);
-    else await mutate(github, 'addComment', { subjectId: nodeId, body }, call);
-    return true;
-  };
-  if (!(await find())) await github.once(post, find);
+  const { data } = await github.query<Latest>(query, {}, { to: 'reply to the command', needs });
+  return data.repository.it.comments.nodes.some(
+    (comment) => personOf(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark),
+  );
 }

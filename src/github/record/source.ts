@@ -1,9 +1,8 @@
 import { COLOURS, TYPE_PREFIX } from '../../record/labels.js';
 import type { Label, Role } from '../../state/thread.js';
 import type { GitHub } from '../client.js';
-import { applyEffects } from '../effects.js';
 import { after, literal, PAGE_INFO, type Repo, repository } from '../graphql.js';
-import { askFor, type Lookup } from '../lookup.js';
+import type { Lookup } from '../lookup.js';
 import { pagedPart } from '../repo-parts.js';
 import { type Collaborators, listedIn } from '../roles.js';
 import { labelFields, labelsIn } from '../thread.js';
@@ -38,27 +37,6 @@ export function sourceLookup(github: GitHub, repo: Repo): Lookup<SourceRepo> {
       return { id: node.databaseId, nodeId: node.id, url: node.url, labels: [...labels, ...labelsIn(node)] };
     },
   };
-}
-
-/** Returns the labels as they then are. One that a racing run has made is as good, so refusals are not errors. */
-export async function createLabels(
-  github: GitHub,
-  repo: Repo,
-  source: SourceRepo,
-  names: readonly string[],
-): Promise<readonly Label[]> {
-  const issue = { number: 0, nodeId: '' };
-  await applyEffects(
-    github,
-    names.map((name) => ({
-      kind: 'create-label',
-      issue,
-      repository: source,
-      name,
-      color: COLOURS[name] ?? '5319e7',
-    })),
-  );
-  return (await askFor(github, sourceLookup(github, repo), 'read the labels')).labels;
 }
 
 interface CollaboratorsNode {

@@ -90,8 +90,8 @@ export class Faults {
   }
 
   /** Fails one GraphQL mutation, while the others in its request go through. */
-  failMutation(name: string, status = 500, times = 1): void {
-    this.mutations.set(name, { times, refusal: new ApiError(status, `${name} failed`) });
+  failMutation(name: string, status = 500, times = 1, message = `${name} failed`): void {
+    this.mutations.set(name, { times, refusal: new ApiError(status, message) });
   }
 
   /** Ends every GraphQL request that is heavier than this with an error and partial results, in a 200. */

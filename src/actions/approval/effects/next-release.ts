@@ -9,11 +9,11 @@ import {
   findReleaseGroup,
   type ReleaseGroup,
 } from '../../../github/approval/release-groups.js';
-import { applyEffects } from '../../../github/effects.js';
-import { chunks } from '../../../github/graphql.js';
+import { GitHubError } from '../../../github/errors.js';
 import { askFor } from '../../../github/lookup.js';
 import { sameLogin } from '../../../state/thread.js';
 import { code } from '../../../text/markdown.js';
+import { IssueWriter } from '../../issue-writer.js';
 import { openPlaceholder } from '../request/placeholder.js';
 import type { Execution } from './execution.js';
 
@@ -80,16 +80,11 @@ async function tidy(
     [pendingLabel, releaseGroup.name].flatMap((name) =>
       issue.labels
         .filter((label) => sameLogin(label.name, name))
-        .map((label) => ({ kind: 'unlabel', issue, label }) as const),
+        .map((label) => ({ kind: 'unlabel', issue: { ...issue, pull: true }, label }) as const),
     ),
   );
-  for (const some of chunks(effects, 40)) {
-    const [refusal] = (await applyEffects(github, some)).failed;
-    if (refusal) {
-      execution.warn(
-        `${refusal.error.message} Removing labels from pull requests takes "pull-requests: write".`,
-      );
-      return;
-    }
-  }
+  await new IssueWriter(execution.step).write(effects).catch((error: unknown) => {
+    if (!(error instanceof GitHubError)) throw error;
+    execution.warn(error.message);
+  });
 }

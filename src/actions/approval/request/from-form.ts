@@ -1,6 +1,6 @@
 import { chooseWorkflow, fitsTrigger } from '../../../approval/config/choose.js';
 import type { Config } from '../../../approval/config/schema.js';
-import { worthTrying } from '../../../approval/sync-issue.js';
+import { isOptional } from '../../../approval/sync-issue.js';
 import { readVars } from '../../../approval/vars.js';
 import { answersJson, valuesOf } from '../../../form/answers.js';
 import { findForm } from '../../../form/find.js';
@@ -9,15 +9,15 @@ import { planReply, replyText } from '../../../form/reply.js';
 import { readThreads } from '../../../github/thread.js';
 import { blockLine, digest } from '../../../state/block.js';
 import type { Effect } from '../../../state/effects.js';
-import { marked, postOnce, repeats } from '../../../state/marks.js';
+import { deleteRepeats, marked, postOnce } from '../../../state/marks.js';
 import { isBot, type Thread } from '../../../state/thread.js';
 import type { Trust } from '../../../state/trust.js';
 import { Failure } from '../../../text/failure.js';
 import { paragraphs, plain } from '../../../text/markdown.js';
 import { assess } from '../../form/assess.js';
 import { loadSetup } from '../../form/load.js';
+import { IssueWriter } from '../../issue-writer.js';
 import { type Result, skipped, type Step } from '../../step.js';
-import { IssueWriter } from '../issue-writer.js';
 import { type RequestInputs, isShortLine } from './inputs.js';
 
 const LINK = 'request';
@@ -130,9 +130,7 @@ export class FormIssue {
     await this.reply(replyText([]), false);
     await this.write(() => [
       ...postOnce(this.trust, this.thread, LINK, String(request), () => text),
-      ...repeats(marked(this.thread, LINK, this.trust)).map(
-        (comment) => ({ kind: 'delete-comment', issue: this.thread, comment }) as const,
-      ),
+      ...deleteRepeats(this.thread, marked(this.thread, LINK, this.trust)),
     ]);
   }
 
@@ -140,13 +138,11 @@ export class FormIssue {
     return this.write(() => planReply(this.thread, text, this.trust, { unasked }));
   }
 
-  private async write(plan: () => Effect[]): Promise<void> {
+  private write(plan: () => Effect[]): Promise<void> {
     const { step } = this;
-    const writer = new IssueWriter(step);
-    const left = (): Effect[] => worthTrying(writer.givenUp, plan());
-    while (!step.dryRun && left().length > 0) {
-      await writer.send(left(), 'id');
+    return new IssueWriter(step, isOptional).write(plan(), undefined, async () => {
       [this.thread = this.thread] = await readThreads(step.github, step.run.repo, [this.thread.number]);
-    }
+      return plan();
+    });
   }
 }

@@ -65,10 +65,12 @@ async function openNew(
   context: RequestContext,
   { state, title, text, labels, assignees }: PreparedRequest,
 ): Promise<RequestSession> {
-  const { step, trust, issueIndex } = context;
+  const { step, trust, repository, issueIndex } = context;
   const after = issueIndex.highest;
-  const { number, made, meanwhile } = await create(
-    { ...context, after },
+  // The caller has judged the issues so far, and asks again in spite of any that look the same.
+  const searched = { summaries: [], highest: after };
+  const { number, made } = await create(
+    { ...context, searched },
     {
       title,
       text,
@@ -79,12 +81,12 @@ async function openNew(
       isSame: ({ terms }) => isDuplicate(state.terms, terms),
     },
   );
-  issueIndex.summaries.unshift(...meanwhile);
+  issueIndex.summaries.unshift(...searched.summaries);
   if (made) {
     const duplicateOf = made.number === number ? undefined : number;
     const session = await RequestSession.of(
       step,
-      { thread: made, state, intact: made.number === after + 1, duplicateOf },
+      { thread: { ...made, repository, log: [] }, state, intact: made.number === after + 1, duplicateOf },
       { trust, labels: made.labels },
     );
     if (duplicateOf === undefined) return session;

@@ -75,7 +75,7 @@ export async function openPlaceholder({ step, request }: RequestSession, version
     regionsOf(progressOf({ ...request, state: data })),
   );
   return createPlain(
-    { step, trust, repository: thread.repository, after: issueIndex.highest },
+    { step, trust, repository: thread.repository, searched: issueIndex },
     {
       title: `Next release: ${workflow} ${version}`,
       text,

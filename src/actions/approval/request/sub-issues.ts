@@ -11,7 +11,7 @@ import { assignableLookup } from '../../../github/approval/users.js';
 import type { IssueIndex } from '../../../github/issue-index.js';
 import { askFor } from '../../../github/lookup.js';
 import type { RequestSession } from '../session.js';
-import { createPlain, sameAs } from './create.js';
+import { createPlain } from './create.js';
 import { MAX_ASSIGNEES } from './people.js';
 
 /** Makes the sub-issue of each stage that lacks one, and records them all. */
@@ -34,6 +34,10 @@ export async function ensureSubIssues(
 
   const logins = [...new Set(lacking.flatMap(([, stage]) => approversOf(stage).filter(isLogin)))];
   const assignable = await askFor(github, assignableLookup(run.repo, logins), 'see who can be assigned');
+  const searched = {
+    summaries: [...issueIndex.summaries],
+    highest: Math.max(issueIndex.highest, thread.number),
+  };
   const made: Record<string, number> = {};
   for (const [stage, rules] of lacking) {
     const data = { parent: thread.number, stage };
@@ -47,13 +51,7 @@ export async function ensureSubIssues(
         .filter((login) => assignable.includes(login))
         .slice(0, MAX_ASSIGNEES),
     };
-    const context = {
-      step,
-      trust,
-      repository: thread.repository,
-      after: Math.max(issueIndex.highest, thread.number),
-    };
-    made[stage] = sameAs(creation, trust, issueIndex.summaries)[0] ?? (await createPlain(context, creation));
+    made[stage] = await createPlain({ step, trust, repository: thread.repository, searched }, creation);
   }
   await attachSubIssues(github, run.repo, thread.number, Object.values(made));
   session.remember({ ...state, subIssues: { ...state.subIssues, ...made } });
