@@ -15,8 +15,8 @@ export interface Needs {
   readonly people: readonly { readonly person: Person; readonly roles: readonly Role[] }[];
   /** The labels to look for on open issues. */
   readonly labels: readonly string[];
-  /** The commits whose checks matter. */
-  readonly commits: readonly string[];
+  /** The commits whose checks matter, and the names of those checks. */
+  readonly commits: readonly { readonly sha: string; readonly checks: readonly string[] }[];
   /** The environments whose other requests matter. */
   readonly targets: readonly string[];
 }
@@ -87,7 +87,7 @@ export function needsOf(request: Snapshot): Needs {
     teams: actors.length > 0 ? teamsIn(participants) : [],
     people: people.filter(({ roles }) => roles.length > 0),
     labels: guards.flatMap(({ label }) => label ?? []),
-    commits: guards.some(({ checks }) => checks) ? [terms.sha] : [],
+    commits: guards.flatMap(({ checks }) => (checks ? { sha: terms.sha, checks } : [])),
     targets: guards.some(({ otherRequests }) => otherRequests) ? [targetOf(terms, stage)] : [],
   };
 }

@@ -51,7 +51,8 @@ export interface Facts extends Directory {
   readonly otherRequests: readonly Pick<Snapshot, 'thread' | 'state'>[];
 }
 
-export type CheckResult = 'green' | 'running' | 'red';
+/** `ambiguous`: a green job follows one that is not, and the token cannot see whether they are of one workflow. */
+export type CheckResult = 'green' | 'running' | 'red' | 'ambiguous';
 
 export const NO_FACTS: Facts = {
   teams: new Map(),

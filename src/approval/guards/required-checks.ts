@@ -1,7 +1,13 @@
 import { code, series } from '../../text/markdown.js';
 import { guard } from './guard.js';
 
-const NOT_GREEN = { running: 'is running', red: 'has failed', missing: 'has not reported' };
+const NOT_GREEN = {
+  running: 'is running',
+  red: 'has failed',
+  missing: 'has not reported',
+  ambiguous:
+    'has an earlier run that is not green, and it takes `actions: read` to see whether that was replaced',
+};
 
 export const requiredChecks = guard({
   key: 'required_checks',
