@@ -58,7 +58,7 @@ export async function sharedFile(
   const github = step.reach(repo);
   const file = await askFor(github, fileLookup(github, repo, paths), `read ${fullName(repo)}`).catch(
     (error: unknown) => {
-      if (!hasStatus(error, 403, 404) || error.reason === 'rate_limited') throw error;
+      if (!hasStatus(error, 403, 404)) throw error;
       throw new Failure(
         'missing_permission',
         `config_repo ${fullName(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`,

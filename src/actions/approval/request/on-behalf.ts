@@ -39,7 +39,7 @@ async function authorOf({ github, run }: Step): Promise<Person | undefined> {
       ? undefined
       : ((await commitsUpTo(github, run.repo, sha, 1)).commits[0]?.author ?? undefined);
   } catch (error) {
-    if (hasStatus(error, 403, 404) && error.reason !== 'rate_limited') return undefined;
+    if (hasStatus(error, 403, 404)) return undefined;
     throw error;
   }
 }
