@@ -101,7 +101,7 @@ inputs:
   environment_approval_token:
     description: The personal token of one of that environment's required reviewers.
   jira_base_url:
-    description: The address of Jira. Alone, it turns issue keys into links.
+    description: 'The address of Jira: its site, or for Jira Cloud its gateway. Alone, it turns issue keys into links.'
   jira_user_email:
     description: The account of `jira_api_token` on Jira Cloud. Unset for Data Center.
   jira_api_token:

@@ -29,7 +29,10 @@ export const pipelines = {
       description: "The personal token of one of that environment's required reviewers.",
       secret: true,
     },
-    jira_base_url: { description: 'The address of Jira. Alone, it turns issue keys into links.' },
+    jira_base_url: {
+      description:
+        'The address of Jira: its site, or for Jira Cloud its gateway. Alone, it turns issue keys into links.',
+    },
     jira_user_email: { description: 'The account of `jira_api_token` on Jira Cloud. Unset for Data Center.' },
     jira_api_token: {
       description: 'An API token for Jira Cloud, or a personal access token for Data Center.',

@@ -23,12 +23,17 @@ interface Body {
   readonly update?: { readonly fixVersions: { readonly add: { readonly id: string } }[] };
 }
 
+const CLOUD_ID = '11223344-a1b2-3b33-c444-def123456789';
+const GATEWAY = `/ex/jira/${CLOUD_ID}`;
+
 const refusal = (status: number, message: string): Reply => [status, { errorMessages: [message] }];
 const projectOf = (key: string): string => key.replace(/-\d+$/, '');
 
 /** Jira Cloud or Data Center on loopback. Each has only its own paths and its own way to sign in. */
 export class Jira {
   url = '';
+  /** Jira Cloud's other address, which stands for api.atlassian.com. */
+  gateway = '';
   readonly email = 'robot@example.com';
   readonly token = 'jira-token';
   readonly tickets = new Map<string, JiraTicket>();
@@ -38,6 +43,8 @@ export class Jira {
   /** Answers to give, in order, before any real one. */
   readonly faults: Reply[] = [];
   mayAdminister = true;
+  /** Whether the token has scopes, and so works only at the gateway. */
+  scoped = false;
   private readonly http = createServer((request, response) => {
     void this.answer(request).then(([status, body, headers]) =>
       response.writeHead(status, headers).end(body ? JSON.stringify(body) : undefined),
@@ -50,6 +57,7 @@ export class Jira {
     const jira = new Jira(edition);
     await new Promise<void>((resolve) => jira.http.listen(0, '127.0.0.1', resolve));
     jira.url = `http://127.0.0.1:${(jira.http.address() as AddressInfo).port}`;
+    jira.gateway = jira.url + GATEWAY;
     return jira;
   }
 
@@ -68,12 +76,22 @@ export class Jira {
     this.requests.push(`${request.method ?? ''} ${request.url ?? ''}`);
     const fault = this.faults.shift();
     if (fault) return fault;
-    const credentials = cloud ? `Basic ${btoa(`${this.email}:${this.token}`)}` : `Bearer ${this.token}`;
-    if (request.headers.authorization !== credentials) return refusal(401, 'Unauthorized');
+    const { url = '', method = '', headers } = request;
+    if (cloud && url === '/_edge/tenant_info') return [200, { cloudId: CLOUD_ID }];
+    const atGateway = cloud && url.startsWith(`${GATEWAY}/`);
     const [, path] =
-      (cloud ? /^\/rest\/api\/[23]\/(.*)/ : /^\/rest\/api\/2\/(.*)/).exec(request.url ?? '') ?? [];
-    const route = `${request.method ?? ''} ${path ?? ''}`;
+      (cloud ? /^\/rest\/api\/[23]\/(.*)/ : /^\/rest\/api\/2\/(.*)/).exec(
+        url.slice(atGateway ? GATEWAY.length : 0),
+      ) ?? [];
+    const route = `${method} ${path ?? ''}`;
+    // The site takes someone that it does not know for a visitor, who sees no issue.
+    if (!this.accepts(headers.authorization, atGateway))
+      return cloud && !atGateway && route === 'POST issue/bulkfetch'
+        ? [200, { issues: [] }]
+        : refusal(401, 'Unauthorized');
 
+    if (route === 'GET myself') return [200, { emailAddress: this.email }];
+    if (route === 'GET serverInfo') return [200, { baseUrl: this.url }];
     if (route === 'POST search')
       return cloud ? refusal(410, 'The requested API has been removed.') : this.search(body);
     if (route === 'POST issue/bulkfetch' && cloud)
@@ -91,6 +109,14 @@ export class Jira {
       ];
     const [, key] = /^PUT issue\/(.+)$/.exec(route) ?? [];
     return key ? this.update(key, body) : refusal(404, 'Not Found');
+  }
+
+  private accepts(authorization: string | undefined, atGateway: boolean): boolean {
+    const [basic, bearer] = [`Basic ${btoa(`${this.email}:${this.token}`)}`, `Bearer ${this.token}`];
+    if (this.edition === 'data-center') return authorization === bearer;
+    return this.scoped
+      ? atGateway && (authorization === basic || authorization === bearer)
+      : authorization === basic;
   }
 
   /** One unknown key fails the whole search, unless validation is off. */

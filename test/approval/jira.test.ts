@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { jiraKeysIn } from '../../src/approval/release/jira-keys.js';
+import { gatewayOf } from '../../src/jira/address.js';
 import { Jira } from '../../src/sandbox/jira.js';
 import { ONE, RELEASE, repository, said } from '../support/gate.js';
 
@@ -15,7 +16,68 @@ test.each([
   expect(jiraKeysIn([text], projects)).toEqual(keys);
 });
 
+test.each([
+  ['https://shop.atlassian.net', 'https://api.atlassian.com/ex/jira/a%2F1'],
+  ['https://shop.atlassian.net.example.com/jira', 'https://shop.atlassian.net.example.com/ex/jira/a%2F1'],
+])('the gateway of %s', (site, gateway) => expect(gatewayOf(site, 'a/1')).toBe(gateway));
+
+describe('a token with scopes', () => {
+  async function setUp(address, inputs = {}) {
+    const jira = await Jira.start('cloud');
+    onTestFinished(() => jira.stop());
+    jira.scoped = true;
+    jira.tickets.set('SHOP-1', { summary: 'Login', type: 'Story', status: 'Done', fixVersions: [] });
+    const gate = await repository(ONE);
+    gate.github.as('dave').push({ a: '1' }, 'SHOP-1 log in');
+    gate.inputs = {
+      jira_base_url: jira[address],
+      jira_api_token: jira.token,
+      jira_user_email: jira.email,
+      ...inputs,
+    };
+    return { jira, gate };
+  }
+
+  test.each([
+    ['url', {}, 3],
+    ['gateway', {}, 2],
+    ['gateway', { jira_user_email: '' }, 2],
+  ])('works from the %s with %j, and links point at the site', async (address, inputs, requests) => {
+    const { jira, gate } = await setUp(address, inputs);
+    const asked = await gate.request();
+    expect([gate.issue.body, jira.requests.length]).toEqual([
+      expect.stringContaining(`| [SHOP-1](${jira.url}/browse/SHOP-1) | Login |`),
+      requests,
+    ]);
+    const decided = await gate.say('alice', 'approve');
+    expect(jira.tickets.get('SHOP-1').fixVersions).toEqual(['1.2.0']);
+    expect(asked.log + decided.log).not.toContain('::warning::');
+  });
+
+  test('is needed for links from the gateway, which gets no request without one', async () => {
+    const { jira, gate } = await setUp('gateway', { jira_api_token: '' });
+    expect((await gate.request()).log).toMatch(/::warning::.*Give the site's own address/);
+    expect([gate.issue.body, jira.requests]).toEqual([expect.stringContaining('- SHOP-1'), []]);
+  });
+
+  test.each(['url', 'gateway'])('that is wrong is named as the cause, from the %s', async (address) => {
+    const { jira, gate } = await setUp(address, { jira_api_token: 'expired' });
+    const ran = await gate.request();
+    expect([said(ran), ran.log]).toEqual([
+      'pending/requested',
+      expect.stringMatching(/::warning::Jira answered 401.*jira_api_token/),
+    ]);
+    expect(gate.issue.body).toContain(
+      address === 'url' ? `- [SHOP-1](${jira.url}/browse/SHOP-1)` : '- SHOP-1',
+    );
+    expect(gate.issue.body).not.toContain(jira.gateway);
+  });
+});
+
 describe.each(['cloud', 'data-center'] as const)('Jira %s', (edition) => {
+  /** Jira Cloud's site is first asked whether it takes the token. */
+  const signIn = edition === 'cloud' ? 1 : 0;
+
   async function setUp() {
     const jira = await Jira.start(edition);
     onTestFinished(() => jira.stop());
@@ -67,7 +129,7 @@ describe.each(['cloud', 'data-center'] as const)('Jira %s', (edition) => {
     });
     expect([gate.issue.body, jira.requests.length]).toEqual([
       expect.stringContaining('| Cart \\| @\u200Bada | Bug | Done |'),
-      1,
+      signIn + 1,
     ]);
     jira.faults.push([429, {}, { 'retry-after': '2' }]);
     await gate.github.rerun(await gate.say('alice', 'approve'));
@@ -88,7 +150,7 @@ describe.each(['cloud', 'data-center'] as const)('Jira %s', (edition) => {
     expect([
       (await gate.request({ jira_projects: 'BIG' })).outputs.jira_issues,
       jira.requests.length,
-    ]).toEqual([keys.join(), 3]);
+    ]).toEqual([keys.join(), signIn + 3]);
   });
 
   test('being down is a warning, and blocks nothing', async () => {

@@ -27,7 +27,7 @@ function cutTable(head: readonly string[], rows: readonly string[][], room: numb
 
 export function ticketsText({ tickets }: Release, room: number): string {
   const rows = tickets.map(({ key, url, summary, type, status }) => [
-    `[${key}](${url})`,
+    url ? `[${key}](${url})` : key,
     ...[summary, type, status].map(line),
   ]);
   return tickets.some(({ summary }) => summary)

@@ -7,9 +7,9 @@ import type { Execution } from './execution.js';
 
 export async function setFixVersion(execution: Execution): Promise<void> {
   const { step, terms, templateContext } = execution;
-  const jira = step.inputs.flag('jira_update_fix_version') === false ? undefined : jiraOf(step)?.client;
+  const jira = step.inputs.flag('jira_update_fix_version') === false ? undefined : jiraOf(step);
   const name = versionOf(terms, templateContext.tag);
-  if (!jira || name === undefined) return;
+  if (!jira?.hasToken || name === undefined) return;
   const refusals = await addFixVersion(jira, terms.jiraKeys ?? [], name).catch((error: unknown) => {
     if (!(error instanceof JiraError)) throw error;
     return [error.message];

@@ -21,7 +21,7 @@ import { series } from '../../../text/markdown.js';
 import { isoTime } from '../../../text/time.js';
 import type { Step } from '../../step.js';
 import { batchesOf, editOf } from '../effects/promote.js';
-import { jiraOf } from '../jira.js';
+import { jiraSiteOf } from '../jira.js';
 import { admit } from './admit.js';
 import { type RequestInputs, askersOf } from './inputs.js';
 import type { ChosenWorkflow } from './workflow.js';
@@ -56,7 +56,7 @@ export async function prepare(
   trust: Trust,
 ): Promise<PreparedRequest> {
   const { config, workflow } = chosen;
-  const jiraUrl = jiraOf(step)?.url;
+  const jiraUrl = await jiraSiteOf(step);
   let terms = firstTerms(step, asked, chosen);
   checkVersion(terms, config);
   const uses = releaseUsesOf(step, chosen, terms);
@@ -90,7 +90,7 @@ export async function prepare(
     release,
     owners = [],
     authors,
-  } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup }) : {};
+  } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup, jiraUrl }) : {};
   if (uses.owners) {
     const sets = owners.map((set) => qualified(set, step.run.repo.owner));
     const more = await ask(step.github, peopleLookups(step, sets.flat(), [], []), {

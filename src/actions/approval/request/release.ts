@@ -59,6 +59,8 @@ export interface ReleaseQuery {
   /** The tags of the request's own series. */
   readonly tags: readonly Tag[];
   readonly releaseGroup?: ReleaseGroup;
+  /** The site that links to Jira point at. */
+  readonly jiraUrl?: string;
 }
 
 export async function readRelease(
@@ -91,7 +93,7 @@ export async function readRelease(
     total: range.total,
     pulls,
     leftOut: pending.filter(({ number }) => !pulls.some((pull) => pull.number === number)).length,
-    tickets: await ticketsIn(step, textsOf({ commits: range.commits, pulls }, terms.branch)),
+    tickets: await ticketsIn(step, query.jiraUrl, textsOf({ commits: range.commits, pulls }, terms.branch)),
   };
   return {
     release,
