@@ -89,6 +89,16 @@ describe('a private field of a record', () => {
     expect(JSON.stringify(tree())).not.toContain(SECRET);
   });
 
+  test("is read by the owner's latest form, even in a slow run", async () => {
+    const { github, open, sync, read } = await records({ config });
+    const owner = ownersForms(github);
+    github.faults.before({ skip: 1 }, () =>
+      owner.push({ [FORM_PATH]: TASK_FORM.replace('id: summary', 'id: gist') }),
+    );
+    await sync(open('task', taskBody()));
+    expect(read('tasks/1').fields.gist).toBe('Do it');
+  });
+
   test('that matches no heading holds the record back, and both its author and the log are told', async () => {
     const { github, writer, open, sync, tree, read } = await records({ config });
     const ran = await sync(open('task', taskBody({ contact: SECRET })));

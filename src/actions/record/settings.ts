@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { type Form, FORMS_FOLDER, isNamed, readForms } from '../../form/form.js';
+import { type Form, isNamed, readForms } from '../../form/form.js';
 import type { GitHub } from '../../github/client.js';
 import { spellings } from '../../github/files.js';
-import { formsLookup } from '../../github/form/files.js';
+import { formsLookup, formsRevisionLookup } from '../../github/form/files.js';
 import { fullName } from '../../github/graphql.js';
 import { type Listing, listingLookup } from '../../github/issues.js';
 import { ask, askFor, type Lookup, viewer } from '../../github/lookup.js';
@@ -52,7 +52,7 @@ export async function loadSettings(step: Step, roles: Roles): Promise<SyncSettin
     github,
     run: { repo },
   } = step;
-  const revision = revisionLookup(repo, [FORMS_FOLDER, ...spellings(configPath(step, NAME))]);
+  const revision = settingsRevisionLookup(step);
   const lookups = {
     file: configLookup(step, NAME),
     forms: formsLookup(github, repo),
@@ -94,6 +94,18 @@ export async function loadSettings(step: Step, roles: Roles): Promise<SyncSettin
     listed: read.listed,
     current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
     target: { ...folder, text: undefined, location, github: client, mirror },
+  };
+}
+
+/** A value that changes when the forms or the config do. */
+function settingsRevisionLookup(step: Step): Lookup<string> {
+  const forms = formsRevisionLookup(step.run.repo);
+  const config = revisionLookup(step.run.repo, spellings(configPath(step, NAME)));
+  return {
+    ...forms,
+    fields: [...forms.fields, ...config.fields],
+    read: async (answers) =>
+      [await forms.read(answers, []), await config.read(answers.slice(forms.fields.length), [])].join(),
   };
 }
 
