@@ -71,6 +71,7 @@ function checkPart(part: Schema, lookup: object): void {
     if ((key === 'required' || key === 'enum') && !Array.isArray(value) && !isObject(value))
       throw new Error(`"${key}" must be a list`);
   }
+  if (type === null) throw new Error('"type" is empty. Name one, or remove it');
   if (typeof pattern === 'string') RegExp(pattern, 'u');
   const unknown = [type].flat().find((name) => typeof name === 'string' && !TYPES.includes(name));
   if (typeof unknown === 'string')

@@ -36,6 +36,14 @@ export function readYaml({ path, text }: TextFile): YamlDocument {
         { line: 1, message: 'The file is wrapped in a Markdown fence. Remove its ``` lines.' },
       ]);
     const lines = text.split('\n');
+    const comment = lines.findIndex((line) => /^\s*\/[/*]/.test(line));
+    if (comment !== -1 && comment < lineAt(errors[0]?.pos[0] ?? 0))
+      throw new InvalidFile(path, [
+        {
+          line: comment + 1,
+          message: 'JSON has no comments, and those of YAML start with "#". Remove this one.',
+        },
+      ]);
     const explain = ({ code, message, pos }: (typeof errors)[number]): string =>
       code === 'MULTIPLE_DOCS'
         ? 'A second document starts here. Remove the "---".'

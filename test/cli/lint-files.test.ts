@@ -17,6 +17,12 @@ const places = async (files) =>
   (await findingsIn(files)).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
 
 describe('files', () => {
+  it("warns of a slip in an element's type", async () => {
+    expect(await linted({ '.github/ISSUE_TEMPLATE/bug.yml': FORM.replace('input', 'input.') })).toEqual([
+      'warning form: The type "input." is not known, so its answer is read as text. Did you mean "input"?',
+    ]);
+  });
+
   it('finds the line of a fault in every kind', async () => {
     expect(
       await places({

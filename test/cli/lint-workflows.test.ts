@@ -46,7 +46,11 @@ describe('inputs and outputs', () => {
       /approvals\.yml, which does not exist/,
     ],
     ['a shared policy file', one('push', { action: 'request', wait: true, config_repo: 'a/b' })],
-    ['an unknown form', one('issues', { action: 'parse-form', form: 'bug' }), /bug\.yml does not exist/],
+    [
+      'an unknown form',
+      one('issues', { action: 'parse-form', form: 'bug' }),
+      /bug\.yml is not in this repository/,
+    ],
     ['an unknown operation', one('push', { action: 'store', operation: 'gett' }), /Did you mean "get"/],
     ['an unknown output', reading('steps.gate.outputs.statu'), /^error output: .*Did you mean "status"/],
     ['an unknown status', reading("steps.gate.outputs.status == 'aproved'"), /Did you mean "approved"/],

@@ -23,6 +23,6 @@ test('an issue with no tick in a required group is a record, unlike one without 
 
 test("lint says so of a record's form", async () => {
   expect(await linted({ [FORM_PATH]: form })).toEqual([
-    expect.stringMatching(/^warning form: GitHub ignores "required" on the group of checkboxes "Areas"/),
+    expect.stringMatching(/^warning form: GitHub ignores "required" on a group of checkboxes/),
   ]);
 });

@@ -38,6 +38,8 @@ test.each([
   [task('schema: { properties: { a: { pattern: "(" } } }'), 'Invalid regular expression'],
   [task('schema: { properties: { a: { type: text } } }'), '"text" is not a type'],
   [task('schema: { properties: { a: { maximum: n/a } } }'), '"maximum" must be a number'],
+  [task('schema: { properties: { a: { type: null } } }'), '"type" is empty'],
+  ['// Exported\n{\n  "version": 1\n}', 'records.yml:1: JSON has no comments'],
   [task('schema: { required: summary }'), '"required" must be a list'],
 ])('%j is refused', async (text, message) => {
   const ran = await (await records({ files: { ...WITH_FORM, [PATH]: text } })).sync();

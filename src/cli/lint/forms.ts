@@ -12,13 +12,13 @@ import {
 import { renderMustache } from '../../form/mustache.js';
 import { policySchema, readPolicy } from '../../form/policy.js';
 import { idleRules, readRules, type Rule } from '../../form/rules.js';
-import { suffixOf, TYPE_PREFIX } from '../../record/labels.js';
 import { readConfig } from '../../text/config.js';
 import { Failure } from '../../text/failure.js';
 import { InvalidFile, type TextFile } from '../../text/file.js';
 import { suggest } from '../../text/nearest.js';
 import { isMapping, readYaml } from '../../text/yaml.js';
 import type { Project } from '../project.js';
+import { checkElements } from './form-elements.js';
 import { loadedConfig, type ConfigCheckContext } from './config-file.js';
 import {
   error,
@@ -42,25 +42,10 @@ export function readFormsIn(project: Project, findings: FindingCollector): Form[
             error('form', { file: path, line: 1 }, `GitHub offers no form without a "${key}".`, 'Add one.'),
           );
         const form = readForm(file);
-        findings.add(...unenforcedGroups(form, document));
+        findings.add(...checkElements(form, document));
         return form;
       }) ?? [],
   );
-}
-
-/** Elsewhere `validate` can ask for a tick. A record takes whatever GitHub let through. */
-function unenforcedGroups(form: Form, document: ReturnType<typeof readYaml>): Finding[] {
-  if (!form.labels.some((label) => suffixOf(label, TYPE_PREFIX))) return [];
-  return form.fields
-    .filter(({ type, required }) => type === 'checkboxes' && required)
-    .map(({ label }) =>
-      warning(
-        'form',
-        { file: form.path, line: document.lineOf(['body']) },
-        `GitHub ignores "required" on the group of checkboxes "${label}", so a record may have none ticked.`,
-        'Require a single box, or use a dropdown with "multiple".',
-      ),
-    );
 }
 
 /** A repository with nothing in its forms folder has those of its owner, which `lint` cannot see. */
