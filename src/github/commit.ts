@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { GitHub } from './client.js';
 import { advised, explainField, GitHubError, hasStatus, isUncertain, type Purpose } from './errors.js';
 import { fullName, literal, notFound, type Repo, repository } from './graphql.js';
+import { isSecretRefusal } from './push-protection.js';
 import { FILES_PER_REQUEST, type GitRequest, writeTree } from './tree.js';
 
 /** One commit of many files, with no checkout. It never forces: a branch that has moved is left as it is. */
@@ -52,6 +53,11 @@ export async function commitFiles(github: GitHub, commit: NewCommit): Promise<Co
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     if (MOVED.test(error.message)) return { kind: 'moved' };
+    if (isSecretRefusal(error))
+      throw advised(
+        error,
+        'Push protection found a secret in the files. Revoke it, and take it out of their source.',
+      );
     if (!PROTECTED.test(error.message)) throw error;
     const advice = "The branch is protected. Name another branch, or let the token's App bypass the rule.";
     throw advised(error, advice);

@@ -26,7 +26,11 @@ export interface Evaluation {
   /** The faults of the present text, approved or not, so that its author can fix them while waiting for approval. */
   readonly faults: readonly Fault[];
   readonly warnings: readonly string[];
+  /** What stays published if GitHub will not take `record`. */
+  readonly ifRefused?: () => Publication;
 }
+
+type Publication = Pick<Evaluation, 'record' | 'clearedAt' | 'submission'>;
 
 export interface EvaluationContext {
   readonly rulebook: Rulebook;
@@ -96,14 +100,16 @@ function evaluationOf(
   const lastGood = (text ?? clearedAt) && before?.record?.type === rules.type ? before.record : undefined;
   const fresh =
     text && content?.faults.length === 0 ? recordOf(issue, text, content, rules, moderated) : undefined;
-  const record =
-    fresh ?? (lastGood && withoutNewlyPrivate(lastGood, rules, privateNames, content ?? present));
+  const asBefore = (): Publication => {
+    const record = lastGood && withoutNewlyPrivate(lastGood, rules, privateNames, content ?? present);
+    const standing = record ? 'published' : waiting ? 'awaiting_approval' : 'invalid';
+    return { record, clearedAt: record && before?.clearedAt, submission: submitted(standing) };
+  };
   return {
     issue,
     rules,
-    record,
-    clearedAt: fresh ? clearedAt : record && before?.clearedAt,
-    submission: submitted(record ? 'published' : waiting ? 'awaiting_approval' : 'invalid'),
+    ...(fresh ? { record: fresh, clearedAt, submission: submitted('published') } : asBefore()),
+    ifRefused: asBefore,
     moderation: moderated ? (waiting ? 'waiting' : 'cleared') : undefined,
     faults: present.faults,
     warnings,
@@ -129,7 +135,7 @@ function contentAt(
     parsed,
     rules,
     privateNames,
-    earlier.map((then) => readBody(then.text ?? '', rules.forms)),
+    earlier.map((then) => (then.text === null ? null : readBody(then.text, rules.forms))),
   );
 }
 

@@ -24,7 +24,7 @@ export function contentOf(
   parsed: RecordBody,
   rules: TypeRules,
   privateNames = rules.privateNames,
-  earlier: readonly RecordBody[] = [],
+  earlier: readonly (RecordBody | null)[] = [],
 ): RecordContent {
   const faults = [...parsed.faults];
   const values = new Map<BodyEntry, Json>();

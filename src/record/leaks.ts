@@ -29,11 +29,14 @@ export function unmatchedPrivateNames(
   return rules.listedPrivate.filter((name) => !matched.has(normalizeName(name)));
 }
 
-/** The public answers that may hold a private one. `earlier` are the issue's bodies before this one. */
+/**
+ * The public answers that may hold a private one. `earlier` are the issue's bodies before this one, with null for one
+ * that was erased or that GitHub does not show.
+ */
 export function leaksOf(
   parsed: RecordBody,
   privateNames: readonly string[],
-  earlier: readonly RecordBody[],
+  earlier: readonly (RecordBody | null)[],
 ): Fault[] {
   const { entries } = parsed;
   const hidden = ({ key, label }: BodyEntry): boolean => isPrivate(privateNames, key, label);
@@ -45,9 +48,9 @@ export function leaksOf(
       )
       .filter(hasHeading);
   const missing = missingPrivateFields(parsed, privateNames);
-  // A missing section counts as deleted only if an earlier body had it: the form may have gained the field since.
+  // A missing section counts as deleted only if an earlier body may have had it: the form may have gained the field since.
   const deleted = missing.filter(({ key }) =>
-    earlier.some((then) => then.entries.some((entry) => entry.key === key && hasHeading(entry))),
+    earlier.some((then) => then?.entries.some((entry) => entry.key === key && hasHeading(entry)) ?? true),
   );
 
   function problemWith({ key, label, text = '' }: BodyEntry): string | undefined {

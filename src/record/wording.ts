@@ -4,6 +4,8 @@ import { code, count, paragraphs, plain, shorten } from '../text/markdown.js';
 import type { BrokenLink } from './graph.js';
 import { MAX_DEPTH } from './json.js';
 
+export const PUSH_PROTECTION = 'push protection';
+
 /** What is wrong with a field, in plain text. None of these quotes the answer. */
 export const PROBLEMS = {
   kind: (hint: string) => `This must be ${hint}.`,
@@ -15,6 +17,7 @@ export const PROBLEMS = {
   inexact: 'This holds a number too large to keep exactly. Give it as text.',
   uncheckable: 'The fields could not be checked against the schema. Use plainer names for them.',
   notValid: 'This is not valid.',
+  secret: `GitHub's ${PUSH_PROTECTION} finds a secret here, such as a token. Revoke it, since the edit history keeps it, and take it out.`,
   withheld: 'This private field is not valid.',
   lostHeading: (label: string) =>
     `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", even with nothing under it.`,
@@ -60,6 +63,8 @@ export const RECEIPTS = {
 } as const;
 
 export const WARNINGS = {
+  secret: (number: number) =>
+    `#${number} is held back, because GitHub's ${PUSH_PROTECTION} finds a secret in it. Revoke the secret, and edit the issue.`,
   unusableType: (number: number, type: string) =>
     `#${number}: the label "record:${type}" is skipped. A type is a plain word (a letter, then letters, digits, "-" and "_") whose folder is not in use.`,
   secondType: (number: number, type: string) =>

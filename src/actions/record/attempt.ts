@@ -1,11 +1,14 @@
 import { commitFiles } from '../../github/commit.js';
 import { askFor } from '../../github/lookup.js';
+import { isSecretRefusal, withSecrets } from '../../github/push-protection.js';
 import { detailLookup } from '../../github/record/issues.js';
 import { admit } from '../../record/admission.js';
+import type { Evaluation } from '../../record/evaluate.js';
 import { addedOrRemoved, type Evaluations, relabelled, updatedMirror } from '../../record/update-mirror.js';
 import type { Mirror, Receipt } from '../../record/mirror.js';
 import { receiptsOf, withRefusal } from '../../record/receipts.js';
 import { type ReadScope, scopeOf } from '../../record/scope.js';
+import { recordText, unpublished, wasRefused, withRefused } from '../../record/secrets.js';
 import { isDryRun } from '../dry-run.js';
 import type { Step } from '../step.js';
 import { type Changes, changesTo } from './changes.js';
@@ -22,6 +25,8 @@ export interface SyncTask {
   readonly opener?: SubmissionOpener;
   /** Issues that changed while an earlier try was committing. */
   readonly again?: readonly number[];
+  /** Issues in which push protection found a secret during an earlier try. */
+  readonly suspects?: readonly number[];
 }
 
 /**
@@ -34,7 +39,7 @@ export async function attempt(
   task: SyncTask,
 ): Promise<SyncOutcome | undefined> {
   const { rulebook, source, target } = settings;
-  const { number, sweep, opener } = task;
+  const { number, sweep, opener, suspects = [] } = task;
   const scope = scopeOf(
     target.mirror,
     rulebook,
@@ -50,7 +55,13 @@ export async function attempt(
     : await readIssues(step, settings, scope, task);
   if (!read) return undefined;
 
-  const { evaluated, refused } = read;
+  const { refused } = read;
+  const secretsIn = (some: readonly Evaluation[]): Promise<Evaluation[]> =>
+    withSecrets(target.github, target.location.repo, step.dryRun ? [] : some, recordText);
+  const suspected = unpublished(read.evaluated, target.mirror).filter(
+    (each) => suspects.includes(each.issue.number) || wasRefused(each, settings.trust),
+  );
+  const evaluated = withRefused(read.evaluated, await secretsIn(suspected));
   const evaluations = [...evaluated.values()].filter((evaluation) => evaluation !== null);
   const mirror = withRefusal(updatedMirror(target.mirror, evaluated, rulebook), refused);
   const notARecord =
@@ -84,7 +95,15 @@ export async function attempt(
   };
   const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
   if (isDryRun(step, writes) || writes.length === 0) return outcome;
-  const sha = await commit(target, changes);
+  let sha: string | undefined;
+  try {
+    sha = await commit(target, changes);
+  } catch (error) {
+    const found = isSecretRefusal(error) ? await secretsIn(unpublished(evaluated, target.mirror)) : [];
+    const more = found.map(({ issue }) => issue.number).filter((each) => !suspects.includes(each));
+    if (more.length === 0) throw error;
+    return attempt(step, settings, { ...task, suspects: [...suspects, ...more] });
+  }
   return sha === undefined
     ? undefined
     : { ...outcome, sha, outdated: await outdated(step, evaluated, target.mirror, mirror) };
@@ -97,10 +116,10 @@ async function readIssues(
   scope: ReadScope,
   task: SyncTask,
 ): Promise<{ evaluated: Evaluations; refused?: Receipt } | undefined> {
-  const { number, opener, again = [] } = task;
+  const { number, opener, again = [], suspects = [] } = task;
   const read = await new RecordReader(step, settings).read(
     scope,
-    [...again, number ?? [], opener?.opened ?? []].flat(),
+    [...again, ...suspects, number ?? [], opener?.opened ?? []].flat(),
   );
   if (!read) return undefined;
   const { evaluated, submissionIndex } = admit(settings.target.mirror, read);
