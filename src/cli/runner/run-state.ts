@@ -1,4 +1,4 @@
-import type { Webhook } from '../../sandbox/world/model.js';
+import type { Permissions, Webhook } from '../../sandbox/world/model.js';
 import type { WorkflowStep, Workflow } from '../workflows/workflow.js';
 import type { RunOrigin } from './triggers.js';
 
@@ -64,6 +64,8 @@ export interface StepRun {
 export interface StepStub {
   readonly fails?: boolean;
   readonly outputs?: StringMap;
+  /** Does the step's work in its place, given its environment and what its job may do. */
+  readonly run?: (env: StringMap, permissions: Permissions) => Promise<StepStub>;
 }
 
 /** A key for a step that stays the same when its workflow file is edited. */

@@ -1,6 +1,7 @@
 import { IdBuilder } from '@actions/workflow-parser/model/converter/id-builder';
 import { checkoutOf } from '../../sandbox/runner/job.js';
 import { commitOf } from '../../sandbox/world/git.js';
+import { isFlipped } from '../../sandbox/world/unknowns.js';
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
 import { isLocal, type WorkflowJob, type WorkflowStep, usesDocket } from '../workflows/workflow.js';
@@ -34,7 +35,10 @@ export async function runSteps(
 ): Promise<void> {
   const steps: Record<string, object> = {};
   const { services, run, workflow } = jobContext.workflowContext;
-  const identity = { check_run_id: services.newCheckRunId(), workflow_ref: workflowRef(run, workflow) };
+  const identity = {
+    check_run_id: services.newCheckRunId(),
+    ...(!isFlipped(services.github.world, 'oldestServer') && { workflow_ref: workflowRef(run, workflow) }),
+  };
   const ids = new IdBuilder();
   const shared = interpolateAll(workflow.env, given);
   const env = { ...shared, ...interpolateAll(job.env, given) };
@@ -92,7 +96,11 @@ async function runStep(
   const minutes = Number(resolve(stepRun.step.timeoutMinutes, contexts));
   if (stepRun.kind === 'checkout') return checkOut(jobContext, stepRun);
   if (stepRun.kind === 'other') {
-    const stub = services.stepStubs.get(stepKey(workflow, jobContext.job, stepRun.step));
+    const given = services.stepStubs.get(stepKey(workflow, jobContext.job, stepRun.step));
+    const run = given?.run;
+    const stub = run
+      ? await services.scheduler.enqueue(() => run(stepRun.env, jobContext.permissions))
+      : given;
     stepRun.outputs = stub?.outputs ?? {};
     return stub?.fails ? 'failure' : 'success';
   }

@@ -57,7 +57,8 @@ function checkWorkflows(token: Token, repo: Repo, target: GitObject): void {
     const commit = commitOf(object);
     return commit && entryAt(commit.tree, '.github/workflows');
   };
-  if (workflows(target) !== workflows(repo.git.resolve('HEAD', repo.defaultBranch)))
+  // A branch with none at all, such as a site's, adds and changes none.
+  if (workflows(target) && workflows(target) !== workflows(repo.git.resolve('HEAD', repo.defaultBranch)))
     requirePermission(token, repo, 'workflows: write');
 }
 

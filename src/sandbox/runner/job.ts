@@ -5,6 +5,7 @@ import { type Commit, commitOf, filesOf } from '../world/git.js';
 import type { Permissions, Repo, Token, Webhook } from '../world/model.js';
 import type { Files } from '../world/person.js';
 import { repoShape, userShape } from '../world/shapes.js';
+import { isFlipped } from '../world/unknowns.js';
 import type { World } from '../world/world.js';
 
 export type StepInputs = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -92,7 +93,10 @@ export function prepare(world: World, job: Job, inputs: StepInputs, token: Token
     `${repo.owner}/${repo.name}/.github/workflows/${file}@refs/heads/${job.branch}`;
   const context = {
     status: 'success',
-    workflow_ref: job.olderServer ? undefined : refOf(job.calledWorkflow ?? job.workflow),
+    workflow_ref:
+      job.olderServer || isFlipped(world, 'oldestServer')
+        ? undefined
+        : refOf(job.calledWorkflow ?? job.workflow),
   };
   const github = {
     ACTIONS: 'true',

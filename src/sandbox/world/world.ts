@@ -19,8 +19,6 @@ export class World {
   now = Date.parse('2027-01-11T09:00:00Z');
   /** How long a new issue, or a comment in a repository-wide list, stays out of lists. */
   lag = 0;
-  /** Some releases of Enterprise Server have no sub-issues. */
-  hasSubIssues = true;
   /** Whether a read-only token may list collaborators. GitHub's documentation does not say, so tests try both. */
   listsCollaboratorsToReaders = true;
   readonly repos: Repo[] = [];

@@ -1,0 +1,3 @@
+import { perform } from './smoke.js';
+
+await perform(process.argv[2], process.env);
