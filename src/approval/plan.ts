@@ -6,7 +6,14 @@ import { feedback, reminders } from './feedback.js';
 import { isOwn } from './job.js';
 import { claimText, notices } from './notices.js';
 import { type Progress, progressOf } from './phase.js';
-import { hasToWait, isBeforeAutomatic, isReporting, unreportedFor, withFinished } from './reporter.js';
+import {
+  hasToWait,
+  isBeforeAutomatic,
+  isReporting,
+  unreportedFor,
+  withFinished,
+  withReporter,
+} from './reporter.js';
 import { type Caller, mayClaim, rightsOf } from './roles.js';
 import { openingOf, type Snapshot } from './snapshot.js';
 import {
@@ -151,8 +158,7 @@ function becomeReporter(request: Snapshot, progress: Progress, caller: Caller): 
   if (isBeforeAutomatic(request, progress, caller)) return { kind: 'wait' };
   const effects = decision.claim.quiet ? externalEffectsOf(request.state, decision).filter(takesSecret) : [];
   return (
-    nextEffect(request, decision, effects) ??
-    store(request, withDecision(request.state, { ...decision, reporter: caller.job }))
+    nextEffect(request, decision, effects) ?? store(request, withReporter(request.state, decision, caller))
   );
 }
 

@@ -14,16 +14,22 @@ import { isAutomatic } from './terms.js';
  */
 export function withFinished(state: State, decision: Decision, caller: Caller): State {
   const finished = withDecision(state, { ...decision, done: true });
-  if (decision.claim.quiet || leadsToOwnStage(decision, caller)) return finished;
-  const isDue = ({ done, reporter, claim, stage }: Decision): boolean =>
+  const waits = decision.claim.quiet ?? leadsToOwnStage(decision, caller);
+  return waits ? finished : withReporter(finished, decision, caller);
+}
+
+/** With an approval, a step also takes the stages that other runs finished and left without a reporter. */
+export function withReporter(state: State, decision: Decision, { job, stages }: Caller): State {
+  const isLeft = ({ done, reporter, claim, stage }: Decision): boolean =>
     !!done &&
     !reporter &&
     !claim.quiet &&
-    caller.stages.includes(stage) &&
-    (decision.outcome === 'approved' || isOwn(claim.job, caller.job));
-  return finished.decisions
-    .filter(isDue)
-    .reduce((next, due) => withDecision(next, { ...due, reporter: caller.job }), finished);
+    stages.includes(stage) &&
+    (decision.outcome === 'approved' || isOwn(claim.job, job));
+  const decisions = state.decisions.map((each) =>
+    each.stage === decision.stage || isLeft(each) ? { ...each, reporter: job } : each,
+  );
+  return { ...state, decisions };
 }
 
 const leadsToOwnStage = ({ stage, outcome }: Verdict, { stages }: Caller): boolean =>

@@ -89,7 +89,8 @@ test('a stage is still output if its run goes on to the next stage and fails the
 });
 
 test('a run that loses the automatic stage to another leaves it both, so they are output in order', async () => {
-  const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, { name: 'prod', auto_approve: true }) });
+  const canary = { name: 'canary', auto_approve: true };
+  const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, canary, { name: 'prod' }) });
   let [rival, rerun] = [];
   gate.github.faults.before(
     { when: ({ body }) => JSON.stringify(body).includes('decision 1:') },
@@ -101,5 +102,5 @@ test('a run that loses the automatic stage to another leaves it both, so they ar
   const meanwhile = gate.meanwhile(async () => (rerun = await gate.github.rerun(rival)));
   const first = await gate.process(gate.comment('alice', 'approve'), {}, meanwhile);
   const stagesOf = ({ outputs }) => JSON.parse(outputs.decisions).map(({ stage }) => stage);
-  expect([stagesOf(first), stagesOf(rerun)]).toEqual([[], ['qa', 'prod']]);
+  expect([stagesOf(first), stagesOf(rerun)]).toEqual([[], ['qa', 'canary']]);
 });

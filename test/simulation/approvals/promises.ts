@@ -138,7 +138,12 @@ export class Promises {
       assert(missing === -1 || !allOutput || askedAgain, `${what}, and no step output stage ${missing}.`);
     } else if (state !== 'pending') {
       assert(this.mayEndAs(state), `${what}, for no cause.`);
-      assert(ending || !allOutput || kind === 'one step', `${what}, and no step output that.`);
+      // A re-run of the asking step makes a new request, and says nothing of an ending that it finished before.
+      const askerKilled = this.scheduler.runs.some(
+        ({ inputs, outputs }) => inputs.action === 'request' && !outputs,
+      );
+      const byAsker = askerKilled && stages[0]?.automatic && reporters.size === 0;
+      assert(ending || !allOutput || kind === 'one step' || byAsker, `${what}, and no step output that.`);
     } else {
       assert(issue.closedAt === null, `${what}, and closed.`);
       assert(kind !== 'one step', `${what}, and no job waits for it.`);
