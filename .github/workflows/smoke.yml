@@ -30,7 +30,7 @@ jobs:
       - id: start
         run: node .github/smoke/main.js start
         env:
-          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }}
+          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.
 
   gate:
     needs: start
@@ -163,7 +163,7 @@ jobs:
         with:
           persist-credentials: false
           # This job's own token cannot read a private repository's files.
-          token: ${{ secrets.SMOKE_TOKEN || github.token }}
+          token: ${{ secrets.SMOKE_TOKEN || github.token }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.
       - id: request
         uses: ./
         with:
@@ -194,7 +194,7 @@ jobs:
       - id: target
         run: node .github/smoke/main.js propose-market
         env:
-          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }}
+          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.
       - id: open
         uses: ./
         with:
@@ -202,7 +202,7 @@ jobs:
       - run: node .github/smoke/main.js buy
         env:
           ISSUE: ${{ steps.open.outputs.market_issue }}
-          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }}
+          SMOKE_TOKEN: ${{ secrets.SMOKE_TOKEN }} # zizmor: ignore[secrets-outside-env] Not every plan has environments.
       - id: trade
         uses: ./
         with:
