@@ -33,3 +33,12 @@ test('a webhook that never answers or hangs up does not keep the step alive', as
   });
   expect([ran.exitCode, ran.log]).toEqual([0, expect.stringContaining('notify_url could not be reached')]);
 });
+
+test('the bundle reads a query that is too heavy in halves', async () => {
+  const gate = await requested(ONE, {}, { bundle: true });
+  for (let at = 0; at < 40; at++) gate.comment('dave', 'chat');
+  gate.comment('bob', 'deny');
+  gate.github.faults.limitSize({ fields: 300 });
+  const ran = await gate.check();
+  expect([ran.outputs.status, ran.requests.length > 2]).toEqual(['denied', true]);
+});
