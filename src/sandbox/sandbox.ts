@@ -130,7 +130,7 @@ export class Sandbox {
       silent: true,
       repos: [job.repo],
       permissions,
-      expiresAt: world.now + 6 * HOUR,
+      expiresAt: world.now + (job.environment?.RUNNER_ENVIRONMENT === 'self-hosted' ? 24 : 6) * HOUR,
     });
     const secret = String(inputs.token ?? token.secret);
     const prepared = prepare(world, job, inputs, token);

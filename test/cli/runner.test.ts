@@ -268,6 +268,21 @@ describe('a step that waits', () => {
     ]);
   });
 
+  it.each([
+    [{}, 'cancelled'],
+    [{ 'timeout-minutes': 1440 }, 'waiting'],
+  ])('on a self-hosted runner with %j is %s after six hours', async (ofJob, state) => {
+    const repo = await withWorkflow({
+      jobs: { a: job([docket(GATE)], { 'runs-on': 'self-hosted', ...ofJob }) },
+    });
+    const [run] = await repo.start('w.yml');
+    repo.github.advance('5h58m');
+    await repo.pass('1m');
+    expect(run.state).toBe('waiting');
+    await repo.pass('1m');
+    expect([run.state, repo.open]).toEqual([state, state === 'waiting']);
+  });
+
   it('in a container is not told of a cancel, so the sweep closes its issue after the timeout', async () => {
     const repo = await withWorkflow({
       jobs: { a: job([docket({ ...GATE, timeout: '1h' })], { container: 'node:24' }) },

@@ -4,7 +4,13 @@ import { commitOf } from '../../sandbox/world/git.js';
 import { isFlipped } from '../../sandbox/world/unknowns.js';
 import { messageOf } from '../../text/failure.js';
 import { MINUTE } from '../../text/time.js';
-import { isLocal, type WorkflowJob, type WorkflowStep, usesDocket } from '../workflows/workflow.js';
+import {
+  isLocal,
+  type WorkflowJob,
+  type WorkflowStep,
+  usesAction,
+  usesDocket,
+} from '../workflows/workflow.js';
 import { workflowRef } from './context.js';
 import { type JobContext, runDocket } from './docket-step.js';
 import { type Contexts, evaluateCondition, interpolate, interpolateAll, resolve } from './expressions.js';
@@ -13,7 +19,7 @@ import { type JobRun, stepKey, stepTitle, type RunResult, type StepRun } from '.
 export function kindOf(step: WorkflowStep): StepRun['kind'] {
   if (usesDocket(step)) return 'docket';
   const plain = !step.with.has('repository') && !step.with.has('path');
-  return plain && /^actions\/checkout@/i.test(step.uses ?? '') ? 'checkout' : 'other';
+  return plain && usesAction(step, 'actions/checkout') ? 'checkout' : 'other';
 }
 
 /** GitHub's id for a step that has none: `__run`, `__self` or `__owner_repo`, then `_2` and so on for repeats. */
