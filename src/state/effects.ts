@@ -26,6 +26,18 @@ export type Effect = { readonly issue: IssueRef } & (
 export const writeKey = (effect: Effect): string =>
   effect.kind === 'comment' ? `#${effect.issue.number} ${effect.body}` : describeEffect(effect);
 
+type Items = readonly { readonly id: number | string }[];
+
+/**
+ * Whether the thread that came back with these effects lacks something that an earlier read had. GitHub does not
+ * promise that it is complete, so read it again before taking a comment for deleted.
+ */
+export function isBehind(earlier: Items, readBack: Items, effects: readonly Effect[]): boolean {
+  const deleted = effects.flatMap((effect) => (effect.kind === 'delete-comment' ? effect.comment : []));
+  const accountedFor = new Set([...readBack, ...deleted].map(({ id }) => id));
+  return earlier.some(({ id }) => !accountedFor.has(id));
+}
+
 /** For logs and dry runs. */
 export function describeEffect(effect: Effect): string {
   const issue = `#${effect.issue.number}`;

@@ -9,7 +9,7 @@ import {
 } from '../../github/form/issue.js';
 import { addLabels } from '../../github/issues.js';
 import { ask, askFor, viewer } from '../../github/lookup.js';
-import type { Effect } from '../../state/effects.js';
+import { type Effect, isBehind } from '../../state/effects.js';
 import { labelOf } from '../../state/thread.js';
 import type { Trust } from '../../state/trust.js';
 import { IssueWriter } from '../issue-writer.js';
@@ -44,11 +44,14 @@ export async function updateIssue(
     return [...labelling.effects, ...(await replyEffects(setup.reply, issue, assessment, trust))];
   };
   const writer = new IssueWriter(step, ({ error }) => error.reason === 'issue_locked');
-  await writer.write<FormThreadNode>(await plan(), formThreadFields(names), async (sent) => {
-    issue = await (sent.issue
-      ? formThreadOf(github, run.repo, sent.issue)
-      : askFor(github, lookup, `read #${number}`));
-    return plan();
+  let effects = await plan();
+  await writer.write<FormThreadNode>(effects, formThreadFields(names), async (sent) => {
+    const read = sent.issue && (await formThreadOf(github, run.repo, sent.issue));
+    issue =
+      read && !isBehind(issue.log, read.log, effects)
+        ? read
+        : await askFor(github, lookup, `read #${number}`);
+    return (effects = await plan());
   });
   const uncreated = labels.filter(
     (name) => !labelOf(issue, name) && !labelOf({ labels: issue.existing }, name),

@@ -4,7 +4,8 @@ import { LEDGER_FIELDS } from '../../github/market/issues.js';
 import { marketThreadFields, type MarketThreadNode, marketThreadOf } from '../../github/market/threads.js';
 import { type IssueNode, issueOf } from '../../github/thread-nodes.js';
 import { LEDGER, type Ledger, sameLedger } from '../../market/ledger/ledger.js';
-import { type Effect, writeKey } from '../../state/effects.js';
+import { seconds } from '../../market/target.js';
+import { type Effect, isBehind, writeKey } from '../../state/effects.js';
 import { bodyWith } from '../../state/history.js';
 import type { Issue } from '../../state/thread.js';
 import { isAlike, IssueWriter } from '../issue-writer.js';
@@ -75,7 +76,10 @@ export class MarketWriter {
         reader.forget(effect.issue.number, effect.comment);
     // A pull request comes back without its fields.
     if (!node?.id) return false;
-    reader.update(await marketThreadOf(context.github, context.run.repo, node, since), since);
+    const read = await marketThreadOf(context.github, context.run.repo, node, since);
+    const earlier = reader.snapshot.threads.get(number)?.comments.filter(({ at }) => seconds(at) >= since);
+    if (isBehind(earlier ?? [], read.comments, effects)) return false;
+    reader.update(read, since);
     return true;
   }
 }

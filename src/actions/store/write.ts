@@ -1,7 +1,7 @@
 import { closeAndRelabel } from '../../github/store/issues.js';
 import { STORED_FIELDS, type StoredNode, storedOf } from '../../github/store/nodes.js';
 import { digest } from '../../state/block.js';
-import type { Effect } from '../../state/effects.js';
+import { type Effect, isBehind } from '../../state/effects.js';
 import { envelopeOf, type PostingStep, postingStepOf, type StoreEntry } from '../../store/entries.js';
 import { tooLarge } from '../../store/failures.js';
 import { bodyOf, compact, type RawJson } from '../../store/json.js';
@@ -27,6 +27,8 @@ async function readBack(
   node: StoredNode | undefined,
 ): Promise<StoredIssue> {
   if (!node) return reread(session, number);
+  const latest = storedOf(node, session.viewer);
+  if (isBehind(comments.slice(-1), latest.comments, effects)) return reread(session, number);
   // Pages before the last need no second read, unless these effects changed them.
   const start = comments.findIndex(({ nodeId }) => nodeId === node.comments.nodes[0]?.id);
   const earlier = comments.slice(0, Math.max(start, 0));
@@ -34,7 +36,6 @@ async function readBack(
     (effect) => 'comment' in effect && earlier.some(({ id }) => id === effect.comment.id),
   );
   if (earlier.length === 0 || touched) return loadIssue(session, node);
-  const latest = storedOf(node, session.viewer);
   return withAccessLoaded(session, { ...latest, comments: [...earlier, ...latest.comments] });
 }
 
