@@ -1,7 +1,7 @@
 import { messageOf } from '../text/failure.js';
 import { MINUTE, SECOND } from '../text/time.js';
 import type { Clock } from './clock.js';
-import { withHiddenClosers } from './closers.js';
+import { withHiddenFields } from './hidden-fields.js';
 import {
   explainField,
   type GitHubError,
@@ -78,7 +78,7 @@ export class GitHub {
   async graphql<Data>(query: string, variables: Variables, call: Call): Promise<GraphQLResponse<Data>> {
     const route = `POST ${this.connection.graphqlUrl}`;
     const { data } = await this.send<Partial<GraphQLResponse<Data>>>(route, { query, variables }, call);
-    return withHiddenClosers({ data: data.data as Data, errors: data.errors ?? [] });
+    return withHiddenFields({ data: data.data as Data, errors: data.errors ?? [] });
   }
 
   /** For callers that need the status or the headers. A 304 is a reply, not an error. */

@@ -91,6 +91,8 @@ export function explain(status: number, said: string, { to, needs }: Purpose, li
       : '';
     return error('missing_permission', `${quoted} ${fix}`.trimEnd());
   }
+  if (/doesn't (exist on type|accept argument)/.test(said))
+    return error('github_refused', `${quoted} Docket needs github.com, or Enterprise Server 3.20 or later.`);
   return error('github_refused', quoted);
 }
 

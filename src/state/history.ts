@@ -91,6 +91,14 @@ export const unverified = (issue: Pick<Issue, 'number'>, why: string): Failure =
 const untrustedApp = (issue: Issue, login: string): Failure =>
   unverified(issue, `${login} wrote it. If that App is yours, add "${login}" to the trusted_authors input.`);
 
+const unreadable = (issue: Issue, { withheld }: Revision): Failure =>
+  unverified(
+    issue,
+    withheld
+      ? 'it takes an earlier revision, whose text GitHub does not show this token. Give Docket a token that can read the edit history, or start again in a new issue.'
+      : 'a revision that it needs was erased from the edit history.',
+  );
+
 const FAULTS = {
   damaged: 'its block is damaged. Only Docket may change that line, so find the workflow that did.',
   unsigned: 'its block is not signed. Give every Docket step the same signing_key.',
@@ -118,9 +126,7 @@ function blockWrittenIn<State>(
   const { author, text } = revision;
   const trusted = trusts(trust, author);
   if (!trusted && !(author && isBot(author))) return undefined;
-  const erased = (): Failure =>
-    unverified(issue, 'a revision that it needs was erased from the edit history.');
-  if (text === null) throw erased();
+  if (text === null) throw unreadable(issue, revision);
   const line = blockLine(text);
   if (line === undefined) return undefined;
   const block = readBlock(line, trust.keys);
@@ -129,7 +135,7 @@ function blockWrittenIn<State>(
   const fresh = revision.id === FIRST_REVISION || (typeof block !== 'string' && block.base === previous?.id);
   if (!fresh) {
     if (!previous) return 'short';
-    if (previous.text === null) throw erased();
+    if (previous.text === null) throw unreadable(issue, previous);
     if (blockLine(previous.text) === line) return undefined;
   }
 

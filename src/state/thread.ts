@@ -17,6 +17,8 @@ export interface Revision {
   readonly id: string;
   readonly author: Person | null;
   readonly text: string | null;
+  /** Set if `text` is null though nobody erased it: GitHub does not show it to this token. */
+  readonly withheld?: boolean;
 }
 
 /** The id of an issue's first revision, which GitHub gives no id until the body is edited. */

@@ -164,9 +164,12 @@ function stageNeeds(gate: Gate, stages: readonly Stage[]): PermissionNeed[] {
   return stages.flatMap((stage) => {
     const dispatches = stage.dispatches.filter(({ repo }) => !repo);
     const promotions = stage.promotions.filter(({ repo }) => !repo);
+    const closesVote = stage.subIssue && !gate.rules.pipeline?.subIssues.needComment;
     const lastStageStrategy = stage === gate.rules.stages.at(-1) && strategy;
     return [
       ...when(stage.tags, 'contents: write', `make the tag of ${of}`),
+      ...when(closesVote, 'pull-requests: read', `tell who closed a sub-issue of ${of}`),
+      ...when(closesVote, 'contents: read', `tell who closed a sub-issue of ${of}`),
       ...when(readsChecks(stage), 'contents: read', `read the required checks of ${of}`),
       ...when(readsChecks(stage), 'checks: read', `read the required checks of ${of}`),
       ...when(readsChecks(stage), 'statuses: read', `read the required checks of ${of}`),
