@@ -33,32 +33,30 @@ export interface IssueHeader {
   readonly commentCount: number;
 }
 
-type Labelled = Pick<IssueHeader, 'labels'>;
-
 /** Labels ignore letter case, so ids do too. */
 export const lowerCase = (name: string): string => name.toLowerCase();
 
-const has = ({ labels }: Labelled, name: string): boolean =>
+const has = ({ labels }: IssueHeader, name: string): boolean =>
   labels.some((label) => lowerCase(label) === lowerCase(name));
 
 const suffixOf = (labels: readonly string[], prefix: string): string | undefined =>
   labels.find((label) => lowerCase(label).startsWith(lowerCase(prefix)))?.slice(prefix.length);
 
-export const idOf = (header: Labelled, { baseLabel, uidPrefix }: StoreLayout): string | undefined =>
+export const idOf = (header: IssueHeader, { baseLabel, uidPrefix }: StoreLayout): string | undefined =>
   suffixOf(
     header.labels.filter((label) => lowerCase(label) !== lowerCase(baseLabel)),
     uidPrefix,
   );
 
 export const uidLabel = (id: string, { uidPrefix }: StoreLayout): string => uidPrefix + id;
-export const hasId = (header: Labelled, id: string, layout: StoreLayout): boolean =>
+export const hasId = (header: IssueHeader, id: string, layout: StoreLayout): boolean =>
   has(header, uidLabel(id, layout));
 
 export const isInactiveLabel = (label: string): boolean => [ARCHIVED, DEPRECATED].includes(lowerCase(label));
-export const isInactive = ({ labels }: Labelled): boolean => labels.some(isInactiveLabel);
+export const isInactive = ({ labels }: IssueHeader): boolean => labels.some(isInactiveLabel);
 
 /** Whether an issue holds a current object. Early stores lack the `gh-store` label, so Docket does not require it. */
-export const isLive = (header: Labelled, layout: StoreLayout): boolean =>
+export const isLive = (header: IssueHeader, layout: StoreLayout): boolean =>
   has(header, layout.baseLabel) && !isInactive(header) && !!idOf(header, layout);
 
 export const aliasOf = (header: IssueHeader): string | undefined => suffixOf(header.labels, ALIAS_TO);

@@ -22,6 +22,14 @@ it.each([
   expect(JSON.parse(runs.find(({ exitCode }) => exitCode === 0).outputs.data)).toEqual(body());
 });
 
+it('a create that gets a 502 does not take another new object for its own', async () => {
+  const { github, run, seed, get } = await storeRepo();
+  github.faults.before({ when: isWrite }, () => seed('other', { n: 1 }));
+  github.faults.failBefore({ when: isWrite });
+  expect((await run('create', 'stock', { n: 2 })).outputs.status).toBe('created');
+  expect([live(github), await get('stock')]).toEqual([[1, 2], { n: 2 }]);
+});
+
 it('racing updates all land, in comment order', async () => {
   const { run, comments, body } = await storeRepo();
   await run('create', 'stock', {});

@@ -11,7 +11,7 @@ import { isBot, ROLES } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
 import { code, plain } from '../../text/markdown.js';
 import { isDryRun } from '../dry-run.js';
-import { IssueWriter } from '../issue-writer.js';
+import { IssueWriter, warnOfRefusal } from '../issue-writer.js';
 import { type Action, type Result, skipped, type Step } from '../step.js';
 import { commentEvent, type CommentEvent, contextsOf, namesOf } from './event.js';
 
@@ -105,14 +105,8 @@ async function acknowledge(
   if (reply) effects.push({ kind: 'comment', issue, body: reply });
   const unposted = async (wanted: readonly Effect[]): Promise<readonly Effect[]> => {
     const post = wanted.find((effect) => effect.kind === 'comment');
-    const posted =
-      post &&
-      (await hasReply(step.github, conversation, post.body).catch((error: unknown) => {
-        if (!(error instanceof Failure)) throw error;
-        step.log.warning(error.message);
-        return true;
-      }));
-    return posted ? wanted.filter((effect) => effect !== post) : wanted;
+    const posted = post && (await hasReply(step.github, conversation, post.body).catch(warnOfRefusal(step)));
+    return posted === false ? wanted : wanted.filter((effect) => effect !== post);
   };
   await new IssueWriter(step, () => true).write(await unposted(effects), undefined, ({ left }) =>
     unposted(left),

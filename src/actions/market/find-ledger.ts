@@ -14,6 +14,7 @@ import { type Issue, labelOf } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
 import { DAY, SECOND } from '../../text/time.js';
+import { warnOfRefusal } from '../issue-writer.js';
 import { closeDuplicate, type MarketContext, nowOf } from './context.js';
 
 export type LedgerIssue = Stored<Ledger> & { readonly issue: Issue };
@@ -134,7 +135,7 @@ async function adoptLedger(
   if (context.dryRun) return ledger;
   const { number } = ledger.issue;
   if (!labelOf(ledger.issue, LEDGER_LABEL))
-    await addLabels(context.github, context.run.repo, number, [LEDGER_LABEL]);
+    await addLabels(context.github, context.run.repo, number, [LEDGER_LABEL]).catch(warnOfRefusal(context));
   for (const issue of others.filter((other) => other.number > number)) {
     const label = labelOf(issue, LEDGER_LABEL);
     // Only a ledger that was never written to still has `uncheckedAfter`.

@@ -1,4 +1,4 @@
-import { createOnce } from '../../github/find-or-create.js';
+import { findOrCreate } from '../../github/find-or-create.js';
 import type { SubmissionIndex } from '../../record/admission.js';
 import type { Receipt } from '../../record/mirror.js';
 import { refusal } from '../../record/receipts.js';
@@ -60,8 +60,10 @@ export class SubmissionOpener {
   /** The run then reads the issues again, and `admit` chooses among those that racing runs opened. */
   private async open({ issue }: ValidSubmission, { listed, trust }: SyncSettings): Promise<number> {
     const { github, run } = this.step;
-    const { number } = await createOnce(github, run.repo, listed.issues[0]?.number ?? 0, {
+    const searched = { summaries: [], highest: listed.issues[0]?.number ?? 0 };
+    const { number } = await findOrCreate(github, run.repo, searched, {
       ...issue,
+      callerChooses: true,
       isSame: ({ author, firstBody }) =>
         submissionIn({ author, body: firstBody }, trust) === this.submission.id,
     });

@@ -1,7 +1,8 @@
 import { findOrCreate } from '../../github/find-or-create.js';
+import type { IssueSummary } from '../../github/issues.js';
 import type { StoreEntry } from '../../store/entries.js';
 import { bodyOf, type RawJson, readJson, same } from '../../store/json.js';
-import { hasId, isLive, newLabels } from '../../store/layout.js';
+import { newLabels } from '../../store/layout.js';
 import type { StoredIssue } from '../../store/object.js';
 import { Failure } from '../../text/failure.js';
 import { code } from '../../text/markdown.js';
@@ -51,23 +52,18 @@ export async function create(step: Step, data: RawJson): Promise<Result> {
 /** Opens an issue, and returns all that have been opened for the id since it was found free. */
 async function open(
   session: StoreSession,
-  { id, highest }: IssuesWithId,
+  { id, highest }: Pick<IssuesWithId, 'id' | 'highest'>,
   data: RawJson,
 ): Promise<Candidates> {
   const { step, layout } = session;
-  const { numbers } = await findOrCreate(
-    step.github,
-    step.run.repo,
-    { summaries: [], highest },
-    {
-      title: `Stored Object: ${id}`,
-      body: bodyOf(data) ?? '',
-      labels: newLabels(id, layout),
-      isSame: (other) => hasId(other, id, layout) && isLive(other, layout),
-    },
-  );
+  const draft = { title: `Stored Object: ${id}`, body: bodyOf(data) ?? '', labels: newLabels(id, layout) };
+  // Only its labels tell an object's id, so every new issue that could be an object is read.
+  const isSame = ({ firstBody }: IssueSummary): boolean => !readJson(firstBody).problem;
+  const searched = { summaries: [], highest };
+  const { numbers, made } = await findOrCreate(step.github, step.run.repo, searched, { ...draft, isSame });
   const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
   if (candidates.live.length > 0) return candidates;
+  if (!made) return open(session, { id, highest: searched.highest }, data);
   throw new Failure(
     'missing_permission',
     'GitHub dropped the labels of the new issue. Give a token whose account has write access.',

@@ -9,7 +9,6 @@ import {
   findReleaseGroup,
   type ReleaseGroup,
 } from '../../../github/approval/release-groups.js';
-import { GitHubError } from '../../../github/errors.js';
 import { askFor } from '../../../github/lookup.js';
 import { sameLogin } from '../../../state/thread.js';
 import { code } from '../../../text/markdown.js';
@@ -83,8 +82,5 @@ async function tidy(
         .map((label) => ({ kind: 'unlabel', issue: { ...issue, pull: true }, label }) as const),
     ),
   );
-  await new IssueWriter(execution.step).write(effects).catch((error: unknown) => {
-    if (!(error instanceof GitHubError)) throw error;
-    execution.warn(error.message);
-  });
+  await new IssueWriter(execution.step).write(effects);
 }

@@ -10,6 +10,7 @@ import { attachSubIssues } from '../../../github/approval/sub-issues.js';
 import { assignableLookup } from '../../../github/approval/users.js';
 import type { IssueIndex } from '../../../github/issue-index.js';
 import { askFor } from '../../../github/lookup.js';
+import { warnOfRefusal } from '../../issue-writer.js';
 import type { RequestSession } from '../session.js';
 import { createPlain } from './create.js';
 import { MAX_ASSIGNEES } from './people.js';
@@ -53,7 +54,7 @@ export async function ensureSubIssues(
     };
     made[stage] = await createPlain({ step, trust, repository: thread.repository, searched }, creation);
   }
-  await attachSubIssues(github, run.repo, thread.number, Object.values(made));
+  await attachSubIssues(github, run.repo, thread.number, Object.values(made)).catch(warnOfRefusal(step));
   session.remember({ ...state, subIssues: { ...state.subIssues, ...made } });
   await session.save();
 }
