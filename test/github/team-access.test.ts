@@ -179,6 +179,13 @@ describe('the store', () => {
     breakRoles(github);
     expect(said(await run('get', 'plan'))).toBe('error/github_unavailable');
   });
+
+  test('hundreds of people who react to a processed update are not asked about', async () => {
+    const { run, comments, thumb } = await storeRepo();
+    await run('create', 'plan', { a: 1 });
+    for (const login of crowd(200)) thumb(login, comments()[0]);
+    expect(asked(await run('get', 'plan'))).toBe(0);
+  });
 });
 
 describe('records', () => {

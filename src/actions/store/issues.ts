@@ -37,10 +37,13 @@ export async function loadIssue(
 export async function withAccessLoaded(session: StoreSession, issue: StoredIssue): Promise<StoredIssue> {
   const involved = issue.comments
     .filter(({ entry }) => entry)
-    .flatMap(({ author, reactions }) => [
-      author,
-      ...reactions.filter(({ content }) => content === session.layout.processed).map(({ by }) => by),
-    ]);
+    .flatMap(({ author, reactions }) => {
+      const markers = reactions
+        .filter(({ content }) => content === session.layout.processed)
+        .map(({ by }) => by);
+      // One writer's mark is enough, and anyone can react.
+      return markers.some(session.allowed) ? [author] : [author, ...markers];
+    });
   await session.loadAccess([issue.author, ...involved]);
   return issue;
 }

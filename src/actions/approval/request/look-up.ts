@@ -39,13 +39,14 @@ export async function lookUp(
 ): Promise<RequestFacts> {
   const { github, run, inputs } = step;
   const given = inputs.text('sha');
-  const names = [...terms.stages.flatMap(participantsOf), ...requesterLists(chosen, run.repo.owner).flat()];
+  const requesters = requesterLists(chosen, run.repo.owner).flat();
+  const names = [...terms.stages.flatMap(participantsOf), ...requesters];
   const firstVoted = terms.stages.filter(({ groups }) => groups.length > 0).slice(0, 1);
   const assignees = chosen.workflow.issue?.assignees_from_policy ? firstVoted.flatMap(approversOf) : [];
   const { commits, tags, template, ...people } = await ask(
     github,
     {
-      ...peopleLookups(step, names, askers, assignees),
+      ...peopleLookups(step, names, askers, assignees, requesters),
       unlisted: issueIndex.unlisted(),
       commits: commitsLookup(run.repo, given === undefined || given === terms.sha ? [] : [given]),
       tags: tagsLookup(step, terms, uses),

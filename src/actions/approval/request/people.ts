@@ -25,10 +25,11 @@ export const peopleLookups = (
   names: readonly Approver[],
   askers: readonly Person[],
   assignees: readonly Approver[],
+  requesters: readonly Approver[] = [],
 ): { [Key in keyof People]: Lookup<People[Key]> } => ({
   ids: idsLookup(loginsIn(names)),
   teams: membersLookup(step, teamsIn(names)),
-  roles: new Roles(step.github, step.run.repo).lookup(askers, rolesIn(names)),
+  roles: new Roles(step.github, step.run.repo).lookup(askers, rolesIn(requesters)),
   // More are asked about than can be assigned, since some may have left.
   assignable: assignableLookup(step.run.repo, loginsIn(assignees).slice(0, 3 * MAX_ASSIGNEES)),
 });
