@@ -13,18 +13,17 @@ import { drive } from './drive.js';
 import { MAX_SEARCHED, requestFor } from './proof.js';
 import { answerFor, failUnlessApproved, notARequest, resultOf } from './result.js';
 import { RequestSession } from './session.js';
-import { endText, type WaitEnd, waitInputs, waitOn } from './wait.js';
-
-/** For how many polls a `check` that cannot carry a verdict out gives another run the chance to. */
-const GRACE = 3;
+import { Wait, type WaitEnd } from './wait.js';
+import { GRACE } from './watch.js';
 
 export const check: Action = async (step) => failUnlessApproved(step, await process(step));
 
 async function process(step: Step): Promise<Result> {
-  const { inputs, run, clock } = step;
+  const { inputs, run } = step;
   const waits = (inputs.flag('wait') ?? false) && !step.dryRun;
-  if (waits) waitInputs(step);
-  const named = { ...(await namedBy(step)), sha: await commitOf(step), version: inputs.text('version') };
+  const wait = new Wait(step, waits);
+  const sha = await wait.outlast(() => commitOf(step));
+  const named = { ...(await namedBy(step)), sha, version: inputs.text('version') };
   const given = inputs.integer('issue_number');
   const number = given ?? (run.payload.issue?.pull_request ? undefined : run.payload.issue?.number);
   if (number === undefined && named.sha === undefined)
@@ -33,15 +32,16 @@ async function process(step: Step): Promise<Result> {
       'is missing. Give it, or give "sha" and "workflow" to have the request found.',
     );
 
-  let own = number === undefined ? undefined : await RequestSession.open(step, number);
-  if (own?.duplicateOf !== undefined) own = await RequestSession.open(step, own.duplicateOf);
+  const open = (issue: number): Promise<RequestSession | undefined> =>
+    wait.outlast(() => RequestSession.open(step, issue));
+  let own = number === undefined ? undefined : await open(number);
+  if (own?.duplicateOf !== undefined) own = await open(own.duplicateOf);
   if (!own && number !== undefined && (given !== undefined || named.sha === undefined))
     return notARequest(number);
 
-  const start = clock.now();
   const waited = new Set<number>();
   for (;;) {
-    const session = own ?? (await search(step, named));
+    const session = own ?? (await wait.outlast(() => search(step, named)));
     if (!session)
       return skipped('no_matching_request', `No request among the newest ${MAX_SEARCHED} issues fits.`, {
         decisions: '[]',
@@ -50,10 +50,10 @@ async function process(step: Step): Promise<Result> {
     if (!waits || waited.has(number)) return standingOf(session, named);
     waited.add(number);
     const before = session.progress.phase;
-    const end = await wait(session, named, start);
+    const end = await waitForAnswer(wait, session, named);
     const result = standingOf(session, named);
     if (end && result.status === 'pending')
-      return resultOf(session, { status: 'timeout', reason: end, decided: [] }, endText(session, end));
+      return resultOf(session, { status: 'timeout', reason: end, decided: [] }, wait.textOf(end));
     // Once one of a commit's requests is decided, another may be the one to answer for it.
     if (own || before === 'done') return result;
   }
@@ -123,10 +123,10 @@ function standingOf(session: RequestSession, named: Named): Result {
   return resultOf(session, answer, unrecorded ? lead : undefined);
 }
 
-function wait(session: RequestSession, named: Named, start: number): Promise<WaitEnd | undefined> {
+function waitForAnswer(wait: Wait, session: RequestSession, named: Named): Promise<WaitEnd | undefined> {
   let polls = 0;
   let unable = false;
-  return waitOn(session, start, async () => {
+  return wait.until(session, async () => {
     const caller = callerFor(session, named, 'waiter');
     if (typeof caller === 'string') return true;
     const isAnswered = (): boolean =>
@@ -140,6 +140,6 @@ function wait(session: RequestSession, named: Named, start: number): Promise<Wai
     const stuck =
       unable && session.progress.phase === 'decided' && answerFor(session, caller).status !== 'pending';
     polls = stuck ? polls + 1 : 0;
-    return isAnswered() || polls > GRACE;
+    return isAnswered() || polls >= GRACE;
   });
 }

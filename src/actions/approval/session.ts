@@ -51,7 +51,9 @@ const MAX_REPAIRS = 3;
 /** One request as this run last saw it. Each write brings the view up to date, and nothing once known is forgotten. */
 export class RequestSession {
   progress: Progress;
-  readonly writer: IssueWriter;
+  writer: IssueWriter;
+  /** The dispatches, as `stage:index`, that this step has sent or may have. */
+  readonly dispatched = new Set<string>();
   /** Writes of the body since it last held the whole state. */
   private repairs = 0;
 
@@ -95,6 +97,13 @@ export class RequestSession {
     };
     const { thread, labels } = await ask(github, lookups, { to: `read #${number}` });
     await this.see(await stillThere(this.step, number, thread, this.request.trust), labels);
+  }
+
+  /** After a rate limit or an outage: reads the request afresh, and counts no earlier failure against a write. */
+  async startOver(): Promise<void> {
+    this.writer = new IssueWriter(this.step, isOptional);
+    this.noteTried({ givenUp: [], failed: undefined });
+    await this.reload(true);
   }
 
   /** Takes the time, and any change of the state. The next checkpoint stores it. */

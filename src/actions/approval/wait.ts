@@ -1,92 +1,131 @@
-import { reminders } from '../../approval/feedback.js';
-import { worthTrying } from '../../approval/sync-issue.js';
 import type { Reason } from '../../contract/index.js';
-import { Watch } from '../../github/approval/watch.js';
-import { isUncertain } from '../../github/errors.js';
+import { GitHubError } from '../../github/errors.js';
 import { isBot } from '../../state/thread.js';
+import { Failure } from '../../text/failure.js';
 import { formatDuration, HOUR, MINUTE, SECOND } from '../../text/time.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { RequestSession } from './session.js';
+import { Watch } from './watch.js';
 
 export type WaitEnd = Extract<Reason, 'timed_out' | 'token_expiring' | 'job_cancelled'>;
 
-/** An edit or a new member of a team changes no ETag, so the request is read this often anyway. */
-const MAX_READ_INTERVAL = 15 * MINUTE;
-/** How often to look at a hold that no clock ends, such as a freeze. */
-const RECHECK = MINUTE;
-/** For how long GitHub may be down before the wait fails. */
-const OUTAGE = 10 * MINUTE;
+const LONGEST_PAUSE = 5 * MINUTE;
 
-/** Read before anything is written, so that a slip in one of them leaves nothing behind. */
-export function waitInputs({ inputs }: Step): { timeout?: number; interval: number } {
-  const interval = inputs.duration('poll_interval') ?? 10 * SECOND;
-  if (interval <= 0) throw badInput('poll_interval', 'must be above zero.');
-  return { timeout: inputs.duration('timeout'), interval };
-}
+/** Whether the same work may succeed later, with nothing changed by anyone. */
+export const willPass = (error: unknown): error is Failure =>
+  error instanceof Failure && (error.reason === 'rate_limited' || error.reason === 'github_unavailable');
 
 /** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
-function tokenLifetime({ run }: Step, viewer: string): number {
+function tokenLifetime({ run }: Step, viewer = 'github-actions[bot]'): number {
   const job = run.selfHosted ? 24 * HOUR - 10 * MINUTE : 6 * HOUR - 10 * MINUTE;
   if (viewer === 'github-actions[bot]') return job;
   return isBot({ login: viewer }) ? 55 * MINUTE : run.selfHosted ? Infinity : job;
 }
 
-export const endText = (session: RequestSession, end: WaitEnd): string =>
-  ({
-    timed_out: `Waited for ${formatDuration(waitInputs(session.step).timeout ?? session.request.state.terms.timeout)}.`,
-    token_expiring: "The wait ended because the job's token is about to expire. Re-run the job to wait on.",
-    job_cancelled: 'The job was cancelled.',
-  })[end];
+/** The time that a step has, from its first request to its last. A step that does not wait has none. */
+export class Wait {
+  private readonly interval: number = 10 * SECOND;
+  private readonly given: number | undefined = 0;
+  private timeout: number;
+  private life: number;
+  /** By GitHub's clock, so it is unset until GitHub has answered. */
+  private start: number | undefined;
+  private paused = 0;
 
-/** Calls `isFinished` whenever the request may have changed, until it is true. The timeout runs from `start`. An idle poll uses no quota. */
-export async function waitOn(
-  session: RequestSession,
-  start: number,
-  isFinished: () => Promise<boolean>,
-): Promise<WaitEnd | undefined> {
-  const { step } = session;
-  const { clock } = step;
-  const { timeout = session.request.state.terms.timeout, interval } = waitInputs(step);
-  const life = tokenLifetime(step, session.request.trust.viewer);
-  const until = start + Math.min(timeout, life);
-  const watch = new Watch(step.github, step.run.repo);
-  let answeredAt = clock.now();
-
-  if (await isFinished()) return undefined;
-  for (let stale = false; !step.cancelled();) {
-    await clock.sleep(Math.max(Math.min(interval, until - clock.now()), 0));
-    if (step.cancelled()) break;
-    try {
-      const { thread, state } = session.request;
-      stale =
-        (await watch.changed([thread.number, state.subIssues[session.progress.stage] ?? []].flat())) || stale;
-      if (stale || isDue(session, clock.now()) || clock.now() >= until) {
-        await session.reload(true);
-        if (await isFinished()) return undefined;
-      }
-      [stale, answeredAt] = [false, clock.now()];
-    } catch (error) {
-      if (!isUncertain(error) || clock.now() > Math.min(answeredAt + OUTAGE, until)) throw error;
-      step.log.info(error.message);
-      stale = true;
+  /** The inputs are read before anything is written, so that a slip in one of them leaves nothing behind. */
+  constructor(
+    private readonly step: Step,
+    waits: boolean,
+  ) {
+    if (waits) {
+      this.interval = step.inputs.duration('poll_interval') ?? this.interval;
+      this.given = step.inputs.duration('timeout');
     }
-    if (!stale && session.request.now >= until) return timeout <= life ? 'timed_out' : 'token_expiring';
+    if (this.interval <= 0) throw badInput('poll_interval', 'must be above zero.');
+    this.timeout = this.given ?? Infinity;
+    this.life = tokenLifetime(step);
   }
-  return 'job_cancelled';
-}
 
-/** Whether time alone may have changed something. */
-function isDue({ request, progress, writer }: RequestSession, now: number): boolean {
-  const { verdict, holds, deadline } = progress;
-  const times = [
-    request.now + MAX_READ_INTERVAL,
-    deadline === undefined ? Infinity : Date.parse(deadline) + SECOND,
-    ...holds.map(({ until }) => until ?? request.now + RECHECK),
-  ];
-  const due = worthTrying(
-    request.tried.givenUp,
-    reminders({ ...request, now }, progress).map(({ effect }) => effect),
-  );
-  return verdict !== undefined || (due.length > 0 && !writer.forbidden) || times.some((time) => now >= time);
+  /**
+   * Does the work again after each rate limit or outage, and throws the last once the time is up or the job is
+   * cancelled. `again` tells the work that any part of an earlier try may have happened.
+   */
+  async outlast<Value>(work: (again: boolean) => Promise<Value>): Promise<Value> {
+    const { clock, log, cancelled } = this.step;
+    for (let failing = 0; ;) {
+      try {
+        const value = await work(failing > 0);
+        this.noteStart();
+        return value;
+      } catch (error) {
+        if (!willPass(error)) throw error;
+        this.noteStart();
+        const liftsAt = error instanceof GitHubError ? error.liftsAt : undefined;
+        const limited = liftsAt === undefined ? 0 : liftsAt - clock.now();
+        if (cancelled() || this.left <= Math.max(limited, 0)) throw error;
+        const backoff = Math.min(Math.max(failing / 4, this.interval), LONGEST_PAUSE);
+        const pause = Math.ceil(Math.min(Math.max(limited, backoff), this.left));
+        log.info(`${error.message.replace(/ Re-run the job[^.]*\./, '')} Docket goes on waiting.`);
+        await clock.sleep(pause);
+        if (cancelled()) throw error;
+        failing += pause;
+        this.paused += pause;
+      }
+    }
+  }
+
+  /** As `outlast`, for work on a request. Nothing that was planned before a pause is done after it. */
+  outlastOn<Value>(session: RequestSession, work: (again: boolean) => Promise<Value>): Promise<Value> {
+    const { state, trust } = session.request;
+    this.timeout = this.given ?? state.terms.timeout;
+    this.life = tokenLifetime(this.step, trust.viewer);
+    return this.outlast(async (again) => {
+      if (again) await session.startOver();
+      return work(again);
+    });
+  }
+
+  /** Calls `isFinished` whenever the request may have changed, until it is true. An idle poll uses no quota. */
+  async until(session: RequestSession, isFinished: () => Promise<boolean>): Promise<WaitEnd | undefined> {
+    const { clock, cancelled } = this.step;
+    const watch = new Watch(session);
+    const poll = async (again: boolean): Promise<'finished' | 'late' | undefined> => {
+      const due = await watch.isDue();
+      const late = this.left <= 0;
+      if (again) await session.startOver();
+      else if (due || late) await session.reload(true);
+      else return undefined;
+      return (await isFinished()) ? 'finished' : late ? 'late' : undefined;
+    };
+    try {
+      if (await this.outlastOn(session, isFinished)) return undefined;
+      while (!cancelled()) {
+        await clock.sleep(Math.max(Math.min(this.interval, this.left), 0));
+        const found = cancelled() ? undefined : await this.outlast(poll);
+        if (found === 'finished') return undefined;
+        if (found === 'late') return this.timeout <= this.life ? 'timed_out' : 'token_expiring';
+      }
+    } catch (error) {
+      if (!willPass(error) || !cancelled()) throw error;
+    }
+    return 'job_cancelled';
+  }
+
+  textOf(end: WaitEnd): string {
+    if (end === 'timed_out') return `Waited for ${formatDuration(this.timeout)}.`;
+    return end === 'job_cancelled'
+      ? 'The job was cancelled.'
+      : "The wait ended because the job's token is about to expire. Re-run the job to wait on.";
+  }
+
+  private noteStart(): void {
+    const { clock } = this.step;
+    if (clock.isSet) this.start ??= clock.now() - this.paused;
+  }
+
+  private get left(): number {
+    const passed = this.start === undefined ? 0 : this.step.clock.now() - this.start;
+    return Math.min(this.timeout, this.life) - Math.max(passed, this.paused);
+  }
 }

@@ -27,6 +27,7 @@ export const exclusive = guard({
       return {
         reason: 'deploy_in_progress',
         why: `#${running.issue} is approved for ${code(target)} and has no report yet`,
+        awaits: running.issue,
       };
     const until = Math.max(
       0,

@@ -34,6 +34,8 @@ export interface Hold<Reason extends string> {
   readonly why: string;
   /** Unset if no clock can tell. */
   readonly until?: number;
+  /** The issue of another request, if the hold waits for that one's report. */
+  readonly awaits?: number;
 }
 
 /** What a guard needs besides the request's own thread. The first three are looked up as `Facts`. */

@@ -1,3 +1,4 @@
+import { postedClaims } from '../../../approval/claims.js';
 import { type Dispatch, stageAt } from '../../../approval/terms.js';
 import { renderEach, renderText } from '../../../approval/text/fields.js';
 import { mention } from '../../../approval/text/words.js';
@@ -10,21 +11,28 @@ import { code } from '../../../text/markdown.js';
 import { placeOf } from '../../reach.js';
 import type { Execution } from './execution.js';
 
-/** At most once. The planner has stored a try, and only the claim that it names may send. */
+/** At most once. The planner has stored a try, and only the process whose claim it names may send. */
 export async function dispatch(execution: Execution, index: number): Promise<void> {
-  const { terms, stage, decision } = execution;
+  const { session, step, terms, stage, decision } = execution;
   const [wanted, tries = []] = [stageAt(terms, stage).dispatches[index], decision.dispatches];
   if (!wanted) throw new RangeError(`Stage ${stage} has no dispatch ${index}.`);
   const what = code(wanted.workflow ?? wanted.event ?? '');
   const started = `Started ${what}${wanted.repo ? ` in ${code(wanted.repo)}` : ''}${index > 0 ? ' too' : ''}.`;
   if (decision.remarks?.includes(started)) return;
-  if (tries[index]?.claim !== decision.claim.id) return warnOfDoubt(execution, what, index);
+  // A waiting step that an outage stopped after it stored its try has claimed again since, and knows what it has sent.
+  const own = [decision, ...postedClaims(session.request, stage)].find(
+    ({ claim }) => claim.id === tries[index]?.claim && claim.job.process === step.run.process,
+  );
+  const key = `${stage}:${index}`;
+  if (!own || session.dispatched.has(key)) return warnOfDoubt(execution, what, index);
+  session.dispatched.add(key);
 
   const notSent = (error: unknown): never => {
-    execution.amend({ dispatches: tries.with(index, { claim: decision.claim.id, refused: true }) });
+    session.dispatched.delete(key);
+    execution.amend({ dispatches: tries.with(index, { claim: own.claim.id, refused: true }) });
     throw error;
   };
-  const { github, repo } = placeOf(execution.step, wanted.repo);
+  const { github, repo } = placeOf(step, wanted.repo);
   const filled = await filledIn(execution, wanted).catch(notSent);
   await sendDispatch(github, repo, filled).then(
     () => execution.remark(started),

@@ -4,6 +4,7 @@ import type { Release } from '../../../approval/release/release.js';
 import type { Caller } from '../../../approval/roles.js';
 import { isOver } from '../../../approval/state.js';
 import type { Outputs } from '../../../contract/index.js';
+import { IssueIndex } from '../../../github/issue-index.js';
 import { Failure } from '../../../text/failure.js';
 import { contained, paragraphs } from '../../../text/markdown.js';
 import { isoTime } from '../../../text/time.js';
@@ -14,7 +15,7 @@ import { deploymentsOf, ensureDeployment } from '../effects/deployment.js';
 import { endRequest } from '../end-request.js';
 import { answerFor, dryRunOf, resultOf } from '../result.js';
 import type { RequestSession } from '../session.js';
-import { endText, waitOn } from '../wait.js';
+import { type Wait, willPass } from '../wait.js';
 import type { RequestInputs } from './inputs.js';
 import type { RequestContext } from './open.js';
 import { resume } from './own.js';
@@ -24,14 +25,21 @@ import { ensureSubIssues } from './sub-issues.js';
 import { supersede } from './supersede.js';
 import { chosenFor, type ChosenWorkflow } from './workflow.js';
 
+/** A request that has its issue. */
+export interface OpenedRequest {
+  readonly context: RequestContext;
+  readonly session: RequestSession;
+  readonly asked: RequestInputs;
+  /** Unset if an earlier run or try opened it. */
+  readonly prepared?: PreparedRequest;
+}
+
 /** All that follows once a request has its issue. A re-run goes through it again, and does what is left. */
 export async function proceed(
-  context: RequestContext,
-  session: RequestSession,
-  asked: RequestInputs,
-  prepared?: PreparedRequest,
+  { context, session, asked, prepared }: OpenedRequest,
+  wait: Wait,
 ): Promise<Result> {
-  const { step, issueIndex } = context;
+  const { step } = context;
   const { terms } = session.request.state;
   // Of racing runs for one form, each but the first finds a request that is not its own.
   const own = isOwn(terms.job, jobOf(step));
@@ -40,19 +48,24 @@ export async function proceed(
 
   const chosen = chosenNow(context, { ...asked, workflow: terms.workflow });
   if (own) resume(session, [...asked.barred, ...asked.onBehalfOf], isoTime(step.clock.now()));
-  if (session.progress.outcome === 'pending') {
-    await ensureSubIssues(
-      session,
-      issueIndex,
-      chosen?.workflow.sub_issue_settings,
-      chosen ? usualLabels(chosen) : [],
-    );
-    if (terms.deployment.create) await openDeployment(session, !prepared || step.run.attempt > 1);
-    await supersede(session, issueIndex.summaries);
-  }
-  const release = prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
+  const release = await wait.outlastOn(session, async (again) => {
+    if (session.progress.outcome === 'pending') {
+      const issueIndex = again
+        ? await IssueIndex.read(step.github, step.run.repo, Date.parse(session.request.thread.at))
+        : context.issueIndex;
+      await ensureSubIssues(
+        session,
+        issueIndex,
+        chosen?.workflow.sub_issue_settings,
+        chosen ? usualLabels(chosen) : [],
+      );
+      if (terms.deployment.create) await openDeployment(session, again || !prepared || step.run.attempt > 1);
+      await supersede(session, issueIndex.summaries);
+    }
+    return prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
+  });
   const result = await (caller.role === 'gate'
-    ? waitForDecision(session, caller)
+    ? waitForDecision(wait, session, caller)
     : startOff(session, caller));
   return {
     ...result,
@@ -90,10 +103,10 @@ async function startOff(session: RequestSession, caller: Caller): Promise<Result
   return resultOf(session, answerFor(session, caller));
 }
 
-async function waitForDecision(session: RequestSession, caller: Caller): Promise<Result> {
+async function waitForDecision(wait: Wait, session: RequestSession, caller: Caller): Promise<Result> {
   const { clock, log } = session.step;
   log.info(`Waiting for a decision on ${session.request.thread.url}`);
-  const end = await waitOn(session, clock.now(), async () => {
+  const end = await wait.until(session, async () => {
     await drive(session, caller);
     return isOver(session.request.state);
   });
@@ -101,10 +114,13 @@ async function waitForDecision(session: RequestSession, caller: Caller): Promise
     await endRequest(session, 'gate', {
       kind: end === 'timed_out' ? 'time-out' : 'abandon',
       at: isoTime(clock.now()),
+    }).catch((error: unknown) => {
+      if (!willPass(error)) throw error;
+      log.warning(`#${session.request.thread.number} may stay open until a sweep ends it. ${error.message}`);
     });
   const answer = answerFor(session, caller);
   return end && !isOver(session.request.state)
-    ? resultOf(session, { status: 'timeout', reason: end, decided: answer.decided }, endText(session, end))
+    ? resultOf(session, { status: 'timeout', reason: end, decided: answer.decided }, wait.textOf(end))
     : resultOf(session, answer);
 }
 
