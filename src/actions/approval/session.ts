@@ -14,7 +14,7 @@ import {
   threadLookup,
   threadOf,
 } from '../../github/thread.js';
-import type { Effect } from '../../state/effects.js';
+import { type Effect, isBehind } from '../../state/effects.js';
 import type { Label, Thread } from '../../state/thread.js';
 import { IssueWriter } from '../issue-writer.js';
 import type { Step } from '../step.js';
@@ -142,11 +142,11 @@ export class RequestSession {
     const { issue: node } = await this.writer.send<ThreadNode>(effects, fields);
     this.noteTried({ givenUp: [...this.writer.skipped] });
     const { thread, trust } = this.request;
-    if (node?.number !== thread.number) {
+    const read = node?.number === thread.number && (await threadOf(github, run.repo, node));
+    if (!read || isBehind(thread.log, read.log, effects)) {
       await this.reload();
       return undefined;
     }
-    const read = await threadOf(github, run.repo, node);
     await this.see(await stillThere(this.step, thread.number, read, trust), labelsIn(node.repository));
     return extraQuery?.read(node.repository);
   }
