@@ -7,6 +7,8 @@ import { renderTemplate } from '../src/text/template/index.js';
 import {
   bareNodeMs,
   type Benchmark,
+  type Cost,
+  costOf,
   measureGrowth,
   measureStep,
   USAGE_PROBE,
@@ -14,16 +16,17 @@ import {
   timed,
 } from './measure.js';
 
-const policy = (approvers: string): string => `version: 1
+const policy = (approvers: string, guards: string): string => `version: 1
 workflows:
   deploy:
     require: [{ approvers: [${approvers}], min_approvals: 2 }]
     on_approved: { create_tag: true, close_issue: true, comment: Shipped. }
+    ${guards}
 `;
 
-const start = (approvers = 'alice, bob'): Promise<Sandbox> =>
+const start = (approvers = 'alice, bob', guards = ''): Promise<Sandbox> =>
   Sandbox.start({
-    files: { '.github/approvals.yml': policy(approvers) },
+    files: { '.github/approvals.yml': policy(approvers, guards) },
     people: { rita: 'write', alice: 'write', bob: 'write' },
   });
 
@@ -40,12 +43,13 @@ async function prepareComment(
   earlier: readonly string[],
   login: string,
   text: string,
+  bundle = true,
 ): Promise<() => Promise<FinishedStep>> {
   const number = Number((await request(github)).outputs.issue_number);
   for (const voter of earlier)
     await github.run({ action: 'process-comment' }, { event: github.as(voter).comment(number, 'approve') });
   const event = github.as(login).comment(number, text);
-  return () => github.run({ action: 'process-comment' }, { event, bundle: true });
+  return () => github.run({ action: 'process-comment' }, { event, bundle });
 }
 
 export const approvals: Benchmark = async () => {
@@ -61,12 +65,38 @@ export const approvals: Benchmark = async () => {
   });
   console.log(`The deciding vote makes ${await roundTrips(github)} round trips one after another.`);
   await github.stop();
+  console.table({ ...(await guardedVotes()), ...(await sweeps()) });
   console.table({
     comments: await measureGrowth(240, (size) => largeRequest(size, 20)),
     'team members': await measureGrowth(500, (size) => largeRequest(1, size)),
   });
   await refusals();
 };
+
+/** What the deciding vote and its report cost, after so many deploys that all the newest issues are deploys. */
+async function guardedVotes(): Promise<Record<string, Cost>> {
+  const github = await start('alice, bob', 'exclusive: true\n    freeze_label: freeze');
+  const rows: Record<string, Cost> = {};
+  for (let number = 1; number <= 60; number++) {
+    const decide = await prepareComment(github, ['alice'], 'bob', 'approve', false);
+    rows['the deciding vote with exclusive and freeze_label'] = costOf(await decide());
+    rows.report = costOf(await github.run({ action: 'report', issue_number: number, outcome: 'success' }));
+    github.advance('5m');
+  }
+  await github.stop();
+  return rows;
+}
+
+async function sweeps(): Promise<Record<string, Cost>> {
+  const github = await start();
+  const rows: Record<string, Cost> = {};
+  for (const size of [1, 100]) {
+    while (github.repo.issues.size < size) await request(github);
+    rows[`a sweep of ${size} idle`] = costOf(await github.run({ action: 'sweep' }));
+  }
+  await github.stop();
+  return rows;
+}
 
 /** Counts sequential round trips: every reply is delayed, and a request that overlaps no other starts a new trip. */
 async function roundTrips(github: Sandbox): Promise<number> {

@@ -31,19 +31,33 @@ process.on('exit', () => {
 });`;
 export const USAGE_PROBE = { NODE_OPTIONS: `--import=data:text/javascript;base64,${btoa(PROBE)}` };
 
-export interface Usage {
+export interface Cost {
   readonly requests: number;
+  /** Of those, the ones that count against the REST allowance. */
+  readonly REST: number;
+  /** What the others cost of the GraphQL allowance. */
+  readonly points: number;
+}
+
+export const costOf = ({ requests }: FinishedStep): Cost => ({
+  requests: requests.length,
+  REST: requests.filter(({ points, status }) => points === undefined && status !== 304).length,
+  points: requests.reduce((sum, { points = 0 }) => sum + points, 0),
+});
+
+export interface Usage extends Cost {
   readonly MB: number;
   /** In seconds. */
   readonly cpu: number;
 }
 
 /** What a run of the bundle used. Its environment must have been `USAGE_PROBE`. */
-export function usageOf({ log, exitCode, requests }: FinishedStep): Usage {
+export function usageOf(ran: FinishedStep): Usage {
+  const { log, exitCode } = ran;
   const [, kilobytes, microseconds] = /^used (\d+) (\d+)$/m.exec(log) ?? [];
   if (exitCode !== 0) throw new Error(log);
   return {
-    requests: requests.length,
+    ...costOf(ran),
     MB: Math.round(Number(kilobytes) / 1024),
     cpu: Number(microseconds) / 1e6,
   };
@@ -76,21 +90,21 @@ export async function measureGrowth(
 }
 
 /**
- * A step's number of requests, and the time of its process relative to `node -e 0`. `arrange` does the untimed
+ * A step's requests and points, and the time of its process relative to `node -e 0`. `arrange` does the untimed
  * set-up and returns the run to time. Each round times both, so that a busy moment affects both alike.
  */
 export async function measureStep(
   arrange: () => Promise<() => Promise<FinishedStep>>,
-): Promise<{ requests: number; 'over node -e 0': number }> {
+): Promise<Partial<Cost> & { 'over node -e 0': number }> {
   const ratios: number[] = [];
-  let requests = 0;
+  let cost: Cost | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const run = await arrange();
     const bare = await bareNodeMs();
     const ran = await run();
     if (ran.exitCode !== 0) throw new Error(ran.log);
     ratios.push((ran.ms ?? NaN) / bare);
-    requests = ran.requests.length;
+    cost = costOf(ran);
   }
-  return { requests, 'over node -e 0': Number(median(ratios).toFixed(2)) };
+  return { ...cost, 'over node -e 0': Number(median(ratios).toFixed(2)) };
 }

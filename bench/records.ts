@@ -79,6 +79,9 @@ export const records: Benchmark = async () => {
       await measure('first sync');
       await measure('one change', writer.close(1));
       await measure('sweep');
+      const other = (): Webhook => writer.open({ title: 'A question' });
+      for (let at = 0; at < 1500; at++) other();
+      await measure('another issue, after 1,500', other());
       if (chromium) pages[size] = await dashboard(github, chromium);
     } finally {
       await github.stop();
