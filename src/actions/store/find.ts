@@ -53,7 +53,7 @@ const headersQuery = (id: string, layout: StoreLayout): StoreIssueQuery => ({
 function idLookup({ run }: Step, id: string, layout: StoreLayout): Lookup<Pages> {
   const list = headersQuery(id, layout);
   const [headers, nodes] = [
-    pageLookup(run.repo, list),
+    pageLookup(run.repo, { ...list, size: 10 }),
     pageLookup(run.repo, { ...list, fields: STORED_FIELDS, size: 2 }),
   ];
   return {

@@ -18,7 +18,8 @@ export const commentsField = (size: number, before?: string): string =>
     }
   }`;
 
-export const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(100)}
+/** Each comment asked for costs a hundredth of a point, and the value seldom depends on more than the last few. */
+export const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(25)}
   edits: userContentEdits(first: 100) { totalCount nodes { editedAt editor ${ACTOR} } }
   original: userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 
