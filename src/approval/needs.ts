@@ -1,4 +1,5 @@
 import { isBot, type Person, type Role } from '../state/thread.js';
+import { hasLapsed, holdersOf } from './claims.js';
 import { eventsOf, type RequestEvent } from './events.js';
 import { guardNeeds } from './guards/index.js';
 import { approvalsOvertaking } from './remember.js';
@@ -37,6 +38,22 @@ function turningOnRole(events: readonly RequestEvent[], { refused }: State, stag
     ...events.filter((event) => !REMARKS.has(event.kind) && !isRefused(event)),
     ...remarks.slice(-MAX_REMARKS),
   ];
+}
+
+/**
+ * Whether a run is at work on a recorded approval, of which no vote has been taken back. No guard is asked then, so
+ * what was found for the guards need not be found again.
+ */
+export function isPastGuards(request: Snapshot): boolean {
+  const stage = currentStage(request.state);
+  const recorded = request.state.decisions[stage];
+  return (
+    recorded?.outcome === 'approved' &&
+    !recorded.stopped &&
+    holdersOf(request, stage).at(-1) === recorded.claim &&
+    !hasLapsed(recorded.claim, request.now) &&
+    !eventsOf(request, stage).some(({ kind }) => kind === 'revoke')
+  );
 }
 
 export function needsOf(request: Snapshot): Needs {

@@ -56,13 +56,11 @@ export class IssueIndex {
     await askFor(this.github, this.unlisted(), 'look for the newest issues');
   }
 
-  /** The next older page, which is also added. Empty at the end. */
-  async older(): Promise<readonly IssueSummary[]> {
-    if (this.cursor === undefined) return [];
+  /** Adds the next older page. */
+  private async older(): Promise<void> {
     const page = await askFor(this.github, listingLookup(this.repo, 100, this.cursor), 'list issues');
     this.summaries.push(...page.issues);
     this.cursor = page.cursor;
-    return page.issues;
   }
 
   /** Adds every issue opened since that time, listed yet or not. */

@@ -31,3 +31,13 @@ export const restOfList = <Node>(
       Object.values(issue)[0];
     return askFor(github, issueLookup(repo, number, field(cursor), only), `read the rest of #${number}`);
   });
+
+/** The same fields of those of the numbers that are issues. */
+export function issuesLookup<Node>(repo: Repo, numbers: readonly number[], fields: string): Lookup<Node[]> {
+  const each = numbers.map((number) => issueLookup(repo, number, fields, (node: Node) => node));
+  return {
+    ...each[0],
+    fields: each.flatMap((lookup) => lookup.fields),
+    read: (answers) => answers.flatMap((answer) => (answer as { issue: Node | null }).issue ?? []),
+  };
+}

@@ -8,7 +8,6 @@ import {
   type ActorNode,
   after,
   isMissingOrForbidden,
-  literal,
   notFound,
   type Page,
   PAGE_INFO,
@@ -17,57 +16,67 @@ import {
   repository,
 } from './graphql.js';
 import { askFor, type Lookup } from './lookup.js';
-import { inRepo, pagedPart } from './repo-parts.js';
+import { FIRST_TEXT } from './thread-nodes.js';
 
 /** Finding and making issues, given that lists of them lag and a read by number does not. */
 
 /** Enough of an issue to tell whether it is worth reading whole. */
-export interface IssueSummary {
+export interface BareSummary {
   readonly number: number;
   readonly at: string;
   readonly author: Person | null;
   readonly open: boolean;
-  readonly labels: readonly string[];
   /** The body as it was first written, or as it is now if that was erased. */
   readonly firstBody: string;
 }
 
-interface SummaryNode {
+/** It costs twice the points of a bare one. */
+export interface IssueSummary extends BareSummary {
+  readonly labels: readonly string[];
+}
+
+export interface SummaryNode {
   readonly number: number;
   readonly createdAt: string;
   readonly author: ActorNode | null;
   readonly state: string;
-  readonly labels: { readonly nodes: readonly { readonly name: string }[] } | null;
+  readonly labels?: { readonly nodes: readonly { readonly name: string }[] } | null;
   readonly body?: string;
   readonly userContentEdits: {
     readonly nodes: readonly { diff: string | null; deletedAt: string | null }[];
   } | null;
 }
 
-const SUMMARY = `number createdAt author ${ACTOR} state labels(first: 100) { nodes { name } }
-  body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
-const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
+export const BARE_SUMMARY = `number createdAt author ${ACTOR} state body ${FIRST_TEXT}`;
+export const SUMMARY = `${BARE_SUMMARY} labels(first: 100) { nodes { name } }`;
+export const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 
 /** How many numbers one request reads. A run of this many deleted issues or discussions would hide later issues. */
 const WINDOW = 50;
 
-function issueSummaryOf(node: SummaryNode): IssueSummary {
-  const { number, createdAt, author, state, labels, body = '', userContentEdits } = node;
+export function bareSummaryOf(node: SummaryNode): BareSummary {
+  const { number, createdAt, author, state, body = '', userContentEdits } = node;
   const first = userContentEdits?.nodes.find(({ deletedAt }) => deletedAt === null);
   return {
     number,
     at: createdAt,
     author: personOf(author),
     open: state === 'OPEN',
-    labels: labels?.nodes.map(({ name }) => name) ?? [],
     firstBody: withLf(first?.diff ?? body),
   };
 }
 
-export interface Listing {
-  readonly issues: readonly IssueSummary[];
+export const issueSummaryOf = (node: SummaryNode): IssueSummary => ({
+  ...bareSummaryOf(node),
+  labels: node.labels?.nodes.map(({ name }) => name) ?? [],
+});
+
+export interface Listing<Summary = IssueSummary> {
+  readonly issues: readonly Summary[];
   /** The highest number that a list shows in use. Issues, pull requests and discussions share the numbers. */
   readonly highest: number;
+  /** The numbers of the newest pull requests and discussions. */
+  readonly others?: readonly number[];
   /** Where the next page starts, if there is one. */
   readonly cursor?: string;
 }
@@ -75,7 +84,7 @@ export interface Listing {
 /** The newest issues that GitHub lists so far. */
 export function listingLookup(repo: Repo, size: number, cursor?: string): Lookup<Listing> {
   const newest = (list: string): string =>
-    repository(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
+    repository(repo, `list: ${list}(first: ${WINDOW}, ${NEWEST_FIRST}) { nodes { number } }`);
   const issues = `issues(first: ${size}, ${NEWEST_FIRST}${after(cursor)}) { ${PAGE_INFO} nodes { ${SUMMARY} } }`;
   return {
     fields: [repository(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
@@ -92,39 +101,33 @@ export function listingLookup(repo: Repo, size: number, cursor?: string): Lookup
       return {
         issues: nodes.map(issueSummaryOf),
         highest,
+        others: lists.slice(1).flatMap((answer) => answer?.list.nodes.map(({ number }) => number) ?? []),
         cursor: (pageInfo.hasNextPage && pageInfo.endCursor) || undefined,
       };
     },
   };
 }
 
-export interface Filter {
-  readonly label?: string;
-  readonly openOnly?: boolean;
+/** What to ask about each issue, and how to read the answer. */
+interface Shape<Summary> {
+  readonly fields: string;
+  readonly read: (node: SummaryNode) => Summary;
 }
 
-export const filterArguments = ({ label, openOnly }: Filter): string =>
-  `${label ? `, labels: [${literal(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
-
-/** The listed issues that fit a filter, those changed last first. Without `size`, all of them. */
-export function filteredLookup(
-  github: GitHub,
-  repo: Repo,
-  filter: Filter,
-  size?: number,
-): Lookup<IssueSummary[]> {
-  const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
-  const list = (cursor?: string): string =>
-    `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${after(cursor)}) {
-      ${PAGE_INFO} nodes { ${SUMMARY} } }`;
-  const part = pagedPart<SummaryNode>(github, repo, 'issues: read', list, () => size !== undefined);
-  return inRepo(repo, { ...part, read: async (node) => (await part.read(node)).map(issueSummaryOf) });
-}
+const LABELLED: Shape<IssueSummary> = { fields: SUMMARY, read: issueSummaryOf };
+const BARE: Shape<BareSummary> = { fields: BARE_SUMMARY, read: bareSummaryOf };
 
 /** The issues among some numbers, and the highest of those numbers that anything has taken. */
-export function numbersLookup(repo: Repo, numbers: readonly number[]): Lookup<Listing> {
+export const numbersLookup = (repo: Repo, numbers: readonly number[]): Lookup<Listing> =>
+  byNumber(repo, numbers, LABELLED);
+
+function byNumber<Summary>(
+  repo: Repo,
+  numbers: readonly number[],
+  shape: Shape<Summary>,
+): Lookup<Listing<Summary>> {
   const field = (number: number): string =>
-    `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${SUMMARY} } }`;
+    `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${shape.fields} } }`;
   return {
     fields: numbers.length > 0 ? [repository(repo, numbers.map(field).join(' '))] : [],
     needs: 'issues: read',
@@ -137,7 +140,7 @@ export function numbersLookup(repo: Repo, numbers: readonly number[]): Lookup<Li
         issues: numbers
           .flatMap((number) => nodes[`n${number}`] ?? [])
           .filter((node) => node.number)
-          .map(issueSummaryOf),
+          .map(shape.read),
         highest: Math.max(0, ...numbers.filter((number) => !free.has(`n${number}`))),
       };
     },
@@ -148,26 +151,50 @@ export const numbersAfter = (number: number, amount = WINDOW): number[] =>
   Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
 
 /** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
-export function unlistedLookup(github: GitHub, repo: Repo, { issues, highest }: Listing): Lookup<Listing> {
-  // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
-  // below it has had time to be listed.
-  return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
-}
+export const unlistedLookup = (github: GitHub, repo: Repo, listed: Listing): Lookup<Listing> =>
+  onwardLookup(github, repo, listed, LABELLED);
+
+export const bareUnlistedLookup = (
+  github: GitHub,
+  repo: Repo,
+  listed: Listing,
+): Lookup<Listing<BareSummary>> => onwardLookup(github, repo, listed, BARE);
 
 /** Every issue with a number above this one. */
 export const unlistedAfter = (github: GitHub, repo: Repo, number: number): Promise<Listing> =>
-  askFor(github, onwardLookup(github, repo, number, number), 'look for the newest issues');
+  readAfter(github, repo, number, LABELLED);
 
-/** The issues above `start`, read on past the highest number known to be `taken` until the numbers run out. */
-function onwardLookup(github: GitHub, repo: Repo, start: number, taken: number): Lookup<Listing> {
-  const lookup = numbersLookup(repo, numbersAfter(start, taken - start + WINDOW));
+const readAfter = <Summary>(
+  github: GitHub,
+  repo: Repo,
+  number: number,
+  shape: Shape<Summary>,
+): Promise<Listing<Summary>> =>
+  askFor(
+    github,
+    onwardLookup(github, repo, { issues: [{ number }], highest: number }, shape),
+    'look for the newest issues',
+  );
+
+/** The issues above the newest listed one, read on past the highest number known to be taken until the numbers run out. */
+function onwardLookup<Summary>(
+  github: GitHub,
+  repo: Repo,
+  { issues, highest: taken, others = [] }: Listing<{ readonly number: number }>,
+  shape: Shape<Summary>,
+): Lookup<Listing<Summary>> {
+  // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
+  // below it has had time to be listed.
+  const start = Math.max(issues[0]?.number ?? 0, taken - WINDOW);
+  const numbers = numbersAfter(start, taken - start + WINDOW).filter((number) => !others.includes(number));
+  const lookup = byNumber(repo, numbers, shape);
   return {
     ...lookup,
     async read(answers, errors) {
       const found = await lookup.read(answers, errors);
       const highest = Math.max(found.highest, taken);
       if (highest <= taken + WINDOW / 2) return { issues: found.issues, highest };
-      const rest = await unlistedAfter(github, repo, highest);
+      const rest = await readAfter(github, repo, highest, shape);
       return { issues: [...found.issues, ...rest.issues], highest: rest.highest };
     },
   };

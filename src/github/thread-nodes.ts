@@ -9,8 +9,10 @@ import { ACTOR, type ActorNode, after, type Page, PAGE_INFO, personOf } from './
 export const WHOLE_HISTORY = 100;
 
 export const BARE_COMMENT = `id fullDatabaseId createdAt body author ${ACTOR}`;
-const COMMENT_FIELDS = `${BARE_COMMENT} lastEditedAt editor ${ACTOR}
-  userContentEdits(last: 1) { nodes { diff deletedAt } } reactionGroups { content viewerHasReacted }`;
+const COMMENT_FIELDS = `${BARE_COMMENT} lastEditedAt editor ${ACTOR} reactionGroups { content viewerHasReacted }`;
+
+/** The first revision of a comment or an issue. */
+export const FIRST_TEXT = 'userContentEdits(last: 1) { nodes { diff deletedAt } }';
 
 const historyField = (depth: number): string =>
   `userContentEdits(first: ${depth}) { totalCount nodes { id diff deletedAt editor ${ACTOR} } }`;
@@ -20,13 +22,14 @@ export const BARE_ISSUE = `id number url title body state createdAt author ${ACT
 export const issueFields = (depth: number): string =>
   `${BARE_ISSUE} editor ${ACTOR} repository { id databaseId } ${historyField(depth)}`;
 
-export const logField = (cursor?: string, size = 100): string =>
-  `timelineItems(first: ${size}${after(cursor)},
+/** With each comment's first text, a page costs a whole point, and without it a hundredth. */
+export const logField = (cursor?: string, firstTexts = true): string =>
+  `timelineItems(first: 100${after(cursor)},
     itemTypes: [ISSUE_COMMENT, CLOSED_EVENT, REOPENED_EVENT, COMMENT_DELETED_EVENT]) {
     ${PAGE_INFO}
     nodes {
       __typename
-      ... on IssueComment { ${COMMENT_FIELDS} }
+      ... on IssueComment { ${COMMENT_FIELDS} ${firstTexts ? FIRST_TEXT : ''} }
       ... on ClosedEvent { id createdAt actor ${ACTOR} stateReason closer { __typename } }
       ... on ReopenedEvent { id createdAt actor ${ACTOR} }
       ... on CommentDeletedEvent { id createdAt actor ${ACTOR} deletedCommentAuthor ${ACTOR} }
@@ -49,7 +52,7 @@ export interface BareCommentNode {
 export interface CommentNode extends BareCommentNode {
   readonly lastEditedAt: string | null;
   readonly editor: ActorNode | null;
-  readonly userContentEdits: { readonly nodes: readonly EditNode[] } | null;
+  readonly userContentEdits?: { readonly nodes: readonly EditNode[] } | null;
   readonly reactionGroups:
     readonly { readonly content: Reaction; readonly viewerHasReacted: boolean }[] | null;
 }

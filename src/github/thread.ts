@@ -2,11 +2,10 @@ import { type Format, readState, type Stored, unverified } from '../state/histor
 import type { Issue, Label, Thread } from '../state/thread.js';
 import type { Trust } from '../state/trust.js';
 import type { GitHub } from './client.js';
-import { after, chunks, literal, PAGE_INFO, type Repo, repository } from './graphql.js';
-import { issueLookup, restOfList } from './issue-parts.js';
-import { type Filter, filterArguments } from './issues.js';
-import { ask, askFor, type Lookup } from './lookup.js';
-import { inRepo, pagedPart } from './repo-parts.js';
+import { chunks, literal, type Repo, repository } from './graphql.js';
+import { issueLookup, issuesLookup, restOfList } from './issue-parts.js';
+import { askFor, type Lookup } from './lookup.js';
+import { withOriginals } from './originals.js';
 import {
   timelineItemOf,
   issueFields,
@@ -31,41 +30,33 @@ export function threadLookup(
   return issueLookup(repo, number, threadFields(depth), (node: ThreadNode) => threadOf(github, repo, node));
 }
 
-/** With more whole threads than this, a query could run out of time. */
-const THREADS_PER_REQUEST = 50;
+/** As many as one point pays for. */
+const THREADS_PER_REQUEST = 49;
 
-/** Those of the numbers that are issues, in the order given. */
-export async function readThreads(github: GitHub, repo: Repo, numbers: readonly number[]): Promise<Thread[]> {
-  const threads: Thread[] = [];
-  for (const some of chunks([...new Set(numbers)], THREADS_PER_REQUEST)) {
-    const lookups = Object.fromEntries(some.map((at) => [`n${at}`, threadLookup(github, repo, at)]));
-    const found = await ask(github, lookups, { to: 'read issues' });
-    threads.push(...Object.values(found).filter((thread) => thread !== undefined));
-  }
-  return threads;
-}
-
-/** Every listed issue that fits a filter, whole. GitHub charges by the page asked for, so the first is short. */
-export function threadsLookup(github: GitHub, repo: Repo, filter: Filter): Lookup<Thread[]> {
-  const list = (cursor?: string): string =>
-    `issues(first: 100${filterArguments(filter)}${after(cursor)}) {
-      ${PAGE_INFO} nodes { ${issueFields(3)} ${logField(undefined, 20)} } }`;
-  const part = pagedPart<ThreadNode>(github, repo, 'issues: read', list);
-  return inRepo(repo, {
-    ...part,
-    async read(answer) {
-      const nodes = await part.read(answer);
-      const long = nodes.filter(({ timelineItems }) => timelineItems.pageInfo.hasNextPage);
-      const threads = await readThreads(
-        github,
-        repo,
-        long.map(({ number }) => number),
-      );
-      for (const node of nodes) if (!long.includes(node)) threads.push(await threadOf(github, repo, node));
-      return threads.sort((a, b) => a.number - b.number);
+/** Those of the numbers that are issues, in the order given. An edited comment looks as if its first text was erased. */
+export function bareThreadsLookup(github: GitHub, repo: Repo, numbers: readonly number[]): Lookup<Thread[]> {
+  const [first = [], ...rest] = chunks([...new Set(numbers)], THREADS_PER_REQUEST);
+  const some = (numbers: readonly number[]): Lookup<ThreadNode[]> =>
+    issuesLookup(repo, numbers, `${issueFields(USUAL_DEPTH)} ${logField(undefined, false)}`);
+  return {
+    ...some(first),
+    async read(...answer) {
+      const nodes = await some(first).read(...answer);
+      for (const more of rest) nodes.push(...(await askFor(github, some(more), 'read issues')));
+      const threads: Thread[] = [];
+      for (const node of nodes) threads.push(await threadOf(github, repo, node));
+      return threads;
     },
-  });
+  };
 }
+
+/** The same, whole. */
+export const readThreads = async (
+  github: GitHub,
+  repo: Repo,
+  numbers: readonly number[],
+): Promise<Thread[]> =>
+  withOriginals(github, await askFor(github, bareThreadsLookup(github, repo, numbers), 'read issues'));
 
 /** Reads the pages of the log that did not come with the issue. */
 export async function threadOf(github: GitHub, repo: Repo, node: ThreadNode): Promise<Thread> {

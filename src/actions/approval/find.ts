@@ -5,11 +5,17 @@ import { subIssueFormat } from '../../approval/sub-issue.js';
 import { STATE_LABELS } from '../../approval/sync-issue.js';
 import type { Terms } from '../../approval/terms.js';
 import { issuesBetween } from '../../github/issue-index.js';
-import type { IssueSummary } from '../../github/issues.js';
-import { ask, viewer } from '../../github/lookup.js';
-import { labelsLookup, openState, readThreads, threadLookup } from '../../github/thread.js';
+import type { BareSummary } from '../../github/issues.js';
+import { ask, askFor, viewer } from '../../github/lookup.js';
+import {
+  bareThreadsLookup,
+  labelsLookup,
+  openState,
+  readThreads,
+  threadLookup,
+} from '../../github/thread.js';
 import { blockLine, readBlock } from '../../state/block.js';
-import { type Format, unverified } from '../../state/history.js';
+import { type Format, readState, unverified } from '../../state/history.js';
 import type { Label, Thread } from '../../state/thread.js';
 import { type Trust, trusts } from '../../state/trust.js';
 import { Failure } from '../../text/failure.js';
@@ -29,7 +35,7 @@ export interface StoredRequest {
 
 /** The state that Docket first wrote in an issue. It says where to look, and is never acted on. */
 export function firstStateIn<Data>(
-  summary: IssueSummary,
+  summary: BareSummary,
   format: Format<Data>,
   trust: Trust,
 ): Data | undefined {
@@ -39,14 +45,14 @@ export function firstStateIn<Data>(
   return fits ? format.open(block.data, block.v) : undefined;
 }
 
-export const firstTermsIn = (summary: IssueSummary, trust: Trust): Terms | undefined =>
+export const firstTermsIn = (summary: BareSummary, trust: Trust): Terms | undefined =>
   firstStateIn(summary, requestFormat, trust)?.terms;
 
 /** The numbers of the issues whose first terms fit, newest first. */
-export const candidates = (
-  summaries: readonly IssueSummary[],
+export const candidates = <Summary extends BareSummary>(
+  summaries: readonly Summary[],
   trust: Trust,
-  fits: (terms: Terms, summary: IssueSummary) => boolean,
+  fits: (terms: Terms, summary: Summary) => boolean,
 ): number[] =>
   [
     ...new Set(
@@ -56,6 +62,34 @@ export const candidates = (
       }),
     ),
   ].sort((a, b) => b - a);
+
+/**
+ * The numbers less those whose stored state is surely not worth opening. Opening costs a point for each request, and
+ * this look one for dozens. A state that cannot be read here is kept, so that opening it names the fault.
+ */
+export async function worthOpening(
+  step: Step,
+  numbers: readonly number[],
+  trust: Trust,
+  isWorth: (state: State) => boolean,
+): Promise<number[]> {
+  if (numbers.length < 2) return [...numbers];
+  const threads = await askFor(
+    step.github,
+    bareThreadsLookup(step.github, step.run.repo, numbers),
+    'read the requests',
+  );
+  const passed = threads.filter((thread) => {
+    try {
+      const reading = readState(thread, requestFormat, trust);
+      return reading.kind === 'stored' && !isWorth(reading.state);
+    } catch (error) {
+      if (error instanceof Failure) return false;
+      throw error;
+    }
+  });
+  return numbers.filter((number) => !passed.some((thread) => thread.number === number));
+}
 
 /** The request in an issue, if it holds one. */
 export async function requestIn(step: Step, issue: Thread, trust: Trust): Promise<StoredRequest | undefined> {
@@ -128,14 +162,14 @@ export async function withSubIssues(
     : withSubIssues(step, loaded, trust);
 }
 
-/** The requests with these numbers, in that order. */
-export async function readRequests(
+/** The requests that these issues hold, without duplicates. */
+export async function requestsIn(
   step: Step,
-  numbers: readonly number[],
+  threads: readonly Thread[],
   trust: Trust,
 ): Promise<StoredRequest[]> {
   const requests: StoredRequest[] = [];
-  for (const thread of await readThreads(step.github, step.run.repo, numbers)) {
+  for (const thread of threads) {
     const loaded = await requestIn(step, thread, trust);
     if (loaded && loaded.duplicateOf === undefined) requests.push(loaded);
   }

@@ -3,13 +3,14 @@ import { entryOf } from '../../approval/outputs.js';
 import { labelFor } from '../../approval/sync-issue.js';
 import { isPlaceholder, type Terms } from '../../approval/terms.js';
 import { IssueIndex } from '../../github/issue-index.js';
-import { filteredLookup, listingLookup } from '../../github/issues.js';
+import { filteredLookup } from '../../github/issue-lists.js';
+import { listingLookup } from '../../github/issues.js';
 import { ask, viewer } from '../../github/lookup.js';
 import { isoTime } from '../../text/time.js';
 import type { Payload } from '../run.js';
 import { type Result, skipped, type Step } from '../step.js';
 import { endRequest } from './end-request.js';
-import { candidates } from './find.js';
+import { candidates, worthOpening } from './find.js';
 import { answerFor, dryRun, resultOf } from './result.js';
 import { RequestSession } from './session.js';
 
@@ -32,7 +33,9 @@ export async function cancelForPull(
   // A request from after the close is that of a pull request which has been reopened since.
   const older = [...found.pending, ...index.summaries].filter((issue) => issue.at <= at);
   const fits = (terms: Terms): boolean => terms.pull?.number === pull.number && !mismatch(terms, named);
-  const numbers = candidates(older, step.trust(found.viewer), (terms) => isPlaceholder(terms) || fits(terms));
+  const trust = step.trust(found.viewer);
+  const likely = candidates(older, trust, (terms) => isPlaceholder(terms) || fits(terms));
+  const numbers = await worthOpening(step, likely, trust, ({ terms }) => fits(terms));
 
   const results: Result[] = [];
   const entries: object[] = [];

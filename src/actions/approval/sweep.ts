@@ -3,9 +3,9 @@ import { entryOf } from '../../approval/outputs.js';
 import { labelFor, STATE_LABELS } from '../../approval/sync-issue.js';
 import { isPlaceholder } from '../../approval/terms.js';
 import { verdictText } from '../../approval/text/verdicts.js';
-import { filteredLookup } from '../../github/issues.js';
+import { changedLookup, filteredNumbersLookup } from '../../github/issue-lists.js';
 import { ask, viewer } from '../../github/lookup.js';
-import { labelsLookup, readThreads, threadsLookup } from '../../github/thread.js';
+import { labelsLookup, readThreads } from '../../github/thread.js';
 import { Failure } from '../../text/failure.js';
 import { count, paragraphs } from '../../text/markdown.js';
 import type { Action, Step } from '../step.js';
@@ -87,9 +87,9 @@ async function openAll(step: Step, named: Named, isolated: Isolated): Promise<Re
     {
       viewer,
       labels: labelsLookup(run.repo, STATE_LABELS),
-      pending: threadsLookup(github, run.repo, { label: labelFor('pending') }),
-      recent: filteredLookup(github, run.repo, { openOnly: !rerun }, rerun ? 100 : 50),
-      recentlyClosed: filteredLookup(github, run.repo, {}, RECENTLY_CLOSED),
+      pending: filteredNumbersLookup(github, run.repo, { label: labelFor('pending') }),
+      recent: changedLookup(run.repo, { openOnly: !rerun }, rerun ? 100 : 50),
+      recentlyClosed: changedLookup(run.repo, {}, RECENTLY_CLOSED),
     },
     { to: 'list the open requests' },
   );
@@ -97,13 +97,12 @@ async function openAll(step: Step, named: Named, isolated: Isolated): Promise<Re
   const unlabelled = candidates(
     [...found.recent, ...found.recentlyClosed],
     context.trust,
-    (terms, { number, labels }) =>
-      !found.pending.some((thread) => thread.number === number) &&
-      (rerun || !(isPlaceholder(terms) || labels.some((name) => STATE_LABELS.includes(name)))),
+    (terms, { labels }) =>
+      rerun || !(isPlaceholder(terms) || labels.some((name) => STATE_LABELS.includes(name))),
   );
 
   const requests: StoredRequest[] = [];
-  for (const thread of [...found.pending, ...(await readThreads(github, run.repo, unlabelled))])
+  for (const thread of await readThreads(github, run.repo, [...found.pending, ...unlabelled]))
     await isolated(thread.number, async () => {
       const loaded = await requestIn(step, thread, context.trust);
       if (loaded && !(await differenceFrom(step, loaded.state.terms, named))) requests.push(loaded);

@@ -3,7 +3,7 @@ import { Failure } from '../../text/failure.js';
 import type { GitHub } from '../client.js';
 import { after, allNodes, chunks, type Page, PAGE_INFO, type Repo, repository } from '../graphql.js';
 import { issueLookup } from '../issue-parts.js';
-import { filterArguments } from '../issues.js';
+import { filterArguments } from '../issue-lists.js';
 import { ask, askFor, type Lookup } from '../lookup.js';
 import { commentsField, type CommentsNode, HEADER_FIELDS, type HeaderNode, headerOf } from './nodes.js';
 

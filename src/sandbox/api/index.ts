@@ -15,6 +15,7 @@ import { issueQueries } from './issue-queries.js';
 import { issueRoutes } from './issue-routes.js';
 import { meta } from './meta.js';
 import { milestones } from './milestones.js';
+import { nodes } from './nodes.js';
 import { pullHeads } from './pull-heads.js';
 import { releases } from './releases.js';
 import { repositories } from './repositories.js';
@@ -36,6 +37,7 @@ export const APIS: readonly Api[] = [
   issueRoutes,
   meta,
   milestones,
+  nodes,
   pullHeads,
   releases,
   repositories,

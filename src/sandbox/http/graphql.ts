@@ -15,6 +15,7 @@ import { type Node, nodeId } from '../world/model.js';
 import { ApiError, Unsupported } from '../world/errors.js';
 import type { Api, Caller } from './api.js';
 import type { Faults } from './faults.js';
+import { type Cost, costOf } from './points.js';
 import { undefinedFields } from './oldest-server.js';
 import { hasTooManyAliases, withinLimits } from './size-limits.js';
 
@@ -60,6 +61,8 @@ export interface GraphQLRequest {
   readonly query: string;
   readonly variables?: Readonly<Record<string, unknown>>;
 }
+
+export const costOfQuery = ({ query, variables }: GraphQLRequest): Cost => costOf(checked(query), variables);
 
 export function graphqlServer(
   apis: readonly Api[],

@@ -1,12 +1,4 @@
-import {
-  type DocumentNode,
-  type FieldNode,
-  Kind,
-  parse,
-  type SelectionSetNode,
-  valueFromASTUntyped,
-} from 'graphql';
-import type { GraphQLRequest } from './graphql.js';
+import { type DocumentNode, type FieldNode, Kind, type SelectionSetNode, valueFromASTUntyped } from 'graphql';
 
 /**
  * What GitHub charges for a GraphQL document. It assumes that every page is full, adds up how many times each
@@ -79,15 +71,6 @@ export function costOf(document: DocumentNode, variables: Variables = {}): Cost 
   const cost = { points: Math.max(Math.round(fetches / 100), 1), nodes };
   if (!sizesVary) known.set(document, cost);
   return cost;
-}
-
-const documents = new Map<string, DocumentNode>();
-
-export function costOfQuery({ query, variables }: GraphQLRequest): Cost {
-  if (documents.size > 5000) documents.clear();
-  const document = documents.get(query) ?? parse(query, { noLocation: true });
-  documents.set(query, document);
-  return costOf(document, variables);
 }
 
 /** GitHub's answer to a document that may return too many items. It runs none of it. */

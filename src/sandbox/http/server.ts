@@ -8,8 +8,8 @@ import { ApiError } from '../world/errors.js';
 import type { World } from '../world/world.js';
 import { RestReply } from './api.js';
 import { type LoggedRequest, Faults } from './faults.js';
-import { type GraphQLRequest, graphqlServer } from './graphql.js';
-import { costOfQuery, overNodeLimit } from './points.js';
+import { costOfQuery, type GraphQLRequest, graphqlServer } from './graphql.js';
+import { overNodeLimit } from './points.js';
 import { Quota } from './quota.js';
 import { restServer } from './rest.js';
 

@@ -1,13 +1,14 @@
 import { replaces } from '../../../approval/identity.js';
 import { openingOf } from '../../../approval/snapshot.js';
-import { isOver, withOwnEnding } from '../../../approval/state.js';
+import { isOver, type State, withOwnEnding } from '../../../approval/state.js';
 import { labelFor } from '../../../approval/sync-issue.js';
 import { isPlaceholder, type Terms } from '../../../approval/terms.js';
-import { filteredLookup, type IssueSummary } from '../../../github/issues.js';
+import { filteredLookup } from '../../../github/issue-lists.js';
+import type { BareSummary } from '../../../github/issues.js';
 import { ask } from '../../../github/lookup.js';
 import { Failure } from '../../../text/failure.js';
 import { endRequest } from '../end-request.js';
-import { candidates } from '../find.js';
+import { candidates, worthOpening } from '../find.js';
 import { RequestSession } from '../session.js';
 
 /** Among so many of the approved requests that changed last, one from a newer run is looked for. */
@@ -17,7 +18,7 @@ const RECENT_APPROVALS = 20;
  * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already.
  * `newest` are the issues that a list may not show yet.
  */
-export async function supersede(own: RequestSession, newest: readonly IssueSummary[]): Promise<void> {
+export async function supersede(own: RequestSession, newest: readonly BareSummary[]): Promise<void> {
   const { step, request } = own;
   const { state, thread, trust } = request;
   const { terms } = state;
@@ -27,14 +28,21 @@ export async function supersede(own: RequestSession, newest: readonly IssueSumma
     approved: filteredLookup(step.github, step.run.repo, { label: labelFor('approved') }, RECENT_APPROVALS),
   };
   const { pending, approved } = await ask(step.github, lookups, { to: 'list the other requests' });
-  const fits = (other: Terms, { open, labels }: IssueSummary): boolean =>
+  const fits = (other: Terms, { open, number }: BareSummary): boolean =>
     isPlaceholder(other)
       ? other.workflow === terms.workflow
-      : replaces(other, terms) || (open && !labels.includes(labelFor('approved')) && replaces(terms, other));
+      : replaces(other, terms) ||
+        (open && !approved.some((each) => each.number === number) && replaces(terms, other));
 
-  for (const number of candidates([...pending, ...approved, ...newest], trust, fits)) {
+  const mayMatter = (theirs: State): boolean =>
+    replaces(theirs.terms, terms) ||
+    (replaces(terms, theirs.terms) &&
+      (!isOver(theirs) || theirs.decisions.some(({ outcome }) => outcome === 'superseded')));
+  const others = [...pending, ...approved, ...newest].filter(({ number }) => number !== thread.number);
+
+  for (const number of await worthOpening(step, candidates(others, trust, fits), trust, mayMatter)) {
     try {
-      const other = number === thread.number ? undefined : await RequestSession.open(step, number);
+      const other = await RequestSession.open(step, number);
       if (!other || other.duplicateOf !== undefined || other.progress.phase === 'planned') continue;
       const { state: theirs, outcome } = other.progress;
       if (replaces(terms, theirs.terms) && (!isOver(theirs) || outcome === 'superseded'))
