@@ -10,11 +10,16 @@ export interface ReadScope {
   readonly labels: readonly string[];
   /** Mirrored issues that must each be read: by number, if no list shows them. */
   readonly expected: readonly number[];
-  /**
-   * Unset in a sweep. Issues touched after `cursor` are new to the mirror. Lists lag, so the read starts earlier, at
-   * `since`.
-   */
-  readonly recent?: { readonly cursor: string; readonly since: string };
+  /** Unset in a sweep. */
+  readonly recent?: Recent;
+}
+
+/** Issues touched after `cursor` are new to the mirror. Lists lag, so the read starts earlier, at `since`. */
+export interface Recent {
+  readonly cursor: string;
+  readonly since: string;
+  /** The repository's `record:` labels. */
+  readonly typeLabels: readonly string[];
 }
 
 /** Lists have been seen to lag by eight minutes. */
@@ -34,13 +39,12 @@ export function scopeOf(
     (type) => !rulebook.usable(type) || stored.get(type) !== rulebook.fingerprint(type),
   );
   const wanted = (type: string | undefined): boolean => all || changed.includes(type ?? '');
+  const typeLabels = labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined);
   return {
-    labels: labels.filter(
-      (label) => suffixOf(label, TYPE_PREFIX) !== undefined && wanted(suffixOf(label, TYPE_PREFIX)),
-    ),
+    labels: typeLabels.filter((label) => wanted(suffixOf(label, TYPE_PREFIX))),
     expected: mirror.entries
       .filter(({ record, submission }) => wanted((record ?? submission)?.type))
       .map(({ number }) => number),
-    recent: all ? undefined : { cursor, since: isoTime(Date.parse(cursor) - OVERLAP) },
+    recent: all ? undefined : { cursor, since: isoTime(Date.parse(cursor) - OVERLAP), typeLabels },
   };
 }

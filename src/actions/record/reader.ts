@@ -7,7 +7,7 @@ import {
   type RecordIssueQuery,
 } from '../../github/record/issues.js';
 import type { Evaluations } from '../../record/update-mirror.js';
-import { presentText, type RecordIssue } from '../../record/issue.js';
+import { latest, presentText, type RecordIssue } from '../../record/issue.js';
 import {
   evaluateIssue,
   type Evaluation,
@@ -15,6 +15,7 @@ import {
   isModerated,
   rulesFor,
 } from '../../record/evaluate.js';
+import { INVALID, WAITING } from '../../record/labels.js';
 import type { MirrorEntry } from '../../record/mirror.js';
 import { peopleOf } from '../../record/moderation.js';
 import type { ReadScope } from '../../record/scope.js';
@@ -22,6 +23,7 @@ import { atLeast, isBot, type Person, type Role } from '../../state/thread.js';
 import { trusts } from '../../state/trust.js';
 import type { Step } from '../step.js';
 import { confirmWriters, doubtText } from './held-issues.js';
+import { LostLabels } from './lost-labels.js';
 import type { SyncSettings } from './settings.js';
 
 export const DETAILS_PER_REQUEST = 50;
@@ -69,7 +71,12 @@ export class RecordReader {
       list ? pageLookup(github, repo, list) : known({ issues: [] });
     let labelled: RecordIssueQuery | undefined =
       scope.labels.length > 0 ? { labels: scope.labels } : undefined;
-    let recent: RecordIssueQuery | undefined = scope.recent && { since: scope.recent.since };
+    // An issue that is no longer a record may still have a label of Docket's to lose.
+    let recent: RecordIssueQuery | undefined = scope.recent && {
+      labels: [...scope.recent.typeLabels, INVALID, WAITING],
+      since: scope.recent.since,
+    };
+    const lost = new LostLabels(repo, scope.recent, this.entries.keys());
     const expected = [...scope.expected];
     for (const number of named) this.wanted.add(number);
     const { issue, sender } = this.step.run.payload;
@@ -78,7 +85,13 @@ export class RecordReader {
       if (person) this.unchecked.set(person.id, person);
 
     let first = true;
-    while (first || labelled || recent || this.wanted.size + this.unchecked.size > 0) {
+    while (
+      first ||
+      labelled ||
+      recent ||
+      lost.goesOn(this.latest) ||
+      this.wanted.size + this.unchecked.size > 0
+    ) {
       const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
       const people = [...this.unchecked.values()].slice(0, ROLES_PER_REQUEST);
       const lookups: Record<'labelled' | 'recent', Lookup<IssuePage>> = {
@@ -89,6 +102,7 @@ export class RecordReader {
         github,
         {
           ...lookups,
+          ...lost.lookups(this.latest),
           detailed: detailLookup(github, repo, numbers),
           roles: this.settings.roles.list(people),
           unlisted: first ? unlistedLookup(github, repo, this.settings.listed) : known(undefined),
@@ -105,6 +119,7 @@ export class RecordReader {
       labelled = read.labelled.next;
       recent = this.needsNextPage(read.recent.issues, scope, named) ? read.recent.next : undefined;
       for (const { number } of read.unlisted?.issues ?? []) expected.push(number);
+      expected.push(...lost.take(read));
       // Lists lag, so an issue that no list showed is read by number before it counts as gone.
       if (!labelled && !recent)
         for (const number of expected.splice(0)) if (!this.has(number)) this.wanted.add(number);
@@ -115,6 +130,11 @@ export class RecordReader {
     }
     if (this.doubtful.size > 0) this.step.log.warning(doubtText(this.doubtful.size));
     return this.evaluated;
+  }
+
+  /** The newest change among the records read so far. */
+  private get latest(): string {
+    return latest([...this.evaluated.values()].map((evaluation) => evaluation?.record?.updatedAt));
   }
 
   private has(number: number): boolean {

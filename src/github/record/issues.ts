@@ -76,10 +76,12 @@ interface IssueNode extends BareIssueNode {
   } | null;
 }
 
-/** Every issue with any of these labels, oldest first, or those touched since a time, newest first. */
-export type RecordIssueQuery = { readonly cursor?: string } & (
-  { readonly labels: readonly string[] } | { readonly since: string }
-);
+/** The issues with any of these labels: all of them, oldest first, or those touched since a time, newest first. */
+export interface RecordIssueQuery {
+  readonly labels: readonly string[];
+  readonly since?: string;
+  readonly cursor?: string;
+}
 
 export interface IssuePage {
   readonly issues: readonly RecordIssue[];
@@ -90,11 +92,12 @@ const needs = 'issues: read';
 
 export function pageLookup(github: GitHub, repo: Repo, list: RecordIssueQuery): Lookup<IssuePage> {
   // Most runs find a handful of changes, and with their detail at hand need no further request.
-  const few = 'since' in list && !list.cursor;
-  const filter =
-    'labels' in list
-      ? `first: 100, labels: ${JSON.stringify(list.labels)}, orderBy: { field: CREATED_AT, direction: ASC }`
-      : `first: ${few ? 25 : 100}, filterBy: { since: ${literal(list.since)} }, orderBy: { field: UPDATED_AT, direction: DESC }`;
+  const few = list.since !== undefined && !list.cursor;
+  const order =
+    list.since === undefined
+      ? 'orderBy: { field: CREATED_AT, direction: ASC }'
+      : `filterBy: { since: ${literal(list.since)} }, orderBy: { field: UPDATED_AT, direction: DESC }`;
+  const filter = `first: ${few ? 25 : 100}, labels: ${JSON.stringify(list.labels)}, ${order}`;
   return {
     fields: [
       repository(
