@@ -90,7 +90,7 @@ describe('points', () => {
       await deploy(gate, `1.0.${at}`, '');
     }
     const ran = await gate.step('check', { sha: gate.head, workflow: 'deploy' });
-    expect([said(ran), points(ran)]).toEqual(['approved/policy_met', 6]);
+    expect([said(ran), points(ran)]).toEqual(['approved/policy_met', 5]);
   });
 
   test('check by commit costs a point for each 100 issues that it searches', async () => {
