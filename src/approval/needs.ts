@@ -20,6 +20,8 @@ export interface Needs {
   readonly commits: readonly { readonly sha: string; readonly checks: readonly string[] }[];
   /** The environments whose other requests matter. */
   readonly targets: readonly string[];
+  /** Whether a close would approve, if it was made by hand. */
+  readonly closers: boolean;
 }
 
 /** These get a reply at most, so a crowd's are not worth a request each. */
@@ -106,5 +108,11 @@ export function needsOf(request: Snapshot): Needs {
     labels: guards.flatMap(({ label }) => label ?? []),
     commits: guards.flatMap(({ checks }) => (checks ? { sha: terms.sha, checks } : [])),
     targets: guards.some(({ otherRequests }) => otherRequests) ? [targetOf(terms, stage)] : [],
+    closers:
+      !terms.pipeline?.subIssues.needComment &&
+      events.some(
+        ({ close, mayPermit, thread: where }) =>
+          where !== thread && mayPermit && close?.reason === 'completed' && !close.indirect,
+      ),
   };
 }

@@ -123,15 +123,23 @@ function historyOf({
   editor,
 }: IssueNode): Pick<Issue, 'revisions' | 'original'> {
   if (!history?.nodes.length) {
-    // An edited body with no history to show is as good as one whose first revision was erased.
+    // An edited body with no history to show cannot be verified.
     return {
-      revisions: [{ id: FIRST_REVISION, author: personOf(author), text: editor ? null : withLf(body) }],
+      revisions: [
+        {
+          id: FIRST_REVISION,
+          author: personOf(author),
+          text: editor ? null : withLf(body),
+          withheld: !!editor,
+        },
+      ],
     };
   }
   const revisions = history.nodes.map((edit) => ({
     id: edit.id,
     author: personOf(edit.editor),
     text: textOf(edit),
+    withheld: edit.diff === null && edit.deletedAt === null,
   }));
   // The body itself is the newest revision, even if that was erased from the history.
   const [newest] = revisions;

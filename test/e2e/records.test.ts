@@ -8,7 +8,7 @@ import { headed, records, taskBody, WITH_FORM } from '../support/records.js';
 
 test.each([
   { amount: 20, first: 7, each: [4, 5, 4, 5, 6] },
-  { amount: 1500, first: 40, each: [5, 6, 5, 6, 7] },
+  { amount: 1500, first: 56, each: [5, 6, 5, 6, 7] },
 ])(
   '$amount records take $first requests and one commit, and a change at most 7',
   async ({ amount, first, each }) => {
@@ -20,7 +20,7 @@ test.each([
     for (let at = 0; at < amount; at++) open('task', taskBody(), { by: github.as('writer') });
     const ran = await sync();
     expect([ran.outputs.written, ran.requests.length, commits()]).toEqual([String(amount), first, 2]);
-    expect(first).toBeLessThanOrEqual(amount / 50 + 15);
+    expect(first).toBeLessThanOrEqual(amount / 32 + 15);
     const costs = [];
     for (const change of [
       () => writer.close(1),

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { RestReply } from '../../src/sandbox/http/api.js';
+import { removeField } from '../../src/sandbox/http/oldest-server.js';
 import { flip } from '../../src/sandbox/world/unknowns.js';
-import { ONE, requested, said } from '../support/gate.js';
+import { ONE, requested, said, TWO } from '../support/gate.js';
+import { replies } from '../support/sandbox.js';
 
 async function requestedWith(unknown, policy: object = ONE) {
   const gate = await requested(policy);
@@ -26,4 +29,99 @@ describe('a deletion that names no author', () => {
     gate.github.as('rita').deleteComment(vote);
     expect((await gate.check()).outputs.status).toBe('approved');
   });
+});
+
+describe('revisions without their text', () => {
+  it("fail every step after a person's edit, and name the cause", async () => {
+    const gate = await requestedWith('hidesRevisions');
+    gate.github.as('rita').edit(1, (body) => `Please hurry.\n\n${body}`);
+    const ran = await gate.say('alice', '/approve');
+    expect([said(ran), ran.log]).toEqual([
+      'error/state_unverified',
+      expect.stringContaining('does not show this token'),
+    ]);
+  });
+
+  it('make a denial that was edited into an approval hold the request', async () => {
+    const gate = await requestedWith('hidesRevisions');
+    gate.github.as('rita').editComment(gate.comment('carol', '/deny'), '/approve');
+    await gate.say('alice', '/approve');
+    expect([said(await gate.check()), gate.replies]).toEqual([
+      'pending/awaiting_revote',
+      [expect.stringContaining('@carol, a comment of yours was edited')],
+    ]);
+  });
+
+  it('are read alike when GitHub adds an error for each', async () => {
+    const gate = await requestedWith('hidesRevisions', TWO);
+    const refusals = (value, path = []) =>
+      Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, inner]) =>
+        key === 'diff'
+          ? { type: 'FORBIDDEN', message: 'Resource not accessible by integration', path: [...path, key] }
+          : refusals(inner, [...path, key]),
+      );
+    gate.github.faults.intercept(
+      { when: ({ body }) => 'query' in (body as object), times: Infinity },
+      async (_, proceed) => {
+        const { status, body, headers } = await proceed();
+        const { data, errors = [] } = body as { data: object; errors?: object[] };
+        return new RestReply(status, { data, errors: [...errors, ...refusals(data)] }, headers);
+      },
+    );
+    await gate.say('alice', '/approve');
+    expect(said(await gate.say('bob', '/approve'))).toBe('approved/policy_met');
+  });
+});
+
+describe('a hidden closer that is null', () => {
+  const STAGED = {
+    approval_mode: 'sub_issues',
+    pipeline: { stages: [{ name: 'prod', approvers: ['alice'], is_final: true }] },
+  };
+  const closeIssue = (gate, permissions) =>
+    gate.step('close-issue', { issue_number: 2 }, { permissions: { issues: 'write', ...permissions } });
+  const READS = { contents: 'read', 'pull-requests': 'read' };
+
+  it.each([
+    [{ contents: 'read' }, '`pull-requests: read`'],
+    [READS, 'a pull request closed it'],
+  ])("makes no vote of an approver's merge, with %j", async (permissions, reply) => {
+    const gate = await requestedWith('hidesCloser', STAGED);
+    gate.github
+      .as('alice')
+      .merge(gate.github.as('rita').openPull({ title: 'Tidy', body: 'Closes #2' }).number);
+    expect((await closeIssue(gate, permissions)).outputs.status).toBe('pending');
+    expect([replies(gate.github, 2), gate.github.issue(2).closedAt]).toEqual([
+      [expect.stringContaining(reply)],
+      null,
+    ]);
+  });
+
+  it('leaves a close by hand a vote, for a token that would see a closer', async () => {
+    const gate = await requestedWith('hidesCloser', STAGED);
+    gate.github.as('alice').close(2);
+    expect(said(await closeIssue(gate, READS))).toBe('approved/policy_met');
+  });
+
+  it('leaves a denial by a close standing, for any token', async () => {
+    const gate = await requestedWith('hidesCloser', STAGED);
+    gate.github.as('alice').close(2, 'not_planned');
+    expect(said(await closeIssue(gate, {}))).toBe('denied/denied_by_approver');
+  });
+});
+
+it('a server that lacks a field refuses the whole query, and the step names both', async () => {
+  const gate = await requestedWith('oldestServer');
+  removeField(gate.github.world, 'IssueComment.fullDatabaseId');
+  const { outputs, log, requests } = await gate.say('alice', '/approve');
+  expect([outputs.reason, requests.length]).toEqual(['github_refused', 1]);
+  expect(log).toMatch(/Field 'fullDatabaseId' doesn't exist on type 'IssueComment'.*Enterprise Server 3\.20/);
+});
+
+it('a sweep finds a vote among 50 requests, though a large page drops events', async () => {
+  const gate = await requestedWith('dropsEvents');
+  for (let count = 1; count < 50; count++)
+    gate.github.as('rita').open({ title: 'Not a request', labels: ['approval:pending'] });
+  gate.comment('alice', '/approve');
+  expect(said(await gate.sweep('20m'))).toBe('swept/decided_some');
 });

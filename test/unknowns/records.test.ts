@@ -77,3 +77,13 @@ it('a private answer that lost its heading is not published when no revision can
   const ran = await sync(writer.edit(1, (body) => body.replace('### Your e-mail\n', '')));
   expect([ran.outputs.invalid, JSON.stringify(data())]).toEqual(['1', expect.not.stringContaining('ada@')]);
 });
+
+it('no withdrawn approval is missed among 50 records, though a large page drops events', async () => {
+  const { open, stranger, writer, sync, read } = await recordsWith('dropsEvents');
+  for (const title of ['Kept', 'Withdrawn'])
+    writer.label(open('note', '', { by: stranger, title }).number, 'approved');
+  writer.unlabel(2, 'approved');
+  for (let number = 3; number <= 50; number++) open('note');
+  expect((await sync()).outputs.written).toBe('49');
+  expect([read('notes/1')?.id, read('notes/2')]).toEqual([1, null]);
+});

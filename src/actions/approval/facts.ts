@@ -1,7 +1,9 @@
 import type { Snapshot, Facts } from '../../approval/snapshot.js';
 import { isPastGuards, type Needs, needsOf } from '../../approval/needs.js';
+import { CLOSERS_HIDDEN } from '../../approval/text/replies.js';
 import { checksLookup } from '../../github/approval/checks.js';
-import { ask } from '../../github/lookup.js';
+import { closersHiddenLookup } from '../../github/approval/closers.js';
+import { ask, known } from '../../github/lookup.js';
 import { Roles } from '../../github/roles.js';
 import { unreadableTeam } from '../../github/teams.js';
 import type { Person } from '../../state/thread.js';
@@ -15,6 +17,7 @@ export class FactFinder {
   private readonly teams = new Map<string, readonly Person[]>();
   private readonly roles: Roles;
   private others: OtherIssues | undefined;
+  private closersHidden: boolean | undefined;
   private readonly asked = new Set<string>();
 
   constructor(
@@ -28,11 +31,12 @@ export class FactFinder {
     const { step } = this;
     const { github, run } = step;
     const needs = requests.map(needsOf);
-    const all = <Key extends keyof Needs>(key: Key): Needs[Key][number][] => [
+    const all = <Key extends Exclude<keyof Needs, 'closers'>>(key: Key): Needs[Key][number][] => [
       ...new Set(needs.flatMap<Needs[Key][number]>((each) => each[key])),
     ];
     const teams = all('teams').filter((team) => !this.asked.has(team));
     const people = all('people');
+    const asksOfClosers = this.closersHidden === undefined && needs.some(({ closers }) => closers);
 
     const found = await ask(
       github,
@@ -40,9 +44,13 @@ export class FactFinder {
         teams: membersLookup(step, teams),
         roles: this.roles.list(people.map(({ person }) => person)),
         checks: checksLookup(github, run.repo, all('commits')),
+        closersHidden: asksOfClosers ? closersHiddenLookup(run.repo) : known(this.closersHidden),
       },
       { to: 'look up what the policy asks about' },
     );
+    const { closersHidden } = found;
+    if (asksOfClosers && closersHidden) step.log.warning(CLOSERS_HIDDEN);
+    this.closersHidden = closersHidden;
     for (const [team, members] of found.teams) this.teams.set(team, members);
     for (const team of teams) this.asked.add(team);
     for (const { person, roles } of people) await this.roles.confirm(person, roles);
@@ -54,7 +62,13 @@ export class FactFinder {
         { labels: all('labels'), targets: all('targets') },
         requests,
       );
-    return { teams: this.teams, roles: this.roles.found, checks: found.checks, ...this.others };
+    return {
+      teams: this.teams,
+      roles: this.roles.found,
+      checks: found.checks,
+      closersHidden,
+      ...this.others,
+    };
   }
 }
 

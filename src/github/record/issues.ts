@@ -26,7 +26,7 @@ import {
   WHOLE_HISTORY,
 } from '../thread-nodes.js';
 
-/** Issues as records need them: a hundred at a time from a list, or by number with their detail. */
+/** Issues as records need them: a page at a time from a list, or by number with their detail. */
 
 const EVENTS = {
   LabeledEvent: ['labeled', 'label { name }'],
@@ -90,6 +90,9 @@ export interface IssuePage {
 
 const needs = 'issues: read';
 
+/** A page of 50 or more issues is reported to leave out timeline events with no error, and moderation rests on them. */
+const PAGE_SIZE = 49;
+
 export function pageLookup(github: GitHub, repo: Repo, list: RecordIssueQuery): Lookup<IssuePage> {
   // Most runs find a handful of changes, and with their detail at hand need no further request.
   const few = list.since !== undefined && !list.cursor;
@@ -97,7 +100,7 @@ export function pageLookup(github: GitHub, repo: Repo, list: RecordIssueQuery): 
     list.since === undefined
       ? 'orderBy: { field: CREATED_AT, direction: ASC }'
       : `filterBy: { since: ${literal(list.since)} }, orderBy: { field: UPDATED_AT, direction: DESC }`;
-  const filter = `first: ${few ? 25 : 100}, labels: ${JSON.stringify(list.labels)}, ${order}`;
+  const filter = `first: ${few ? 25 : PAGE_SIZE}, labels: ${JSON.stringify(list.labels)}, ${order}`;
   return {
     fields: [
       repository(
