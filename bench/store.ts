@@ -13,7 +13,11 @@ export const store: Benchmark = async () => {
   }
   let round = 0;
   const measure = (operation: string, inputs: () => StepInputs = () => ({})): Promise<object> =>
-    measureStep(() => Promise.resolve(() => github.run({ action: 'store', operation, ...inputs() })));
+    measureStep(() => {
+      // The rounds together would spend more than an hour's points.
+      github.advance('1h');
+      return Promise.resolve(() => github.run({ action: 'store', operation, ...inputs() }));
+    });
   try {
     console.log(`A store of ${OBJECTS} objects that a person made`);
     console.table({

@@ -21,6 +21,8 @@ import { inRepo, pagedPart } from './repo-parts.js';
 export interface Filter {
   readonly label?: string;
   readonly openOnly?: boolean;
+  /** How many are known to fit, so that the first page of the whole list can hold them. */
+  readonly atLeast?: number;
 }
 
 export const filterArguments = ({ label, openOnly }: Filter): string =>
@@ -68,7 +70,7 @@ export const summariesLookup = (repo: Repo, query: PageQuery): Lookup<SummaryPag
 export const changedLookup = (repo: Repo, filter: Filter, size: number): Lookup<IssueSummary[]> =>
   pageLookup(repo, { ...filter, size, byChange: true }, SUMMARY, ({ nodes }) => nodes.map(issueSummaryOf));
 
-/** Most lists that are read to their end are no longer than this. */
+/** Most lists that are read to their end hold no more issues than this, besides those that are known. */
 const FIRST_PAGE = 20;
 
 /** The issues that fit a filter: all of them, newest first, or the `size` that changed last. */
@@ -82,8 +84,9 @@ export function filteredLookup(
     return pageLookup(repo, { ...filter, size, byChange: true }, BARE_SUMMARY, ({ nodes }) =>
       nodes.map(bareSummaryOf),
     );
+  const first = Math.min(FIRST_PAGE + (filter.atLeast ?? 0), 100);
   const part = pagedPart<SummaryNode>(github, repo, needs, (cursor) =>
-    listField({ ...filter, size: cursor ? 100 : FIRST_PAGE, cursor }, BARE_SUMMARY),
+    listField({ ...filter, size: cursor ? 100 : first, cursor }, BARE_SUMMARY),
   );
   return inRepo(repo, { ...part, read: async (node) => (await part.read(node)).map(bareSummaryOf) });
 }

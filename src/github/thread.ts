@@ -30,8 +30,8 @@ export function threadLookup(
   return issueLookup(repo, number, threadFields(depth), (node: ThreadNode) => threadOf(github, repo, node));
 }
 
-/** As many as one point pays for. */
-const THREADS_PER_REQUEST = 49;
+/** With more whole threads than this, a query could run out of time. */
+const THREADS_PER_REQUEST = 50;
 
 /** Those of the numbers that are issues, in the order given. An edited comment looks as if its first text was erased. */
 export function bareThreadsLookup(github: GitHub, repo: Repo, numbers: readonly number[]): Lookup<Thread[]> {

@@ -110,12 +110,12 @@ describe('points', () => {
     expect([gate.open, points(await gate.request())]).toEqual([true, 4]);
   });
 
-  test('a sweep costs 2 with one idle request, and 4 with 100', async () => {
+  test('a sweep costs 2 with one idle request, and 5 with 100', async () => {
     const gate = await requested();
     expect(points(await gate.sweep())).toBe(2);
     for (let at = 1; at < 100; at++) await gate.request({ version: `2.0.${at}` });
     const ran = await gate.sweep();
-    expect([said(ran), points(ran)]).toEqual(['swept/decided_none', 4]);
+    expect([said(ran), points(ran)]).toEqual(['swept/decided_none', 5]);
   });
 
   test('a sweep reads the first text of an edited comment, and pays for it only then', async () => {

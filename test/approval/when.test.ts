@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { nextOpen } from '../../src/approval/guards/windows.js';
 import { reportCheck } from '../../src/sandbox/api/checks.js';
 import { decisionsOf, ONE, repository, requested, said, TWO } from '../support/gate.js';
+import { points } from '../support/sandbox.js';
 
 /** The sandbox's clock starts on a Monday at 09:00 UTC. */
 async function sweep(gate, after = '0') {
@@ -235,7 +236,7 @@ test('a request that cannot be verified does not stop the sweep', async () => {
   expect([said(ran), ran.log]).toEqual(['error/state_unverified', expect.stringContaining('#1')]);
 });
 
-test('100 idle requests cost the sweep at most 5 requests', async () => {
+test('100 idle requests with guards cost the sweep 5 queries, 2 requests for the checks, and 8 points', async () => {
   const gate = await repository({
     ...TWO,
     freeze_label: 'freeze',
@@ -248,7 +249,11 @@ test('100 idle requests cost the sweep at most 5 requests', async () => {
     if (at % 40 === 0) for (let more = 0; more < 25; more++) gate.comment('dave', 'chat');
   }
   const ran = await gate.step('sweep');
-  expect([ran.summary, ran.requests.length]).toEqual([expect.stringContaining('100 requests'), 4]);
+  expect([ran.summary, ran.requests.length, points(ran)]).toEqual([
+    expect.stringContaining('100 requests'),
+    7,
+    8,
+  ]);
 });
 
 test('a freeze that lifts only after the request has expired approves nothing', async () => {

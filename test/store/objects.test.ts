@@ -59,7 +59,7 @@ it('reads only the last page of a long log, and all of it for the history', asyn
   for (let n = 1; n <= 130; n++) send('maya', { n, [`k${n}`]: n });
   expect(Object.keys(JSON.parse((await run('process', 'stock')).outputs.data))).toHaveLength(131);
   github.advance('2h');
-  expect(cost(await run('update', 'stock', { n: 131 }))).toBe(5);
+  expect(cost(await run('update', 'stock', { n: 131 }))).toBe(6);
   expect(cost(await run('get', 'stock'))).toBe(2);
   expect(JSON.parse((await run('history', 'stock')).outputs.data)).toHaveLength(132);
 });

@@ -35,7 +35,9 @@ export async function findOtherIssues(
     {
       newest: listingLookup(run.repo, 30),
       pending:
-        targets.length > 0 ? filteredLookup(github, run.repo, { label: labelFor('pending') }) : known([]),
+        targets.length > 0
+          ? filteredLookup(github, run.repo, { label: labelFor('pending'), atLeast: requests.length })
+          : known([]),
       approved: targets.length > 0 ? approvedPage(step) : known({ issues: [] }),
       ...Object.fromEntries(
         labels.map((label, at) => [
