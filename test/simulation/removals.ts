@@ -146,9 +146,9 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   },
   {
     name: 'after a 502, a write is looked for before it is sent again',
-    file: 'src/github/client.ts',
-    code: 'if (found !== undefined) return found;',
-    without: '',
+    file: 'src/actions/store/write.ts',
+    code: 'id > last) ? [] : sent.left',
+    without: 'false) ? [] : sent.left',
     scenario: 'store',
   },
   {
