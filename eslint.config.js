@@ -71,7 +71,14 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['scripts/*.js'], languageOptions: { globals: { process: 'readonly' } } },
+  {
+    files: ['scripts/*.js', '.github/smoke/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['process', 'fetch', 'AbortSignal', 'URL', 'btoa'].map((name) => [name, 'readonly']),
+      ),
+    },
+  },
   {
     files: ['src/{actions,github,jira,http}/**/*.ts'],
     rules: { 'no-restricted-imports': forbid(['cli', 'sandbox']) },
