@@ -35,7 +35,7 @@ export interface StoredRequest {
 
 /** The state that Docket first wrote in an issue. It says where to look, and is never acted on. */
 export function firstStateIn<Data>(
-  summary: BareSummary,
+  summary: Pick<BareSummary, 'author' | 'firstBody'>,
   format: Format<Data>,
   trust: Trust,
 ): Data | undefined {

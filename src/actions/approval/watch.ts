@@ -118,17 +118,10 @@ export class Watch {
     this.note('last report', this.lastReportAt);
   }
 
-  private reportTimesIn({ number, state: status, user, body }: PolledIssue, target: string): string[] {
+  private reportTimesIn({ user, body }: PolledIssue, target: string): string[] {
     // Anyone who can edit the body can put any block there, which is not worth failing a wait for.
     try {
-      const text = {
-        number,
-        at: '',
-        open: status === 'open',
-        labels: [],
-        author: user,
-        firstBody: body ?? '',
-      };
+      const text = { author: user, firstBody: body ?? '' };
       const state = firstStateIn(text, requestFormat, this.session.request.trust);
       return (
         state?.reports.flatMap(({ stage, at }) => (targetOf(state.terms, stage) === target ? at : [])) ?? []

@@ -7,7 +7,6 @@ import type { Repo } from '../graphql.js';
 /** What a waiting step polls. These reads cost no GraphQL points, and no quota at all while nothing changes. */
 
 export interface PolledIssue {
-  readonly number: number;
   readonly state: string;
   readonly body?: string | null;
   readonly user: Person | null;
