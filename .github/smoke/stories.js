@@ -13,7 +13,7 @@ async function tagFault({ github, env }, { decide: { outputs } }) {
   return commit?.oid !== env.GITHUB_SHA && `The tag ${outputs.tag} is not on this commit.`;
 }
 
-async function recordFault({ github }, { open: { outputs } }) {
+async function recordFault({ github }, { record: { outputs } }) {
   const path = `${RECORDS_BRANCH}:data/smokes/${outputs.issue}.json`;
   const { object } = await github.repository(`object(expression: "${path}") { ... on Blob { text } }`);
   return JSON.parse(object?.text ?? '{}').fields?.word !== 'smoke' && `${path} lacks the answer.`;

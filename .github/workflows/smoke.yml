@@ -227,14 +227,14 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - id: open
+      - id: record
         run: node .github/smoke/main.js open-record
       - id: sync
         uses: ./
         with:
           action: sync-record
           config_path: .github/smoke/records.yml
-          issue_number: ${{ steps.open.outputs.issue }}
+          issue_number: ${{ steps.record.outputs.issue }}
 
   store:
     needs: start

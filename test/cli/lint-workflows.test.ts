@@ -133,7 +133,7 @@ describe('triggers', () => {
     ['an issue given by hand', voting('workflow_dispatch', { issue_number: '${{ inputs.issue }}' })],
     ['nothing that counts', one('push', { action: 'request', approvers: 'a' }), /Nothing counts the votes/],
     ['a request that waits', one('push', { action: 'request', approvers: 'a', wait: 'yes' })],
-    ['sub-issues', gate(stages), /Closing a sub-issue wakes no workflow/],
+    ['sub-issues', gate(stages), /Closing a sub-issue wakes no workflow/, /who closed.*pull-requests: read/],
     ['on_closed', gate({ on_closed: { delete_tag: true } }), /Nothing carries out on_closed/],
     ['a command', one('push', { action: 'command', command: 'go' }), /always skipped/],
     [
