@@ -174,9 +174,7 @@ export class Judge {
       said.kind === 'approve' && this.ruleApproval(said).kind === 'approve';
     if (saidWith.length > 0) return saidWith.every(approves) ? NOTHING : refuseForGood('unclear_close');
     const needsComment = this.request.state.terms.pipeline?.subIssues.needComment;
-    return needsComment || this.request.facts.closersHidden
-      ? refuse('comment_required')
-      : this.ruleApproval(event);
+    return needsComment ? refuse('comment_required') : this.ruleApproval(event);
   }
 }
 

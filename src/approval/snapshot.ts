@@ -49,8 +49,6 @@ export interface Facts extends Directory {
   readonly checks: ReadonlyMap<string, ReadonlyMap<string, CheckResult>>;
   /** The other requests to the same environment. */
   readonly otherRequests: readonly Pick<Snapshot, 'thread' | 'state'>[];
-  /** Set if the token could take a close by a pull request or a commit for one by hand. */
-  readonly closersHidden?: boolean;
 }
 
 /** `ambiguous`: a green job follows one that is not, and the token cannot see whether they are of one workflow. */

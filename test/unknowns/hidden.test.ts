@@ -82,25 +82,29 @@ describe('a hidden closer that is null', () => {
     gate.step('close-issue', { issue_number: 2 }, { permissions: { issues: 'write', ...permissions } });
   const READS = { contents: 'read', 'pull-requests': 'read' };
 
-  it.each([
-    [{ contents: 'read' }, '`pull-requests: read`'],
-    [READS, 'a pull request closed it'],
-  ])("makes no vote of an approver's merge, with %j", async (permissions, reply) => {
+  it("makes no vote of an approver's merge", async () => {
     const gate = await requestedWith('hidesCloser', STAGED);
     gate.github
       .as('alice')
       .merge(gate.github.as('rita').openPull({ title: 'Tidy', body: 'Closes #2' }).number);
-    expect((await closeIssue(gate, permissions)).outputs.status).toBe('pending');
+    expect((await closeIssue(gate, READS)).outputs.status).toBe('pending');
     expect([replies(gate.github, 2), gate.github.issue(2).closedAt]).toEqual([
-      [expect.stringContaining(reply)],
+      [expect.stringContaining('a pull request closed it')],
       null,
     ]);
   });
 
-  it('leaves a close by hand a vote, for a token that would see a closer', async () => {
+  it.each([
+    [READS, false],
+    [{ contents: 'read' }, true],
+  ])('leaves a close by hand a vote with %j, and a warning is %s', async (permissions, warns) => {
     const gate = await requestedWith('hidesCloser', STAGED);
     gate.github.as('alice').close(2);
-    expect(said(await closeIssue(gate, READS))).toBe('approved/policy_met');
+    const ran = await closeIssue(gate, permissions);
+    expect([said(ran), ran.log.includes('Add "pull-requests: read"')]).toEqual([
+      'approved/policy_met',
+      warns,
+    ]);
   });
 
   it('leaves a denial by a close standing, for any token', async () => {

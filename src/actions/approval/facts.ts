@@ -1,6 +1,5 @@
 import type { Snapshot, Facts } from '../../approval/snapshot.js';
 import { isPastGuards, type Needs, needsOf } from '../../approval/needs.js';
-import { CLOSERS_HIDDEN } from '../../approval/text/replies.js';
 import { checksLookup } from '../../github/approval/checks.js';
 import { closersHiddenLookup } from '../../github/approval/closers.js';
 import { ask, known } from '../../github/lookup.js';
@@ -12,12 +11,14 @@ import { membersLookup } from '../reach.js';
 import type { Step } from '../step.js';
 import { findOtherIssues, type OtherIssues } from './other-issues.js';
 
+const CLOSERS_HIDDEN = `A merge that closes a sub-issue may pass for its merger's approval. Add "pull-requests: read" and "contents: read" to the job's permissions:, or set require_approval_comment.`;
+
 /** Looks up what judging needs, for any number of requests at once. It asks about a team or a person only once. */
 export class FactFinder {
   private readonly teams = new Map<string, readonly Person[]>();
   private readonly roles: Roles;
   private others: OtherIssues | undefined;
-  private closersHidden: boolean | undefined;
+  private askedOfClosers = false;
   private readonly asked = new Set<string>();
 
   constructor(
@@ -36,7 +37,7 @@ export class FactFinder {
     ];
     const teams = all('teams').filter((team) => !this.asked.has(team));
     const people = all('people');
-    const asksOfClosers = this.closersHidden === undefined && needs.some(({ closers }) => closers);
+    const asksOfClosers = !this.askedOfClosers && needs.some(({ closers }) => closers);
 
     const found = await ask(
       github,
@@ -44,13 +45,12 @@ export class FactFinder {
         teams: membersLookup(step, teams),
         roles: this.roles.list(people.map(({ person }) => person)),
         checks: checksLookup(github, run.repo, all('commits')),
-        closersHidden: asksOfClosers ? closersHiddenLookup(run.repo) : known(this.closersHidden),
+        closersHidden: asksOfClosers ? closersHiddenLookup(run.repo) : known(false),
       },
       { to: 'look up what the policy asks about' },
     );
-    const { closersHidden } = found;
-    if (asksOfClosers && closersHidden) step.log.warning(CLOSERS_HIDDEN);
-    this.closersHidden = closersHidden;
+    if (found.closersHidden) step.log.warning(CLOSERS_HIDDEN);
+    this.askedOfClosers ||= asksOfClosers;
     for (const [team, members] of found.teams) this.teams.set(team, members);
     for (const team of teams) this.asked.add(team);
     for (const { person, roles } of people) await this.roles.confirm(person, roles);
@@ -62,13 +62,7 @@ export class FactFinder {
         { labels: all('labels'), targets: all('targets') },
         requests,
       );
-    return {
-      teams: this.teams,
-      roles: this.roles.found,
-      checks: found.checks,
-      closersHidden,
-      ...this.others,
-    };
+    return { teams: this.teams, roles: this.roles.found, checks: found.checks, ...this.others };
   }
 }
 

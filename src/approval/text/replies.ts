@@ -20,9 +20,6 @@ import {
 
 /** What Docket says in answer to people, and to the passing of time. */
 
-export const CLOSERS_HIDDEN =
-  'Docket cannot tell a close by hand from one by a merge, unless its job has `pull-requests: read` and `contents: read`.';
-
 export function refusalText(
   { state: { terms }, stage }: Progress,
   event: RequestEvent,
@@ -47,7 +44,7 @@ export function refusalText(
     wrong_stage: `the open stage is ${code(open.name)}. ${again}`,
     unclear_stage: `that is nearly the name of a stage, but not quite. ${again}`,
     unconfirmed: `this request asks for a phrase. ${again}`,
-    comment_required: `${terms.pipeline?.subIssues.needComment ? 'this stage is approved by a comment, not by a close alone.' : CLOSERS_HIDDEN} ${again}`,
+    comment_required: `this stage is approved by a comment, not by a close alone. ${again}`,
     cannot_cancel: 'only the requester or an approver may cancel.',
     cannot_override: open.override
       ? 'you are not among those who may override.'

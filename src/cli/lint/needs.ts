@@ -168,8 +168,8 @@ function stageNeeds(gate: Gate, stages: readonly Stage[]): PermissionNeed[] {
     const lastStageStrategy = stage === gate.rules.stages.at(-1) && strategy;
     return [
       ...when(stage.tags, 'contents: write', `make the tag of ${of}`),
-      ...when(closesVote, 'pull-requests: read', `tell who closed a sub-issue of ${of}`),
-      ...when(closesVote, 'contents: read', `tell who closed a sub-issue of ${of}`),
+      ...when(closesVote, 'pull-requests: read', `tell who closed a sub-issue of ${of}`, true),
+      ...when(closesVote, 'contents: read', `tell who closed a sub-issue of ${of}`, true),
       ...when(readsChecks(stage), 'checks: read', `read the required checks of ${of}`),
       ...when(readsChecks(stage), 'statuses: read', `read the required checks of ${of}`),
       ...dispatches.flatMap(({ workflow, event }) => [
