@@ -96,13 +96,13 @@ describe('approvals', () => {
 });
 
 describe('commands', () => {
-  async function give(login, permission, prepare = (_) => undefined) {
+  async function give(login, permission, prepare?) {
     const github = await sandbox({ people: { maya: 'write' } });
     github.repo.private = false;
     github.grantThroughTeam('maintain', 'tess', 'maya');
     github.grantThroughTeam('read', 'reed');
     github.as('maya').open({ title: 'Ship it' });
-    prepare(github);
+    prepare?.(github);
     const event = github.as(login).comment(1, '/deploy');
     return github.run({ action: 'command', command: 'deploy', permission }, { event });
   }
