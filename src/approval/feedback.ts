@@ -23,7 +23,10 @@ export function feedback(request: Snapshot, progress: Progress): Effect[] {
     const { event, ruling } = judged;
     const reply = replyTo(judged, progress);
     const insider = !!tally && (tally.judge.hasStake(event.by) || tally.judge.isEscalatedTo(event));
-    const key = insider ? event.key : `outsider-${event.by.id}-${event.kind}`;
+    const outsiderKey = `outsider-${event.by.id}-${event.kind}`;
+    // A vote that was refused and answered before its author joined a team is not answered again.
+    const wasTold = ruling.kind === 'refuse' && ruling.store && said.has(outsiderKey);
+    const key = insider && !wasTold ? event.key : outsiderKey;
     // A bot outside the policy gets no reply, since it might answer each one.
     const owed =
       reply &&

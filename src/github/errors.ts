@@ -1,5 +1,6 @@
 import type { Reason } from '../contract/index.js';
 import { Failure } from '../text/failure.js';
+import { isoTime } from '../text/time.js';
 
 /** What a request is for, so that its failure can be explained. */
 export interface Purpose {
@@ -80,8 +81,10 @@ export function explain(status: number, said: string, { to, needs }: Purpose, li
       'Issues are turned off here. Turn them on under Settings, General, Features.',
     );
   }
-  if (status === 429 || RATE_LIMIT.test(said))
-    return error('rate_limited', `${quoted} Re-run the job later.`, { liftsAt });
+  if (status === 429 || RATE_LIMIT.test(said)) {
+    const when = liftsAt === undefined ? 'later' : `after ${isoTime(liftsAt)}`;
+    return error('rate_limited', `${quoted} Re-run the job ${when}.`, { liftsAt });
+  }
   if (/is locked|commenting is disabled/i.test(said)) {
     return error('issue_locked', `${quoted} Unlock the issue if it is locked, then re-run the job.`);
   }

@@ -120,3 +120,11 @@ test.each([
   carolLeaves(gate.github);
   expect((await gate.check()).outputs).toMatchObject({ status: 'pending', approvers: 'alice' });
 });
+
+test('someone who joins the team is not told again that their earlier vote did not count', async () => {
+  const { gate } = await oneShort({ require: [EVERYONE] }, () => undefined);
+  await gate.say('dave', 'approve');
+  gate.github.world.teams[0].members.add(gate.github.world.account('dave'));
+  expect(said(await gate.say('dave', 'approve'))).toBe('pending/vote_counted');
+  expect(gate.replies.filter((reply) => reply.includes('not an approver'))).toHaveLength(1);
+});

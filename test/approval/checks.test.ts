@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { reportCheck } from '../../src/sandbox/api/checks.js';
-import { ONE, requested, said } from '../support/gate.js';
+import { ONE, repository, requested, said } from '../support/gate.js';
 
 const HELD = 'pending/checks_not_green';
 const APPROVED = 'approved/policy_met';
@@ -55,4 +55,18 @@ test.each([
   const { ran } = await approveAfter(runs);
   const paid = ran.requests.filter(({ name, status }) => name.startsWith('GET ') && status !== 304);
   expect([said(ran), paid.length]).toEqual([APPROVED, requests]);
+});
+
+test('a gate that times out on such a check says why, and asks for the workflow runs once', async () => {
+  const gate = await repository({ ...ONE, required_checks: ['test'] });
+  for (const [result, more] of [['CANCELLED'], ['SUCCESS', LATER_RUN]]) {
+    gate.github.advance('1s');
+    reportCheck(gate.github.world, { kind: 'CheckRun', sha: gate.head, name: 'test', result, ...more });
+  }
+  const options = { permissions: READS, ...gate.meanwhile(() => gate.comment('alice', 'approve')) };
+  const ran = await gate.request({ wait: true, timeout: '10m', poll_interval: '1m' }, options);
+  const why = expect.stringMatching(/timed out\. It was held because .*actions: read/);
+  expect([said(ran), ran.outputs.message, gate.replies.at(-1)]).toEqual(['timeout/timed_out', why, why]);
+  expect(ran.log.match(/The request has its votes, and is held because/g)).toHaveLength(1);
+  expect(ran.requests.filter(({ name }) => name.endsWith('/actions/runs'))).toHaveLength(1);
 });

@@ -81,3 +81,14 @@ test('a bad token, a missing issue and an unknown action each name their fix', a
   expect(said(await gate.check({ issue_number: 9 }))).toBe('error/issue_not_found');
   expect((await gate.step('chekc')).log).toContain('Did you mean "check"?');
 });
+
+test('a long rate limit at the tag is not tried again, and the step says when it lifts', async () => {
+  const gate = await requested({ ...ONE, ...RELEASE });
+  gate.github.faults.rateLimit({ when: 'git/tags' }, 1200);
+  const ran = await gate.say('alice', 'approve');
+  expect([said(ran), ran.requests.filter(({ name }) => name.endsWith('git/tags')).length]).toEqual([
+    'error/rate_limited',
+    1,
+  ]);
+  expect(ran.log).toMatch(/Re-run the job after \S+T09:20:0\dZ\./);
+});

@@ -3,6 +3,7 @@ import { type Command, next } from '../../approval/plan.js';
 import type { Caller } from '../../approval/roles.js';
 import { withFailure } from '../../approval/state.js';
 import type { Tag } from '../../approval/tags.js';
+import { GitHubError, hasRemedy } from '../../github/errors.js';
 import { Failure } from '../../text/failure.js';
 import { SECOND } from '../../text/time.js';
 import { type PreparedTag, prepareTag, tagsFor } from './effects/tag.js';
@@ -17,7 +18,7 @@ export async function drive(session: RequestSession, caller: Caller): Promise<vo
   let pauses = 0;
   // To save round trips, the tags are read with the claim, and the tag's annotation is made beside the record.
   let tags: readonly Tag[] | undefined;
-  let prepared: PreparedTag | undefined;
+  let prepared: PreparedTag | GitHubError | undefined;
 
   for (let command = plan(session, caller); command; command = plan(session, caller)) {
     if (command.kind === 'wait') {
@@ -30,7 +31,10 @@ export async function drive(session: RequestSession, caller: Caller): Promise<vo
     } else if (command.purpose === 'claim') {
       tags = await session.write(command.effects, tagsFor(session));
     } else if (command.purpose === 'record') {
-      const preparing = prepareTag(session, tags).catch(() => undefined);
+      // The tag's own turn tries again after any failure but a rate limit.
+      const preparing = prepareTag(session, tags).catch((error: unknown) =>
+        hasRemedy(error, 'wait') ? error : undefined,
+      );
       await session.write(command.effects).finally(async () => (prepared = await preparing));
       tags = undefined;
     } else {
@@ -49,10 +53,11 @@ async function make(
   session: RequestSession,
   caller: Caller,
   { effect, stage, key }: Command & { kind: 'make' },
-  prepared: PreparedTag | undefined,
+  prepared: PreparedTag | GitHubError | undefined,
 ): Promise<void> {
   const { makeEffect } = await import('./effects/index.js');
   try {
+    if (prepared instanceof GitHubError) throw prepared;
     await makeEffect(session, stage, effect, prepared);
     session.noteTried({ made: [...session.request.tried.made, key] });
   } catch (error) {

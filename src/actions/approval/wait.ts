@@ -1,7 +1,9 @@
+import { holdText } from '../../approval/text/words.js';
 import type { Reason } from '../../contract/index.js';
 import { GitHubError } from '../../github/errors.js';
 import { isBot } from '../../state/thread.js';
 import { Failure } from '../../text/failure.js';
+import { unmarked } from '../../text/markdown.js';
 import { formatDuration, HOUR, MINUTE, SECOND } from '../../text/time.js';
 import { badInput } from '../inputs.js';
 import type { Step } from '../step.js';
@@ -15,6 +17,10 @@ const LONGEST_PAUSE = 5 * MINUTE;
 /** Whether the same work may succeed later, with nothing changed by anyone. */
 export const willPass = (error: unknown): error is Failure =>
   error instanceof Failure && (error.reason === 'rate_limited' || error.reason === 'github_unavailable');
+
+/** Empty unless a guard holds the request. */
+export const heldBecause = ({ progress: { holds } }: RequestSession): string =>
+  holds.length > 0 ? unmarked(holdText(holds)) : '';
 
 /** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
 function tokenLifetime({ run }: Step, viewer = 'github-actions[bot]'): number {
@@ -88,18 +94,26 @@ export class Wait {
 
   /** Calls `isFinished` whenever the request may have changed, until it is true. An idle poll uses no quota. */
   async until(session: RequestSession, isFinished: () => Promise<boolean>): Promise<WaitEnd | undefined> {
-    const { clock, cancelled } = this.step;
+    const { clock, log, cancelled } = this.step;
     const watch = new Watch(session);
+    let held = '';
+    const look = async (): Promise<boolean> => {
+      const finished = await isFinished();
+      const holds = heldBecause(session);
+      if (holds && holds !== held) log.info(`The request has its votes, and is held because ${holds}.`);
+      held = holds;
+      return finished;
+    };
     const poll = async (again: boolean): Promise<'finished' | 'late' | undefined> => {
       const due = await watch.isDue();
       const late = this.left <= 0;
       if (again) await session.startOver();
       else if (due || late) await session.reload(true);
       else return undefined;
-      return (await isFinished()) ? 'finished' : late ? 'late' : undefined;
+      return (await look()) ? 'finished' : late ? 'late' : undefined;
     };
     try {
-      if (await this.outlastOn(session, isFinished)) return undefined;
+      if (await this.outlastOn(session, look)) return undefined;
       while (!cancelled()) {
         await clock.sleep(Math.max(Math.min(this.interval, this.left), 0));
         const found = cancelled() ? undefined : await this.outlast(poll);

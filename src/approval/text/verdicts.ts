@@ -30,10 +30,8 @@ export function verdictText(terms: Terms, verdict: Verdict): string {
     case 'cancelled':
       if (reason === 'pull_request_closed')
         return `Its pull request #${terms.pull?.number ?? ''} was closed without being merged.`;
-      if (reason === 'timed_out') return 'The job that waited for this request timed out.';
-      return reason === 'job_cancelled'
-        ? 'The job that waited for this request was cancelled.'
-        : `${who} cancelled this request${note}`;
+      if (reason !== 'timed_out' && reason !== 'job_cancelled') return `${who} cancelled this request${note}`;
+      return `The job that waited for this request ${reason === 'timed_out' ? 'timed out' : 'was cancelled'}.${ending?.note ? ` It was held because ${plain(ending.note)}.` : ''}`;
   }
 }
 

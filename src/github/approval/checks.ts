@@ -54,8 +54,12 @@ function producerOf(run: CheckRun, workflows?: Workflows): string {
   return workflow === undefined ? `suite ${run.check_suite?.id ?? run.id}` : `workflow ${workflow}`;
 }
 
+/** The clients whose token was refused the workflow runs. Asking again at each poll would use quota. */
+const refused = new WeakSet<GitHub>();
+
 /** The workflow of each check suite. Nothing, if the token may not see workflow runs. */
 async function readWorkflows(github: GitHub, repo: Repo, sha: string): Promise<Workflows | undefined> {
+  if (refused.has(github)) return undefined;
   const runs = await getAllAgain<{ check_suite_id: number; workflow_id: number }>(
     github,
     'GET /repos/{owner}/{repo}/actions/runs',
@@ -63,6 +67,7 @@ async function readWorkflows(github: GitHub, repo: Repo, sha: string): Promise<W
     { to: `read the workflow runs of ${sha}`, needs: 'actions: read', key: 'workflow_runs' },
   ).catch((error: unknown) => {
     if (!hasStatus(error, 403, 404)) throw error;
+    refused.add(github);
   });
   return runs ? new Map(runs.map((run) => [run.check_suite_id, run.workflow_id])) : undefined;
 }

@@ -15,7 +15,7 @@ import { deploymentsOf, ensureDeployment } from '../effects/deployment.js';
 import { endRequest } from '../end-request.js';
 import { answerFor, dryRunOf, resultOf } from '../result.js';
 import type { RequestSession } from '../session.js';
-import { type Wait, willPass } from '../wait.js';
+import { heldBecause, type Wait, willPass } from '../wait.js';
 import type { RequestInputs } from './inputs.js';
 import type { RequestContext } from './open.js';
 import { resume } from './own.js';
@@ -114,6 +114,7 @@ async function waitForDecision(wait: Wait, session: RequestSession, caller: Call
     await endRequest(session, 'gate', {
       kind: end === 'timed_out' ? 'time-out' : 'abandon',
       at: isoTime(clock.now()),
+      note: heldBecause(session),
     }).catch((error: unknown) => {
       if (!willPass(error)) throw error;
       log.warning(`#${session.request.thread.number} may stay open until a sweep ends it. ${error.message}`);
