@@ -50,6 +50,7 @@ export const ROLES = {
   requester: {
     claims: (verdict, request, job) =>
       verdict.outcome === 'superseded' ||
+      verdict.reason === 'pull_request_closed' ||
       (verdict.stage === 0 && verdict.reason === 'auto_approved') ||
       followsOwn(verdict, request, job),
     outputs: 'own',

@@ -36,11 +36,14 @@ export interface Counting {
   readonly fellShort?: Moment;
 }
 
-/** A one-step gate whose job has stopped waiting can deploy nothing, so its time-out is never too late. */
+/**
+ * Two endings are never too late for an approval that is not done. A one-step gate whose job has stopped waiting can
+ * deploy nothing, and a superseded request's late run would deploy the older commit over the newer.
+ */
 export const isTooLate = (
   event: Moment & Pick<RequestEvent, 'kind'>,
   decidingVotes: readonly Moment[],
-): boolean => event.kind !== 'time-out' && surelyAfterAll(event, decidingVotes);
+): boolean => event.kind !== 'time-out' && event.kind !== 'supersede' && surelyAfterAll(event, decidingVotes);
 
 export const voteOf = (event: Vote, note = event.note): Vote => ({ ...momentOf(event), by: event.by, note });
 

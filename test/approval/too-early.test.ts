@@ -158,6 +158,15 @@ describe.each(MODES)('under supersede, a %s request of an older run that asks la
   });
 });
 
+test('under supersede, a late run does not approve the older request after a newer one has asked', async () => {
+  const gate = await repository({ ...ONE, supersede: true });
+  await gate.request({}, { runId: 7 });
+  const vote = gate.comment('alice', 'approve');
+  gate.github.advance('1m');
+  await gate.request({ version: '1.3.0' }, { runId: 8 });
+  expect((await gate.process(vote)).outputs).toMatchObject({ status: 'skipped', state: 'superseded' });
+});
+
 test('under supersede, the automatic first stage of an older run is not approved', async () => {
   const stages = [{ name: 'dev', auto_approve: true }, { name: 'prod' }];
   const gate = await repository({ ...ONE, supersede: true, pipeline: { stages } });
@@ -199,6 +208,18 @@ describe.each(MODES)('the %s request of a pull request', (_, mode) => {
       listed(ran),
     ]);
     expect((await gate.say('alice', 'approve')).outputs.state).toBe('cancelled');
+  });
+
+  test('is cancelled at once if that was closed while its run was on the way, and not if the close started the run', async () => {
+    const gate = await repository({ ...ONE, ...mode });
+    const opened = gate.github.as('rita').openPull({ title: 'Change', files: { a: '1' } });
+    const closed = gate.github.as('rita').close(1);
+    gate.github.advance('1m');
+    expect([said(await gate.request({}, { event: opened })), gate.open]).toEqual([
+      'cancelled/pull_request_closed',
+      false,
+    ]);
+    expect(said(await gate.request({}, { event: closed }))).toBe('pending/requested');
   });
 
   test('is cancelled while a guard holds it', async () => {

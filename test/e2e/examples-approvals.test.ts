@@ -165,12 +165,20 @@ describe('examples/no-runner', () => {
   it('deploys nothing when it is started by hand, and at once on an override', async () => {
     const repo = await example('no-runner');
     await repo.start('request.yml', { version: '1.4.0' });
-    expect((await repo.start('deploy.yml', { sha: repo.head })).map(summarizeRun)).toEqual([
-      'failure; deploy failure pending/awaiting_votes',
-    ]);
+    const [byHand] = await repo.start('deploy.yml', { issue_number: '1', sha: repo.head });
+    await repo.pass('3m');
+    expect(summarizeRun(byHand)).toBe('failure; deploy failure timeout/timed_out');
     for (const login of ['alice', 'bob']) await repo.write(login, '/approve');
     expect(repo.reached('Deploy')).toEqual([]);
     await repo.write('carol', '/override the checkout is down');
+    expect(repo.reached('Deploy')).toEqual([{ VERSION: '1.4.0' }]);
+  });
+
+  it('deploys the request that was approved, though a newer one is for the same commit', async () => {
+    const repo = await example('no-runner');
+    for (const version of ['1.4.0', '1.5.0']) await repo.start('request.yml', { version });
+    for (const login of ['alice', 'bob']) await repo.write(login, '/approve', 1);
+    await repo.write('carol', '/override the checkout is down', 1);
     expect(repo.reached('Deploy')).toEqual([{ VERSION: '1.4.0' }]);
   });
 
@@ -183,7 +191,7 @@ describe('examples/no-runner', () => {
     repo.github.as('bob').push({ 'later.js': '' });
     const runs = await repo.after(async () => {
       for (const sha of [repo.head, approved, repo.head])
-        await repo.runner.dispatch('rita', 'deploy.yml', { sha });
+        await repo.runner.dispatch('rita', 'deploy.yml', { issue_number: '1', sha });
     });
     expect(runs.map(({ state }) => state)).toEqual(['failure', 'success', 'failure']);
   });

@@ -26,4 +26,5 @@ workflows:
       dispatch:
         workflow: deploy.yml
         inputs:
+          issue_number: '{{issue_number}}'
           sha: '{{sha}}'

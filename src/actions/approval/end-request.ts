@@ -4,7 +4,7 @@ import { callerOf } from './caller.js';
 import { drive } from './drive.js';
 import type { RequestSession } from './session.js';
 
-/** Ends a request for a reason of Docket's own that arose at the time `at`. Votes that surely came first stand. */
+/** Ends a request for a reason of Docket's own that arose at the time `at`. `isTooLate` says whether earlier votes stand. */
 export async function endRequest(
   session: RequestSession,
   role: StepRole,

@@ -6,6 +6,7 @@ import {
   type ActorNode,
   after,
   allNodes,
+  isMissingOrForbidden,
   literal,
   type Page,
   PAGE_INFO,
@@ -13,7 +14,7 @@ import {
   type Repo,
   repository,
 } from '../graphql.js';
-import { askFor } from '../lookup.js';
+import { askFor, type Lookup } from '../lookup.js';
 import { inRepo, pagedPart } from '../repo-parts.js';
 
 interface PullNode {
@@ -100,3 +101,13 @@ export function openPull(github: GitHub, repo: Repo, proposal: Proposal): Promis
   }
   return github.once(open, () => findPull(github, repo, proposal.head));
 }
+
+/** When a pull request was closed without being merged. Nothing if it was not, or if the token may not see it. */
+export const closedUnmergedLookup = (repo: Repo, number: number): Lookup<string | undefined> => ({
+  fields: [repository(repo, `pullRequest(number: ${number}) { state closedAt }`)],
+  tolerate: isMissingOrForbidden,
+  read([answer]) {
+    const { pullRequest: pull } = answer as { pullRequest: { state: string; closedAt: string } | null };
+    return pull?.state === 'CLOSED' ? pull.closedAt : undefined;
+  },
+});

@@ -52,7 +52,7 @@ async function filledIn({ step, templateContext }: Execution, dispatch: Dispatch
 }
 
 function warnOfDoubt({ session, step, terms, stage }: Execution, what: string, index: number): Promise<void> {
-  const text = `Docket cannot tell whether ${what} was started, and will not risk starting it twice. Look under Actions, and start it by hand if it is not there.`;
+  const text = `Docket cannot tell whether ${what} was started, and will not risk starting it twice. Look under Actions, and start it by hand if it is not there. If it is there and its check failed, re-run it.`;
   step.log.warning(text);
   return session.apply(({ trust, thread }) =>
     postOnce(

@@ -3,9 +3,10 @@ import { openingOf } from '../../../approval/snapshot.js';
 import { isOver, type State, withOwnEnding } from '../../../approval/state.js';
 import { labelFor } from '../../../approval/sync-issue.js';
 import { isPlaceholder, type Terms } from '../../../approval/terms.js';
+import { closedUnmergedLookup } from '../../../github/approval/pulls.js';
 import { filteredLookup } from '../../../github/issue-lists.js';
 import type { BareSummary } from '../../../github/issues.js';
-import { ask } from '../../../github/lookup.js';
+import { ask, known } from '../../../github/lookup.js';
 import { Failure } from '../../../text/failure.js';
 import { endRequest } from '../end-request.js';
 import { candidates, worthOpening } from '../find.js';
@@ -15,19 +16,22 @@ import { RequestSession } from '../session.js';
 const RECENT_APPROVALS = 20;
 
 /**
- * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already.
- * `newest` are the issues that a list may not show yet.
+ * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already or its
+ * pull request has been closed since the run began. `newest` are the issues that a list may not show yet.
  */
 export async function supersede(own: RequestSession, newest: readonly BareSummary[]): Promise<void> {
   const { step, request } = own;
   const { state, thread, trust } = request;
   const { terms } = state;
   if (!terms.supersedes && !terms.pull) return;
+  const pull = step.run.payload.pull_request;
   const lookups = {
+    closedAt: pull && !pull.closed_at ? closedUnmergedLookup(step.run.repo, pull.number) : known(undefined),
     pending: filteredLookup(step.github, step.run.repo, { label: labelFor('pending') }),
     approved: filteredLookup(step.github, step.run.repo, { label: labelFor('approved') }, RECENT_APPROVALS),
   };
-  const { pending, approved } = await ask(step.github, lookups, { to: 'list the other requests' });
+  const { closedAt, pending, approved } = await ask(step.github, lookups, { to: 'list the other requests' });
+  if (closedAt) own.remember(withOwnEnding(state, 'pull-closed', closedAt));
   const fits = (other: Terms, { open, number }: BareSummary): boolean =>
     isPlaceholder(other)
       ? other.workflow === terms.workflow
