@@ -14,6 +14,10 @@ const quoted = (text: string): string => `"${shorten(text, 80)}"`;
 
 export const REQUIRED = 'An answer is required.';
 
+/** Why a form that authors have used may not be found. */
+export const INHERITANCE =
+  "A form in the owner's .github repository applies only while that is public and this repository has no file of its own in .github/ISSUE_TEMPLATE.";
+
 /** What an author is told about an answer, in plain text. */
 export const ADVICE = {
   deleted: ({ label }: Field) =>
@@ -36,4 +40,8 @@ export const ADVICE = {
   unchecked: (check: string, hung: boolean) =>
     `It could not be checked: the repository's validator (${check}) ${hung ? 'timed out' : 'failed'}. The workflow's log says why.`,
   noForm: () => "The text follows none of this repository's forms. Put back the form's headings.",
+  noFormsFound: () =>
+    `This repository has no issue form to check the text against. A maintainer must add one to .github/ISSUE_TEMPLATE. ${INHERITANCE}`,
+  noFormsReadable: () =>
+    "None of this repository's issue forms can be read. A maintainer must mend them, and the workflow's log says how.",
 } satisfies Record<string, (...facts: never[]) => string>;

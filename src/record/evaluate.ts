@@ -2,8 +2,9 @@ import type { Fault } from '../form/check.js';
 import { labelOf } from '../state/thread.js';
 import { type Trust, trusts } from '../state/trust.js';
 import { readBody } from './body.js';
-import { contentOf, type RecordContent } from './fields.js';
+import { contentOf, hasFields, type RecordContent } from './fields.js';
 import { type IssueText, presentText, type RecordIssue } from './issue.js';
+import type { JsonObject } from './json.js';
 import { INVALID, REJECTED, suffixesOn, suffixOf, TYPE_PREFIX } from './labels.js';
 import { missingPrivateFields } from './leaks.js';
 import type { MirrorEntry, StoredSubmission } from './mirror.js';
@@ -11,6 +12,7 @@ import { byWriter, type Clearance, clearanceOf, type IsWriter } from './moderati
 import { type DataRecord, recordOf, strayStatuses, withoutNewlyPrivate } from './record.js';
 import type { Rulebook, TypeRules } from './rules.js';
 import { limitKey, needsApproval, submissionIn } from './submission.js';
+import { reliesOnHeadings } from './unheaded.js';
 import { WARNINGS } from './wording.js';
 
 /** What should be published for one issue, and what its author should be told. */
@@ -75,11 +77,11 @@ function evaluationOf(
     ...strayStatuses(issue, rules).map((status) => WARNINGS.strayStatus(issue.number, status, rules.type)),
   );
   const privateNames = privateNamesFor(issue, rules, rulebook);
-  const present = contentAt(issue, presentText(issue), rules, privateNames);
+  const stored = before?.record?.type === rules.type ? before.record : undefined;
+  const read = (text: IssueText): RecordContent | 'history' =>
+    contentAt(issue, text, rules, privateNames, stored?.fields);
+  const present = read(presentText(issue));
   if (present === 'history') return present;
-  warnings.push(
-    ...(present.unmatched ?? []).map((name) => WARNINGS.unmatchedPrivate(issue.number, name, rules.type)),
-  );
   const id = before?.submission?.id ?? submissionIn(issue, trust);
   const submitted = (standing: StoredSubmission['standing']): StoredSubmission | undefined =>
     id === undefined
@@ -95,9 +97,11 @@ function evaluationOf(
   if (clearance === 'history') return clearance;
 
   const { text, clearedAt, waiting } = clearance;
-  const content = text && (text.body === issue.body ? present : contentAt(issue, text, rules, privateNames));
+  const content = text && (text.body === issue.body ? present : read(text));
   if (content === 'history') return content;
-  const lastGood = (text ?? clearedAt) && before?.record?.type === rules.type ? before.record : undefined;
+  for (const name of new Set([...(present.unmatched ?? []), ...(content?.unmatched ?? [])]))
+    warnings.push(WARNINGS.unmatchedPrivate(issue.number, name, rules.type));
+  const lastGood = (text ?? clearedAt) ? stored : undefined;
   const fresh =
     text && content?.faults.length === 0 ? recordOf(issue, text, content, rules, moderated) : undefined;
   const asBefore = (): Publication => {
@@ -117,18 +121,22 @@ function evaluationOf(
 }
 
 /**
- * The content of one version of the text. If a private section is missing, only the edit history shows whether it was
- * ever there, so this returns `'history'` until that has been read.
+ * The content of one version of the text. Only the edit history shows whether a missing private section was ever there,
+ * or, with no form, whether one was added after the answers. So this returns `'history'` until that has been read.
  */
 function contentAt(
   issue: RecordIssue,
   text: IssueText,
   rules: TypeRules,
   privateNames: readonly string[],
+  published: JsonObject | undefined,
 ): RecordContent | 'history' {
   const parsed = readBody(text.body, rules.forms);
-  if (issue.editedAt === null || missingPrivateFields(parsed, privateNames).length === 0)
-    return contentOf(parsed, rules, privateNames);
+  const content = contentOf(parsed, rules, privateNames);
+  const needsHistory = reliesOnHeadings(parsed, rules)
+    ? !hasFields(content, published)
+    : missingPrivateFields(parsed, privateNames).length > 0;
+  if (issue.editedAt === null || !needsHistory) return content;
   if (!issue.detail) return 'history';
   const earlier = issue.detail.revisions.filter(({ at }) => at <= text.at);
   return contentOf(
@@ -136,6 +144,7 @@ function contentAt(
     rules,
     privateNames,
     earlier.map((then) => (then.text === null ? null : readBody(then.text, rules.forms))),
+    published,
   );
 }
 

@@ -1,9 +1,10 @@
 import type { Fault } from '../form/check.js';
 import type { BodyEntry, RecordBody } from './body.js';
-import { type Json, type JsonObject, ownValue, roundTripProblem } from './json.js';
+import { canonical, type Json, type JsonObject, ownValue, roundTripProblem } from './json.js';
 import { leaksOf, unmatchedPrivateNames } from './leaks.js';
 import { isPrivate } from './privacy.js';
 import type { TypeRules } from './rules.js';
+import { reliesOnHeadings, unheadedNames } from './unheaded.js';
 import { convert, HINTS } from './values.js';
 import { PROBLEMS } from './wording.js';
 
@@ -13,18 +14,25 @@ export interface RecordContent {
   readonly faults: readonly Fault[];
   /** Stands in for the body when the type has private fields: only the sections that are known to be public. */
   readonly redacted?: string;
-  /** The names under `private` that match nothing in the body. */
+  /** The names under `private` that match nothing in the body, or did when one of its answers was written. */
   readonly unmatched?: readonly string[];
   /** The public answers that may hold a private one, as they would be published and as they were written. */
   readonly tainted?: readonly Pick<BodyEntry, 'key' | 'value' | 'text'>[];
 }
 
-/** `earlier` are the issue's bodies before this one, which show whether a private heading was deleted. */
+export const hasFields = ({ fields }: RecordContent, others: JsonObject | undefined): boolean =>
+  others !== undefined && canonical(fields) === canonical(others);
+
+/**
+ * `earlier` are the issue's bodies before this one, which show whether a private heading was deleted or added.
+ * `published` are the fields that its record has now.
+ */
 export function contentOf(
   parsed: RecordBody,
   rules: TypeRules,
   privateNames = rules.privateNames,
   earlier: readonly (RecordBody | null)[] = [],
+  published?: JsonObject,
 ): RecordContent {
   const faults = [...parsed.faults];
   const values = new Map<BodyEntry, Json>();
@@ -61,6 +69,13 @@ export function contentOf(
   const sections = open.flatMap(({ label, text }) => (text === undefined ? [] : `### ${label}\n\n${text}`));
   const leaks = leaksOf(parsed, privateNames, earlier);
   const unmatched = unmatchedPrivateNames(parsed, rules);
+  if (unmatched.length === 0 && earlier.length > 0 && reliesOnHeadings(parsed, rules)) {
+    const bodies = [...earlier, parsed];
+    const last = bodies.findLastIndex(
+      (body) => body && published && hasFields(contentOf(body, rules, privateNames), published),
+    );
+    unmatched.push(...unheadedNames(bodies.slice(last + 1), rules, bodies[last] ?? undefined));
+  }
   const unheaded = parsed.fromHeadings ? unmatched : [];
   return {
     fields,

@@ -1,3 +1,4 @@
+import { INHERITANCE } from '../form/wording.js';
 import { digest } from '../state/block.js';
 import { Failure } from '../text/failure.js';
 import { TYPE_PREFIX } from './labels.js';
@@ -35,7 +36,7 @@ export function checkPrivateForms(mirror: Mirror, rulebook: Rulebook): void {
       continue;
     throw new Failure(
       'missing_config',
-      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or list the headings in types.${type}.private in place of the ids.`,
+      `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. ${INHERITANCE} If the form is the owner's, copy it into this repository's folder. If it was deleted or lost the label, put that back. Or list the headings in types.${type}.private in place of the ids.`,
     );
   }
 }

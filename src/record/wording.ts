@@ -1,5 +1,5 @@
 import type { Fault } from '../form/check.js';
-import { REQUIRED } from '../form/wording.js';
+import { INHERITANCE, REQUIRED } from '../form/wording.js';
 import { code, count, paragraphs, plain, shorten } from '../text/markdown.js';
 import type { BrokenLink } from './graph.js';
 import { MAX_DEPTH } from './json.js';
@@ -20,9 +20,9 @@ export const PROBLEMS = {
   secret: `GitHub's ${PUSH_PROTECTION} finds a secret here, such as a token. Revoke it, since the edit history keeps it, and take it out.`,
   withheld: 'This private field is not valid.',
   lostHeading: (label: string) =>
-    `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", even with nothing under it.`,
+    `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", with its answer under it if there is one.`,
   noHeading: (name: string) =>
-    `"${name}" is private, and no heading has that name. Put that answer under the heading "### ${name}", or add the heading with nothing under it.`,
+    `"${name}" is private, and Docket cannot tell which answer that is. If an edit removed that heading, undo the edit. Otherwise leave the headings as they are and ask a maintainer: the fix is in the repository's settings, and the workflow's log names it.`,
   repeatedHeading:
     'This heading is there twice, and the first may be part of a private answer. Reword or remove one.',
   strayHeading:
@@ -72,7 +72,7 @@ export const WARNINGS = {
   strayStatus: (number: number, status: string, type: string) =>
     `#${number}: the label "status:${status}" is skipped. Add it to types.${type}.statuses.`,
   unmatchedPrivate: (number: number, name: string, type: string) =>
-    `#${number}: types.${type}.private names "${name}", which matches nothing in the issue, and Docket finds no form of that type. Name the field by its heading or JSON key, or add the form to .github/ISSUE_TEMPLATE.`,
+    `#${number}: types.${type}.private names "${name}", which matches nothing in the issue, or is not seen in its history when an answer was written, and Docket finds no form of that type. Replace the name with the field's heading or JSON key, or add the form to .github/ISSUE_TEMPLATE. ${INHERITANCE}`,
   brokenLink: ({ from, field, type, value }: BrokenLink) =>
     `#${from}: ${field} names "${shorten(value, 80)}", and there is no such ${type} yet.`,
 } as const;

@@ -65,6 +65,15 @@ describe('parse-form', () => {
     expect(said(await run({ form: 'task' }, { checkout: true }))).toBe('error/missing_config');
   });
 
+  test.each([
+    ['none is found', { '.github/ISSUE_TEMPLATE/config.yml': '{}' }, /no issue form.*no file of its own/],
+    ['none can be read', { [FORM_PATH]: 'body: [' }, /None of this repository's issue forms can be read/],
+  ])('blames the forms and not the author when %s', async (_, files, cause) => {
+    const { outputs } = await (await setUp(files)).run({ validate: true });
+    expect(outputs).toMatchObject({ result: 'failure', reason: 'no_form' });
+    expect(JSON.parse(outputs.errors)).toEqual([expect.stringMatching(cause)]);
+  });
+
   test("names the owner's repository when its form is broken", async () => {
     const { run } = await setUp({}, { [FORM_PATH]: 'body: [' });
     expect((await run()).log).toContain(`passed over. acme/.github/${FORM_PATH}:1`);
@@ -99,12 +108,30 @@ describe('a private field of a record', () => {
     expect(read('tasks/1').fields.gist).toBe('Do it');
   });
 
+  test.each([
+    [{}, /no file of its own.*copy it into/],
+    [{ form: 'task.yml' }, /no issue form has that name.*no file of its own/],
+  ])("stops the run when a first form turns off the owner's, with %j", async (more, cause) => {
+    const { github, writer, open, sync } = await records({
+      config: { types: { task: { ...config.types.task, ...more } } },
+    });
+    ownersForms(github);
+    await sync(open('task', taskBody({ contact: SECRET })));
+    writer.push({ '.github/ISSUE_TEMPLATE/bug.yml': TASK_FORM.replace('record:task', 'bug') });
+    const ran = await sync();
+    expect([ran.exitCode, ran.log]).toEqual([1, expect.stringMatching(cause)]);
+    writer.push(WITH_FORM);
+    expect((await sync()).exitCode).toBe(0);
+  });
+
   test('that matches no heading holds the record back, and both its author and the log are told', async () => {
     const { github, writer, open, sync, tree, read } = await records({ config });
     const ran = await sync(open('task', taskBody({ contact: SECRET })));
     expect(ran.outputs).toMatchObject({ written: '0', invalid: '1' });
     expect(ran.log).toContain('::warning::#1: types.task.private names "contact", which matches nothing');
-    expect(replies(github, 1)).toEqual([expect.stringContaining('"contact" is private, and no heading')]);
+    expect(replies(github, 1)).toEqual([
+      expect.stringContaining('"contact" is private, and Docket cannot tell'),
+    ]);
     writer.push(configFile({ types: { task: { private: ['Your e-mail'] } } }));
     await sync();
     expect(read('tasks/1').fields.summary).toBe('Do it');

@@ -20,6 +20,12 @@ export interface Assessment {
   readonly validation?: Validation;
 }
 
+/** The text is at fault only if there is a form that it could have followed. */
+function whyNoForm({ forms, hasForms }: FormSetup): string {
+  if (forms.length > 0) return ADVICE.noForm();
+  return hasForms ? ADVICE.noFormsReadable() : ADVICE.noFormsFound();
+}
+
 export async function assess(setup: FormSetup, content: IssueContent): Promise<Assessment> {
   const body = withoutBlock(content.body);
   const form = setup.named ?? findForm(body, setup.forms, content);
@@ -30,7 +36,7 @@ export async function assess(setup: FormSetup, content: IssueContent): Promise<A
   const read = { form, answers, noRulesApply };
   if (!setup.validate) return read;
   if (noRulesApply) {
-    const fault = { key: 'form', label: 'Form', message: ADVICE.noForm() };
+    const fault = { key: 'form', label: 'Form', message: whyNoForm(setup) };
     return { ...read, validation: { faults: [fault], broken: [] } };
   }
   const validation = await setup.applyRules?.(form, answers);

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { type Form, isNamed, readForms } from '../../form/form.js';
+import { INHERITANCE } from '../../form/wording.js';
 import type { GitHub } from '../../github/client.js';
 import { spellings } from '../../github/files.js';
 import { formsLookup, formsRevisionLookup } from '../../github/form/files.js';
@@ -73,7 +74,9 @@ export async function loadSettings(step: Step, roles: Roles): Promise<SyncSettin
     // These checks need the config whole. It is read again so that their complaints get its line numbers.
     const names = forms.map(({ name }) => name);
     readConfig(file, recordsSchema, (_, complain) =>
-      checkTypes(new Rulebook(config, forms), names, complain),
+      checkTypes(new Rulebook(config, forms), names, complain, (path, problem) =>
+        complain(path, `${problem.trimEnd()} ${INHERITANCE}`),
+      ),
     );
   }
 
