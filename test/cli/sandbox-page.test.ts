@@ -54,7 +54,7 @@ describeInBrowser("the sandbox's page", () => {
     await press('Decide and deploy #2');
     expect(await text()).toMatch(/not run Deploy[^]*TARGET\s+staging[^]*did not hold/);
     expect(await violations(page)).toEqual([]);
-    await press('+1h');
+    for (let hour = 0; hour < 4; hour++) await press('+1h');
     expect([await text('h1'), await text('aside li')]).toEqual([
       'Decide and deploy #2',
       expect.stringContaining('and 3 like it'),

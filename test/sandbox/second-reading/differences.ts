@@ -4,10 +4,12 @@
  */
 export const DIFFERENCES: { why: string; calls: Record<string, string> }[] = [
   {
-    why: 'The API description gives `permission` as admin, write, read or none, with triage shown as read.',
+    why: 'The API description gives `permission` as admin, write, read or none, with triage shown as read, and the user with `permissions`.',
     calls: {
-      'role of a writer': 'permission: "write", not "push"',
-      'role of a triager': 'permission: "read", not "triage"',
+      'role of a writer':
+        'permission: "write", not "push"; user.permissions: {"pull":true,"triage":true,"push":true,"maintain":false,"adm, not undefined',
+      'role of a triager':
+        'permission: "read", not "triage"; user.permissions: {"pull":true,"triage":true,"push":false,"maintain":false,"ad, not undefined',
       'role of a stranger': '200, not 404',
     },
   },
