@@ -153,20 +153,20 @@ function violationOf(rule, answer) {
     const counted = typeof answer !== 'string' && rule.type === undefined;
     const bounded = rule.min !== undefined || rule.max !== undefined;
     if (counted && outOfBounds(rule, String(values.length)))
-        return wording/* ADVICE */.h.howMany(rule);
+        return wording/* ADVICE */.hc.howMany(rule);
     const kind = KINDS[rule.type ?? 'number'];
     for (const value of values) {
         if (rule.type !== undefined || (bounded && !counted)) {
             if (!kind.fits(value.trim()))
-                return wording/* ADVICE */.h.notA(value, kind.hint);
+                return wording/* ADVICE */.hc.notA(value, kind.hint);
             if (outOfBounds(rule, value.trim()))
-                return wording/* ADVICE */.h.outOfBounds(value, rule);
+                return wording/* ADVICE */.hc.outOfBounds(value, rule);
         }
         const { length } = Array.from(value);
         if (length > (rule.max_length ?? length))
-            return wording/* ADVICE */.h.tooLong(length, rule.max_length ?? length);
+            return wording/* ADVICE */.hc.tooLong(length, rule.max_length ?? length);
         if (rule.pattern && !rule.pattern.test(value))
-            return wording/* ADVICE */.h.mismatch(value, rule.pattern);
+            return wording/* ADVICE */.hc.mismatch(value, rule.pattern);
     }
     return undefined;
 }
@@ -200,7 +200,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/actions/workspace.ts
+var workspace = __webpack_require__(4554);
 ;// CONCATENATED MODULE: ./src/actions/form/scripts.ts
+
 
 
 
@@ -231,6 +234,10 @@ const scriptFile = (workspace, path) => ENDINGS.map((ending) => (0,external_node
 /** What a script of the validator folder says of an answer. Empty if it returned anything but text. */
 function runScript(step, script, answer, timeout) {
     const path = `${form_form/* VALIDATOR_FOLDER */.ou}/${script}`;
+    if ((0,workspace/* isStale */.QO)(step)) {
+        const message = `The script ${path} was not run. ${workspace/* LEFTOVER */.oy} Run actions/checkout first, with no "ref".`;
+        return Promise.reject(new failure/* Failure */.H('validator_failed', message));
+    }
     const file = scriptFile(step.run.workspace, path);
     if (!file) {
         const message = `The script ${path} is not in the workspace. Check its name, and run actions/checkout first.`;
@@ -327,7 +334,7 @@ async function applyRules(step, rules, form, answers) {
             faults.push({
                 key: rule.field,
                 label,
-                message: wording/* ADVICE */.h.unchecked(rule.script ?? 'pattern', error.reason === 'validator_timeout'),
+                message: wording/* ADVICE */.hc.unchecked(rule.script ?? 'pattern', error.reason === 'validator_timeout'),
             });
         }
     }
@@ -339,7 +346,7 @@ async function faultMessageOf(step, rule, answer) {
     if (violation !== undefined || rule.script === undefined)
         return violation;
     const returned = await runScript(step, rule.script, answer, timeout);
-    return returned === 'success' ? undefined : returned.trim() || wording/* ADVICE */.h.unexplained();
+    return returned === 'success' ? undefined : returned.trim() || wording/* ADVICE */.hc.unexplained();
 }
 /** Checks a rule under a time limit, because a careless pattern can take years on an answer crafted for it. */
 function violationInTime(rule, answer, timeout) {

@@ -2,6 +2,74 @@ export const id = 15;
 export const ids = [15];
 export const modules = {
 
+/***/ 5613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QY: () => (/* binding */ sharedFile),
+/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
+/* harmony export */   dL: () => (/* binding */ noSuchConfig),
+/* harmony export */   eQ: () => (/* binding */ configPath),
+/* harmony export */   rd: () => (/* binding */ configLookup)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5772);
+/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3116);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1697);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4554);
+
+
+
+
+
+
+
+const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
+/** For an action that can do without its config, unless the step says where it is. */
+const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
+/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
+function configLookup(step, name) {
+    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_1__/* .spellings */ .cl)(configPath(step, name)));
+    const shared = step.inputs.repo('config_repo');
+    if (!shared)
+        return own;
+    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_1__/* .spellings */ .cl);
+    return {
+        ...own,
+        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
+    };
+}
+/** The first of these files on the default branch, else in the workspace. */
+function ownFileLookup(step, paths) {
+    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_1__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
+    return {
+        ...lookup,
+        async read(...answer) {
+            const committed = await lookup.read(...answer);
+            if (committed)
+                return { ...committed, source: 'default-branch' };
+            const local = paths.map((path) => (0,_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceFile */ .EJ)(step, path)).find(Boolean);
+            return local && { ...local, source: 'workspace' };
+        },
+    };
+}
+/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
+async function sharedFile(step, repo, paths) {
+    const github = step.reach(repo);
+    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_1__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(repo)}`).catch((error) => {
+        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 403, 404))
+            throw error;
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
+    });
+    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
+}
+
+
+/***/ }),
+
 /***/ 9015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -65,7 +133,7 @@ const needs = 'issues: read';
 /** Each revision can be as long as an issue, so only enough for one race or one person's edit are asked for. */
 const LEDGER_FIELDS = (0,thread_nodes/* issueFields */.T3)(4);
 /** An issue without its comments. Nothing, if the number is not an issue's. */
-const ledgerLookup = (repo, number) => (0,issue_parts/* issueLookup */.q)(repo, number, LEDGER_FIELDS, thread_nodes/* issueOf */.v1);
+const ledgerLookup = (repo, number) => (0,issue_parts/* issueLookup */.qZ)(repo, number, LEDGER_FIELDS, thread_nodes/* issueOf */.v1);
 const labelled = (label, direction) => `labels: [${(0,graphql/* literal */.eu)(label)}], orderBy: { field: CREATED_AT, direction: ${direction} }`;
 /** The oldest issues with the ledger's label, open or closed, and the repository's id. */
 const labelledLedgersLookup = (repo) => ({
@@ -1270,8 +1338,8 @@ const looksLikeMarket = ({ body, labels }) => originIn(body) !== undefined || la
 var failure = __webpack_require__(1697);
 // EXTERNAL MODULE: ./src/actions/config.ts
 var config = __webpack_require__(5613);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 // EXTERNAL MODULE: ./src/state/trust.ts
 var state_trust = __webpack_require__(4715);
 ;// CONCATENATED MODULE: ./src/market/pending-writes.ts
@@ -1511,6 +1579,22 @@ const commandCommentsIn = (threads) => [...threads.values()].flatMap(({ number, 
 const MAX_REASON = 200;
 /** More than any balance or order can be, and little enough to store. */
 const MAX_AMOUNT = 1e9 * CREDIT;
+/**
+ * Who gave the commands that are still to be classified, and the roles that they take. A role changes nothing for a
+ * command that the ledger holds, or that another job has refused or answered.
+ */
+function rolesNeeded({ ledger, threads, trust, job }) {
+    const entered = new Set(journalOf(ledger).map(({ id }) => id));
+    const posted = new Map([...threads.values()].map((thread) => [thread.number, postedOn(thread, trust).keys]));
+    return commandCommentsIn(threads)
+        .filter((given) => !isInLedger(ledger, entered, given))
+        .filter(({ comment }) => (posted.get(comment.on)?.get(String(comment.id)) ?? job) === job)
+        .map(({ comment, command }) => [comment.who, command.kind === 'void' ? ['read', 'maintain'] : ['read']]);
+}
+const isInLedger = (ledger, entered, { comment, command: { kind } }) => comment.at <= ledger.cursor ||
+    entered.has(comment.id) ||
+    ((kind === 'create' || kind === 'order' || kind === 'void') &&
+        isFolded(ledger, comment, kind === 'create'));
 /** `present` is the book with the ledger's journal replayed. */
 function classifyCommands(snapshot, present) {
     const { ledger, threads, roles, trust } = snapshot;
@@ -1530,8 +1614,6 @@ function classifyCommands(snapshot, present) {
         if (command.kind === 'help' && !onMarket && comment.on !== snapshot.ledgerNumber)
             return 'ignored';
         const enters = command.kind === 'create' || command.kind === 'order' || command.kind === 'void';
-        if (enters && isFolded(ledger, comment, command.kind === 'create'))
-            return 'ignored';
         const role = roles.get(comment.who.id);
         if (!role)
             return refuse.stranger;
@@ -1577,7 +1659,7 @@ function classifyCommands(snapshot, present) {
     const posted = new Map([...threads.values()].map((thread) => [thread.number, postedOn(thread, trust)]));
     for (const given of commandCommentsIn(threads).sort((a, b) => chronologically(a.comment, b.comment))) {
         const { comment } = given;
-        const result = comment.at <= ledger.cursor || entered.has(comment.id) ? 'ignored' : classify(given);
+        const result = isInLedger(ledger, entered, given) ? 'ignored' : classify(given);
         if (result === 'ignored')
             continue;
         const { keys, answered } = posted.get(comment.on) ?? {};
@@ -1694,39 +1776,36 @@ function entriesThatFit(journal, entries) {
 
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
+// EXTERNAL MODULE: ./src/github/find-or-create.ts
+var find_or_create = __webpack_require__(4765);
 // EXTERNAL MODULE: ./src/github/issue-index.ts
 var issue_index = __webpack_require__(1889);
 // EXTERNAL MODULE: ./src/github/issues.ts
-var github_issues = __webpack_require__(5039);
+var issues = __webpack_require__(5039);
 // EXTERNAL MODULE: ./src/github/thread.ts
 var thread = __webpack_require__(703);
 // EXTERNAL MODULE: ./src/state/history.ts
 var state_history = __webpack_require__(9025);
-// EXTERNAL MODULE: ./src/github/effects.ts
-var github_effects = __webpack_require__(597);
-// EXTERNAL MODULE: ./src/github/errors.ts
-var errors = __webpack_require__(3116);
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
 ;// CONCATENATED MODULE: ./src/actions/market/context.ts
-
 
 
 /** GitHub's time in whole seconds, never later than it really is. */
 const nowOf = ({ clock }) => Math.floor(clock.now() / text_time/* SECOND */.Z2);
 /** Closes an issue that duplicates one opened by a racing run. If that fails, a later run finds it by its label. */
-async function closeDuplicate({ github, log }, winner, issue, labels) {
+async function closeDuplicate(step, winner, issue, labels) {
     const body = `Two runs opened this at once. #${winner} is the one in use.`;
-    await (0,github_effects/* applyEffects */.F)(github, [
+    await new issue_writer/* IssueWriter */.Du(step, () => true).write([
         { kind: 'edit', issue, title: `Duplicate of #${winner}`, body },
         { kind: 'close', issue, reason: 'not_planned' },
         ...labels.map((label) => ({ kind: 'unlabel', issue, label })),
-    ]).catch((error) => {
-        if (!(0,errors/* isUncertain */.cp)(error))
-            throw error;
-        log.warning(error.message);
-    });
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/actions/market/find-ledger.ts
+
+
 
 
 
@@ -1785,20 +1864,22 @@ async function createLedger(context, cursor) {
     const ledger = emptyLedger(cursor);
     const text = ledgerText('', ledger, bookOf(ledger), new Map());
     const body = (0,state_history/* firstBodyWith */.jP)(text, ledger, { repo: context.repoId, after: highest }, LEDGER, trusted);
-    const draft = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL] };
-    const number = await github.once(async () => (await (0,github_issues/* createIssue */.Ko)(github, run.repo, draft)).number, async () => ledgersAmong(context, (await (0,github_issues/* unlistedAfter */.NX)(github, run.repo, highest)).issues).at(-1));
-    const made = await readLedger(context, number);
-    if (!made)
+    const isSame = (issue) => looksLikeLedger(context, issue);
+    const wanted = { title: LEDGER_TITLE, body, labels: [LEDGER_LABEL], isSame };
+    const { number, made } = await (0,find_or_create/* findOrCreate */.f)(github, run.repo, { summaries: [], highest }, wanted);
+    const lowest = await readLedger(context, number);
+    if (!lowest)
         throw ledgerGone(number);
-    return adoptLedger(context, await lowestLedger(context, made), [made.issue]);
+    if (made && made.number !== number)
+        await closeDuplicate(context, number, made, made.labels);
+    return adoptLedger(context, lowest, []);
 }
 async function searchSince(context, time) {
     const { summaries: issues, highest } = await issue_index/* IssueIndex */.O.read(context.github, context.run.repo, time * text_time/* SECOND */.Z2);
     return { ledger: await firstLedger(context, ledgersAmong(context, issues)), highest };
 }
-const ledgersAmong = ({ trusted }, issues) => issues
-    .filter(({ author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && claimsToBeLedger(firstBody))
-    .map(({ number }) => number);
+const looksLikeLedger = ({ trusted }, { author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && claimsToBeLedger(firstBody);
+const ledgersAmong = (context, issues) => issues.filter((issue) => looksLikeLedger(context, issue)).map(({ number }) => number);
 async function readLedger(context, number) {
     const issue = await (0,lookup/* askFor */.dq)(context.github, ledgerLookup(context.run.repo, number), `read #${number}`);
     return issue && openLedger(context, issue);
@@ -1823,7 +1904,7 @@ async function adoptLedger(context, ledger, others) {
         return ledger;
     const { number } = ledger.issue;
     if (!(0,state_thread/* labelOf */.Wy)(ledger.issue, LEDGER_LABEL))
-        await (0,github_issues/* addLabels */.Nl)(context.github, context.run.repo, number, [LEDGER_LABEL]);
+        await (0,issues/* addLabels */.Nl)(context.github, context.run.repo, number, [LEDGER_LABEL]).catch((0,issue_writer/* warnOfRefusal */.OC)(context));
     for (const issue of others.filter((other) => other.number > number)) {
         const label = (0,state_thread/* labelOf */.Wy)(issue, LEDGER_LABEL);
         // Only a ledger that was never written to still has `uncheckedAfter`.
@@ -1849,39 +1930,21 @@ async function adoptLedger(context, ledger, others) {
  */
 async function createMarketIssues(context, { ledgerNumber: ledger, targets }, entries) {
     const { github, run, trusted } = context;
-    const lowest = (issues, comment) => issues
-        .filter(({ author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && originIn(firstBody)?.comment === comment)
-        .map(({ number }) => number)
-        .sort((a, b) => a - b)[0];
-    const { summaries: issues, highest } = await issue_index/* IssueIndex */.O.read(github, run.repo, (entries[0]?.at ?? 0) * text_time/* SECOND */.Z2);
-    const newer = async () => (await (0,github_issues/* unlistedAfter */.NX)(github, run.repo, highest)).issues;
-    const made = new Map();
-    const own = new Map();
+    const issueIndex = await issue_index/* IssueIndex */.O.read(github, run.repo, (entries[0]?.at ?? 0) * text_time/* SECOND */.Z2);
+    const numbers = new Map();
     for (const { id, question } of entries) {
         const target = targets.get(targetKey(question.target));
-        const draft = {
+        const { number, made } = await (0,find_or_create/* findOrCreate */.f)(github, run.repo, issueIndex, {
             title: marketTitle(question, typeof target === 'object' ? target.title : ''),
             body: firstMarketBody(openPage(newMarket(question), emptyBook(), ledger), { ledger, comment: id }),
             labels: marketLabels(question),
-        };
-        const create = async () => {
-            const issue = await (0,github_issues/* createIssue */.Ko)(github, run.repo, draft);
-            own.set(id, issue);
-            return issue.number;
-        };
-        made.set(id, lowest(issues, id) ?? (await github.once(create, async () => lowest(await newer(), id))));
+            isSame: ({ author, firstBody }) => (0,state_trust/* trusts */.i)(trusted, author) && originIn(firstBody)?.comment === id,
+        });
+        if (made && made.number !== number)
+            await closeDuplicate(context, number, made, made.labels);
+        numbers.set(id, number);
     }
-    // GitHub numbers issues in order. If this run's issues directly follow the highest number that it saw, no other run
-    // can have opened a duplicate with a lower number.
-    const alone = [...own.values()].every(({ number }, at) => number === highest + 1 + at);
-    const others = alone ? [] : await newer();
-    for (const [id, issue] of own) {
-        const winner = Math.min(lowest(others, id) ?? Infinity, issue.number);
-        made.set(id, winner);
-        if (winner < issue.number)
-            await closeDuplicate(context, winner, issue, issue.labels);
-    }
-    return made;
+    return numbers;
 }
 
 ;// CONCATENATED MODULE: ./src/actions/market/catch-up.ts
@@ -2130,7 +2193,7 @@ function marketThreadsLookup(github, repo, wanted) {
 }
 
 // EXTERNAL MODULE: ./src/github/roles.ts
-var github_roles = __webpack_require__(4778);
+var roles = __webpack_require__(4778);
 ;// CONCATENATED MODULE: ./src/market/read-set.ts
 
 
@@ -2179,6 +2242,7 @@ class ReadSet {
 
 
 
+
 /** The most issues, and the most people, in one query. */
 const BATCH = 150;
 /** An issue with more listed comments than this may have more than a page of them. */
@@ -2209,12 +2273,13 @@ class MarketReader {
     threads = new Map();
     readAt = new Map();
     targets = new Map();
-    roles = new Map();
+    roles;
     busy = new Set();
     checked = new Set();
     constructor(context, ledgerIssue) {
         this.context = context;
         this.ledgerIssue = ledgerIssue;
+        this.roles = new roles/* Roles */.Y(context.github, context.run.repo);
     }
     /** `trigger` is the command that started the run. GitHub's list of comments lags, and may not show it yet. */
     static async begin(context, ledgerIssue, trigger) {
@@ -2233,6 +2298,9 @@ class MarketReader {
         for (const number of withRepeats(comments))
             reader.readSet.issues.add(number);
         await reader.refresh();
+        // The outputs give the balance of a collaborator, even if another run has taken the command.
+        if (trigger)
+            await reader.roles.confirm(trigger.comment.who, ['read']);
         return reader;
     }
     get ledger() {
@@ -2250,7 +2318,7 @@ class MarketReader {
             ledgerNumber,
             threads: this.threads,
             targets,
-            roles,
+            roles: roles.found,
             labelled,
             createdIssues,
         };
@@ -2266,6 +2334,8 @@ class MarketReader {
             for (const given of commandCommentsIn(this.threads))
                 this.readSet.addCommand(given);
         }
+        for (const [person, roles] of rolesNeeded(this.snapshot))
+            await this.roles.confirm(person, roles);
     }
     /** The time from which an issue's comments are not known yet. */
     since(number) {
@@ -2306,16 +2376,15 @@ class MarketReader {
         const [issues = [], ...moreIssues] = (0,graphql/* chunks */.VN)(wanted, BATCH);
         const [people = [], ...morePeople] = (0,graphql/* chunks */.VN)(unchecked, BATCH);
         const threads = [];
-        const roles = [];
         for (const batch of moreIssues)
             threads.push(await (0,lookup/* askFor */.dq)(github, marketThreadsLookup(github, repo, batch), to));
         for (const batch of morePeople)
-            roles.push(await (0,lookup/* askFor */.dq)(github, (0,github_roles/* rolesLookup */.S)(github, repo, batch), to));
+            await (0,lookup/* askFor */.dq)(github, this.roles.list(batch), to);
         const answer = await (0,lookup/* ask */.kA)(github, {
             labelled: labelledMarketsLookup(repo, 'OPEN'),
             ledger: ledgerIssue.kind === 'none' ? (0,lookup/* known */.eO)(undefined) : ledgerLookup(repo, ledgerIssue.issue.number),
             threads: marketThreadsLookup(github, repo, issues),
-            roles: (0,github_roles/* rolesLookup */.S)(github, repo, people),
+            roles: this.roles.list(people),
             targets: targetsLookup(repo, [...readSet.targets.values()]),
         }, { to });
         threads.push(answer.threads);
@@ -2330,8 +2399,6 @@ class MarketReader {
         }
         for (const number of threads.flatMap((batch) => batch.unreadable))
             this.unreadable.add(number);
-        for (const [id, role] of [...roles, answer.roles].flatMap((batch) => [...batch]))
-            this.roles.set(id, role);
         for (const { login } of unchecked)
             this.checked.add(login);
         for (const [target, result] of answer.targets) {
@@ -2352,8 +2419,8 @@ class MarketReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
-var client = __webpack_require__(4094);
+// EXTERNAL MODULE: ./src/state/effects.ts
+var state_effects = __webpack_require__(3255);
 ;// CONCATENATED MODULE: ./src/actions/market/writer.ts
 
 
@@ -2364,99 +2431,63 @@ var client = __webpack_require__(4094);
 
 
 
-
-/** How many writes may fail in a row before the run gives up. */
-const MAX_FAILURES = 5;
-/** Few enough mutations to finish within GitHub's ten seconds. */
-const writer_BATCH = 15;
-const keyOf = ({ kind, issue }) => `${kind} ${issue.number}`;
+/** A locked or vanished issue, or a pull request that the token may not write to, must not stop every market. */
+const isUnwritable = ({ effect, error }) => error.reason === 'issue_locked' ||
+    error.status === 404 ||
+    (error.reason === 'missing_permission' && !!effect.issue.pull);
 /** A run's writes. Each method returns true if the reader now shows the result, and false if it must read again. */
 class MarketWriter {
     context;
     reader;
-    /** Why replies on an issue cannot be posted, by its number. */
-    unwritable = new Map();
     /** Whether the ledger has been written. */
     saved = false;
-    refused = new Set();
-    failures = 0;
+    toLedger;
+    toIssues;
     constructor(context, reader) {
         this.context = context;
         this.reader = reader;
+        this.toLedger = new issue_writer/* IssueWriter */.Du(context);
+        this.toIssues = new issue_writer/* IssueWriter */.Du(context, isUnwritable);
     }
-    isRefused = (effect) => this.refused.has(keyOf(effect));
+    /** Why replies on an issue cannot be posted, by its number. */
+    get unwritable() {
+        const needed = this.toIssues.givenUp.filter(({ effect }) => effect.kind !== 'delete-comment');
+        return new Map(needed.map(({ effect, error }) => [effect.issue.number, error]));
+    }
+    /** Replies are grouped anew in each plan, so one that is refused stands for all on its issue. */
+    isRefused = (effect) => effect.kind === 'comment'
+        ? this.toIssues.givenUp.some((refusal) => (0,issue_writer/* isAlike */.HI)(refusal.effect, effect))
+        : this.toIssues.skipped.has((0,state_effects/* writeKey */.TE)(effect));
     /** Also returns false if another run wrote at the same time and the two ledgers had to be merged. */
     async saveLedger({ issue, ledger, text }) {
         const body = (0,state_history/* bodyWith */.$H)(text, ledger, issue, LEDGER, this.context.trusted);
-        const applied = await this.send([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
-        for (const { error } of applied?.failed ?? [])
-            await this.backOff(error);
-        const saved = applied?.issue && (await openLedger(this.context, (0,thread_nodes/* issueOf */.v1)(applied.issue)));
+        const sent = await this.toLedger.send([{ kind: 'edit', issue, body }], LEDGER_FIELDS);
+        const saved = sent.issue && (await openLedger(this.context, (0,thread_nodes/* issueOf */.v1)(sent.issue)));
         if (!saved)
             return false;
         this.reader.ledgerIssue = saved;
         this.saved = true;
-        if (saved.issue.revisions[0]?.id === issue.revisions[0]?.id && body !== issue.body) {
-            const message = `Docket could not write the ledger, #${issue.number}: GitHub kept its old text. Re-run the job.`;
-            await this.backOff(new errors/* GitHubError */.y_('github_unavailable', message, 0));
-        }
         return sameLedger(saved.state, ledger);
     }
-    /** Applies effects. If they are all on one issue, the same request reads that issue back. */
+    /** Applies effects. If they are all on one issue, the last request reads that issue back. */
     async apply(effects) {
         const { context, reader } = this;
         const [number = 0, ...others] = new Set(effects.map(({ issue }) => issue.number));
         const since = reader.since(number);
-        let node;
-        for (const batch of (0,graphql/* chunks */.VN)(effects, writer_BATCH)) {
-            const applied = await this.send(batch, others.length === 0 ? marketThreadFields(since) : undefined);
-            if (!applied)
-                return false;
-            for (const effect of batch) {
-                const error = applied.failed.find((failure) => failure.effect === effect)?.error;
-                if (effect.kind === 'delete-comment' && (!error || error.status === 404))
-                    reader.forget(effect.issue.number, effect.comment);
-                else if (error && !this.giveUp(effect, error))
-                    return this.backOff(error);
-            }
-            node = applied.issue;
-        }
-        this.failures = 0;
+        const fields = others.length === 0 ? marketThreadFields(since) : undefined;
+        const { left, issue: node } = await this.toIssues.send(effects, fields);
+        for (const effect of effects)
+            if (effect.kind === 'delete-comment' && !left.includes(effect))
+                reader.forget(effect.issue.number, effect.comment);
         // A pull request comes back without its fields.
         if (!node?.id)
             return false;
-        reader.update(await marketThreadOf(context.github, context.run.repo, node, since), since);
-        return true;
-    }
-    /** Returns nothing if it is unclear which of the effects happened. */
-    async send(effects, readBack) {
-        try {
-            return await (0,github_effects/* applyEffects */.F)(this.context.github, effects, readBack);
-        }
-        catch (error) {
-            if (!(0,errors/* isUncertain */.cp)(error))
-                throw error;
-            await this.backOff(error);
-            return undefined;
-        }
-    }
-    /** A locked or vanished issue, or a pull request that the token may not write to, must not stop every market. */
-    giveUp(effect, error) {
-        const { number } = effect.issue;
-        const barred = error.reason === 'missing_permission' && this.reader.snapshot.threads.get(number)?.pull;
-        if (!barred && error.reason !== 'issue_locked' && error.status !== 404)
+        const read = await marketThreadOf(context.github, context.run.repo, node, since);
+        const earlier = reader.snapshot.threads.get(number)?.comments.filter(({ at }) => seconds(at) >= since);
+        if ((0,state_effects/* isBehind */.Jm)(earlier ?? [], read.comments, effects))
             return false;
-        const told = new errors/* GitHubError */.y_(error.reason, error.message.replace('issues: write', 'pull-requests: write'), error.status);
-        this.context.log.warning(told.message);
-        this.unwritable.set(number, told);
-        this.refused.add(keyOf(effect));
+        reader.update(read, since);
         return true;
-    }
-    async backOff(error) {
-        if (error.reason === 'missing_permission' || ++this.failures === MAX_FAILURES)
-            throw error;
-        await this.context.clock.sleep((0,client/* backoff */.J)(this.failures));
-        return false;
     }
 }
 
@@ -2534,6 +2565,454 @@ async function rulesIn(step, file) {
 
 /***/ }),
 
+/***/ 4554:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ workspaceFile),
+/* harmony export */   QO: () => (/* binding */ isStale),
+/* harmony export */   oy: () => (/* binding */ LEFTOVER)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4261);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2069);
+
+
+
+
+/** A self-hosted runner keeps the workspace between jobs, so its files may be those of any branch or pull request. */
+const LEFTOVER = "A self-hosted runner keeps the workspace between jobs, and this one is not at the run's commit.";
+/** Whether a path is in a workspace that an earlier job may have left at another commit. */
+function isStale({ run }, path = '.') {
+    if (!run.selfHosted)
+        return false;
+    const within = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(run.workspace, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(run.workspace, path));
+    const outside = within.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(within);
+    return !outside && commitAt(run.workspace) !== run.sha;
+}
+/** A file of the workspace. One that an earlier job left there is passed over, with a warning. */
+function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
+    if (!stats?.isFile())
+        return undefined;
+    if (isStale(step, path) && !isFromThisJob(step, file)) {
+        step.log.warning(`${path} is passed over. ${LEFTOVER} To use the file, check it out or write it in this job.`);
+        return undefined;
+    }
+    if (stats.size > maxBytes)
+        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(path, maxBytes);
+    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
+}
+/** Read from git's own files, because git may not be installed, and would obey the workspace's settings. */
+function commitAt(workspace) {
+    const read = (path) => {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, '.git', path), 'utf8').trim();
+        }
+        catch {
+            return undefined;
+        }
+    };
+    const head = read('HEAD');
+    const ref = /^ref: (.+)/.exec(head ?? '')?.[1];
+    if (ref === undefined)
+        return head;
+    const packed = () => read('packed-refs')?.split(/\r?\n/) ?? [];
+    return (read(ref) ??
+        packed()
+            .find((line) => line.endsWith(` ${ref}`))
+            ?.split(' ')[0]);
+}
+/**
+ * Whether this job wrote the file, or made the checkout that holds it. The runner empties its temporary folder for
+ * each job, and makes `_github_workflow` there at the first step.
+ */
+function isFromThisJob({ environment: { RUNNER_TEMP }, run }, file) {
+    // Unlike the modification time, the change time is not restored when a file is unpacked.
+    const changedAt = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.ctimeMs;
+    const start = RUNNER_TEMP ? changedAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(RUNNER_TEMP, '_github_workflow')) : undefined;
+    if (start === undefined)
+        return false;
+    let checkedOutAt;
+    for (let at = file; checkedOutAt === undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(run.workspace, at) !== ''; at = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(at))
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(at), '.git'), { throwIfNoEntry: false })?.isDirectory())
+            checkedOutAt = changedAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(at), '.git', 'HEAD'));
+    return Math.max(changedAt(file) ?? 0, checkedOutAt ?? 0) >= start;
+}
+
+
+/***/ }),
+
+/***/ 5772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   gm: () => (/* binding */ readBlob),
+/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
+/* harmony export */   n$: () => (/* binding */ fileLookup)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
+
+
+
+
+const needs = 'contents: read';
+/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
+function spellings(path) {
+    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
+    return other === path ? [path] : [path, other];
+}
+function blobsField(repo, ref, paths) {
+    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
+    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
+}
+/** The first of these files that exists at `ref`, which is the default branch unless given. */
+function fileLookup(github, repo, paths, ref = 'HEAD') {
+    return {
+        fields: [blobsField(repo, ref, paths)],
+        needs,
+        async read([answer]) {
+            const blobs = answer;
+            for (const [at, path] of paths.entries()) {
+                const blob = blobs[`f${at}`];
+                if (!blob?.oid)
+                    continue;
+                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
+                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
+                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
+            }
+            return undefined;
+        },
+    };
+}
+/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
+const exactFilesLookup = (github, repo, ref, paths) => ({
+    fields: [blobsField(repo, ref, paths)],
+    needs,
+    async read([answer]) {
+        const files = new Map();
+        for (const [at, path] of paths.entries()) {
+            const blob = answer[`f${at}`];
+            if (!blob?.oid)
+                continue;
+            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
+                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
+            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
+            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
+                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
+                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
+                ]);
+            files.set(path, bytes.toString());
+        }
+        return files;
+    },
+});
+/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
+function faithfulBytes({ text, isTruncated, byteSize }) {
+    if (text === null || isTruncated || text.includes('\uFFFD'))
+        return undefined;
+    const bytes = Buffer.from(text);
+    return bytes.length === byteSize ? bytes : undefined;
+}
+async function readBlob(github, repo, sha) {
+    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
+    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
+    return Buffer.from(content, 'base64');
+}
+
+
+/***/ }),
+
+/***/ 4765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ findOrCreate)
+/* harmony export */ });
+/* harmony import */ var _issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+
+
+/** Adds what it reads to `searched`, so that a later call need not read it again. */
+async function findOrCreate(github, repo, searched, { isSame, callerChooses, ...draft }) {
+    const add = (issues, highest) => {
+        searched.summaries.unshift(...issues);
+        searched.highest = highest;
+    };
+    const isFound = () => searched.summaries.some(isSame);
+    // After a try that may have gone through. Null means that the issue is there.
+    const look = async () => {
+        const { issues, highest } = await (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedAfter */ .NX)(github, repo, searched.highest);
+        add(issues, highest);
+        return isFound() ? null : undefined;
+    };
+    const made = isFound() ? null : await github.once(() => (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .createIssue */ .Ko)(github, repo, draft), look);
+    if (made && !callerChooses)
+        add(await (0,_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, repo, searched.highest, made.number), made.number);
+    const numbers = [...searched.summaries.filter(isSame), ...(made ? [made] : [])].map(({ number }) => number);
+    return { number: Math.min(...numbers), numbers, made: made ?? undefined };
+}
+
+
+/***/ }),
+
+/***/ 1889:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ issuesBetween),
+/* harmony export */   O: () => (/* binding */ IssueIndex)
+/* harmony export */ });
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+
+
+
+/** The newest issues of a repository, those that lists do not show yet among them. It reads further back on demand. */
+class IssueIndex {
+    github;
+    repo;
+    listed;
+    /** Newest first. */
+    summaries;
+    /** The highest number in use. */
+    highest;
+    cursor;
+    current = false;
+    constructor(github, repo, listed) {
+        this.github = github;
+        this.repo = repo;
+        this.listed = listed;
+        [this.summaries, this.highest, this.cursor] = [[...listed.issues], listed.highest, listed.cursor];
+    }
+    /** With at least every issue opened since that time, if one is given. */
+    static async read(github, repo, since = Infinity) {
+        const issueIndex = new IssueIndex(github, repo, await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(repo, 50), 'list issues'));
+        await issueIndex.reachBack(since);
+        return issueIndex;
+    }
+    /** Adds the issues that are too new to be listed. */
+    unlisted() {
+        if (this.current)
+            return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .known */ .eO)(undefined);
+        const lookup = (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedLookup */ .pU)(this.github, this.repo, this.listed);
+        return {
+            ...lookup,
+            read: async (...answer) => {
+                const { issues, highest } = await lookup.read(...answer);
+                this.summaries = [...issues, ...this.summaries].sort((a, b) => b.number - a.number);
+                [this.highest, this.current] = [highest, true];
+            },
+        };
+    }
+    async catchUp() {
+        await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, this.unlisted(), 'look for the newest issues');
+    }
+    /** Adds the next older page. */
+    async older() {
+        const page = await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(this.github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .listingLookup */ .du)(this.repo, 100, this.cursor), 'list issues');
+        this.summaries.push(...page.issues);
+        this.cursor = page.cursor;
+    }
+    /** Adds every issue opened since that time, listed yet or not. */
+    async reachBack(time) {
+        await this.catchUp();
+        while (this.cursor !== undefined && Date.parse(this.summaries.at(-1)?.at ?? '') >= time)
+            await this.older();
+    }
+}
+/** The issues between two numbers. A run that has opened an issue looks there for a duplicate by a racing run. */
+async function issuesBetween(github, repo, low, high) {
+    const found = [];
+    for (const numbers of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .chunks */ .VN)((0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersAfter */ .jf)(low, high - low - 1), 100))
+        found.push(...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersLookup */ .Hs)(repo, numbers), 'look for a duplicate')).issues);
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 3013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dq: () => (/* binding */ askFor),
+/* harmony export */   eO: () => (/* binding */ known),
+/* harmony export */   kA: () => (/* binding */ ask),
+/* harmony export */   lJ: () => (/* binding */ viewer)
+/* harmony export */ });
+async function ask(github, lookups, { to }) {
+    const entries = Object.entries(lookups);
+    const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
+    const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
+    const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
+    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
+    let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
+    const call = {
+        to,
+        get needs() {
+            return needs;
+        },
+        tolerate(error) {
+            needs = ownerOf(error)?.needs ?? needs;
+            return ownerOf(error)?.tolerate?.(error) ?? false;
+        },
+    };
+    const { data, errors } = fields.length > 0
+        ? await github.query(`query { ${fields.join('\n')} }${[...fragments].join('\n')}`, {}, call)
+        : { data: {}, errors: [] };
+    const results = {};
+    for (const [name, lookup] of entries) {
+        const answers = lookup.fields.map((_, at) => data[`${name}_${at}`]);
+        results[name] = await lookup.read(answers, errors.filter((error) => ownerOf(error) === lookup));
+    }
+    return results;
+}
+/** A lookup by itself. */
+const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
+/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
+const known = (result) => ({ fields: [], read: () => result });
+/** The login of the token's own account. */
+const viewer = {
+    fields: ['viewer { login }'],
+    read: ([answer]) => answer.login,
+};
+
+
+/***/ }),
+
+/***/ 4778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ Roles),
+/* harmony export */   t: () => (/* binding */ listedIn)
+/* harmony export */ });
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+
+
+
+const listedIn = ({ edges }) => edges.map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]);
+const roleIn = ({ permission, role_name: name, user }) => _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.findLast((role) => role === name || role === permission || user.permissions?.[role]);
+const PEOPLE_PER_FIELD = 25;
+/**
+ * People's roles on a repository. GitHub's lists of collaborators leave out the access that comes through a team, so
+ * a listed role is only the least that a person has. Listing many people takes one query, and `confirm` takes a
+ * request for each person whose listed role is not enough. Nobody is asked about twice.
+ */
+class Roles {
+    github;
+    repo;
+    listed = new Map();
+    lookedFor = new Set();
+    answers = new Map();
+    collaborates = new Map();
+    highest = new Map();
+    isPrivate = false;
+    constructor(github, repo) {
+        this.github = github;
+        this.repo = repo;
+    }
+    /** By id. That a person lacks a role here means something only once `confirm` has been asked for it. */
+    get found() {
+        return this.highest;
+    }
+    /** Whether `confirm` has spent a request on this person. */
+    wasAsked({ id }) {
+        return this.answers.has(id);
+    }
+    get askedCount() {
+        return this.answers.size;
+    }
+    /** Gives all the roles that lists have shown so far. A token that may not list collaborators sees none. */
+    list(people) {
+        const fresh = people.filter((person) => !(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .isBot */ .w2)(person) && !this.lookedFor.has(person.id));
+        const field = (login, at) => `p${at}: collaborators(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login)}, first: 1) { edges { permission node { databaseId } } }`;
+        return {
+            fields: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)([...new Set(fresh.map(({ login }) => login))], PEOPLE_PER_FIELD).map((logins) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(this.repo, `visibility ${logins.map(field).join(' ')}`)),
+            tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
+            read: (answers) => {
+                for (const { visibility, ...lists } of answers) {
+                    this.isPrivate = visibility === 'PRIVATE';
+                    for (const list of Object.values(lists))
+                        for (const [id, role] of list ? listedIn(list) : []) {
+                            this.listed.set(id, role);
+                            this.raise(id, role);
+                        }
+                }
+                for (const { id } of fresh)
+                    this.lookedFor.add(id);
+                return this.listed;
+            },
+        };
+    }
+    /** Makes `found` tell for certain whether the person has each of these roles, or fails. An App has none. */
+    async confirm(person, wanted) {
+        const { id, login } = person;
+        if ((0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .isBot */ .w2)(person) || wanted.every((role) => (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(this.highest.get(id), role)))
+            return;
+        if (!this.answers.has(id)) {
+            const answer = await this.get(login, '/permission', /is not a user/i);
+            this.answers.set(id, answer?.data.user.id === id ? roleIn(answer.data) : undefined);
+        }
+        const role = this.answers.get(id);
+        // Unless a repository is private, every stranger has `read`.
+        if (role === 'read' && !this.isPrivate) {
+            if (!wanted.includes('read') || this.highest.has(id))
+                return;
+            if (!this.collaborates.has(id))
+                this.collaborates.set(id, !!(await this.get(login, '', /./)));
+            if (!this.collaborates.get(id))
+                return;
+        }
+        if (role)
+            this.raise(id, role);
+    }
+    /** Lists the people, and confirms the same roles for each. */
+    lookup(people, wanted) {
+        const list = this.list(wanted.length > 0 ? people : []);
+        return {
+            ...list,
+            read: async (...answer) => {
+                await list.read(...answer);
+                for (const person of people)
+                    await this.confirm(person, wanted);
+                return this.found;
+            },
+        };
+    }
+    raise(id, role) {
+        if (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(this.highest.get(id), role))
+            this.highest.set(id, role);
+    }
+    /** Gives nothing for a 404 whose message matches `none`. Another 404 may mean that the token is not told. */
+    get(login, path, none) {
+        return this.github
+            .send(`GET /repos/{owner}/{repo}/collaborators/{login}${path}`, { ...this.repo, login }, { to: `read the role of ${login}`, needs: 'contents: write' })
+            .catch((error) => {
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404) && none.test(error.message))
+                return undefined;
+            throw error;
+        });
+    }
+}
+
+
+/***/ }),
+
 /***/ 4031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2545,6 +3024,31 @@ const DEFAULT_RULES = {
     liquidity: 100,
     zone: 'UTC',
 };
+
+
+/***/ }),
+
+/***/ 4233:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Up: () => (/* binding */ sameLogin),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   gg: () => (/* binding */ ROLES),
+/* harmony export */   jZ: () => (/* binding */ atLeast),
+/* harmony export */   t5: () => (/* binding */ FIRST_REVISION),
+/* harmony export */   u3: () => (/* binding */ commentsOf),
+/* harmony export */   w2: () => (/* binding */ isBot)
+/* harmony export */ });
+/** An issue as one read of it shows: all that a decision may rest on. Times are ISO strings in UTC. */
+const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'];
+const atLeast = (role, least) => role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(least);
+/** The id of an issue's first revision, which GitHub gives no id until the body is edited. */
+const FIRST_REVISION = 'first';
+const isBot = (person) => person.login.endsWith('[bot]');
+const sameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
+const commentsOf = (thread) => thread.log.filter((entry) => entry.kind === 'comment');
+const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
 
 
 /***/ })

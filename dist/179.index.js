@@ -221,6 +221,14 @@ function readYaml({ path, text }) {
                 { line: 1, message: 'The file is wrapped in a Markdown fence. Remove its ``` lines.' },
             ]);
         const lines = text.split('\n');
+        const comment = lines.findIndex((line) => /^\s*\/[/*]/.test(line));
+        if (comment !== -1 && comment < lineAt(errors[0]?.pos[0] ?? 0))
+            throw new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, [
+                {
+                    line: comment + 1,
+                    message: 'JSON has no comments, and those of YAML start with "#". Remove this one.',
+                },
+            ]);
         const explain = ({ code, message, pos }) => code === 'MULTIPLE_DOCS'
             ? 'A second document starts here. Remove the "---".'
             : `Not valid YAML: ${message}.${oddSpaceIn(lines[lineAt(pos[0]) - 1] ?? '')}`;

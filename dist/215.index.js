@@ -123,7 +123,8 @@ function boxesOf(options, text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ checkAnswers)
+/* harmony export */   U: () => (/* binding */ checkAnswers),
+/* harmony export */   x: () => (/* binding */ asEnforced)
 /* harmony export */ });
 /* harmony import */ var _answers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9793);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3030);
@@ -134,23 +135,28 @@ function boxesOf(options, text) {
  * repositories.
  */
 const checkAnswers = (form, answers) => form.fields.flatMap((field) => adviceOn(field, answers).map((message) => ({ key: field.key, label: field.label, message })));
+/** The form as GitHub enforces it: `required` counts on a single box, and is ignored on a group of them. */
+const asEnforced = (form) => ({
+    ...form,
+    fields: form.fields.map((field) => (field.type === 'checkboxes' ? { ...field, required: false } : field)),
+});
 function adviceOn(field, answers) {
     const options = field.options.map(({ label }) => label);
     const requiredBoxes = field.options.filter(({ required }) => required).map(({ label }) => label);
     // An optional section may be absent: the form may have gained it since the issue was written.
     if (!answers.has(field.key))
-        return field.required || requiredBoxes.length > 0 ? [_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .h.deleted(field)] : [];
+        return field.required || requiredBoxes.length > 0 ? [_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .hc.deleted(field)] : [];
     const values = (0,_answers_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm)(answers.get(field.key));
     const unticked = requiredBoxes.filter((box) => !values.includes(box));
     const listed = field.type === 'dropdown' || field.type === 'checkboxes';
     const unknown = listed ? values.find((value) => !options.includes(value)) : undefined;
-    const advice = unticked.map(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .h.unticked);
+    const advice = unticked.map(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .hc.unticked);
     if (field.required && values.length === 0 && unticked.length === 0)
-        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .h.empty(field));
+        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .hc.empty(field));
     if (unknown !== undefined)
-        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .h.unknown(unknown, options));
+        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .hc.unknown(unknown, options));
     else if (field.type === 'dropdown' && !field.multiple && values.length > 1)
-        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .h.several(values));
+        advice.push(_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .ADVICE */ .hc.several(values));
     return advice;
 }
 
@@ -188,7 +194,7 @@ function findForm(body, forms, { title = '', labels = [] } = {}) {
             -form.fields.length,
             form.labels.filter((label) => carried.has(label.toLowerCase())).length,
             title.startsWith(form.title) ? form.title.length : -1,
-            -(0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form)).length,
+            -(0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)((0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .asEnforced */ .x)(form), (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form)).length,
         ];
         return [{ form, merits: scores }];
     });
@@ -512,8 +518,9 @@ const beats = (chain, other) => !other || chain.weight > other.weight || (chain.
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ ADVICE),
-/* harmony export */   m: () => (/* binding */ REQUIRED)
+/* harmony export */   Z1: () => (/* binding */ INHERITANCE),
+/* harmony export */   hc: () => (/* binding */ ADVICE),
+/* harmony export */   mw: () => (/* binding */ REQUIRED)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(613);
@@ -522,6 +529,8 @@ const beats = (chain, other) => !other || chain.weight > other.weight || (chain.
 const bounds = ({ min, max }) => min && max ? `from ${min} to ${max}` : min ? `at least ${min}` : `at most ${max ?? ''}`;
 const quoted = (text) => `"${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 80)}"`;
 const REQUIRED = 'An answer is required.';
+/** Why a form that authors have used may not be found. */
+const INHERITANCE = "A form in the owner's .github repository applies only while that is public and this repository has no file of its own in .github/ISSUE_TEMPLATE.";
 /** What an author is told about an answer, in plain text. */
 const ADVICE = {
     deleted: ({ label }) => `This section is missing. Put back the heading "### ${label}" and answer it.`,
@@ -542,6 +551,8 @@ const ADVICE = {
     unexplained: () => "The repository's check refused this answer, and gave no reason.",
     unchecked: (check, hung) => `It could not be checked: the repository's validator (${check}) ${hung ? 'timed out' : 'failed'}. The workflow's log says why.`,
     noForm: () => "The text follows none of this repository's forms. Put back the form's headings.",
+    noFormsFound: () => `This repository has no issue form to check the text against. A maintainer must add one to .github/ISSUE_TEMPLATE. ${INHERITANCE}`,
+    noFormsReadable: () => "None of this repository's issue forms can be read. A maintainer must mend them, and the workflow's log says how.",
 };
 
 
@@ -551,7 +562,8 @@ const ADVICE = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ formsLookup)
+/* harmony export */   q: () => (/* binding */ formsLookup),
+/* harmony export */   z: () => (/* binding */ formsRevisionLookup)
 /* harmony export */ });
 /* harmony import */ var _form_form_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4658);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5772);
@@ -559,27 +571,40 @@ const ADVICE = {
 
 
 
-/** The files of the default branch's issue forms, for `readForms`. */
-function formsLookup(github, repo) {
-    const folder = `folder: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(`HEAD:${_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMS_FOLDER */ .Rq}`)}) {
-    ... on Tree { entries { name object { ... on Blob { oid byteSize isTruncated text } } } }
-  }`;
+/**
+ * The folder whose forms GitHub offers in a repository. That is its own, if it has any file there, even a
+ * `config.yml`. Otherwise it is the one in the owner's `.github` repository, if that is public.
+ */
+function folderLookup(repo, selection, read) {
+    const defaults = { owner: repo.owner, repo: '.github' };
+    const folder = `folder: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(`HEAD:${_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMS_FOLDER */ .Rq}`)}) { ${selection} }`;
     return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, folder)],
+        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(repo, folder), (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(defaults, `isPrivate ${folder}`)],
         needs: 'contents: read',
-        async read([answer]) {
-            const files = [];
-            for (const { name, object } of answer.folder?.entries ?? []) {
-                if (!(0,_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .isFormFile */ .dK)(name))
-                    continue;
-                const file = await (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .fileLookup */ .n$)(github, repo, [`${_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMS_FOLDER */ .Rq}/${name}`]).read([{ f0: object }], []);
-                if (file)
-                    files.push(file);
-            }
-            return files;
+        // Most owners have no such repository, and any token can read a public one.
+        tolerate: ({ type = '', path = [] }) => String(path[0]).endsWith('_1') && ['NOT_FOUND', 'FORBIDDEN'].includes(type),
+        read(answers) {
+            const [own, owners] = answers;
+            return own.folder || !owners || owners.isPrivate ? read(own.folder) : read(owners.folder, defaults);
         },
     };
 }
+/** The files of the issue forms that GitHub offers in a repository, for `readForms`. */
+const formsLookup = (github, repo) => folderLookup(repo, '... on Tree { entries { name object { ... on Blob { oid byteSize isTruncated text } } } }', async (folder, inheritedFrom) => {
+    const files = [];
+    const prefix = inheritedFrom ? `${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(inheritedFrom)}/` : '';
+    for (const { name, object } of folder?.entries ?? []) {
+        if (!(0,_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .isFormFile */ .dK)(name))
+            continue;
+        const lookup = (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .fileLookup */ .n$)(github, inheritedFrom ?? repo, [`${prefix}${_form_form_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMS_FOLDER */ .Rq}/${name}`]);
+        const file = await lookup.read([{ f0: object }], []);
+        if (file)
+            files.push(file);
+    }
+    return files;
+});
+/** A value that changes when any of those forms does. */
+const formsRevisionLookup = (repo) => folderLookup(repo, 'oid', (folder) => folder?.oid);
 
 
 /***/ })

@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/actions/approval/effects/deployment.ts
 var deployment = __webpack_require__(4523);
+// EXTERNAL MODULE: ./src/approval/claims.ts
+var claims = __webpack_require__(774);
 // EXTERNAL MODULE: ./src/approval/terms.ts
 var approval_terms = __webpack_require__(912);
 // EXTERNAL MODULE: ./src/approval/text/fields.ts
@@ -73,9 +75,10 @@ var reach = __webpack_require__(6992);
 
 
 
-/** At most once. The planner has stored a try, and only the claim that it names may send. */
+
+/** At most once. The planner has stored a try, and only the process whose claim it names may send. */
 async function dispatch(execution, index) {
-    const { terms, stage, decision } = execution;
+    const { session, step, terms, stage, decision } = execution;
     const [wanted, tries = []] = [(0,approval_terms/* stageAt */.ek)(terms, stage).dispatches[index], decision.dispatches];
     if (!wanted)
         throw new RangeError(`Stage ${stage} has no dispatch ${index}.`);
@@ -83,13 +86,18 @@ async function dispatch(execution, index) {
     const started = `Started ${what}${wanted.repo ? ` in ${(0,markdown/* code */.aY)(wanted.repo)}` : ''}${index > 0 ? ' too' : ''}.`;
     if (decision.remarks?.includes(started))
         return;
-    if (tries[index]?.claim !== decision.claim.id)
+    // A waiting step that an outage stopped after it stored its try has claimed again since, and knows what it has sent.
+    const own = [decision, ...(0,claims/* postedClaims */.dv)(session.request, stage)].find(({ claim }) => claim.id === tries[index]?.claim && claim.job.process === step.run.process);
+    const key = `${stage}:${index}`;
+    if (!own || session.dispatched.has(key))
         return warnOfDoubt(execution, what, index);
+    session.dispatched.add(key);
     const notSent = (error) => {
-        execution.amend({ dispatches: tries.with(index, { claim: decision.claim.id, refused: true }) });
+        session.dispatched.delete(key);
+        execution.amend({ dispatches: tries.with(index, { claim: own.claim.id, refused: true }) });
         throw error;
     };
-    const { github, repo } = (0,reach/* placeOf */.$)(execution.step, wanted.repo);
+    const { github, repo } = (0,reach/* placeOf */.$)(step, wanted.repo);
     const filled = await filledIn(execution, wanted).catch(notSent);
     await sendDispatch(github, repo, filled).then(() => execution.remark(started), (error) => ((0,errors/* isUncertain */.cp)(error) ? warnOfDoubt(execution, what, index) : notSent(error)));
 }
@@ -103,7 +111,7 @@ async function filledIn({ step, templateContext }, dispatch) {
     return { ...dispatch, ref, inputs: (0,fields/* renderEach */.Gy)('dispatch inputs', dispatch.inputs, templateContext) };
 }
 function warnOfDoubt({ session, step, terms, stage }, what, index) {
-    const text = `Docket cannot tell whether ${what} was started, and will not risk starting it twice. Look under Actions, and start it by hand if it is not there.`;
+    const text = `Docket cannot tell whether ${what} was started, and will not risk starting it twice. Look under Actions, and start it by hand if it is not there. If it is there and its check failed, re-run it.`;
     step.log.warning(text);
     return session.apply(({ trust, thread }) => (0,marks/* postOnce */.yn)(trust, thread, 'notice', `dispatch:${stage}:${index}`, () => `> [!WARNING]\n> ${(0,words/* mention */.lE)(terms.requester)}, ${text}`));
 }
@@ -183,9 +191,9 @@ var approval_jira = __webpack_require__(3511);
 
 async function setFixVersion(execution) {
     const { step, terms, templateContext } = execution;
-    const jira = step.inputs.flag('jira_update_fix_version') === false ? undefined : (0,approval_jira/* jiraOf */.i)(step)?.client;
+    const jira = step.inputs.flag('jira_update_fix_version') === false ? undefined : (0,approval_jira/* jiraOf */.ig)(step);
     const name = (0,approval_terms/* versionOf */.E4)(terms, templateContext.tag);
-    if (!jira || name === undefined)
+    if (!jira?.hasToken || name === undefined)
         return;
     const refusals = await (0,issues/* addFixVersion */.fv)(jira, terms.jiraKeys ?? [], name).catch((error) => {
         if (!(error instanceof client/* JiraError */.Dd))
@@ -255,12 +263,11 @@ var release_strategy = __webpack_require__(4616);
 var approval_pulls = __webpack_require__(7151);
 // EXTERNAL MODULE: ./src/github/approval/release-groups.ts
 var release_groups = __webpack_require__(4763);
-// EXTERNAL MODULE: ./src/github/effects.ts
-var github_effects = __webpack_require__(597);
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
 // EXTERNAL MODULE: ./src/actions/approval/request/placeholder.ts
 var placeholder = __webpack_require__(7108);
 ;// CONCATENATED MODULE: ./src/actions/approval/effects/next-release.ts
-
 
 
 
@@ -319,14 +326,8 @@ async function tidy(execution, { type, pendingLabel = '' }, releaseGroup) {
     // The release's own label goes last, since it is how a later run finds the pull request.
     const effects = pulls.flatMap((issue) => [pendingLabel, releaseGroup.name].flatMap((name) => issue.labels
         .filter((label) => (0,thread/* sameLogin */.Up)(label.name, name))
-        .map((label) => ({ kind: 'unlabel', issue, label }))));
-    for (const some of (0,graphql/* chunks */.VN)(effects, 40)) {
-        const [refusal] = (await (0,github_effects/* applyEffects */.F)(github, some)).failed;
-        if (refusal) {
-            execution.warn(`${refusal.error.message} Removing labels from pull requests takes "pull-requests: write".`);
-            return;
-        }
-    }
+        .map((label) => ({ kind: 'unlabel', issue: { ...issue, pull: true }, label }))));
+    await new issue_writer/* IssueWriter */.Du(execution.step).write(effects);
 }
 
 // EXTERNAL MODULE: ./src/actions/approval/effects/promote.ts + 1 modules

@@ -82,13 +82,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1697);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7466);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6982);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5999);
 /* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2128);
 /* harmony import */ var _drive_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5799);
 /* harmony import */ var _effects_deployment_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4523);
 /* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6788);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4373);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(295);
+/* harmony import */ var _notify_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3599);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4373);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(295);
+
 
 
 
@@ -122,7 +124,7 @@ const report = async (step) => {
         step.log.warning(`${String(other.outputs?.message)} Nothing was recorded.`);
         return other;
     }
-    const session = await _session_js__WEBPACK_IMPORTED_MODULE_14__/* .RequestSession */ .e.of(step, found.loaded, found.context);
+    const session = await _session_js__WEBPACK_IMPORTED_MODULE_15__/* .RequestSession */ .e.of(step, found.loaded, found.context);
     const { state } = session.request;
     const stage = (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .namedStage */ .eI)(step, state.terms) ??
         (state.terms.pipeline ? (0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .stageFor */ .UF)(state.terms, named.environment ?? '') : 0);
@@ -134,7 +136,7 @@ const report = async (step) => {
         return (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .skipped */ .h)('request_mismatch', why, { issue_number: number });
     }
     const caller = (0,_caller_js__WEBPACK_IMPORTED_MODULE_9__/* .callerOf */ .$U)(session, 'reporter');
-    const { status, about } = (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .answerFor */ .u3)(session, { ...caller, stages: [stage] });
+    const { status, about } = (0,_result_js__WEBPACK_IMPORTED_MODULE_14__/* .answerFor */ .u3)(session, { ...caller, stages: [stage] });
     if (status !== 'approved') {
         const what = state.terms.pipeline
             ? `The stage "${state.terms.stages[stage]?.name ?? ''}" of #${number}`
@@ -145,7 +147,7 @@ const report = async (step) => {
             : `${what} is not approved, so no deploy of it can be reported. Run this step only after an approval.`);
     }
     if (step.dryRun)
-        return (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_14__/* .dryRun */ .PA)(step, [`record the deploy's ${outcome}`]);
     // A re-run that says the same again adds nothing.
     const last = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lastReport */ .PQ)(state, stage);
     const repeats = last?.outcome === outcome && last.key.replace(/\/\d+$/, '') === run.job;
@@ -156,13 +158,15 @@ const report = async (step) => {
     if (!repeats)
         session.remember({ ...state, reports: [...state.reports, news] });
     await (0,_drive_js__WEBPACK_IMPORTED_MODULE_10__/* .drive */ .r)(session, caller);
+    if (!repeats)
+        await (0,_notify_js__WEBPACK_IMPORTED_MODULE_13__/* .notify */ .m)(step, session.request, news);
     const rollback = await tellDeployment(session, news).catch((error) => {
         if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403) || error.reason !== 'missing_permission' || state.terms.deployment.create)
             throw error;
         step.log.warning(error.message);
     });
     const reason = outcome === 'success' ? 'deploy_succeeded' : 'deploy_failed';
-    const result = (0,_result_js__WEBPACK_IMPORTED_MODULE_13__/* .resultOf */ .Bg)(session, { status: 'reported', reason, about, decided: [] }, (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .reportText */ .UH)(state, news));
+    const result = (0,_result_js__WEBPACK_IMPORTED_MODULE_14__/* .resultOf */ .Bg)(session, { status: 'reported', reason, about, decided: [] }, (0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .reportText */ .UH)(state, news));
     return { ...result, outputs: { ...result.outputs, ...rollback } };
 };
 /** Returns what to roll back to, after a failure. */

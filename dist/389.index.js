@@ -213,50 +213,24 @@ function commandIn(text, name, start) {
     return { name, kind: 'malformed', fault: read.fault, line, column: read.at - lineStart };
 }
 
-// EXTERNAL MODULE: ./src/github/errors.ts
-var errors = __webpack_require__(3116);
 // EXTERNAL MODULE: ./src/github/graphql.ts
 var graphql = __webpack_require__(1422);
 ;// CONCATENATED MODULE: ./src/github/command/conversations.ts
 
-
-/** Reacting and replying wherever a comment can be. */
+/** The places where a comment can be. */
 const CONTEXTS = ['issue', 'pull_request', 'discussion'];
 const KINDS = {
     issue: { field: 'issue', needs: 'issues: write' },
     pull_request: { field: 'pullRequest', needs: 'pull-requests: write' },
     discussion: { field: 'discussion', needs: 'discussions: write' },
 };
-async function mutate(github, field, input, call) {
-    const type = `${field.charAt(0).toUpperCase()}${field.slice(1)}Input!`;
-    const document = `mutation($input: ${type}) { ${field}(input: $input) { clientMutationId } }`;
-    const [error] = (await github.graphql(document, { input }, call)).errors;
-    if (error)
-        throw (0,errors/* explain */.WE)((0,errors/* statusOf */.c2)(error), error.message, call);
-}
-function react(github, { context }, commentNodeId, content) {
-    const call = { to: 'react to the command', needs: KINDS[context].needs, idempotent: true };
-    return mutate(github, 'addReaction', { subjectId: commentNodeId, content }, call);
-}
-/** Posts a comment, unless one of the token's own among the latest hundred ends in the same last line. */
-async function replyOnce(github, { repo, context, number, nodeId }, body) {
+/** Whether one of the token's own comments among the latest hundred ends in the same last line as `body`. */
+async function hasReply(github, { repo, context, number }, body) {
     const { field, needs } = KINDS[context];
-    const call = { to: 'reply to the command', needs };
     const mark = body.slice(body.lastIndexOf('\n'));
     const query = `query { ${(0,graphql/* repository */.Jk)(repo, `it: ${field}(number: ${number}) { comments(last: 100) { nodes { body author ${graphql/* ACTOR */.W1} } } }`)} viewer { login } }`;
-    const find = async () => {
-        const { data } = await github.query(query, {}, call);
-        return (data.repository.it.comments.nodes.some((comment) => (0,graphql/* personOf */.Re)(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark)) || undefined);
-    };
-    const post = async () => {
-        if (context === 'discussion')
-            await mutate(github, 'addDiscussionComment', { discussionId: nodeId, body }, call);
-        else
-            await mutate(github, 'addComment', { subjectId: nodeId, body }, call);
-        return true;
-    };
-    if (!(await find()))
-        await github.once(post, find);
+    const { data } = await github.query(query, {}, { to: 'reply to the command', needs });
+    return data.repository.it.comments.nodes.some((comment) => (0,graphql/* personOf */.Re)(comment.author)?.login === data.viewer.login && comment.body.endsWith(mark));
 }
 
 ;// CONCATENATED MODULE: ./src/github/command/pull-head.ts
@@ -301,8 +275,10 @@ var marks = __webpack_require__(8839);
 var failure = __webpack_require__(1697);
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 // EXTERNAL MODULE: ./src/text/nearest.ts
 var nearest = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
@@ -338,6 +314,7 @@ function contextsOf(inputs) {
 }
 
 ;// CONCATENATED MODULE: ./src/actions/command/command.ts
+
 
 
 
@@ -392,7 +369,7 @@ async function answer(step) {
     if (!given)
         return (0,actions_step/* skipped */.h)('not_a_command', 'The comment is not this command.', about);
     const { roles, head } = await (0,lookup/* ask */.kA)(step.github, {
-        roles: (0,github_roles/* rolesLookup */.S)(step.github, run.repo, minimumRole === 'none' ? [] : [author]),
+        roles: new github_roles/* Roles */.Y(step.github, run.repo).lookup([author], minimumRole === 'none' ? [] : [minimumRole]),
         head: context === 'pull_request' ? headLookup(run.repo, number) : (0,lookup/* known */.eO)(undefined),
     }, { to: 'check the command' });
     const decision = decide(given, { at: comment.created_at, role: roles.get(author.id), minimumRole, head });
@@ -419,14 +396,19 @@ async function acknowledge(step, { comment, author, conversation }, name, decisi
     const reply = decision.kind === 'refused' && (0,marks/* withMark */.kN)(`@${author.login}, ${decision.reply}`, 'command', key);
     if ((0,dry_run/* isDryRun */.v)(step, [`react with ${reaction}${reply ? ` and reply: ${decision.reply}` : ''}`]))
         return;
-    const warn = (error) => {
-        if (!(error instanceof failure/* Failure */.H))
-            throw error;
-        step.log.warning(error.message);
-    };
-    await react(step.github, conversation, comment.node_id, reaction).catch(warn);
+    const { number, nodeId, context } = conversation;
+    const issue = { number, nodeId, pull: context === 'pull_request', discussion: context === 'discussion' };
+    const effects = [
+        { kind: 'react', issue, comment: { id: comment.id, nodeId: comment.node_id }, reaction },
+    ];
     if (reply)
-        await replyOnce(step.github, conversation, reply).catch(warn);
+        effects.push({ kind: 'comment', issue, body: reply });
+    const unposted = async (wanted) => {
+        const post = wanted.find((effect) => effect.kind === 'comment');
+        const posted = post && (await hasReply(step.github, conversation, post.body).catch((0,issue_writer/* warnOfRefusal */.OC)(step)));
+        return posted === false ? wanted : wanted.filter((effect) => effect !== post);
+    };
+    await new issue_writer/* IssueWriter */.Du(step, () => true).write(await unposted(effects), undefined, ({ left }) => unposted(left));
 }
 
 
@@ -443,9 +425,271 @@ async function acknowledge(step, { comment, author, conversation }, name, decisi
 /** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
 function isDryRun({ dryRun, log }, writes) {
     for (const write of dryRun ? writes : [])
-        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
+        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .xU)(write)}`);
     return dryRun;
 }
+
+
+/***/ }),
+
+/***/ 7838:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Du: () => (/* binding */ IssueWriter),
+  HI: () => (/* binding */ isAlike),
+  OC: () => (/* binding */ warnOfRefusal)
+});
+
+// EXTERNAL MODULE: ./src/state/effects.ts
+var state_effects = __webpack_require__(3255);
+// EXTERNAL MODULE: ./src/github/errors.ts
+var github_errors = __webpack_require__(3116);
+;// CONCATENATED MODULE: ./src/github/effects.ts
+
+
+function mutationOf(effect) {
+    const id = effect.issue.nodeId;
+    switch (effect.kind) {
+        case 'comment':
+            if (effect.issue.discussion)
+                return { field: 'addDiscussionComment', input: { discussionId: id, body: effect.body } };
+            return {
+                field: 'addComment',
+                input: { subjectId: id, body: effect.body },
+                toIssue: ['subject', '... on Issue'],
+            };
+        case 'edit-comment': {
+            const input = { id: effect.comment.nodeId, body: effect.body };
+            return { field: 'updateIssueComment', input, toIssue: ['issueComment', 'issue'] };
+        }
+        case 'delete-comment':
+            return { field: 'deleteIssueComment', input: { id: effect.comment.nodeId } };
+        case 'react': {
+            const input = { subjectId: effect.comment.nodeId, content: effect.reaction };
+            return { field: 'addReaction', input, toIssue: ['subject', '... on IssueComment', 'issue'] };
+        }
+        case 'edit':
+            return {
+                field: 'updateIssue',
+                input: { id, body: effect.body, title: effect.title },
+                toIssue: ['issue'],
+            };
+        case 'close':
+            return {
+                field: 'closeIssue',
+                input: { issueId: id, stateReason: effect.reason.toUpperCase() },
+                toIssue: ['issue'],
+            };
+        case 'reopen':
+            return { field: 'reopenIssue', input: { issueId: id }, toIssue: ['issue'] };
+        case 'label':
+        case 'unlabel':
+            return {
+                field: effect.kind === 'label' ? 'addLabelsToLabelable' : 'removeLabelsFromLabelable',
+                input: { labelableId: id, labelIds: [effect.label.nodeId] },
+                toIssue: ['labelable', '... on Issue'],
+            };
+        case 'create-label': {
+            const input = { repositoryId: effect.repository.nodeId, name: effect.name, color: effect.color };
+            return { field: 'createLabel', input };
+        }
+    }
+}
+const permissionFor = (issue) => `${issue?.discussion ? 'discussions' : issue?.pull ? 'pull-requests' : 'issues'}: write`;
+const NO_ANSWER = { type: 'INTERNAL', message: 'nothing' };
+/** One request of `IssueWriter`'s: the effects in order. `readBack` selects fields of `Issue`. */
+async function applyEffects(github, effects, readBack) {
+    const mutations = effects.map(mutationOf);
+    const last = mutations.length - 1;
+    const path = readBack === undefined ? undefined : mutations[last]?.toIssue;
+    const selection = (at) => at === last && path
+        ? path.reduceRight((inner, step) => `${step} { ${inner} }`, readBack ?? '')
+        : 'clientMutationId';
+    const typeOf = (field) => `${field.charAt(0).toUpperCase()}${field.slice(1)}Input!`;
+    const document = `mutation(${mutations.map(({ field }, at) => `$m${at}: ${typeOf(field)}`).join(', ')}) {
+    ${mutations.map(({ field }, at) => `m${at}: ${field}(input: $m${at}) { ${selection(at)} }`).join('\n')}
+  }`;
+    const variables = Object.fromEntries(mutations.map(({ input }, at) => [`m${at}`, input]));
+    const call = { to: `write to #${effects[0]?.issue.number ?? ''}`, needs: permissionFor(effects[0]?.issue) };
+    const answer = await github
+        .graphql(document, variables, call)
+        .catch((error) => {
+        if (error instanceof github_errors/* GitHubError */.y_)
+            return error;
+        throw error;
+    });
+    if (answer instanceof github_errors/* GitHubError */.y_)
+        return { failed: effects.map((effect) => ({ effect, error: answer })), whole: answer };
+    const { data, errors } = answer;
+    const failed = effects.flatMap((effect, at) => {
+        const own = errors.find(({ path }) => path?.length === 1 && path[0] === `m${at}`);
+        // A request that GitHub broke off has one error for all that it did not answer.
+        const error = own ?? (data[`m${at}`] ? undefined : (errors.find(({ path }) => !path) ?? NO_ANSWER));
+        const purpose = { to: (0,state_effects/* describeEffect */.xU)(effect).replace(/: .*/s, ''), needs: permissionFor(effect.issue) };
+        return error ? [{ effect, error: (0,github_errors/* explainField */.CU)(error, purpose) }] : [];
+    });
+    // An error further down means that the issue came back with holes in it.
+    if (!path || errors.some((error) => error.path?.length !== 1))
+        return { failed };
+    const issue = path
+        .filter((step) => !step.startsWith('...'))
+        .reduce((node, step) => node?.[step], data[`m${last}`]);
+    return { failed, issue: (issue ?? undefined) };
+}
+
+// EXTERNAL MODULE: ./src/state/block.ts
+var block = __webpack_require__(8848);
+// EXTERNAL MODULE: ./src/actions/dry-run.ts
+var dry_run = __webpack_require__(2298);
+;// CONCATENATED MODULE: ./src/actions/issue-writer.ts
+
+
+
+
+
+/** GitHub publishes no limit. Requests of 10 mutations are known to pass, and of 19 to fail. */
+const BATCH = 10;
+/** How often in a row GitHub may accept the same writes without showing them. */
+const MAX_REPEATS = 10;
+/** These never fail a step, in any domain. */
+const isNicety = ({ effect }) => ['react', 'create-label', 'delete-comment'].includes(effect.kind);
+/**
+ * The kinds that are sent before or after the others. GitHub's answer to the first two does not include the issue, and
+ * the last write's answer should. A label is how a later run finds unfinished work, so it is removed last.
+ */
+const PLACES = {
+    'delete-comment': -1,
+    'create-label': -1,
+    unlabel: 1,
+};
+/** The one way to write to issues: in batches, read back, and tried again as GitHub's refusal allows. */
+class IssueWriter {
+    step;
+    mayFail;
+    /** Set once a write that is needed has failed for a missing permission. */
+    forbidden = false;
+    /** The optional writes that GitHub would not take. */
+    givenUp = [];
+    /** The keys of the writes to leave out from now on: those given up, and reactions, which a read may not show. */
+    skipped = new Set();
+    size = BATCH;
+    readsBack = true;
+    /** By kind of effect, the tries that have failed since one went through. */
+    tries = new Map();
+    last = { writes: '', times: 0 };
+    /** `mayFail` names the writes, besides the niceties, whose refusal is only a warning. */
+    constructor(step, mayFail = () => false) {
+        this.step = step;
+        this.mayFail = mayFail;
+    }
+    /**
+     * Sends effects, and then those that `replan` gives, until it gives none. Leave `replan` out only for effects that
+     * are harmless to repeat. A dry run logs the first effects and sends nothing.
+     */
+    async write(effects, fields, replan = ({ left }) => left) {
+        for (;;) {
+            effects = effects.filter((effect) => !this.skipped.has((0,state_effects/* writeKey */.TE)(effect)));
+            if (effects.length === 0 || (0,dry_run/* isDryRun */.v)(this.step, effects))
+                return;
+            effects = await replan(await this.send(effects, fields));
+        }
+    }
+    /**
+     * One pass over the effects, in order. `fields` of the last one's issue are read back in the same request.
+     * It stops at a batch with a write to try again, so a later batch never says that an unfinished one is done,
+     * and nothing is sent that was planned before a pause.
+     */
+    async send(effects, fields) {
+        const queue = effects.toSorted((a, b) => (PLACES[a.kind] ?? 0) - (PLACES[b.kind] ?? 0));
+        let applied;
+        while (queue.length > 0) {
+            // The short batch comes first, so that a plan's last writes, such as a close and the body, stay together.
+            const batch = queue.splice(0, queue.length % this.size || this.size);
+            const readBack = queue.length === 0 && this.readsBack ? fields : undefined;
+            applied = await applyEffects(this.step.github, batch, readBack);
+            const again = await this.answer(batch, applied);
+            if (again.length > 0)
+                return { left: [...again.map(({ effect }) => effect), ...queue] };
+        }
+        this.stopIfRepeated(effects);
+        return { left: [], issue: applied?.issue };
+    }
+    /** Halves, pauses, gives up or throws, as the refusals ask. Returns those that are worth another try. */
+    async answer(batch, { failed, whole }) {
+        for (const effect of batch.filter((each) => !failed.some(({ effect }) => effect === each))) {
+            this.tries.delete(effect.kind);
+            if (effect.kind === 'react')
+                this.skipped.add((0,state_effects/* writeKey */.TE)(effect));
+        }
+        const tooHeavy = failed.some(({ error }) => error.remedy === 'halve') && this.readsBack;
+        // A request may be refused as a whole for the sake of one optional write in it.
+        const unclear = whole?.remedy === 'fail' && batch.length > 1 && failed.some(this.isOptional);
+        if (tooHeavy || unclear) {
+            [this.size, this.readsBack] = [Math.ceil(batch.length / 2), this.readsBack && batch.length > 1];
+            return [...failed];
+        }
+        // The client has waited as long as it may for a request that is throttled as a whole. What is not found may have
+        // been deleted by a racing run, and the next plan then does without it.
+        const isFinal = (refusal) => refusal.error.status === 404
+            ? this.isOptional(refusal)
+            : refusal.error.remedy === 'fail' || whole?.remedy === 'wait';
+        this.giveUp(failed.filter(isFinal));
+        return this.pause(failed.filter((refusal) => !isFinal(refusal)));
+    }
+    /** Once the tries are used up, the least needed writes are given up first, in case they are what GitHub fails at. */
+    async pause(failed) {
+        const worst = failed.find(({ error }) => error.remedy === 'wait') ?? failed[0];
+        if (!worst)
+            return [];
+        const triesOf = ({ effect }) => this.tries.get(effect.kind) ?? 0;
+        for (const [kind, tries] of failed.map((each) => [each.effect.kind, triesOf(each)]))
+            this.tries.set(kind, tries + 1);
+        const attempt = Math.max(...failed.map(triesOf));
+        return this.step.github.pause(worst.error, attempt).then(() => failed, () => {
+            const spent = failed.filter((refusal) => triesOf(refusal) === attempt);
+            const dropped = [spent.filter(isNicety), spent.filter(this.mayFail)].find((some) => some.length > 0) ?? spent;
+            this.giveUp(dropped);
+            return failed.filter((refusal) => !dropped.includes(refusal));
+        });
+    }
+    stopIfRepeated(effects) {
+        const textOf = (effect) => (0,block/* withoutBlock */.E5)(('body' in effect && effect.body) || '');
+        const writes = effects.map((effect) => (0,state_effects/* writeKey */.TE)(effect) + textOf(effect)).join('\n');
+        this.last = { writes, times: writes === this.last.writes ? this.last.times + 1 : 1 };
+        if (this.last.times < MAX_REPEATS)
+            return;
+        const message = `Docket's writes to #${effects[0]?.issue.number ?? ''} do not stay. Re-run the job.`;
+        const error = new github_errors/* GitHubError */.y_('github_unavailable', message, 0);
+        this.giveUp(effects.map((effect) => ({ effect, error })));
+    }
+    isOptional = (refusal) => isNicety(refusal) || this.mayFail(refusal);
+    /** Throws if any of the writes is needed. */
+    giveUp(refusals) {
+        const needed = refusals.find((refusal) => !this.isOptional(refusal));
+        this.forbidden ||= needed?.error.reason === 'missing_permission';
+        if (needed)
+            throw needed.error;
+        for (const { effect, error } of refusals) {
+            const told = this.givenUp.some((earlier) => isAlike(earlier.effect, effect));
+            // Another run may have deleted the comment, or made the label, a moment before.
+            if (!told && error.status !== 404 && effect.kind !== 'create-label')
+                this.step.log.warning(error.message);
+            this.givenUp.push({ effect, error });
+            this.skipped.add((0,state_effects/* writeKey */.TE)(effect));
+        }
+    }
+}
+/** Whether two writes are of one kind and to one issue, so that GitHub is likely to refuse both or neither. */
+const isAlike = (a, b) => a.kind === b.kind && a.issue.number === b.issue.number;
+/** For the `catch` of a request that is not an effect, and that a step can do without. */
+const warnOfRefusal = ({ log }) => (error) => {
+    if (!(error instanceof github_errors/* GitHubError */.y_))
+        throw error;
+    log.warning(error.message);
+};
 
 
 /***/ }),
@@ -616,7 +860,8 @@ const viewer = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ rolesLookup)
+/* harmony export */   Y: () => (/* binding */ Roles),
+/* harmony export */   t: () => (/* binding */ listedIn)
 /* harmony export */ });
 /* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
@@ -624,40 +869,109 @@ const viewer = {
 
 
 
-/** Each person's role by their id, for those who are collaborators, directly or through a team. */
-function rolesLookup(github, repo, people) {
-    const field = (login, at) => `p${at}: collaborators(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login)}, first: 1) { edges { permission node { databaseId } } }`;
-    const logins = [...new Set(people.map(({ login }) => login))];
-    return {
-        fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
-        async read([answer = {}], errors) {
-            // GitHub may list collaborators only for a token that can push.
-            if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
-                return oneByOne(github, repo, logins);
-            return new Map(Object.values(answer)
-                .flatMap((collaborators) => collaborators?.edges ?? [])
-                .map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]));
-        },
-    };
-}
-async function oneByOne(github, repo, logins) {
-    const get = (login, path) => github
-        .send(`GET /repos/{owner}/{repo}/collaborators/{login}${path}`, { ...repo, login }, { to: `read the role of ${login}`, needs: 'contents: write' })
-        .catch((error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404))
-            return undefined;
-        throw error;
-    });
-    const roles = new Map();
-    for (const login of logins) {
-        const found = (await get(login, '/permission'))?.data;
-        const role = _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.role_name) ?? _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.permission);
-        // On a public repository, every stranger has `read`.
-        if (found && role && (role !== 'read' || (await get(login, ''))))
-            roles.set(found.user.id, role);
+const listedIn = ({ edges }) => edges.map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]);
+const roleIn = ({ permission, role_name: name, user }) => _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.findLast((role) => role === name || role === permission || user.permissions?.[role]);
+const PEOPLE_PER_FIELD = 25;
+/**
+ * People's roles on a repository. GitHub's lists of collaborators leave out the access that comes through a team, so
+ * a listed role is only the least that a person has. Listing many people takes one query, and `confirm` takes a
+ * request for each person whose listed role is not enough. Nobody is asked about twice.
+ */
+class Roles {
+    github;
+    repo;
+    listed = new Map();
+    lookedFor = new Set();
+    answers = new Map();
+    collaborates = new Map();
+    highest = new Map();
+    isPrivate = false;
+    constructor(github, repo) {
+        this.github = github;
+        this.repo = repo;
     }
-    return roles;
+    /** By id. That a person lacks a role here means something only once `confirm` has been asked for it. */
+    get found() {
+        return this.highest;
+    }
+    /** Whether `confirm` has spent a request on this person. */
+    wasAsked({ id }) {
+        return this.answers.has(id);
+    }
+    get askedCount() {
+        return this.answers.size;
+    }
+    /** Gives all the roles that lists have shown so far. A token that may not list collaborators sees none. */
+    list(people) {
+        const fresh = people.filter((person) => !(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .isBot */ .w2)(person) && !this.lookedFor.has(person.id));
+        const field = (login, at) => `p${at}: collaborators(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login)}, first: 1) { edges { permission node { databaseId } } }`;
+        return {
+            fields: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)([...new Set(fresh.map(({ login }) => login))], PEOPLE_PER_FIELD).map((logins) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(this.repo, `visibility ${logins.map(field).join(' ')}`)),
+            tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
+            read: (answers) => {
+                for (const { visibility, ...lists } of answers) {
+                    this.isPrivate = visibility === 'PRIVATE';
+                    for (const list of Object.values(lists))
+                        for (const [id, role] of list ? listedIn(list) : []) {
+                            this.listed.set(id, role);
+                            this.raise(id, role);
+                        }
+                }
+                for (const { id } of fresh)
+                    this.lookedFor.add(id);
+                return this.listed;
+            },
+        };
+    }
+    /** Makes `found` tell for certain whether the person has each of these roles, or fails. An App has none. */
+    async confirm(person, wanted) {
+        const { id, login } = person;
+        if ((0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .isBot */ .w2)(person) || wanted.every((role) => (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(this.highest.get(id), role)))
+            return;
+        if (!this.answers.has(id)) {
+            const answer = await this.get(login, '/permission', /is not a user/i);
+            this.answers.set(id, answer?.data.user.id === id ? roleIn(answer.data) : undefined);
+        }
+        const role = this.answers.get(id);
+        // Unless a repository is private, every stranger has `read`.
+        if (role === 'read' && !this.isPrivate) {
+            if (!wanted.includes('read') || this.highest.has(id))
+                return;
+            if (!this.collaborates.has(id))
+                this.collaborates.set(id, !!(await this.get(login, '', /./)));
+            if (!this.collaborates.get(id))
+                return;
+        }
+        if (role)
+            this.raise(id, role);
+    }
+    /** Lists the people, and confirms the same roles for each. */
+    lookup(people, wanted) {
+        const list = this.list(wanted.length > 0 ? people : []);
+        return {
+            ...list,
+            read: async (...answer) => {
+                await list.read(...answer);
+                for (const person of people)
+                    await this.confirm(person, wanted);
+                return this.found;
+            },
+        };
+    }
+    raise(id, role) {
+        if (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(this.highest.get(id), role))
+            this.highest.set(id, role);
+    }
+    /** Gives nothing for a 404 whose message matches `none`. Another 404 may mean that the token is not told. */
+    get(login, path, none) {
+        return this.github
+            .send(`GET /repos/{owner}/{repo}/collaborators/{login}${path}`, { ...this.repo, login }, { to: `read the role of ${login}`, needs: 'contents: write' })
+            .catch((error) => {
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404) && none.test(error.message))
+                return undefined;
+            throw error;
+        });
+    }
 }
 
 
@@ -667,8 +981,21 @@ async function oneByOne(github, repo, logins) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ describeEffect)
+/* harmony export */   Jm: () => (/* binding */ isBehind),
+/* harmony export */   TE: () => (/* binding */ writeKey),
+/* harmony export */   xU: () => (/* binding */ describeEffect)
 /* harmony export */ });
+/** Tells one write from another. */
+const writeKey = (effect) => effect.kind === 'comment' ? `#${effect.issue.number} ${effect.body}` : describeEffect(effect);
+/**
+ * Whether the thread that came back with these effects lacks something that an earlier read had. GitHub does not
+ * promise that it is complete, so read it again before taking a comment for deleted.
+ */
+function isBehind(earlier, readBack, effects) {
+    const deleted = effects.flatMap((effect) => (effect.kind === 'delete-comment' ? effect.comment : []));
+    const accountedFor = new Set([...readBack, ...deleted].map(({ id }) => id));
+    return earlier.some(({ id }) => !accountedFor.has(id));
+}
 /** For logs and dry runs. */
 function describeEffect(effect) {
     const issue = `#${effect.issue.number}`;
@@ -701,11 +1028,12 @@ function describeEffect(effect) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
+/* harmony export */   qP: () => (/* binding */ deleteRepeats),
+/* harmony export */   vv: () => (/* binding */ updateComment),
 /* harmony export */   xI: () => (/* binding */ marked),
 /* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
@@ -740,10 +1068,23 @@ const markedAmong = (comments, kind, trust) => comments
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];
 })
     .sort((a, b) => a.comment.id - b.comment.id);
-/** The comments that racing runs posted a second time. The earliest of each key stays. */
-function repeats(comments) {
+/** Deletes the comments that racing runs posted a second time. The earliest of each key stays. */
+function deleteRepeats(issue, comments) {
     const seen = new Set();
-    return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+    return comments
+        .filter(({ key }) => seen.has(key) || !seen.add(key))
+        .map(({ comment }) => ({ kind: 'delete-comment', issue, comment }));
+}
+/**
+ * The one comment that is updated in place. Of its `copies`, the earliest is made to say `body` and the others are
+ * deleted. If there is none, one is posted only with `post`.
+ */
+function updateComment(issue, copies, body, { post }) {
+    const comment = copies[0]?.comment;
+    if (!comment)
+        return post ? [{ kind: 'comment', issue, body }] : [];
+    const deletions = deleteRepeats(issue, copies);
+    return comment.body === body ? deletions : [...deletions, { kind: 'edit-comment', issue, comment, body }];
 }
 /** The comment, unless one with this mark is there already. */
 function postOnce(trust, issue, kind, key, text) {

@@ -59,8 +59,8 @@ var repo_parts = __webpack_require__(9320);
 var marks = __webpack_require__(8839);
 // EXTERNAL MODULE: ./src/text/markdown.ts
 var markdown = __webpack_require__(6590);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 // EXTERNAL MODULE: ./src/actions/approval/caller.ts
 var approval_caller = __webpack_require__(2128);
 // EXTERNAL MODULE: ./src/actions/approval/drive.ts
@@ -77,6 +77,8 @@ var outputs = __webpack_require__(5705);
 var approval_terms = __webpack_require__(912);
 // EXTERNAL MODULE: ./src/github/issue-index.ts
 var issue_index = __webpack_require__(1889);
+// EXTERNAL MODULE: ./src/github/issue-lists.ts
+var issue_lists = __webpack_require__(8292);
 // EXTERNAL MODULE: ./src/github/issues.ts
 var issues = __webpack_require__(5039);
 // EXTERNAL MODULE: ./src/text/time.ts
@@ -101,13 +103,14 @@ var approval_session = __webpack_require__(295);
 
 
 
+
 /** Cancels the requests that a pull request made, once it is closed without being merged. */
 async function cancelForPull(step, pull, named) {
     const { github, run } = step;
     const lookups = {
         viewer: lookup/* viewer */.lJ,
         listing: (0,issues/* listingLookup */.du)(run.repo, 20),
-        pending: (0,issues/* filteredLookup */.Oq)(github, run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending') }),
+        pending: (0,issue_lists/* filteredLookup */.Oq)(github, run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending') }),
     };
     const found = await (0,lookup/* ask */.kA)(github, lookups, { to: 'list the pending requests' });
     const index = new issue_index/* IssueIndex */.O(github, run.repo, found.listing);
@@ -116,7 +119,9 @@ async function cancelForPull(step, pull, named) {
     // A request from after the close is that of a pull request which has been reopened since.
     const older = [...found.pending, ...index.summaries].filter((issue) => issue.at <= at);
     const fits = (terms) => terms.pull?.number === pull.number && !(0,identity/* mismatch */.J4)(terms, named);
-    const numbers = (0,find/* candidates */.Xi)(older, step.trust(found.viewer), (terms) => (0,approval_terms/* isPlaceholder */.wK)(terms) || fits(terms));
+    const trust = step.trust(found.viewer);
+    const likely = (0,find/* candidates */.Xi)(older, trust, (terms) => (0,approval_terms/* isPlaceholder */.wK)(terms) || fits(terms));
+    const numbers = await (0,find/* worthOpening */.lU)(step, likely, trust, ({ terms }) => fits(terms));
     const results = [];
     const entries = [];
     const planned = [];
@@ -240,7 +245,7 @@ async function runOnClosed(session) {
 /* harmony export */   E: () => (/* binding */ closeDuplicate)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5999);
 
 
 /** Closes an issue that two racing runs made twice. It takes no votes. */
@@ -272,7 +277,7 @@ async function closeDuplicate(session) {
 
 
 
-/** Ends a request for a reason of Docket's own that arose at the time `at`. Votes that surely came first stand. */
+/** Ends a request for a reason of Docket's own that arose at the time `at`. `isTooLate` says whether earlier votes stand. */
 async function endRequest(session, role, { kind, at, note }) {
     const caller = (0,_caller_js__WEBPACK_IMPORTED_MODULE_1__/* .callerOf */ .$U)(session, role);
     const { state } = session.request;

@@ -1,773 +1,493 @@
 export const id = 429;
-export const ids = [429,816];
+export const ids = [429];
 export const modules = {
 
-/***/ 5613:
+/***/ 5810:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ workspaceFile),
-/* harmony export */   QY: () => (/* binding */ sharedFile),
-/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
-/* harmony export */   dL: () => (/* binding */ noSuchConfig),
-/* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   rd: () => (/* binding */ configLookup)
+/* harmony export */   I: () => (/* binding */ formThreadFields),
+/* harmony export */   K: () => (/* binding */ formThreadOf),
+/* harmony export */   formThreadLookup: () => (/* binding */ formThreadLookup)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/* harmony import */ var _issue_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7423);
+/* harmony import */ var _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3191);
+/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(703);
 
 
 
 
 
-
-
-
-
-const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
-/** For an action that can do without its config, unless the step says where it is. */
-const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
-/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
-function configLookup(step, name) {
-    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
-    const shared = step.inputs.repo('config_repo');
-    if (!shared)
-        return own;
-    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
-    return {
-        ...own,
-        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
-    };
-}
-/** The first of these files on the default branch, else in the workspace. */
-function ownFileLookup(step, paths) {
-    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
+const LABEL_EVENT = `{ label { name } actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }`;
+const labelEventsField = (cursor) => `labelEvents: timelineItems(first: 100${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}, itemTypes: [LABELED_EVENT, UNLABELED_EVENT]) {
+    ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { ... on LabeledEvent ${LABEL_EVENT} ... on UnlabeledEvent ${LABEL_EVENT} }
+  }`;
+/** `labels` are the names to look for in the repository. */
+const formThreadFields = (labels) => `${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadFields */ .AT)(labels.length > 0 ? _thread_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .WHOLE_HISTORY */ .He : 1)} ${labelEventsField()} repository { id ${(0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelFields */ .Mj)(labels)} }`;
+function formThreadLookup(github, repo, number, labels) {
+    const lookup = (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .qZ)(repo, number, formThreadFields(labels), (node) => formThreadOf(github, repo, node));
     return {
         ...lookup,
         async read(...answer) {
-            const committed = await lookup.read(...answer);
-            if (committed)
-                return { ...committed, source: 'default-branch' };
-            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
-            return local && { ...local, source: 'workspace' };
+            const issue = await lookup.read(...answer);
+            if (issue)
+                return issue;
+            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('issue_not_found', `#${number} is not an issue here. Check issue_number.`);
         },
     };
 }
-/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
-async function sharedFile(step, repo, paths) {
-    const github = step.reach(repo);
-    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
-            throw error;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
-    });
-    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > maxBytes)
-        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
-    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
-}
-
-
-/***/ }),
-
-/***/ 9894:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ assess)
-/* harmony export */ });
-/* harmony import */ var _form_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1402);
-/* harmony import */ var _form_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4359);
-/* harmony import */ var _form_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9705);
-/* harmony import */ var _form_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3030);
-/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8848);
-
-
-
-
-
-async function assess(setup, content) {
-    const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(content.body);
-    const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, content);
-    const answers = (0,_form_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBody */ .OG)(body, form);
-    // Deleting the headings must not be a way to pass validation. So a body that fits no form is checked by its plain
-    // headings only in a repository that has no forms.
-    const noRulesApply = !form && (setup.hasForms || !setup.applyRules);
-    const read = { form, answers, noRulesApply };
-    if (!setup.validate)
-        return read;
-    if (noRulesApply) {
-        const fault = { key: 'form', label: 'Form', message: _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .h.noForm() };
-        return { ...read, validation: { faults: [fault], broken: [] } };
-    }
-    const validation = await setup.applyRules?.(form, answers);
+async function formThreadOf(github, repo, node) {
+    const labelEvents = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .yp)(github, repo, node.number, node.labelEvents, labelEventsField);
     return {
-        ...read,
-        validation: validation ?? { faults: form ? (0,_form_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkAnswers */ .U)(form, answers) : [], broken: [] },
+        ...(await (0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .threadOf */ .uu)(github, repo, node)),
+        labelEvents: labelEvents.map(({ label, actor }) => ({ name: label.name, actor: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(actor) })),
+        existing: (0,_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .labelsIn */ .xS)(node.repository),
     };
 }
 
 
 /***/ }),
 
-/***/ 5892:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ loadSetup)
-});
-
-// EXTERNAL MODULE: ./src/form/form.ts
-var form_form = __webpack_require__(4658);
-// EXTERNAL MODULE: ./src/github/lookup.ts
-var lookup = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/text/failure.ts
-var text_failure = __webpack_require__(1697);
-// EXTERNAL MODULE: ./src/text/nearest.ts
-var nearest = __webpack_require__(613);
-// EXTERNAL MODULE: ./src/actions/config.ts
-var actions_config = __webpack_require__(5613);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/github/files.ts
-var files = __webpack_require__(5772);
-// EXTERNAL MODULE: ./src/github/form/files.ts
-var form_files = __webpack_require__(573);
-;// CONCATENATED MODULE: ./src/actions/form/sources.ts
-
-
-
-
-
-
-
-/** Forms and validators come from the workspace. GitHub is asked only for what a checkout may have left out. */
-function isCheckedOut({ run }) {
-    const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(run.workspace, path));
-    return (has('.git') || has('.github')) && !has('.git/info/sparse-checkout');
-}
-function localFileLookup(step, path) {
-    const local = (0,files/* spellings */.cl)(path)
-        .map((spelling) => (0,actions_config/* workspaceFile */.EJ)(step, spelling))
-        .find(Boolean);
-    return local || (0,external_node_path_.isAbsolute)(path) || isCheckedOut(step)
-        ? (0,lookup/* known */.eO)(local)
-        : (0,files/* fileLookup */.n$)(step.github, step.run.repo, (0,files/* spellings */.cl)(path));
-}
-const namedFormLookup = (step, name) => name === undefined ? (0,lookup/* known */.eO)(undefined) : localFileLookup(step, (0,form_form/* formPath */.In)(name));
-function allFormsLookup(step) {
-    const folder = (0,external_node_path_.join)(step.run.workspace, form_form/* FORMS_FOLDER */.Rq);
-    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-        return isCheckedOut(step) ? (0,lookup/* known */.eO)([]) : (0,form_files/* formsLookup */.q)(step.github, step.run.repo);
-    const names = (0,external_node_fs_.readdirSync)(folder).filter(form_form/* isFormFile */.dK).sort();
-    return (0,lookup/* known */.eO)(names.flatMap((name) => (0,actions_config/* workspaceFile */.EJ)(step, `${form_form/* FORMS_FOLDER */.Rq}/${name}`) ?? []));
-}
-
-;// CONCATENATED MODULE: ./src/actions/form/load.ts
-
-
-
-
-
-
-const POLICY_FILE = 'advanced-issue-labeler.yml';
-/** Makes one request at most, and none for what the workspace holds. */
-async function loadSetup(step, mustValidate = false) {
-    const { inputs } = step;
-    const name = inputs.text('form');
-    const [comments, labels] = [inputs.flag('add_comment') ?? false, inputs.flag('add_labels') ?? false];
-    const validate = (inputs.flag('validate') ?? false) || comments || mustValidate;
-    const validatorFile = (wanted, file) => wanted ? localFileLookup(step, `${form_form/* VALIDATOR_FOLDER */.ou}/${file}`) : (0,lookup/* known */.eO)(undefined);
-    const { named, folder, config, success, failure, policy } = await (0,lookup/* ask */.kA)(step.github, {
-        named: namedFormLookup(step, name),
-        folder: name === undefined || validate ? allFormsLookup(step) : (0,lookup/* known */.eO)([]),
-        config: validatorFile(validate, 'config.yml'),
-        success: validatorFile(comments, 'success.mustache'),
-        failure: validatorFile(comments, 'failure.mustache'),
-        policy: labels ? (0,actions_config/* configLookup */.rd)(step, POLICY_FILE) : (0,lookup/* known */.eO)(undefined),
-    }, { to: 'read the issue forms' });
-    if (name !== undefined && !named)
-        throw await noSuchForm(step, name);
-    const fields = inputs.list('label_fields');
-    if (labels && !policy && (fields.length === 0 || inputs.text('config_path'))) {
-        const path = (0,actions_config/* configPath */.eQ)(step, POLICY_FILE);
-        throw new text_failure/* Failure */.H('missing_config', `add_labels needs ${path}, which does not exist. Add it, or give label_fields alone.`);
-    }
-    const { form, forms, broken } = await withLibraryKeys((keyOf) => ({
-        form: named && (0,form_form/* readForm */.vq)(named, keyOf),
-        ...(0,form_form/* readForms */.Qh)(folder, keyOf),
-    }));
-    if (!form)
-        for (const { message } of broken)
-            step.log.warning(`A form was passed over. ${message}`);
-    return {
-        validate,
-        named: form,
-        forms,
-        hasForms: folder.length > 0,
-        applyRules: config && (await rulesOf(step, config, form ? [form, ...forms] : forms)),
-        reply: comments ? { success, failure } : undefined,
-        labelling: labels ? { policy, fields } : undefined,
-    };
-}
-/** @github/issue-parser brings its own YAML parser, so it is loaded only for a form that has a field without an id. */
-async function withLibraryKeys(read) {
-    const labels = [];
-    const forms = read((label) => {
-        labels.push(label);
-        return label;
-    });
-    return labels.length === 0 ? forms : read((await Promise.all(/* import() */[__webpack_require__.e(107), __webpack_require__.e(133)]).then(__webpack_require__.bind(__webpack_require__, 9133))).libraryKey);
-}
-/** The schema library is loaded only for a repository that has rules. */
-async function rulesOf(step, config, forms) {
-    const { applyRules, rulesIn } = await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(691), __webpack_require__.e(144)]).then(__webpack_require__.bind(__webpack_require__, 1144));
-    const rules = rulesIn(step, config, forms);
-    return (form, answers) => applyRules(step, rules, form, answers);
-}
-async function noSuchForm(step, name) {
-    const files = await (0,lookup/* askFor */.dq)(step.github, allFormsLookup(step), 'list the issue forms');
-    const names = files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1));
-    return new text_failure/* Failure */.H('missing_config', `The form ${(0,form_form/* formPath */.In)(name)} does not exist. ${(0,nearest/* suggest */.Z)(name, names)}`);
-}
-
-
-/***/ }),
-
-/***/ 6252:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseForm: () => (/* binding */ parseForm)
-/* harmony export */ });
-/* harmony import */ var _form_answers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9793);
-/* harmony import */ var _form_reply_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9266);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1697);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6590);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6982);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7002);
-/* harmony import */ var _assess_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9894);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5892);
-
-
-
-
-
-
-
-
-
-
-const parseForm = async (step) => {
-    const payload = step.run.payload;
-    const given = step.inputs.text('issue_body') && step.inputs.raw('issue_body');
-    const asked = step.inputs.integer('issue_number');
-    const number = asked ?? payload.issue?.number;
-    const inEvent = payload.issue ?? payload.pull_request ?? payload.discussion;
-    let subject = asked === undefined || asked === inEvent?.number ? inEvent : undefined;
-    if (!given && !subject) {
-        if (asked === undefined)
-            return (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .skipped */ .h)('other_event', 'This event has no issue. Give issue_body or issue_number to parse one.');
-        subject = await readIssue(step, asked);
-    }
-    const setup = await (0,_load_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSetup */ .M)(step);
-    let body = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .withLf */ .$)(given ?? subject?.body ?? '');
-    let assessment = await (0,_assess_js__WEBPACK_IMPORTED_MODULE_8__/* .assess */ .n)(setup, { ...hintsOf(subject), body });
-    const result = resultOf(assessment, number);
-    if (!setup.reply && !setup.labelling)
-        return result;
-    if (number === undefined)
-        throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .badInput */ .AN)('issue_number', 'is missing. add_comment and add_labels need an issue.');
-    // The outputs describe the text that triggered the run. The reply and the labels must describe the latest text.
-    const latest = async (issue) => {
-        if (!given && issue.body !== body)
-            assessment = await (0,_assess_js__WEBPACK_IMPORTED_MODULE_8__/* .assess */ .n)(setup, { ...hintsOf(issue), body: (body = issue.body) });
-        return assessment;
-    };
-    try {
-        const { updateIssue } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 9489));
-        const labels = await updateIssue(step, setup, number, latest);
-        return {
-            ...result,
-            reason: step.dryRun && result.failure === undefined ? 'dry_run' : result.reason,
-            outputs: { ...result.outputs, labels: setup.labelling && JSON.stringify(labels) },
-        };
-    }
-    catch (error) {
-        if (error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H)
-            return failed(result, [error]);
-        throw error;
-    }
-};
-async function readIssue({ github, run }, number) {
-    const { formThreadLookup: formIssueLookup } = await Promise.all(/* import() */[__webpack_require__.e(703), __webpack_require__.e(810)]).then(__webpack_require__.bind(__webpack_require__, 3429));
-    return (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .askFor */ .dq)(github, formIssueLookup(github, run.repo, number, []), `read #${number}`);
-}
-const hintsOf = (subject) => ({
-    title: subject?.title,
-    labels: subject?.labels?.map(({ name }) => name),
-});
-function resultOf({ form, answers, validation }, number) {
-    const read = `Read ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(answers.size, 'field')} ${form ? `of ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(form.name)}` : 'by heading, since no form fits'}.`;
-    const parsed = {
-        status: 'parsed',
-        reason: form ? 'form_read' : 'no_form',
-        summary: read,
-        outputs: { json: (0,_form_answers_js__WEBPACK_IMPORTED_MODULE_0__/* .answersJson */ .ef)(answers), form: form?.name, issue_number: number },
-        undeclared: eachAnswer(answers),
-    };
-    if (!validation)
-        return parsed;
-    const { faults, broken } = validation;
-    if (faults.length === 0)
-        return { ...parsed, status: 'valid', outputs: { ...parsed.outputs, result: 'success', errors: '' } };
-    const invalid = {
-        ...parsed,
-        status: 'invalid',
-        reason: form ? 'invalid_answers' : 'no_form',
-        summary: (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphs */ .qN)(`${read} ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(faults.length, 'thing')} must change.`, (0,_form_reply_js__WEBPACK_IMPORTED_MODULE_1__/* .faultList */ .XM)(faults)),
-        outputs: { ...parsed.outputs, result: 'failure', errors: JSON.stringify((0,_form_reply_js__WEBPACK_IMPORTED_MODULE_1__/* .errorsOf */ .Bp)(faults)) },
-    };
-    return failed(invalid, broken);
-}
-/** A key can come from a heading that anyone wrote, and `=` or `<<` in an output's name would start another output. */
-const eachAnswer = (answers) => Object.fromEntries([...answers]
-    .filter(([key]) => !/[=<]/.test(key))
-    .map(([key, answer = '']) => [
-    `parsed_${key}`,
-    typeof answer === 'string' ? answer : JSON.stringify(answer),
-]));
-/** The step fails, and keeps the outputs that it has. */
-function failed(result, failures) {
-    const [first] = failures;
-    if (!first)
-        return result;
-    const failure = [result.failure ?? [], failures.map(({ message }) => message)].flat().join('\n');
-    return { ...result, status: 'error', reason: first.reason, failure };
-}
-
-
-/***/ }),
-
-/***/ 9266:
+/***/ 7423:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bp: () => (/* binding */ errorsOf),
-/* harmony export */   XM: () => (/* binding */ faultList),
-/* harmony export */   cL: () => (/* binding */ replyText),
-/* harmony export */   yd: () => (/* binding */ planReply)
+/* harmony export */   Z3: () => (/* binding */ issuesLookup),
+/* harmony export */   qZ: () => (/* binding */ issueLookup),
+/* harmony export */   yp: () => (/* binding */ restOfList)
 /* harmony export */ });
-/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
 
 
-const [KIND, KEY] = ['form', 'validation'];
-/** The `errors` output names a field by its key, for workflows. The reply names it by its label, for people. */
-const errorsOf = (faults) => faults.map(({ key, message }) => `Invalid ${key}: ${message}`);
-const faultList = (faults) => faults.map(({ label, message }) => `- **${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(label)}**: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(message)}`).join('\n');
-const replyText = (faults) => faults.length === 0
-    ? '✅ The answers in this issue are valid.'
-    : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`❌ Please edit this issue to change ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(faults.length, 'thing')}:`, faultList(faults));
-/** Keeps one comment of Docket's saying `text`. With `unasked: false`, only one that exists is changed. */
-function planReply(issue, text, trust, { unasked }) {
-    const body = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .withMark */ .kN)(text, KIND, KEY);
-    const replies = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .marked */ .xI)(issue, KIND, trust);
-    const comment = replies[0]?.comment;
-    if (!comment)
-        return unasked ? [{ kind: 'comment', issue, body }] : [];
-    const extras = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .repeats */ .D_)(replies).map((extra) => ({ kind: 'delete-comment', issue, comment: extra }));
-    return comment.body === body ? extras : [...extras, { kind: 'edit-comment', issue, comment, body }];
-}
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
-/* harmony export */   n$: () => (/* binding */ fileLookup)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-
-
-
-
-const needs = 'contents: read';
-/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
-function spellings(path) {
-    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-    return other === path ? [path] : [path, other];
-}
-function blobsField(repo, ref, paths) {
-    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
-    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
-}
-/** The first of these files that exists at `ref`, which is the default branch unless given. */
-function fileLookup(github, repo, paths, ref = 'HEAD') {
-    return {
-        fields: [blobsField(repo, ref, paths)],
-        needs,
-        async read([answer]) {
-            const blobs = answer;
-            for (const [at, path] of paths.entries()) {
-                const blob = blobs[`f${at}`];
-                if (!blob?.oid)
-                    continue;
-                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
-            }
-            return undefined;
-        },
-    };
-}
-/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
-const exactFilesLookup = (github, repo, ref, paths) => ({
-    fields: [blobsField(repo, ref, paths)],
-    needs,
-    async read([answer]) {
-        const files = new Map();
-        for (const [at, path] of paths.entries()) {
-            const blob = answer[`f${at}`];
-            if (!blob?.oid)
-                continue;
-            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
-            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
-                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
-                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
-                ]);
-            files.set(path, bytes.toString());
-        }
-        return files;
+/** Any fields of one issue, whose type is `read`'s to declare. Nothing, if the number is not an issue's. */
+const issueLookup = (repo, number, fields, read) => ({
+    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk)(repo, `issue(number: ${number}) { ${fields} }`)],
+    needs: 'issues: read',
+    tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .notFound */ .mX)(error) && error.path?.length === 2,
+    read([answer]) {
+        const { issue } = answer;
+        return issue === null ? undefined : read(issue);
     },
 });
-/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
-function faithfulBytes({ text, isTruncated, byteSize }) {
-    if (text === null || isTruncated || text.includes('\uFFFD'))
-        return undefined;
-    const bytes = Buffer.from(text);
-    return bytes.length === byteSize ? bytes : undefined;
-}
-async function readBlob(github, repo, sha) {
-    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
-    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
-    return Buffer.from(content, 'base64');
+/** One of an issue's lists to its end, given its first page and the field that asks for a later one. */
+const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(first, (cursor) => {
+    const only = (issue) => Object.values(issue)[0];
+    return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, issueLookup(repo, number, field(cursor), only), `read the rest of #${number}`);
+});
+/** The same fields of those of the numbers that are issues. */
+function issuesLookup(repo, numbers, fields) {
+    const each = numbers.map((number) => issueLookup(repo, number, fields, (node) => node));
+    return {
+        ...each[0],
+        fields: each.flatMap((lookup) => lookup.fields),
+        read: (answers) => answers.flatMap((answer) => answer.issue ?? []),
+    };
 }
 
 
 /***/ }),
 
-/***/ 3013:
+/***/ 5719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dq: () => (/* binding */ askFor),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   kA: () => (/* binding */ ask),
-/* harmony export */   lJ: () => (/* binding */ viewer)
+/* harmony export */   X: () => (/* binding */ withOriginals)
 /* harmony export */ });
-async function ask(github, lookups, { to }) {
-    const entries = Object.entries(lookups);
-    const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
-    const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
-    const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
-    let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
-    const call = {
-        to,
-        get needs() {
-            return needs;
-        },
-        tolerate(error) {
-            needs = ownerOf(error)?.needs ?? needs;
-            return ownerOf(error)?.tolerate?.(error) ?? false;
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
+/* harmony import */ var _thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3191);
+
+
+
+const PER_REQUEST = 50;
+/** Null for a comment that has been deleted since, as for one whose first revision was erased. */
+const originalsLookup = (ids) => ({
+    fields: ids.map((id) => `node(id: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(id)}) { ... on IssueComment { ${_thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_TEXT */ .z3} } }`),
+    needs: 'issues: read',
+    tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .notFound */ .mX,
+    read: (answers) => ids.map((id, at) => [id, (0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(answers[at]?.userContentEdits?.nodes[0])]),
+});
+/** Adds the first text of each edited comment, to threads that were read without it. */
+async function withOriginals(github, threads) {
+    const edited = threads
+        .flatMap(({ log }) => log)
+        .flatMap((item) => (item.kind === 'comment' && item.edit?.original === null ? item.nodeId : []));
+    const originals = new Map();
+    for (const ids of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .chunks */ .VN)(edited, PER_REQUEST))
+        for (const [id, text] of await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, originalsLookup(ids), 'read the edited comments'))
+            originals.set(id, text);
+    const completed = (item) => item.kind === 'comment' && item.edit?.original === null
+        ? { ...item, edit: { ...item.edit, original: originals.get(item.nodeId) ?? null } }
+        : item;
+    return threads.map((thread) => ({ ...thread, log: thread.log.map(completed) }));
+}
+
+
+/***/ }),
+
+/***/ 3191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ BARE_ISSUE),
+/* harmony export */   He: () => (/* binding */ WHOLE_HISTORY),
+/* harmony export */   Hi: () => (/* binding */ logField),
+/* harmony export */   Ho: () => (/* binding */ bareCommentOf),
+/* harmony export */   IH: () => (/* binding */ timelineItemOf),
+/* harmony export */   T3: () => (/* binding */ issueFields),
+/* harmony export */   XW: () => (/* binding */ BARE_COMMENT),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   rN: () => (/* binding */ bareIssueOf),
+/* harmony export */   v1: () => (/* binding */ issueOf),
+/* harmony export */   vm: () => (/* binding */ commentOf),
+/* harmony export */   z3: () => (/* binding */ FIRST_TEXT)
+/* harmony export */ });
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+
+
+
+/** What Docket asks about an issue, beside how it reads the answer. */
+/** GitHub keeps the first revision and the latest 99. */
+const WHOLE_HISTORY = 100;
+const BARE_COMMENT = `id fullDatabaseId createdAt body author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1}`;
+const COMMENT_FIELDS = `${BARE_COMMENT} lastEditedAt editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} reactionGroups { content viewerHasReacted }`;
+/** The first revision of a comment or an issue. */
+const FIRST_TEXT = 'userContentEdits(last: 1) { nodes { diff deletedAt } }';
+const historyField = (depth) => `userContentEdits(first: ${depth}) { totalCount nodes { id diff deletedAt editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} } }`;
+const BARE_ISSUE = `id number url title body state createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} labels(first: 100) { nodes { id name } }`;
+const issueFields = (depth) => `${BARE_ISSUE} editor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} repository { id databaseId } ${historyField(depth)}`;
+/** With each comment's first text, a page costs a whole point, and without it a hundredth. */
+const logField = (cursor, firstTexts = true) => `timelineItems(first: 100${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)},
+    itemTypes: [ISSUE_COMMENT, CLOSED_EVENT, REOPENED_EVENT, COMMENT_DELETED_EVENT]) {
+    ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW}
+    nodes {
+      __typename
+      ... on IssueComment { ${COMMENT_FIELDS} ${firstTexts ? FIRST_TEXT : ''} }
+      ... on ClosedEvent { id createdAt actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} stateReason closer { __typename } }
+      ... on ReopenedEvent { id createdAt actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }
+      ... on CommentDeletedEvent { id createdAt actor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} deletedCommentAuthor ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTOR */ .W1} }
+    }
+  }`;
+const bareIssueOf = (node) => ({
+    number: node.number,
+    nodeId: node.id,
+    url: node.url,
+    title: node.title,
+    body: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(node.body),
+    author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.author),
+    labels: (node.labels?.nodes ?? []).map(({ id, name }) => ({ name, nodeId: id })),
+});
+const issueOf = (node) => ({
+    ...bareIssueOf(node),
+    repository: { id: node.repository.databaseId, nodeId: node.repository.id },
+    at: node.createdAt,
+    open: node.state === 'OPEN',
+    ...historyOf(node),
+});
+/** Null for a revision that was erased. */
+const textOf = (edit) => edit && edit.deletedAt === null && edit.diff !== null ? (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(edit.diff) : null;
+function historyOf({ userContentEdits: history, body, author, editor, }) {
+    if (!history?.nodes.length) {
+        // An edited body with no history to show cannot be verified.
+        return {
+            revisions: [
+                {
+                    id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5,
+                    author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(author),
+                    text: editor ? null : (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(body),
+                    withheld: !!editor,
+                },
+            ],
+        };
+    }
+    const revisions = history.nodes.map((edit) => ({
+        id: edit.id,
+        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(edit.editor),
+        text: textOf(edit),
+        withheld: edit.diff === null && edit.deletedAt === null,
+    }));
+    // The body itself is the newest revision, even if that was erased from the history.
+    const [newest] = revisions;
+    if (newest)
+        newest.text ??= (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(body);
+    const first = revisions.length === history.totalCount ? revisions.pop() : undefined;
+    // Once the history is full, GitHub drops the revisions just after the first, so the first is kept apart from the rest.
+    return first && history.totalCount < WHOLE_HISTORY
+        ? { revisions: [...revisions, { ...first, id: _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_REVISION */ .t5 }] }
+        : { revisions, original: first };
+}
+/** As if it had no edit and no reaction. */
+const bareCommentOf = (node) => ({
+    kind: 'comment',
+    id: Number(node.fullDatabaseId),
+    nodeId: node.id,
+    author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.author),
+    at: node.createdAt,
+    body: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(node.body),
+    reacted: [],
+});
+function commentOf(node) {
+    const original = textOf(node.userContentEdits?.nodes[0]);
+    return {
+        ...bareCommentOf(node),
+        ...(node.lastEditedAt !== null && {
+            edit: { by: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.editor), at: node.lastEditedAt, original },
+        }),
+        reacted: (node.reactionGroups ?? [])
+            .filter((group) => group.viewerHasReacted)
+            .map((group) => group.content),
+    };
+}
+const CLOSE_REASONS = {
+    NOT_PLANNED: 'not_planned',
+    DUPLICATE: 'duplicate',
+};
+function timelineItemOf(node) {
+    if (node.__typename === 'IssueComment')
+        return commentOf(node);
+    const event = { id: node.id, actor: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.actor), at: node.createdAt };
+    switch (node.__typename) {
+        case 'ClosedEvent':
+            return {
+                kind: 'close',
+                ...event,
+                reason: CLOSE_REASONS[node.stateReason ?? ''] ?? 'completed',
+                indirect: !!node.closer,
+            };
+        case 'ReopenedEvent':
+            return { kind: 'reopen', ...event };
+        case 'CommentDeletedEvent':
+            return { kind: 'deletion', ...event, author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .personOf */ .Re)(node.deletedCommentAuthor) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AT: () => (/* binding */ threadFields),
+/* harmony export */   BF: () => (/* binding */ threadLookup),
+/* harmony export */   El: () => (/* binding */ bareThreadsLookup),
+/* harmony export */   Gf: () => (/* binding */ openState),
+/* harmony export */   Mj: () => (/* binding */ labelFields),
+/* harmony export */   _f: () => (/* binding */ readThreads),
+/* harmony export */   uu: () => (/* binding */ threadOf),
+/* harmony export */   w9: () => (/* binding */ labelsLookup),
+/* harmony export */   xS: () => (/* binding */ labelsIn)
+/* harmony export */ });
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9025);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/* harmony import */ var _issue_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7423);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
+/* harmony import */ var _originals_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5719);
+/* harmony import */ var _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3191);
+
+
+
+
+
+
+/** Enough revisions for a few people's edits and a race. More are fetched when these do not settle the state. */
+const USUAL_DEPTH = 8;
+const threadFields = (depth = USUAL_DEPTH) => `${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueFields */ .T3)(depth)} ${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi)()}`;
+/** An issue with its whole log. Nothing, if the number is not an issue's. */
+function threadLookup(github, repo, number, depth) {
+    return (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .qZ)(repo, number, threadFields(depth), (node) => threadOf(github, repo, node));
+}
+/** With more whole threads than this, a query could run out of time. */
+const THREADS_PER_REQUEST = 50;
+/** Those of the numbers that are issues, in the order given. An edited comment looks as if its first text was erased. */
+function bareThreadsLookup(github, repo, numbers) {
+    const [first = [], ...rest] = (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)([...new Set(numbers)], THREADS_PER_REQUEST);
+    const some = (numbers) => (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issuesLookup */ .Z3)(repo, numbers, `${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueFields */ .T3)(USUAL_DEPTH)} ${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi)(undefined, false)}`);
+    return {
+        ...some(first),
+        async read(...answer) {
+            const nodes = await some(first).read(...answer);
+            for (const more of rest)
+                nodes.push(...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, some(more), 'read issues')));
+            const threads = [];
+            for (const node of nodes)
+                threads.push(await threadOf(github, repo, node));
+            return threads;
         },
     };
-    const { data, errors } = fields.length > 0
-        ? await github.query(`query { ${fields.join('\n')} }${[...fragments].join('\n')}`, {}, call)
-        : { data: {}, errors: [] };
-    const results = {};
-    for (const [name, lookup] of entries) {
-        const answers = lookup.fields.map((_, at) => data[`${name}_${at}`]);
-        results[name] = await lookup.read(answers, errors.filter((error) => ownerOf(error) === lookup));
-    }
-    return results;
 }
-/** A lookup by itself. */
-const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
-const known = (result) => ({ fields: [], read: () => result });
-/** The login of the token's own account. */
-const viewer = {
-    fields: ['viewer { login }'],
-    read: ([answer]) => answer.login,
-};
+/** The same, whole. */
+const readThreads = async (github, repo, numbers) => (0,_originals_js__WEBPACK_IMPORTED_MODULE_4__/* .withOriginals */ .X)(github, await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, bareThreadsLookup(github, repo, numbers), 'read issues'));
+/** Reads the pages of the log that did not come with the issue. */
+async function threadOf(github, repo, node) {
+    const nodes = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .yp)(github, repo, node.number, node.timelineItems, _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi);
+    return { ...(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueOf */ .v1)(node), log: nodes.map(_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .timelineItemOf */ .IH) };
+}
+/**
+ * The state that an issue holds, if it holds any of this format. When more of the history has to be read,
+ * the issue is read afresh with it, so carry on with the one returned.
+ */
+async function openState(github, repo, issue, format, trust) {
+    let reading = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .readState */ .un)(issue, format, trust);
+    if (reading.kind === 'short') {
+        const lookup = threadLookup(github, repo, issue.number, _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .WHOLE_HISTORY */ .He);
+        issue = { ...issue, ...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, lookup, `read the edit history of #${issue.number}`)) };
+        reading = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .readState */ .un)(issue, format, trust);
+    }
+    if (reading.kind !== 'short')
+        return reading.kind === 'stored' ? { ...reading, issue } : undefined;
+    const kept = [...issue.revisions, ...(issue.original ? [issue.original] : [])];
+    if (issue.original?.text !== null && !kept.some(({ text }) => text?.includes('<!-- docket:state ')))
+        return undefined;
+    throw (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .unverified */ .Qs)(issue, "a hundred later edits have pushed it out of GitHub's history.");
+}
+/** Fields of `Repository` that find labels by name. */
+const labelFields = (names) => names.map((name, at) => `label${at}: label(name: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(name)}) { id name }`).join(' ');
+const labelsIn = (repositoryNode) => Object.entries(repositoryNode)
+    .filter(([alias, node]) => /^label\d+$/.test(alias) && node !== null)
+    .map(([, node]) => node)
+    .map(({ id, name }) => ({ name, nodeId: id }));
+/** Those of the named labels that exist. */
+const labelsLookup = (repo, names) => ({
+    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, `id ${labelFields(names)}`)],
+    needs: 'issues: read',
+    read: ([answer]) => labelsIn(answer),
+});
 
 
 /***/ }),
 
-/***/ 8839:
+/***/ 9025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D_: () => (/* binding */ repeats),
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   VD: () => (/* binding */ markedAmong),
-/* harmony export */   bk: () => (/* binding */ markIn),
-/* harmony export */   kN: () => (/* binding */ withMark),
-/* harmony export */   xI: () => (/* binding */ marked),
-/* harmony export */   yn: () => (/* binding */ postOnce)
+/* harmony export */   $H: () => (/* binding */ bodyWith),
+/* harmony export */   Qs: () => (/* binding */ unverified),
+/* harmony export */   jP: () => (/* binding */ firstBodyWith),
+/* harmony export */   un: () => (/* binding */ readState)
 /* harmony export */ });
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
-/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
-/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4715);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8848);
+/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4233);
+/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4715);
+
 
 
 
 /**
- * Each comment of Docket's ends in a mark, `<!-- docket:<kind> <key> -->`, so that any run can tell
- * that it has been posted. A key holds no white space.
+ * Works out an issue's state from its edit history.
+ *
+ * A block holds all that was written up to its base. So walk back from the newest revision, gather the blocks
+ * that trusted authors wrote, and stop once the base of each has been reached. The oldest of them has then seen all
+ * that came before it. Merging the others into it, in the order that they were written, gives every reader one state.
  */
-const MARK = /^<!-- docket:([a-z-]+) (\S+) -->$/;
-function withMark(text, kind, key) {
-    const mark = `<!-- docket:${kind} ${key} -->`;
-    return `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .fit */ .Uj)(text, _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_BODY */ ._D - mark.length - 3)}\n\n${mark}`;
-}
-/** The mark that a text ends in, whoever wrote it. */
-function markIn(body) {
-    const text = body.trimEnd();
-    const [, kind, key] = MARK.exec(text.slice(text.lastIndexOf('\n') + 1)) ?? [];
-    return kind && key ? { kind, key } : undefined;
-}
-/** The mark of a comment of Docket's. It is read from the first revision, since any writer can edit a bot's comment. */
-const markOf = (comment, trust) => (0,_trust_js__WEBPACK_IMPORTED_MODULE_1__/* .trusts */ .i)(trust, comment.author) ? markIn(comment.edit?.original ?? comment.body) : undefined;
-/** Docket's comments of one kind, earliest first. */
-const marked = (thread, kind, trust) => markedAmong((0,_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsOf */ .u3)(thread), kind, trust);
-const markedAmong = (comments, kind, trust) => comments
-    .flatMap((comment) => {
-    const mark = markOf(comment, trust);
-    return mark?.kind === kind ? [{ comment, key: mark.key }] : [];
-})
-    .sort((a, b) => a.comment.id - b.comment.id);
-/** The comments that racing runs posted a second time. The earliest of each key stays. */
-function repeats(comments) {
-    const seen = new Set();
-    return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
-}
-/** The comment, unless one with this mark is there already. */
-function postOnce(trust, issue, kind, key, text) {
-    const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
-    return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
-}
-
-
-/***/ }),
-
-/***/ 4233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Up: () => (/* binding */ sameLogin),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   gg: () => (/* binding */ ROLES),
-/* harmony export */   jZ: () => (/* binding */ atLeast),
-/* harmony export */   t5: () => (/* binding */ FIRST_REVISION),
-/* harmony export */   u3: () => (/* binding */ commentsOf),
-/* harmony export */   w2: () => (/* binding */ isBot)
-/* harmony export */ });
-/** An issue as one read of it shows: all that a decision may rest on. Times are ISO strings in UTC. */
-const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'];
-const atLeast = (role, least) => role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(least);
-/** The id of an issue's first revision, which GitHub gives no id until the body is edited. */
-const FIRST_REVISION = 'first';
-const isBot = (person) => person.login.endsWith('[bot]');
-const sameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
-const commentsOf = (thread) => thread.log.filter((entry) => entry.kind === 'comment');
-const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
-
-
-/***/ }),
-
-/***/ 9816:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isMapping: () => (/* binding */ isMapping),
-/* harmony export */   r: () => (/* binding */ oddSpaceIn),
-/* harmony export */   readYaml: () => (/* binding */ readYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2069);
-
-
-const MAX_VALUES = 100_000;
-const MAX_CHARACTERS = 4 * _file_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_FILE_BYTES */ .gZ;
-const MAX_DEPTH = 64;
-/** Reads YAML or JSON with anchors and merge keys, in bounded time and memory. */
-function readYaml({ path, text }) {
-    if (Buffer.byteLength(text) > _file_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_FILE_BYTES */ .gZ)
-        throw (0,_file_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(path);
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const lineAt = (offset) => lineCounter.linePos(offset).line;
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        prettyErrors: false,
-        lineCounter,
-    });
-    // YAML reserves a leading `@`, but people write `@alice`, and the parser reads it well all the same.
-    const errors = document.errors.filter(({ code, pos }) => code !== 'BAD_SCALAR_START' || text[pos[0]] !== '@');
-    if (errors.length > 0) {
-        if (/^\s*```/.test(text))
-            throw new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, [
-                { line: 1, message: 'The file is wrapped in a Markdown fence. Remove its ``` lines.' },
-            ]);
-        const lines = text.split('\n');
-        const explain = ({ code, message, pos }) => code === 'MULTIPLE_DOCS'
-            ? 'A second document starts here. Remove the "---".'
-            : `Not valid YAML: ${message}.${oddSpaceIn(lines[lineAt(pos[0]) - 1] ?? '')}`;
-        throw new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, errors.map((error) => ({ line: lineAt(error.pos[0]), message: explain(error) })));
+function readState(issue, format, trust) {
+    if (!(0,_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, issue.author))
+        return foreign(issue, format);
+    const blocks = [];
+    const passed = new Set();
+    for (const [index, revision] of issue.revisions.entries()) {
+        passed.add(revision.id);
+        if (blocks.length > 0 && blocks.every(({ base }) => passed.has(base)))
+            return stored(issue, format, trust, blocks);
+        const previous = issue.revisions[index + 1];
+        const block = blockWrittenIn(issue, revision, previous, format, trust, blocks.length > 0);
+        if (block === 'short')
+            return { kind: 'short' };
+        if (block === 'other')
+            return { kind: 'none' };
+        if (block)
+            blocks.push(block);
     }
-    const expansion = new Expansion((offset, message) => new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, [{ line: lineAt(offset), message }]));
-    const value = expansion.expand(document.contents, 0).value;
-    return { value, lineOf: (at) => lineAt(expansion.offsetOf(value, at)) };
+    if (issue.revisions.at(-1)?.id !== _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5)
+        return { kind: 'short' };
+    return blocks.length > 0 ? stored(issue, format, trust, blocks) : { kind: 'none' };
 }
-/** These look like spaces, and come with text that is pasted from a page or a chat. */
-function oddSpaceIn(text) {
-    if (/[\u00A0\u2000-\u200B\u202F\u3000]/.test(text))
-        return ' It holds a no-break or invisible space: type a plain one.';
-    return /^ *\t/.test(text) ? ' It is indented with a tab: use spaces.' : '';
+/** A body for this issue that holds `state`, built on the newest revision read. */
+function bodyWith(text, state, issue, format, trust) {
+    const place = {
+        repo: issue.repository.id,
+        issue: issue.number,
+        base: issue.revisions[0]?.id ?? _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5,
+    };
+    return (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .withBlock */ .su)(text, (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .writeBlock */ .nl)({ kind: format.kind, v: format.version, ...place, data: state }, trust.keys));
 }
-/** Turns the parser's tree into plain data, and remembers where each key and item stood. */
-class Expansion {
-    refuse;
-    anchors = new Map();
-    offsets = new WeakMap();
-    constructor(refuse) {
-        this.refuse = refuse;
-    }
-    expand(node, depth) {
-        if (depth > MAX_DEPTH)
-            throw this.refuse(start(node), `Nested more than ${MAX_DEPTH} deep. Flatten it.`);
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
-            const target = this.anchors.get(node.source);
-            if (!target)
-                throw this.refuse(start(node), `No anchor &${node.source} ends before this alias. Define it first.`);
-            return target;
-        }
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node))
-            return { value: null, values: 1, characters: 0 };
-        let expanded;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node))
-            expanded = this.map(node, depth);
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node))
-            expanded = this.list(node.items, depth);
-        else {
-            const text = node.source ?? '';
-            const empty = node.type === 'PLAIN' && !node.tag && /^(|~|null|Null|NULL)$/.test(text);
-            expanded = { value: empty ? null : text, values: 1, characters: text.length };
-        }
-        if (node.anchor)
-            this.anchors.set(node.anchor, expanded);
-        return expanded;
-    }
-    offsetOf(root, path) {
-        let [value, offset] = [root, 0];
-        for (const key of path.map(String)) {
-            if (typeof value !== 'object' || value === null)
-                break;
-            offset = this.offsets.get(value)?.get(key) ?? offset;
-            value = Array.isArray(value) ? value[Number(key)] : value[key];
-        }
-        return offset;
-    }
-    list(nodes, depth) {
-        const tally = this.tally();
-        const value = nodes.map((node) => tally.add(node, this.expand(node, depth + 1)));
-        this.offsets.set(value, new Map(nodes.map((node, index) => [String(index), start(node)])));
-        return { value, ...tally.size };
-    }
-    map(node, depth) {
-        const tally = this.tally();
-        const entries = new Map();
-        const offsets = new Map();
-        const written = new Set();
-        for (const pair of node.items) {
-            const key = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(pair.key) ? pair.key.source : this.expand(pair.key, depth + 1).value;
-            if (typeof key !== 'string') {
-                throw this.refuse(start(pair.key), 'A key must be text. Put quotes around a value that starts with "{{".');
-            }
-            const value = tally.add(pair.key, this.expand(pair.value, depth + 1));
-            if (key === '<<') {
-                for (const source of [value].flat()) {
-                    if (!isMapping(source))
-                        throw this.refuse(start(pair.key), '"<<" merges only maps, such as "<<: *base".');
-                    for (const [name, inherited] of Object.entries(source).filter(([name]) => !entries.has(name))) {
-                        entries.set(name, inherited);
-                        offsets.set(name, this.offsets.get(source)?.get(name) ?? start(pair.key));
-                    }
-                }
-                continue;
-            }
-            if (written.has(key))
-                throw this.refuse(start(pair.key), `The key "${key}" is given twice. Remove one.`);
-            written.add(key);
-            entries.set(key, value);
-            offsets.set(key, start(pair.key));
-        }
-        const value = Object.fromEntries(entries);
-        this.offsets.set(value, offsets);
-        return { value, ...tally.size };
-    }
-    /** Adds up a collection's children, and stops as soon as aliases have blown it up. */
-    tally() {
-        const size = { values: 1, characters: 0 };
-        const add = (node, child) => {
-            size.values += child.values;
-            size.characters += child.characters;
-            if (size.values <= MAX_VALUES && size.characters <= MAX_CHARACTERS)
-                return child.value;
-            throw this.refuse(start(node), 'With its aliases written out, the file passes 100,000 values or 4 MB. Use fewer aliases.');
-        };
-        return { size, add };
-    }
+/** The body of an issue about to be made, in a repository whose highest number is `after`. */
+function firstBodyWith(text, state, { repo, after }, format, trust) {
+    const block = { kind: format.kind, v: format.version, repo, issue: { after }, base: null, data: state };
+    return (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .withBlock */ .su)(text, (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .writeBlock */ .nl)(block, trust.keys));
 }
-const isMapping = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const start = (node) => node?.range?.[0] ?? 0;
+const unverified = (issue, why) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('state_unverified', `The state of #${issue.number} cannot be verified: ${why}`);
+const untrustedApp = (issue, login) => unverified(issue, `${login} wrote it. If that App is yours, add "${login}" to the trusted_authors input.`);
+const unreadable = (issue, { withheld }) => unverified(issue, withheld
+    ? 'it takes an earlier revision, whose text GitHub does not show this token. Give Docket a token that can read the edit history, or start again in a new issue.'
+    : 'a revision that it needs was erased from the edit history.');
+const FAULTS = {
+    damaged: 'its block is damaged. Only Docket may change that line, so find the workflow that did.',
+    unsigned: 'its block is not signed. Give every Docket step the same signing_key.',
+    signed: 'its block is signed. Give this step the same signing_key as the others.',
+    forged: 'no line of signing_key verifies its block. When you rotate keys, keep the old one on a later line.',
+};
+function foreign(issue, format) {
+    const claimed = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .claimedKind */ .kz)((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(issue.body) ?? '');
+    if (issue.author && (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .isBot */ .w2)(issue.author) && claimed === format.kind)
+        throw untrustedApp(issue, issue.author.login);
+    return { kind: 'none' };
+}
+/** The block that this revision put in the body, if a trusted author did so. */
+function blockWrittenIn(issue, revision, previous, format, trust, known) {
+    const { author, text } = revision;
+    const trusted = (0,_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, author);
+    if (!trusted && !(author && (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .isBot */ .w2)(author)))
+        return undefined;
+    if (text === null)
+        throw unreadable(issue, revision);
+    const line = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(text);
+    if (line === undefined)
+        return undefined;
+    const block = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlock */ .Gr)(line, trust.keys);
+    // An edit that leaves the block's line unchanged does not count as writing it. Otherwise any bot's edit would make a forged block trusted.
+    const fresh = revision.id === _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5 || (typeof block !== 'string' && block.base === previous?.id);
+    if (!fresh) {
+        if (!previous)
+            return 'short';
+        if (previous.text === null)
+            throw unreadable(issue, previous);
+        if ((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(previous.text) === line)
+            return undefined;
+    }
+    if (!trusted)
+        throw untrustedApp(issue, author?.login ?? '');
+    if (!known && ((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .claimedKind */ .kz)(line) ?? format.kind) !== format.kind)
+        return 'other';
+    if (typeof block === 'string')
+        throw unverified(issue, FAULTS[block]);
+    const here = typeof block.issue === 'number' ? block.issue === issue.number : block.issue.after < issue.number;
+    if (block.repo !== issue.repository.id || block.kind !== format.kind || !here) {
+        throw unverified(issue, 'its block was written for another issue. An issue cannot be copied or transferred.');
+    }
+    // A first block names no issue, so anywhere but in a first revision it may be a copy.
+    if (typeof block.issue !== 'number' && revision.id !== _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5)
+        return undefined;
+    if (block.v > format.version) {
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('state_too_new', `#${issue.number} holds ${format.kind} format ${block.v}, and this Docket reads up to ${format.version}. Use the same release of Docket in every workflow.`);
+    }
+    return block;
+}
+function stored(issue, format, trust, blocks) {
+    const state = blocks.map(({ data, v }) => format.open(data, v)).reduceRight((a, b) => format.merge(a, b));
+    const [only] = blocks.length === 1 ? blocks : [];
+    const after = typeof only?.issue === 'object' ? only.issue.after : undefined;
+    const unchecked = after !== undefined && after + 1 < issue.number;
+    const shown = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlock */ .Gr)((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(issue.body) ?? '', trust.keys);
+    const intact = only !== undefined && !unchecked && JSON.stringify(shown) === JSON.stringify(only);
+    return { kind: 'stored', state, intact, ...(unchecked && { uncheckedAfter: after }) };
+}
 
 
 /***/ })

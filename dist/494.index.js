@@ -14,7 +14,7 @@ export const modules = {
 
 
 
-/** Ends a request for a reason of Docket's own that arose at the time `at`. Votes that surely came first stand. */
+/** Ends a request for a reason of Docket's own that arose at the time `at`. `isTooLate` says whether earlier votes stand. */
 async function endRequest(session, role, { kind, at, note }) {
     const caller = (0,_caller_js__WEBPACK_IMPORTED_MODULE_1__/* .callerOf */ .$U)(session, role);
     const { state } = session.request;
@@ -471,12 +471,16 @@ const readApprovals = (file) => (0,config/* readConfig */.Xg)(file, approvalsSch
 var identity = __webpack_require__(2641);
 // EXTERNAL MODULE: ./src/approval/job.ts
 var job = __webpack_require__(4020);
+// EXTERNAL MODULE: ./src/text/time.ts
+var text_time = __webpack_require__(7466);
 // EXTERNAL MODULE: ./src/actions/run.ts
 var run = __webpack_require__(2074);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 // EXTERNAL MODULE: ./src/actions/approval/caller.ts
 var approval_caller = __webpack_require__(2128);
+// EXTERNAL MODULE: ./src/actions/approval/notify.ts + 2 modules
+var notify = __webpack_require__(3599);
 // EXTERNAL MODULE: ./src/actions/approval/request/inputs.ts + 1 modules
 var inputs = __webpack_require__(5641);
 // EXTERNAL MODULE: ./src/approval/format.ts + 1 modules
@@ -497,8 +501,6 @@ var actions_config = __webpack_require__(5613);
 var approval_result = __webpack_require__(4373);
 // EXTERNAL MODULE: ./src/actions/approval/session.ts
 var approval_session = __webpack_require__(295);
-// EXTERNAL MODULE: ./src/actions/approval/notify.ts + 1 modules
-var notify = __webpack_require__(6369);
 // EXTERNAL MODULE: ./src/actions/approval/duplicate.ts
 var duplicate = __webpack_require__(2834);
 // EXTERNAL MODULE: ./src/actions/approval/request/create.ts
@@ -550,9 +552,11 @@ async function open_open(context, prepared) {
     return session;
 }
 async function openNew(context, { state, title, text, labels, assignees }) {
-    const { step, trust, issueIndex } = context;
+    const { step, trust, repository, issueIndex } = context;
     const after = issueIndex.highest;
-    const { number, made, meanwhile } = await (0,create/* create */.vt)({ ...context, after }, {
+    // The caller has judged the issues so far, and asks again in spite of any that look the same.
+    const searched = { summaries: [], highest: after };
+    const { number, made } = await (0,create/* create */.v)({ ...context, searched }, {
         title,
         text,
         labels,
@@ -561,10 +565,10 @@ async function openNew(context, { state, title, text, labels, assignees }) {
         data: state,
         isSame: ({ terms }) => (0,identity/* isDuplicate */.KD)(state.terms, terms),
     });
-    issueIndex.summaries.unshift(...meanwhile);
+    issueIndex.summaries.unshift(...searched.summaries);
     if (made) {
         const duplicateOf = made.number === number ? undefined : number;
-        const session = await approval_session/* RequestSession */.e.of(step, { thread: made, state, intact: made.number === after + 1, duplicateOf }, { trust, labels: made.labels });
+        const session = await approval_session/* RequestSession */.e.of(step, { thread: { ...made, repository, log: [] }, state, intact: made.number === after + 1, duplicateOf }, { trust, labels: made.labels });
         if (duplicateOf === undefined)
             return session;
         await (0,duplicate/* closeDuplicate */.E)(session);
@@ -689,7 +693,7 @@ function cutTable(head, rows, room) {
 }
 function ticketsText({ tickets }, room) {
     const rows = tickets.map(({ key, url, summary, type, status }) => [
-        `[${key}](${url})`,
+        url ? `[${key}](${url})` : key,
         ...[summary, type, status].map(line),
     ]);
     return tickets.some(({ summary }) => summary)
@@ -857,8 +861,6 @@ var approval_version = __webpack_require__(4351);
 var approval_history = __webpack_require__(6019);
 // EXTERNAL MODULE: ./src/github/teams.ts
 var teams = __webpack_require__(4769);
-// EXTERNAL MODULE: ./src/text/time.ts
-var time = __webpack_require__(7466);
 // EXTERNAL MODULE: ./src/actions/approval/effects/promote.ts + 1 modules
 var promote = __webpack_require__(6514);
 // EXTERNAL MODULE: ./src/actions/approval/jira.ts
@@ -870,7 +872,7 @@ var jira = __webpack_require__(3511);
 
 
 /** One workflow of the policy file, with every default filled in and every policy copied. */
-const DEFAULT_TIMEOUT = 72 * time/* HOUR */.dp;
+const DEFAULT_TIMEOUT = 72 * text_time/* HOUR */.dp;
 function rulesOf(config, name, workflow, org) {
     const { on_approved: approved, on_denied: denied, on_closed: closed, comment_settings: comments, } = workflow;
     const written = stagesOf(workflow);
@@ -1064,10 +1066,10 @@ const MAX_ASSIGNEES = 10;
 const loginsIn = (names) => [
     ...new Set(names.filter((name) => (0,approval_roster/* isLogin */.W5)(name) && name !== CODEOWNERS && !(0,thread/* isBot */.w2)({ login: name }))),
 ];
-const peopleLookups = (step, names, askers, assignees) => ({
+const peopleLookups = (step, names, askers, assignees, requesters = []) => ({
     ids: (0,users/* idsLookup */.ld)(loginsIn(names)),
     teams: (0,reach/* membersLookup */.Y)(step, (0,approval_roster/* teamsIn */.ON)(names)),
-    roles: (0,roles/* rolesLookup */.S)(step.github, step.run.repo, names.some(approval_roster/* roleOf */.kp) ? askers : []),
+    roles: new roles/* Roles */.Y(step.github, step.run.repo).lookup(askers, (0,approval_roster/* rolesIn */.t4)(requesters)),
     // More are asked about than can be assigned, since some may have left.
     assignable: (0,users/* assignableLookup */.e3)(step.run.repo, loginsIn(assignees).slice(0, 3 * MAX_ASSIGNEES)),
 });
@@ -1177,7 +1179,7 @@ async function readRelease(step, query) {
         total: range.total,
         pulls,
         leftOut: pending.filter(({ number }) => !pulls.some((pull) => pull.number === number)).length,
-        tickets: await (0,jira/* ticketsIn */.F)(step, (0,jira_keys/* textsOf */.C)({ commits: range.commits, pulls }, terms.branch)),
+        tickets: await (0,jira/* ticketsIn */.F8)(step, query.jiraUrl, (0,jira_keys/* textsOf */.C)({ commits: range.commits, pulls }, terms.branch)),
     };
     return {
         release,
@@ -1290,11 +1292,12 @@ var external_node_path_ = __webpack_require__(6760);
 async function lookUp(step, chosen, terms, uses, issueIndex, askers) {
     const { github, run, inputs } = step;
     const given = inputs.text('sha');
-    const names = [...terms.stages.flatMap(approval_roster/* participantsOf */.GT), ...requesterLists(chosen, run.repo.owner).flat()];
+    const requesters = requesterLists(chosen, run.repo.owner).flat();
+    const names = [...terms.stages.flatMap(approval_roster/* participantsOf */.GT), ...requesters];
     const firstVoted = terms.stages.filter(({ groups }) => groups.length > 0).slice(0, 1);
     const assignees = chosen.workflow.issue?.assignees_from_policy ? firstVoted.flatMap(approval_roster/* approversOf */.U9) : [];
     const { commits, tags, template, ...people } = await (0,lookup/* ask */.kA)(github, {
-        ...peopleLookups(step, names, askers, assignees),
+        ...peopleLookups(step, names, askers, assignees, requesters),
         unlisted: issueIndex.unlisted(),
         commits: (0,refs/* commitsLookup */.rK)(run.repo, given === undefined || given === terms.sha ? [] : [given]),
         tags: tagsLookup(step, terms, uses),
@@ -1433,7 +1436,7 @@ const usualLabels = ({ config }) => config.defaults?.issue_labels ?? ['approval-
 /** Reads all that the request needs and refuses what is wrong with it. It writes nothing. */
 async function prepare(step, asked, chosen, issueIndex, trust) {
     const { config, workflow } = chosen;
-    const jiraUrl = (0,jira/* jiraOf */.i)(step)?.url;
+    const jiraUrl = await (0,jira/* jiraSiteOf */.Jv)(step);
     let terms = firstTerms(step, asked, chosen);
     (0,approval_version/* checkVersion */.ps)(terms, config);
     const uses = releaseUsesOf(step, chosen, terms);
@@ -1455,7 +1458,7 @@ async function prepare(step, asked, chosen, issueIndex, trust) {
     const taken = (0,approval_version/* makesTag */.CS)(terms) && tags.find(({ name }) => terms.version && name === (0,approval_tags/* tagFor */.gY)(terms.tag, terms.version));
     if (taken && taken.sha !== terms.sha)
         throw (0,approval_version/* tagConflict */.TD)(taken, terms.sha);
-    const { release, owners = [], authors, } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup }) : {};
+    const { release, owners = [], authors, } = uses.any ? await readRelease(step, { chosen, terms, uses, tags, releaseGroup, jiraUrl }) : {};
     if (uses.owners) {
         const sets = owners.map((set) => qualified(set, step.run.repo.owner));
         const more = await (0,lookup/* ask */.kA)(step.github, peopleLookups(step, sets.flat(), [], []), {
@@ -1495,7 +1498,7 @@ async function prepare(step, asked, chosen, issueIndex, trust) {
     checkPeople(step, terms, people, barred);
     await checkHandOffs(step, terms, tag);
     const state = { ...(0,approval_state/* newState */.om)(terms), barred };
-    const at = (0,time/* isoTime */.Ly)(step.clock.now());
+    const at = (0,text_time/* isoTime */.Ly)(step.clock.now());
     const progress = firstProgress(state, trust, at);
     const { pipeline, issue, description } = workflow;
     const draft = draftOf({
@@ -1564,8 +1567,8 @@ async function checkHandOffs(step, terms, tag) {
 var drive = __webpack_require__(5799);
 // EXTERNAL MODULE: ./src/actions/approval/end-request.ts
 var end_request = __webpack_require__(602);
-// EXTERNAL MODULE: ./src/actions/approval/wait.ts + 1 modules
-var wait = __webpack_require__(9083);
+// EXTERNAL MODULE: ./src/actions/approval/wait.ts
+var approval_wait = __webpack_require__(9334);
 // EXTERNAL MODULE: ./src/approval/sub-issue.ts
 var sub_issue = __webpack_require__(6439);
 ;// CONCATENATED MODULE: ./src/github/approval/sub-issues.ts
@@ -1593,7 +1596,10 @@ async function attachSubIssues(github, repo, parent, children) {
     }
 }
 
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/sub-issues.ts
+
 
 
 
@@ -1611,6 +1617,10 @@ async function ensureSubIssues(session, issueIndex, settings, labels) {
         return;
     const logins = [...new Set(lacking.flatMap(([, stage]) => (0,approval_roster/* approversOf */.U9)(stage).filter(approval_roster/* isLogin */.W5)))];
     const assignable = await (0,lookup/* askFor */.dq)(github, (0,users/* assignableLookup */.e3)(run.repo, logins), 'see who can be assigned');
+    const searched = {
+        summaries: [...issueIndex.summaries],
+        highest: Math.max(issueIndex.highest, thread.number),
+    };
     const made = {};
     for (const [stage, rules] of lacking) {
         const data = { parent: thread.number, stage };
@@ -1624,19 +1634,15 @@ async function ensureSubIssues(session, issueIndex, settings, labels) {
                 .filter((login) => assignable.includes(login))
                 .slice(0, MAX_ASSIGNEES),
         };
-        const context = {
-            step,
-            trust,
-            repository: thread.repository,
-            after: Math.max(issueIndex.highest, thread.number),
-        };
-        made[stage] = (0,create/* sameAs */.f4)(creation, trust, issueIndex.summaries)[0] ?? (await (0,create/* createPlain */.Nr)(context, creation));
+        made[stage] = await (0,create/* createPlain */.N)({ step, trust, repository: thread.repository, searched }, creation);
     }
-    await attachSubIssues(github, run.repo, thread.number, Object.values(made));
+    await attachSubIssues(github, run.repo, thread.number, Object.values(made)).catch((0,issue_writer/* warnOfRefusal */.OC)(step));
     session.remember({ ...state, subIssues: { ...state.subIssues, ...made } });
     await session.save();
 }
 
+// EXTERNAL MODULE: ./src/github/issue-lists.ts
+var issue_lists = __webpack_require__(8292);
 // EXTERNAL MODULE: ./src/actions/approval/find.ts
 var find = __webpack_require__(6788);
 ;// CONCATENATED MODULE: ./src/actions/approval/request/supersede.ts
@@ -1651,11 +1657,12 @@ var find = __webpack_require__(6788);
 
 
 
+
 /** Among so many of the approved requests that changed last, one from a newer run is looked for. */
 const RECENT_APPROVALS = 20;
 /**
- * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already.
- * `newest` are the issues that a list may not show yet.
+ * Ends the pending requests of older runs that this one replaces, and this one if a newer run has asked already or its
+ * pull request has been closed since the run began. `newest` are the issues that a list may not show yet.
  */
 async function supersede(own, newest) {
     const { step, request } = own;
@@ -1663,17 +1670,26 @@ async function supersede(own, newest) {
     const { terms } = state;
     if (!terms.supersedes && !terms.pull)
         return;
+    const pull = step.run.payload.pull_request;
     const lookups = {
-        pending: (0,issues/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending') }),
-        approved: (0,issues/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('approved') }, RECENT_APPROVALS),
+        closedAt: pull && !pull.closed_at ? (0,approval_pulls/* closedUnmergedLookup */.GY)(step.run.repo, pull.number) : (0,lookup/* known */.eO)(undefined),
+        pending: (0,issue_lists/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending') }),
+        approved: (0,issue_lists/* filteredLookup */.Oq)(step.github, step.run.repo, { label: (0,sync_issue/* labelFor */.gt)('approved') }, RECENT_APPROVALS),
     };
-    const { pending, approved } = await (0,lookup/* ask */.kA)(step.github, lookups, { to: 'list the other requests' });
-    const fits = (other, { open, labels }) => (0,approval_terms/* isPlaceholder */.wK)(other)
+    const { closedAt, pending, approved } = await (0,lookup/* ask */.kA)(step.github, lookups, { to: 'list the other requests' });
+    if (closedAt)
+        own.remember((0,approval_state/* withOwnEnding */.M7)(state, 'pull-closed', closedAt));
+    const fits = (other, { open, number }) => (0,approval_terms/* isPlaceholder */.wK)(other)
         ? other.workflow === terms.workflow
-        : (0,identity/* replaces */.gx)(other, terms) || (open && !labels.includes((0,sync_issue/* labelFor */.gt)('approved')) && (0,identity/* replaces */.gx)(terms, other));
-    for (const number of (0,find/* candidates */.Xi)([...pending, ...approved, ...newest], trust, fits)) {
+        : (0,identity/* replaces */.gx)(other, terms) ||
+            (open && !approved.some((each) => each.number === number) && (0,identity/* replaces */.gx)(terms, other));
+    const mayMatter = (theirs) => (0,identity/* replaces */.gx)(theirs.terms, terms) ||
+        ((0,identity/* replaces */.gx)(terms, theirs.terms) &&
+            (!(0,approval_state/* isOver */.PU)(theirs) || theirs.decisions.some(({ outcome }) => outcome === 'superseded')));
+    const others = [...pending, ...approved, ...newest].filter(({ number }) => number !== thread.number);
+    for (const number of await (0,find/* worthOpening */.lU)(step, (0,find/* candidates */.Xi)(others, trust, fits), trust, mayMatter)) {
         try {
-            const other = number === thread.number ? undefined : await approval_session/* RequestSession */.e.open(step, number);
+            const other = await approval_session/* RequestSession */.e.open(step, number);
             if (!other || other.duplicateOf !== undefined || other.progress.phase === 'planned')
                 continue;
             const { state: theirs, outcome } = other.progress;
@@ -1754,9 +1770,10 @@ function fromInputs({ inputs }, { workflow: name = 'approval' }) {
 
 
 
+
 /** All that follows once a request has its issue. A re-run goes through it again, and does what is left. */
-async function proceed(context, session, asked, prepared) {
-    const { step, issueIndex } = context;
+async function proceed({ context, session, asked, prepared }, wait) {
+    const { step } = context;
     const { terms } = session.request.state;
     // Of racing runs for one form, each but the first finds a request that is not its own.
     const own = (0,job/* isOwn */.NP)(terms.job, (0,approval_caller/* jobOf */.Zw)(step));
@@ -1765,16 +1782,21 @@ async function proceed(context, session, asked, prepared) {
         return (0,approval_result/* dryRunOf */.md)(session, caller);
     const chosen = chosenNow(context, { ...asked, workflow: terms.workflow });
     if (own)
-        (0,request_own/* resume */.U)(session, [...asked.barred, ...asked.onBehalfOf], (0,time/* isoTime */.Ly)(step.clock.now()));
-    if (session.progress.outcome === 'pending') {
-        await ensureSubIssues(session, issueIndex, chosen?.workflow.sub_issue_settings, chosen ? usualLabels(chosen) : []);
-        if (terms.deployment.create)
-            await openDeployment(session, !prepared || step.run.attempt > 1);
-        await supersede(session, issueIndex.summaries);
-    }
-    const release = prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
+        (0,request_own/* resume */.U)(session, [...asked.barred, ...asked.onBehalfOf], (0,text_time/* isoTime */.Ly)(step.clock.now()));
+    const release = await wait.outlastOn(session, async (again) => {
+        if (session.progress.outcome === 'pending') {
+            const issueIndex = again
+                ? await issue_index/* IssueIndex */.O.read(step.github, step.run.repo, Date.parse(session.request.thread.at))
+                : context.issueIndex;
+            await ensureSubIssues(session, issueIndex, chosen?.workflow.sub_issue_settings, chosen ? usualLabels(chosen) : []);
+            if (terms.deployment.create)
+                await openDeployment(session, again || !prepared || step.run.attempt > 1);
+            await supersede(session, issueIndex.summaries);
+        }
+        return prepared ? prepared.release : chosen && (await rereadRelease(step, chosen, terms));
+    });
     const result = await (caller.role === 'gate'
-        ? waitForDecision(session, caller)
+        ? waitForDecision(wait, session, caller)
         : startOff(session, caller));
     return {
         ...result,
@@ -1811,21 +1833,26 @@ async function startOff(session, caller) {
     await (0,drive/* drive */.r)(session, caller);
     return (0,approval_result/* resultOf */.Bg)(session, (0,approval_result/* answerFor */.u3)(session, caller));
 }
-async function waitForDecision(session, caller) {
+async function waitForDecision(wait, session, caller) {
     const { clock, log } = session.step;
     log.info(`Waiting for a decision on ${session.request.thread.url}`);
-    const end = await (0,wait/* waitOn */.bx)(session, clock.now(), async () => {
+    const end = await wait.until(session, async () => {
         await (0,drive/* drive */.r)(session, caller);
         return (0,approval_state/* isOver */.PU)(session.request.state);
     });
     if (end === 'timed_out' || end === 'job_cancelled')
         await (0,end_request/* endRequest */.D)(session, 'gate', {
             kind: end === 'timed_out' ? 'time-out' : 'abandon',
-            at: (0,time/* isoTime */.Ly)(clock.now()),
+            at: (0,text_time/* isoTime */.Ly)(clock.now()),
+            note: (0,approval_wait/* heldBecause */.AA)(session),
+        }).catch((error) => {
+            if (!(0,approval_wait/* willPass */.Ar)(error))
+                throw error;
+            log.warning(`#${session.request.thread.number} may stay open until a sweep ends it. ${error.message}`);
         });
     const answer = (0,approval_result/* answerFor */.u3)(session, caller);
     return end && !(0,approval_state/* isOver */.PU)(session.request.state)
-        ? (0,approval_result/* resultOf */.Bg)(session, { status: 'timeout', reason: end, decided: answer.decided }, (0,wait/* endText */.Z4)(session, end))
+        ? (0,approval_result/* resultOf */.Bg)(session, { status: 'timeout', reason: end, decided: answer.decided }, wait.textOf(end))
         : (0,approval_result/* resultOf */.Bg)(session, answer);
 }
 /** GitHub allows a job 1 MB of outputs, counted in UTF-16. */
@@ -1856,16 +1883,33 @@ const releaseOutputs = (release) => release
 
 
 
+
+
 const request = async (step) => {
     const waits = step.inputs.flag('wait') ?? false;
-    if (waits)
-        (0,wait/* waitInputs */.FG)(step);
+    const wait = new approval_wait/* Wait */.sn(step, waits);
     step.inputs.flag('fail_unless_approved');
-    const asked = await (0,inputs/* readRequestInputs */.Vv)(step);
-    const context = await loadContext(step);
-    const result = (await fromForm(context, asked)) ?? (await fromRun(context, asked));
-    return (0,approval_result/* failUnlessApproved */.yI)(step, result, waits);
+    let firstLook;
+    const opened = await wait.outlast(async (again) => {
+        const asked = await (0,inputs/* readRequestInputs */.Vv)(step);
+        const context = await loadContext(step);
+        firstLook ??= step.clock.now();
+        const ofForm = await fromForm(context, asked);
+        if (ofForm)
+            return ofForm;
+        const session = again ? await openedSince(context, firstLook) : undefined;
+        return session ? { context, session, asked } : fromRun(context, asked);
+    });
+    return (0,approval_result/* failUnlessApproved */.yI)(step, 'status' in opened ? opened : await proceed(opened, wait), waits);
 };
+/** The request that this very process opened since that time, though it did not hear that it had. */
+async function openedSince({ step, trust, issueIndex }, time) {
+    await issueIndex.reachBack(time - text_time/* MINUTE */.pY);
+    const session = await (0,request_own/* findNewest */.Ok)(step, trust, issueIndex, ({ job }) => job.process === step.run.process);
+    if (session)
+        await (0,notify/* notify */.m)(step, session.request, 'requested');
+    return session;
+}
 async function fromRun(context, given) {
     const { step, trust, issueIndex } = context;
     let asked = given;
@@ -1876,14 +1920,14 @@ async function fromRun(context, given) {
         const earlier = await (0,request_own/* findNewest */.Ok)(step, trust, issueIndex, (terms) => (0,identity/* looksSame */.H3)(terms, self));
         const claim = earlier && (0,request_own/* claimToRequest */.FH)(earlier, issueIndex);
         if (earlier && claim === 'own')
-            return proceed(context, earlier, asked);
+            return { context, session: earlier, asked };
         if (claim === 'ambiguous')
             asked = { ...asked, ambiguous: true };
     }
     const prepared = await prepare(step, asked, chosenFor(step, asked, context.file), issueIndex, trust);
     return step.dryRun
         ? dryRunOfNew(step, prepared)
-        : proceed(context, await open_open(context, prepared), asked, prepared);
+        : { context, session: await open_open(context, prepared), asked, prepared };
 }
 /** Nothing, unless the event is an issue's and a workflow takes a form. */
 async function fromForm(context, given) {
@@ -1916,7 +1960,7 @@ async function fromForm(context, given) {
             prepared = await prepare(step, asked, chosenFor(step, asked, file), issueIndex, trust);
         }
         catch (error) {
-            if (error instanceof failure/* Failure */.H)
+            if (error instanceof failure/* Failure */.H && !(0,approval_wait/* willPass */.Ar)(error))
                 await form.refuse(error);
             throw error;
         }
@@ -1925,7 +1969,7 @@ async function fromForm(context, given) {
         session = await open_open(context, prepared);
     }
     await form.link(session.request.thread.number);
-    return proceed(context, session, given, prepared);
+    return { context, session, asked: given, prepared };
 }
 
 
@@ -1952,10 +1996,10 @@ var block = __webpack_require__(8848);
 var thread = __webpack_require__(4233);
 // EXTERNAL MODULE: ./src/text/file.ts
 var file = __webpack_require__(2069);
-// EXTERNAL MODULE: ./src/actions/config.ts
-var config = __webpack_require__(5613);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var actions_inputs = __webpack_require__(6982);
+// EXTERNAL MODULE: ./src/actions/workspace.ts
+var workspace = __webpack_require__(4554);
 // EXTERNAL MODULE: ./src/github/approval/history.ts
 var approval_history = __webpack_require__(6019);
 // EXTERNAL MODULE: ./src/github/errors.ts
@@ -2002,7 +2046,7 @@ async function authorOf({ github, run }) {
             : ((await (0,approval_history/* commitsUpTo */.zh)(github, run.repo, sha, 1)).commits[0]?.author ?? undefined);
     }
     catch (error) {
-        if ((0,errors/* hasStatus */.Ro)(error, 403, 404) && error.reason !== 'rate_limited')
+        if ((0,errors/* hasStatus */.Ro)(error, 403, 404))
             return undefined;
         throw error;
     }
@@ -2068,7 +2112,7 @@ function planOf(step) {
         return body;
     if (body !== undefined)
         throw (0,actions_inputs/* badInput */.AN)('body_file', 'cannot be given beside "body". Keep one.');
-    const file = (0,config/* workspaceFile */.EJ)(step, path, MAX_PLAN_BYTES);
+    const file = (0,workspace/* workspaceFile */.EJ)(step, path, MAX_PLAN_BYTES);
     if (!file)
         throw (0,actions_inputs/* badInput */.AN)('body_file', `names ${path}, which is not in the workspace. Write or download it in an earlier step.`);
     return file.text.trim();
@@ -2077,57 +2121,231 @@ function planOf(step) {
 
 /***/ }),
 
-/***/ 9083:
+/***/ 9334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ heldBecause),
+/* harmony export */   Ar: () => (/* binding */ willPass),
+/* harmony export */   sn: () => (/* binding */ Wait)
+/* harmony export */ });
+/* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5358);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4233);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1697);
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6590);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7466);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6982);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5988);
+
+
+
+
+
+
+
+
+const LONGEST_PAUSE = 5 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .MINUTE */ .pY;
+/** Whether the same work may succeed later, with nothing changed by anyone. */
+const willPass = (error) => error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .H && (error.reason === 'rate_limited' || error.reason === 'github_unavailable');
+/** Empty unless a guard holds the request. */
+const heldBecause = ({ progress: { holds } }) => holds.length > 0 ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)((0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .holdText */ .pL)(holds)) : '';
+/** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
+function tokenLifetime({ run }, viewer = 'github-actions[bot]') {
+    const job = run.selfHosted ? 24 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .HOUR */ .dp - 10 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .MINUTE */ .pY : 6 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .HOUR */ .dp - 10 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .MINUTE */ .pY;
+    if (viewer === 'github-actions[bot]')
+        return job;
+    return (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_7__/* .isBot */ .w2)({ login: viewer }) ? 55 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .MINUTE */ .pY : run.selfHosted ? Infinity : job;
+}
+/** The time that a step has, from its first request to its last. A step that does not wait has none. */
+class Wait {
+    step;
+    interval = 10 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+    given = 0;
+    timeout;
+    life;
+    /** By GitHub's clock, so it is unset until GitHub has answered. */
+    start;
+    paused = 0;
+    /** The inputs are read before anything is written, so that a slip in one of them leaves nothing behind. */
+    constructor(step, waits) {
+        this.step = step;
+        if (waits) {
+            this.interval = step.inputs.duration('poll_interval') ?? this.interval;
+            this.given = step.inputs.duration('timeout');
+        }
+        if (this.interval <= 0)
+            throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .badInput */ .AN)('poll_interval', 'must be above zero.');
+        this.timeout = this.given ?? Infinity;
+        this.life = tokenLifetime(step);
+    }
+    /**
+     * Does the work again after each rate limit or outage, and throws the last once the time is up or the job is
+     * cancelled. `again` tells the work that any part of an earlier try may have happened.
+     */
+    async outlast(work) {
+        const { clock, log, cancelled } = this.step;
+        for (let failing = 0;;) {
+            try {
+                const value = await work(failing > 0);
+                this.noteStart();
+                return value;
+            }
+            catch (error) {
+                if (!willPass(error))
+                    throw error;
+                this.noteStart();
+                const liftsAt = error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_ ? error.liftsAt : undefined;
+                const limited = liftsAt === undefined ? 0 : liftsAt - clock.now();
+                if (cancelled() || this.left <= Math.max(limited, 0))
+                    throw error;
+                const backoff = Math.min(Math.max(failing / 4, this.interval), LONGEST_PAUSE);
+                const pause = Math.ceil(Math.min(Math.max(limited, backoff), this.left));
+                log.info(`${error.message.replace(/ Re-run the job[^.]*\./, '')} Docket goes on waiting.`);
+                await clock.sleep(pause);
+                if (cancelled())
+                    throw error;
+                failing += pause;
+                this.paused += pause;
+            }
+        }
+    }
+    /** As `outlast`, for work on a request. Nothing that was planned before a pause is done after it. */
+    outlastOn(session, work) {
+        const { state, trust } = session.request;
+        this.timeout = this.given ?? state.terms.timeout;
+        this.life = tokenLifetime(this.step, trust.viewer);
+        return this.outlast(async (again) => {
+            if (again)
+                await session.startOver();
+            return work(again);
+        });
+    }
+    /** Calls `isFinished` whenever the request may have changed, until it is true. An idle poll uses no quota. */
+    async until(session, isFinished) {
+        const { clock, log, cancelled } = this.step;
+        const watch = new _watch_js__WEBPACK_IMPORTED_MODULE_6__/* .Watch */ .o(session);
+        let held = '';
+        const look = async () => {
+            const finished = await isFinished();
+            const holds = heldBecause(session);
+            if (holds && holds !== held)
+                log.info(`The request has its votes, and is held because ${holds}.`);
+            held = holds;
+            return finished;
+        };
+        const poll = async (again) => {
+            const due = await watch.isDue();
+            const late = this.left <= 0;
+            if (again)
+                await session.startOver();
+            else if (due || late)
+                await session.reload(true);
+            else
+                return undefined;
+            return (await look()) ? 'finished' : late ? 'late' : undefined;
+        };
+        try {
+            if (await this.outlastOn(session, look))
+                return undefined;
+            while (!cancelled()) {
+                await clock.sleep(Math.max(Math.min(this.interval, this.left), 0));
+                const found = cancelled() ? undefined : await this.outlast(poll);
+                if (found === 'finished')
+                    return undefined;
+                if (found === 'late')
+                    return this.timeout <= this.life ? 'timed_out' : 'token_expiring';
+            }
+        }
+        catch (error) {
+            if (!willPass(error) || !cancelled())
+                throw error;
+        }
+        return 'job_cancelled';
+    }
+    textOf(end) {
+        if (end === 'timed_out')
+            return `Waited for ${(0,_text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(this.timeout)}.`;
+        return end === 'job_cancelled'
+            ? 'The job was cancelled.'
+            : "The wait ended because the job's token is about to expire. Re-run the job to wait on.";
+    }
+    noteStart() {
+        const { clock } = this.step;
+        if (clock.isSet)
+            this.start ??= clock.now() - this.paused;
+    }
+    get left() {
+        const passed = this.start === undefined ? 0 : this.step.clock.now() - this.start;
+        return Math.min(this.timeout, this.life) - Math.max(passed, this.paused);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5988:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Z4: () => (/* binding */ endText),
-  FG: () => (/* binding */ waitInputs),
-  bx: () => (/* binding */ waitOn)
+  Z: () => (/* binding */ GRACE),
+  o: () => (/* binding */ Watch)
 });
 
+// EXTERNAL MODULE: ./src/approval/claims.ts
+var claims = __webpack_require__(774);
 // EXTERNAL MODULE: ./src/approval/feedback.ts
 var feedback = __webpack_require__(7096);
+// EXTERNAL MODULE: ./src/approval/format.ts + 1 modules
+var format = __webpack_require__(3893);
+// EXTERNAL MODULE: ./src/approval/needs.ts
+var needs = __webpack_require__(2418);
 // EXTERNAL MODULE: ./src/approval/sync-issue.ts
 var sync_issue = __webpack_require__(46);
-;// CONCATENATED MODULE: ./src/github/approval/watch.ts
-/** Tells when issues change, by conditional requests. One that finds no change costs no quota. */
-class Watch {
-    github;
-    repo;
-    etags = new Map();
-    constructor(github, repo) {
-        this.github = github;
-        this.repo = repo;
-    }
-    /** True also the first time that an issue is asked about. */
-    async changed(numbers) {
-        let changed = false;
-        for (const number of numbers) {
-            const etag = this.etags.get(number);
-            const headers = etag ? { 'if-none-match': etag } : {};
-            const call = { to: `read #${number}`, needs: 'issues: read', headers };
-            const reply = await this.github.send('GET /repos/{owner}/{repo}/issues/{number}', { ...this.repo, number }, call);
-            if (reply.status === 304)
-                continue;
-            this.etags.set(number, reply.headers.etag);
-            changed = true;
-        }
-        return changed;
-    }
-}
-
+// EXTERNAL MODULE: ./src/approval/terms.ts
+var terms = __webpack_require__(912);
+// EXTERNAL MODULE: ./src/github/approval/checks.ts
+var checks = __webpack_require__(8434);
+// EXTERNAL MODULE: ./src/github/conditional.ts
+var conditional = __webpack_require__(7059);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
+;// CONCATENATED MODULE: ./src/github/approval/watch.ts
+
+
+const watch_needs = 'issues: read';
+/** Nothing, if the issue has been deleted, or moved to where the token cannot follow. */
+const pollIssue = (github, repo, number) => (0,conditional/* getAgain */.j)(github, 'GET /repos/{owner}/{repo}/issues/{number}', { ...repo, number }, { to: `read #${number}`, needs: watch_needs }).then(({ data, headers }) => ({ ...data, etag: headers.etag }), (error) => {
+    if ((0,errors/* hasStatus */.Ro)(error, 404, 410))
+        return undefined;
+    throw error;
+});
+/** The issues that changed last. */
+async function pollChangedIssues(github, repo) {
+    const query = { ...repo, state: 'all', sort: 'updated', direction: 'desc', per_page: 30 };
+    const call = { to: 'list the issues that changed last', needs: watch_needs };
+    return (await (0,conditional/* getAgain */.j)(github, 'GET /repos/{owner}/{repo}/issues', query, call)).data;
+}
+
+// EXTERNAL MODULE: ./src/github/lookup.ts
+var lookup = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/state/block.ts
+var block = __webpack_require__(8848);
 // EXTERNAL MODULE: ./src/state/thread.ts
 var thread = __webpack_require__(4233);
 // EXTERNAL MODULE: ./src/text/time.ts
 var time = __webpack_require__(7466);
-// EXTERNAL MODULE: ./src/actions/inputs.ts
-var actions_inputs = __webpack_require__(6982);
-;// CONCATENATED MODULE: ./src/actions/approval/wait.ts
+// EXTERNAL MODULE: ./src/actions/approval/find.ts
+var find = __webpack_require__(6788);
+;// CONCATENATED MODULE: ./src/actions/approval/watch.ts
+
+
+
+
+
+
 
 
 
@@ -2137,76 +2355,107 @@ var actions_inputs = __webpack_require__(6982);
 
 /** An edit or a new member of a team changes no ETag, so the request is read this often anyway. */
 const MAX_READ_INTERVAL = 15 * time/* MINUTE */.pY;
-/** How often to look at a hold that no clock ends, such as a freeze. */
-const RECHECK = time/* MINUTE */.pY;
-/** For how long GitHub may be down before the wait fails. */
-const OUTAGE = 10 * time/* MINUTE */.pY;
-/** Read before anything is written, so that a slip in one of them leaves nothing behind. */
-function waitInputs({ inputs }) {
-    const interval = inputs.duration('poll_interval') ?? 10 * time/* SECOND */.Z2;
-    if (interval <= 0)
-        throw (0,actions_inputs/* badInput */.AN)('poll_interval', 'must be above zero.');
-    return { timeout: inputs.duration('timeout'), interval };
-}
-/** A hosted job ends after six hours, and its token with it. An App's token lasts for one. Each has a margin. */
-function tokenLifetime({ run }, viewer) {
-    const job = run.selfHosted ? 24 * time/* HOUR */.dp - 10 * time/* MINUTE */.pY : 6 * time/* HOUR */.dp - 10 * time/* MINUTE */.pY;
-    if (viewer === 'github-actions[bot]')
-        return job;
-    return (0,thread/* isBot */.w2)({ login: viewer }) ? 55 * time/* MINUTE */.pY : run.selfHosted ? Infinity : job;
-}
-const endText = (session, end) => ({
-    timed_out: `Waited for ${(0,time/* formatDuration */.a3)(waitInputs(session.step).timeout ?? session.request.state.terms.timeout)}.`,
-    token_expiring: "The wait ended because the job's token is about to expire. Re-run the job to wait on.",
-    job_cancelled: 'The job was cancelled.',
-})[end];
-/** Calls `isFinished` whenever the request may have changed, until it is true. The timeout runs from `start`. An idle poll uses no quota. */
-async function waitOn(session, start, isFinished) {
-    const { step } = session;
-    const { clock } = step;
-    const { timeout = session.request.state.terms.timeout, interval } = waitInputs(step);
-    const life = tokenLifetime(step, session.request.trust.viewer);
-    const until = start + Math.min(timeout, life);
-    const watch = new Watch(step.github, step.run.repo);
-    let answeredAt = clock.now();
-    if (await isFinished())
-        return undefined;
-    for (let stale = false; !step.cancelled();) {
-        await clock.sleep(Math.max(Math.min(interval, until - clock.now()), 0));
-        if (step.cancelled())
-            break;
-        try {
-            const { thread, state } = session.request;
-            stale =
-                (await watch.changed([thread.number, state.subIssues[session.progress.stage] ?? []].flat())) || stale;
-            if (stale || isDue(session, clock.now()) || clock.now() >= until) {
-                await session.reload(true);
-                if (await isFinished())
-                    return undefined;
-            }
-            [stale, answeredAt] = [false, clock.now()];
-        }
-        catch (error) {
-            if (!(0,errors/* isUncertain */.cp)(error) || clock.now() > Math.min(answeredAt + OUTAGE, until))
-                throw error;
-            step.log.info(error.message);
-            stale = true;
-        }
-        if (!stale && session.request.now >= until)
-            return timeout <= life ? 'timed_out' : 'token_expiring';
+/** Neither of those can end a hold, and the read at its end sees them. */
+const MAX_READ_INTERVAL_IF_HELD = 30 * time/* MINUTE */.pY;
+/** How often to poll what a hold waits for, if no clock ends it. */
+const HOLD_POLL_INTERVAL = 45 * time/* SECOND */.Z2;
+/** A verdict that this step cannot carry out is read at so many polls, while another run has the chance to. */
+const GRACE = 4;
+/** Tells a waiting step when its request is worth reading again. Reading costs GraphQL points, and polling does not. */
+class Watch {
+    session;
+    seen = new Map();
+    readsOwed = 0;
+    holdsPolledAt = -Infinity;
+    lastReportAt = '';
+    phase = { name: '', polls: 0 };
+    constructor(session) {
+        this.session = session;
     }
-    return 'job_cancelled';
-}
-/** Whether time alone may have changed something. */
-function isDue({ request, progress, writer }, now) {
-    const { verdict, holds, deadline } = progress;
-    const times = [
-        request.now + MAX_READ_INTERVAL,
-        deadline === undefined ? Infinity : Date.parse(deadline) + time/* SECOND */.Z2,
-        ...holds.map(({ until }) => until ?? request.now + RECHECK),
-    ];
-    const due = (0,sync_issue/* worthTrying */.yO)(request.tried.givenUp, (0,feedback/* reminders */.O)({ ...request, now }, progress).map(({ effect }) => effect));
-    return verdict !== undefined || (due.length > 0 && !writer.forbidden) || times.some((time) => now >= time);
+    /** One poll. */
+    async isDue() {
+        const { step, request, progress } = this.session;
+        for (const number of [request.thread.number, request.state.subIssues[progress.stage] ?? []].flat())
+            this.note(`#${number}`, (await this.poll(number))?.etag);
+        const now = step.clock.now();
+        const pollsHolds = progress.holds.some(({ until }) => until === undefined) &&
+            now >= this.holdsPolledAt + HOLD_POLL_INTERVAL;
+        if (pollsHolds) {
+            await this.pollOtherRequests();
+            if ((await this.hasLabelGone()) || (await this.haveChecksPassed()))
+                this.readsOwed ||= 1;
+            this.holdsPolledAt = now;
+        }
+        const name = `${progress.stage} ${progress.phase}`;
+        this.phase = { name, polls: name === this.phase.name ? this.phase.polls + 1 : 1 };
+        const owed = this.readsOwed > 0;
+        if (owed)
+            this.readsOwed--;
+        return owed || (!!progress.verdict && this.phase.polls <= GRACE) || this.isDueByTime(now);
+    }
+    /** A read can lag behind the poll that announced a change, so a change is read twice. The first sight counts as one. */
+    note(what, value) {
+        if (!this.seen.has(what) || this.seen.get(what) !== value)
+            this.readsOwed = 2;
+        this.seen.set(what, value);
+    }
+    poll(number) {
+        return pollIssue(this.session.step.github, this.session.step.run.repo, number);
+    }
+    isDueByTime(now) {
+        const { request, progress, writer } = this.session;
+        const { holds, deadline } = progress;
+        const times = [
+            request.now + (progress.phase === 'held' ? MAX_READ_INTERVAL_IF_HELD : MAX_READ_INTERVAL),
+            ...(deadline === undefined ? [] : [Date.parse(deadline) + time/* SECOND */.Z2]),
+            ...holds.flatMap(({ until }) => until ?? []),
+        ];
+        const due = (0,sync_issue/* worthTrying */.yO)(request.tried.givenUp, (0,feedback/* reminders */.O)({ ...request, now }, progress).map(({ effect }) => effect));
+        return ((due.length > 0 && !writer.forbidden) ||
+            (progress.phase === 'claimed' && (0,claims/* hasLapsed */.WA)(progress.claim, now)) ||
+            times.some((time) => request.now < time && time <= now));
+    }
+    async hasLabelGone() {
+        for (const [label, number] of this.session.request.facts.labelled) {
+            const issue = await this.poll(number);
+            if (issue?.state !== 'open' || !issue.labels.some(({ name }) => (0,thread/* sameLogin */.Up)(name, label)))
+                return true;
+        }
+        return false;
+    }
+    async haveChecksPassed() {
+        const { step, request } = this.session;
+        const { commits } = (0,needs/* needsOf */.h)(request);
+        const passed = (results) => commits.every(({ sha, checks }) => checks.every((name) => results.get(sha)?.get(name) === 'green'));
+        return (!passed(request.facts.checks) &&
+            passed(await (0,lookup/* askFor */.dq)(step.github, (0,checks/* checksLookup */.c)(step.github, step.run.repo, commits), 'read the checks')));
+    }
+    /** A hold on another request ends when that one's state changes, or when a later deploy to the same place is reported. */
+    async pollOtherRequests() {
+        const { step, request, progress } = this.session;
+        const awaited = progress.holds.flatMap(({ awaits }) => awaits ?? []);
+        if (awaited.length === 0)
+            return;
+        for (const number of awaited)
+            this.note(`state of #${number}`, (0,block/* blockLine */.yC)((await this.poll(number))?.body ?? ''));
+        const target = (0,terms/* targetOf */.$r)(request.state.terms, progress.stage);
+        const changed = await pollChangedIssues(step.github, step.run.repo);
+        for (const at of changed.flatMap((issue) => this.reportTimesIn(issue, target)))
+            if (at > this.lastReportAt)
+                this.lastReportAt = at;
+        this.note('last report', this.lastReportAt);
+    }
+    reportTimesIn({ user, body }, target) {
+        // Anyone who can edit the body can put any block there, which is not worth failing a wait for.
+        try {
+            const text = { author: user, firstBody: body ?? '' };
+            const state = (0,find/* firstStateIn */.fB)(text, format/* requestFormat */.P, this.session.request.trust);
+            return (state?.reports.flatMap(({ stage, at }) => ((0,terms/* targetOf */.$r)(state.terms, stage) === target ? at : [])) ?? []);
+        }
+        catch {
+            return [];
+        }
+    }
 }
 
 
@@ -2514,6 +2763,14 @@ function readYaml({ path, text }) {
                 { line: 1, message: 'The file is wrapped in a Markdown fence. Remove its ``` lines.' },
             ]);
         const lines = text.split('\n');
+        const comment = lines.findIndex((line) => /^\s*\/[/*]/.test(line));
+        if (comment !== -1 && comment < lineAt(errors[0]?.pos[0] ?? 0))
+            throw new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, [
+                {
+                    line: comment + 1,
+                    message: 'JSON has no comments, and those of YAML start with "#". Remove this one.',
+                },
+            ]);
         const explain = ({ code, message, pos }) => code === 'MULTIPLE_DOCS'
             ? 'A second document starts here. Remove the "---".'
             : `Not valid YAML: ${message}.${oddSpaceIn(lines[lineAt(pos[0]) - 1] ?? '')}`;

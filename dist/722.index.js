@@ -2,141 +2,6 @@ export const id = 722;
 export const ids = [722];
 export const modules = {
 
-/***/ 5613:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ workspaceFile),
-/* harmony export */   QY: () => (/* binding */ sharedFile),
-/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
-/* harmony export */   dL: () => (/* binding */ noSuchConfig),
-/* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   rd: () => (/* binding */ configLookup)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
-
-
-
-
-
-
-
-
-
-const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
-/** For an action that can do without its config, unless the step says where it is. */
-const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
-/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
-function configLookup(step, name) {
-    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
-    const shared = step.inputs.repo('config_repo');
-    if (!shared)
-        return own;
-    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
-    return {
-        ...own,
-        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
-    };
-}
-/** The first of these files on the default branch, else in the workspace. */
-function ownFileLookup(step, paths) {
-    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
-    return {
-        ...lookup,
-        async read(...answer) {
-            const committed = await lookup.read(...answer);
-            if (committed)
-                return { ...committed, source: 'default-branch' };
-            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
-            return local && { ...local, source: 'workspace' };
-        },
-    };
-}
-/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
-async function sharedFile(step, repo, paths) {
-    const github = step.reach(repo);
-    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
-            throw error;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
-    });
-    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > maxBytes)
-        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
-    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
-}
-
-
-/***/ }),
-
-/***/ 2298:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ isDryRun)
-/* harmony export */ });
-/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
-
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
-function isDryRun({ dryRun, log }, writes) {
-    for (const write of dryRun ? writes : [])
-        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
-    return dryRun;
-}
-
-
-/***/ }),
-
-/***/ 6992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ placeOf),
-/* harmony export */   Y: () => (/* binding */ membersLookup)
-/* harmony export */ });
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _github_teams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4769);
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4233);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
-
-
-
-
-
-/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
-/** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
-function placeOf(step, name) {
-    const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepo */ .E3)(name ?? '') ?? step.run.repo;
-    const own = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .sameLogin */ .Up)((0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(repo), (0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(step.run.repo));
-    return { repo, own, github: own ? step.github : step.reach(repo) };
-}
-/** With an App, teams take a request of their own. */
-function membersLookup(step, teams) {
-    const github = step.reach(step.run.repo);
-    const lookup = (0,_github_teams_js__WEBPACK_IMPORTED_MODULE_2__/* .teamsLookup */ .x)(github, teams);
-    return github === step.github ? lookup : { fields: [], read: () => (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, lookup, 'read teams') };
-}
-
-
-/***/ }),
-
 /***/ 722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -243,12 +108,14 @@ function difference(base, wanted) {
 
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var actions_inputs = __webpack_require__(6982);
-// EXTERNAL MODULE: ./src/github/issues.ts
-var github_issues = __webpack_require__(5039);
+// EXTERNAL MODULE: ./src/github/find-or-create.ts
+var find_or_create = __webpack_require__(4765);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var store_layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
 ;// CONCATENATED MODULE: ./src/store/entries.ts
 
 /** It names the format of Docket's own keys in `_meta`. */
@@ -431,6 +298,8 @@ function entryFrom(value, wanted) {
 var graphql = __webpack_require__(1422);
 // EXTERNAL MODULE: ./src/github/issue-parts.ts
 var issue_parts = __webpack_require__(7423);
+// EXTERNAL MODULE: ./src/github/issue-lists.ts
+var issue_lists = __webpack_require__(8292);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var lookup = __webpack_require__(3013);
 ;// CONCATENATED MODULE: ./src/github/store/nodes.ts
@@ -446,7 +315,8 @@ const commentsField = (size, before) => `comments(last: ${size}${before ? `, bef
       reactionGroups { content viewerHasReacted reactors(first: 20) { nodes { ... on Actor ${graphql/* ACTOR */.W1} } } }
     }
   }`;
-const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(100)}
+/** Each comment asked for costs a hundredth of a point, and the value seldom depends on more than the last few. */
+const STORED_FIELDS = `${HEADER_FIELDS} ${commentsField(25)}
   edits: userContentEdits(first: 100) { totalCount nodes { editedAt editor ${graphql/* ACTOR */.W1} } }
   original: userContentEdits(last: 1) { nodes { diff deletedAt } }`;
 const headerOf = (node) => ({
@@ -496,7 +366,7 @@ function storedOf(node, viewer) {
 
 /** One page of issues, open or closed, newest first. */
 function pageLookup(repo, { label, fields, size }, cursor) {
-    const list = `issues(first: ${size}${(0,github_issues/* filterArguments */.Bo)({ label })}, orderBy: { field: CREATED_AT, direction: DESC }${(0,graphql/* after */.Pl)(cursor)})`;
+    const list = `issues(first: ${size}${(0,issue_lists/* filterArguments */.Bo)({ label })}, orderBy: { field: CREATED_AT, direction: DESC }${(0,graphql/* after */.Pl)(cursor)})`;
     return {
         fields: [(0,graphql/* repository */.Jk)(repo, `${list} { ${graphql/* PAGE_INFO */.nW} nodes { ${fields} } }`)],
         needs: 'issues: read',
@@ -515,7 +385,7 @@ async function askEach(github, lookups, size) {
 }
 /** Those of the numbers that are issues. */
 async function readNumbered(github, repo, numbers, { fields, size }) {
-    const lookups = numbers.map((number) => (0,issue_parts/* issueLookup */.q)(repo, number, fields, (node) => node));
+    const lookups = numbers.map((number) => (0,issue_parts/* issueLookup */.qZ)(repo, number, fields, (node) => node));
     return (await askEach(github, lookups, size)).filter((node) => node !== undefined);
 }
 /** The newest few issues with each of some labels. */
@@ -544,6 +414,8 @@ async function closeAndRelabel(github, repo, number, labels) {
     await github.rest('PATCH /repos/{owner}/{repo}/issues/{number}', { ...repo, number, state: 'closed', labels }, call);
 }
 
+// EXTERNAL MODULE: ./src/github/issues.ts
+var github_issues = __webpack_require__(5039);
 ;// CONCATENATED MODULE: ./src/actions/store/issues.ts
 
 
@@ -568,10 +440,13 @@ async function loadIssue(session, node, whole = false) {
 async function withAccessLoaded(session, issue) {
     const involved = issue.comments
         .filter(({ entry }) => entry)
-        .flatMap(({ author, reactions }) => [
-        author,
-        ...reactions.filter(({ content }) => content === session.layout.processed).map(({ by }) => by),
-    ]);
+        .flatMap(({ author, reactions }) => {
+        const markers = reactions
+            .filter(({ content }) => content === session.layout.processed)
+            .map(({ by }) => by);
+        // One writer's mark is enough, and anyone can react.
+        return markers.some(session.allowed) ? [author] : [author, ...markers];
+    });
     await session.loadAccess([issue.author, ...involved]);
     return issue;
 }
@@ -581,12 +456,10 @@ async function reread(session, number, whole = false) {
         throw new failure/* Failure */.H('issue_not_found', `#${number} was deleted or transferred during this run.`);
     return loadIssue(session, node, whole);
 }
-/** The issues that could be objects among those that no list shows yet, or among all above a number. */
-async function unlisted({ step, listing }, above) {
+/** The issues that could be objects among those that no list shows yet. */
+async function unlisted({ step, listing, }) {
     const { github, run } = step;
-    const { issues, highest } = await (above === undefined
-        ? (0,lookup/* askFor */.dq)(github, (0,github_issues/* unlistedLookup */.pU)(github, run.repo, listing), 'look for the newest objects')
-        : (0,github_issues/* unlistedAfter */.NX)(github, run.repo, above));
+    const { issues, highest } = await (0,lookup/* askFor */.dq)(github, (0,github_issues/* unlistedLookup */.pU)(github, run.repo, listing), 'look for the newest objects');
     return {
         highest,
         numbers: issues.filter(({ firstBody }) => !readJson(firstBody).problem).map(({ number }) => number),
@@ -685,10 +558,14 @@ function accessChecks(step, login, codeowners) {
     const { github, run } = step;
     const trust = step.trust(login);
     const { logins, teams } = codeownersIn(codeowners);
-    const [asked, writers] = [new Set(), new Set()];
+    const roles = new github_roles/* Roles */.Y(github, run.repo);
+    const [asked, owners] = [new Set(), new Set()];
     const trusted = (person) => (0,state_trust/* trusts */.i)(trust, person);
     const allowed = (person) => person !== null &&
-        (trusted(person) || writers.has(person.id) || logins.includes(person.login.toLowerCase()));
+        (trusted(person) ||
+            (0,thread/* atLeast */.jZ)(roles.found.get(person.id), 'write') ||
+            owners.has(person.id) ||
+            logins.includes(person.login.toLowerCase()));
     async function loadAccess(people) {
         const fresh = people
             .filter((person) => person !== null)
@@ -697,17 +574,14 @@ function accessChecks(step, login, codeowners) {
         for (const some of (0,graphql/* chunks */.VN)(unknown, 100)) {
             const unread = asked.size === 0 ? teams : [];
             const to = 'check who may write to the store';
-            const { roles, members } = await (0,lookup/* ask */.kA)(github, {
-                roles: (0,github_roles/* rolesLookup */.S)(github, run.repo, some),
-                members: (0,reach/* membersLookup */.Y)(step, unread),
-            }, { to });
-            for (const { id } of some)
-                asked.add(id);
-            for (const [id, role] of roles)
-                if ((0,thread/* atLeast */.jZ)(role, 'write'))
-                    writers.add(id);
+            const { members } = await (0,lookup/* ask */.kA)(github, { roles: roles.list(some), members: (0,reach/* membersLookup */.Y)(step, unread) }, { to });
             for (const { id } of [...members.values()].flat())
-                writers.add(id);
+                owners.add(id);
+            for (const person of some) {
+                if (!allowed(person))
+                    await roles.confirm(person, ['write']);
+                asked.add(person.id);
+            }
             // An unreadable team is only a warning, or any stranger's comment would stop the store. GitHub requires a team
             // in CODEOWNERS to have write access anyway.
             const hidden = unread.find((team) => !members.has(team));
@@ -782,7 +656,7 @@ const headersQuery = (id, layout) => ({
 function idLookup({ run }, id, layout) {
     const list = headersQuery(id, layout);
     const [headers, nodes] = [
-        pageLookup(run.repo, list),
+        pageLookup(run.repo, { ...list, size: 10 }),
         pageLookup(run.repo, { ...list, fields: STORED_FIELDS, size: 2 }),
     ];
     return {
@@ -896,14 +770,10 @@ const nothingToWrite = (id, asked = id) => ({
 
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/github/client.ts + 4 modules
-var client = __webpack_require__(4094);
-// EXTERNAL MODULE: ./src/github/effects.ts
-var github_effects = __webpack_require__(597);
-// EXTERNAL MODULE: ./src/github/errors.ts
-var errors = __webpack_require__(3116);
 // EXTERNAL MODULE: ./src/state/block.ts
 var block = __webpack_require__(8848);
+// EXTERNAL MODULE: ./src/state/effects.ts
+var state_effects = __webpack_require__(3255);
 ;// CONCATENATED MODULE: ./src/actions/store/write.ts
 
 
@@ -917,21 +787,12 @@ var block = __webpack_require__(8848);
 
 
 
-
-
-
-const ROUNDS = 10;
-const EFFECTS_PER_REQUEST = 50;
-/** Sends effects and reads the issue back. */
-async function apply(session, { number, comments }, effects) {
-    let node;
-    for (const some of (0,graphql/* chunks */.VN)(effects, EFFECTS_PER_REQUEST)) {
-        const { failed, issue } = await (0,github_effects/* applyEffects */.F)(session.step.github, some, STORED_FIELDS);
-        if (failed[0])
-            throw failed[0].error;
-        node = issue;
-    }
+/** The issue after some effects were sent. `node` is what their answer held of it. */
+async function readBack(session, { number, comments }, effects, node) {
     if (!node)
+        return reread(session, number);
+    const latest = storedOf(node, session.viewer);
+    if ((0,state_effects/* isBehind */.Jm)(comments.slice(-1), latest.comments, effects))
         return reread(session, number);
     // Pages before the last need no second read, unless these effects changed them.
     const start = comments.findIndex(({ nodeId }) => nodeId === node.comments.nodes[0]?.id);
@@ -939,30 +800,25 @@ async function apply(session, { number, comments }, effects) {
     const touched = effects.some((effect) => 'comment' in effect && earlier.some(({ id }) => id === effect.comment.id));
     if (earlier.length === 0 || touched)
         return loadIssue(session, node);
-    const latest = storedOf(node, session.viewer);
     return withAccessLoaded(session, { ...latest, comments: [...earlier, ...latest.comments] });
 }
 /** Writes the value into the body, marks the updates and closes the issue, until a read shows nothing left to do. */
 async function processIssue(session, issue) {
-    const { log, clock } = session.step;
-    for (let round = 0;; round++) {
-        const now = readableState(issue, session);
-        const effects = planProcessing(issue, now, session);
+    const { step } = session;
+    let now = readableState(issue, session);
+    let effects = planProcessing(issue, now, session);
+    const changed = effects.length > 0;
+    const leftOut = new Set(now.oversize.map(({ id }) => id));
+    await new issue_writer/* IssueWriter */.Du(step).write(effects, STORED_FIELDS, async (sent) => {
+        issue = await readBack(session, issue, effects, sent.issue);
+        now = readableState(issue, session);
         for (const { id } of now.oversize)
-            log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
-        if ((0,dry_run/* isDryRun */.v)(session.step, effects) || effects.length === 0)
-            return { issue, value: now.value, changed: round + effects.length > 0 };
-        if (round === ROUNDS)
-            throw new failure/* Failure */.H('github_unavailable', `#${issue.number} kept changing, or GitHub kept failing. Its updates are safe in its comments. Re-run the job.`);
-        const { number } = issue;
-        issue = await apply(session, issue, effects).catch(async (error) => {
-            // A comment may have been deleted since it was read.
-            if (!(0,errors/* isUncertain */.cp)(error) && !(0,errors/* hasStatus */.Ro)(error, 404))
-                throw error;
-            await clock.sleep((0,client/* backoff */.J)(Math.min(round + 1, 5)));
-            return reread(session, number);
-        });
-    }
+            leftOut.add(id);
+        return (effects = planProcessing(issue, now, session));
+    });
+    for (const id of leftOut)
+        step.log.warning(`Comment ${id} on #${issue.number} is left out. ${tooLarge('The value').message}`);
+    return { issue, value: now.value, oversize: now.oversize, changed };
 }
 function postingStep({ step }, { mode, data }) {
     const what = (0,block/* digest */.br)([step.environment.GITHUB_ACTION, mode, compact(data)].join('\n')).slice(0, 12);
@@ -984,13 +840,15 @@ function ownComments(session, issue, entry, earlier = false) {
     });
 }
 /** Adds an entry to the log, once. */
-function postEntry(session, issue, entry) {
+async function postEntry(session, issue, entry) {
     const body = commentFor(session, issue.number, entry);
     const last = issue.comments.at(-1)?.id ?? 0;
-    return session.step.github.once(() => apply(session, issue, [{ kind: 'comment', issue, body }]), async () => {
-        const now = await reread(session, issue.number);
-        return ownComments(session, now, entry).some(({ id }) => id > last) ? now : undefined;
+    const post = [{ kind: 'comment', issue, body }];
+    await new issue_writer/* IssueWriter */.Du(session.step).write(post, STORED_FIELDS, async (sent) => {
+        issue = await readBack(session, issue, post, sent.issue);
+        return ownComments(session, issue, entry).some(({ id }) => id > last) ? [] : sent.left;
     });
+    return issue;
 }
 async function closeWithLabels({ step }, { number }, labels) {
     if ((0,dry_run/* isDryRun */.v)(step, [`close #${number} and label it ${labels.join(', ')}`]))
@@ -1032,8 +890,9 @@ async function applyUpdate(session, issue, entry) {
     if ((0,dry_run/* isDryRun */.v)(session.step, [`comment on #${issue.number}: ${commentFor(session, issue.number, entry)}`]))
         return { issue, value };
     const processed = await processIssue(session, await postEntry(session, issue, entry));
-    // A racing update may have taken the room.
-    if (ownComments(session, processed.issue, entry).some((own) => isRejected(own, session)))
+    // A racing update may have taken the room. It is still among `oversize` if GitHub refused the reaction that rejects it.
+    const isLeftOut = (own) => isRejected(own, session) || processed.oversize.includes(own);
+    if (ownComments(session, processed.issue, entry).some(isLeftOut))
         throw tooLarge('The new value');
     return processed;
 }
@@ -1111,6 +970,7 @@ async function closeUnusedDuplicates(session, live) {
 
 
 
+
 const WIDEST_NUMBER = 999_999_999;
 /**
  * Creates an object. If runs race, the lowest-numbered issue holds it, and the run that posted that issue's earliest
@@ -1145,14 +1005,15 @@ async function create(step, data) {
 async function create_open(session, { id, highest }, data) {
     const { step, layout } = session;
     const draft = { title: `Stored Object: ${id}`, body: bodyOf(data) ?? '', labels: (0,store_layout/* newLabels */._H)(id, layout) };
-    const look = async () => {
-        const { numbers } = await unlisted(session, highest);
-        const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
-        return candidates.live.length > 0 ? candidates : undefined;
-    };
-    const candidates = await step.github.once(() => (0,github_issues/* createIssue */.Ko)(step.github, step.run.repo, draft).then(look), look);
-    if (candidates)
+    // Only its labels tell an object's id, so every new issue that could be an object is read.
+    const isSame = ({ firstBody }) => !readJson(firstBody).problem;
+    const searched = { summaries: [], highest };
+    const { numbers, made } = await (0,find_or_create/* findOrCreate */.f)(step.github, step.run.repo, searched, { ...draft, isSame });
+    const candidates = partitionIssues(session, id, [], await readNodes(session, numbers));
+    if (candidates.live.length > 0)
         return candidates;
+    if (!made)
+        return create_open(session, { id, highest: searched.highest }, data);
     throw new failure/* Failure */.H('missing_permission', 'GitHub dropped the labels of the new issue. Give a token whose account has write access.');
 }
 /**
@@ -1174,12 +1035,12 @@ async function claim(session, issue, entry) {
     const own = ownComments(session, claimed, entry);
     if (own[0]?.id === firstState(claimed))
         return claimed;
-    await apply(session, claimed, own.map((comment) => ({ kind: 'delete-comment', issue, comment })));
+    await new issue_writer/* IssueWriter */.Du(session.step).write(own.map((comment) => ({ kind: 'delete-comment', issue, comment })));
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 ;// CONCATENATED MODULE: ./src/actions/store/process.ts
 
 
@@ -1210,7 +1071,7 @@ const processUpdates = async (step) => {
     const number = step.inputs.integer('issue_number') ?? step.run.payload.issue?.number;
     if (number === undefined)
         return processAll(step);
-    const [session, node] = await openStore(step, () => (0,issue_parts/* issueLookup */.q)(step.run.repo, number, STORED_FIELDS, (node) => node));
+    const [session, node] = await openStore(step, () => (0,issue_parts/* issueLookup */.qZ)(step.run.repo, number, STORED_FIELDS, (node) => node));
     if (!node || !(0,store_layout/* isLive */.DG)(headerOf(node), session.layout))
         return (0,actions_step/* skipped */.h)('other_event', `#${number} is not a stored object.`);
     return processOne(session, await loadIssue(session, node));
@@ -1479,6 +1340,8 @@ function classifyAbsent(entries, layout, path) {
 
 // EXTERNAL MODULE: ./src/text/file.ts
 var file = __webpack_require__(2069);
+// EXTERNAL MODULE: ./src/actions/workspace.ts
+var workspace = __webpack_require__(4554);
 ;// CONCATENATED MODULE: ./src/actions/store/snapshot.ts
 
 
@@ -1497,7 +1360,7 @@ var file = __webpack_require__(2069);
 const MAX_BYTES = 100 * file/* MAX_FILE_BYTES */.gZ;
 const snapshot = async (step) => {
     const path = step.inputs.required('path');
-    const file = (0,config/* workspaceFile */.EJ)(step, path, MAX_BYTES);
+    const file = (0,workspace/* workspaceFile */.EJ)(step, path, MAX_BYTES);
     const earlier = file && readSnapshot(file);
     const index = await openIndex(step);
     const listed = valuesIn(index);
@@ -1580,600 +1443,35 @@ function dataOf({ inputs }) {
 
 /***/ }),
 
-/***/ 597:
+/***/ 4765:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ applyEffects)
+/* harmony export */   f: () => (/* binding */ findOrCreate)
 /* harmony export */ });
-/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3255);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
+/* harmony import */ var _issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
 
 
-function mutationOf(effect) {
-    const id = effect.issue.nodeId;
-    switch (effect.kind) {
-        case 'comment':
-            return {
-                field: 'addComment',
-                input: { subjectId: id, body: effect.body },
-                toIssue: ['subject', '... on Issue'],
-            };
-        case 'edit-comment': {
-            const input = { id: effect.comment.nodeId, body: effect.body };
-            return { field: 'updateIssueComment', input, toIssue: ['issueComment', 'issue'] };
-        }
-        case 'delete-comment':
-            return { field: 'deleteIssueComment', input: { id: effect.comment.nodeId } };
-        case 'react': {
-            const input = { subjectId: effect.comment.nodeId, content: effect.reaction };
-            return { field: 'addReaction', input, toIssue: ['subject', '... on IssueComment', 'issue'] };
-        }
-        case 'edit':
-            return {
-                field: 'updateIssue',
-                input: { id, body: effect.body, title: effect.title },
-                toIssue: ['issue'],
-            };
-        case 'close':
-            return {
-                field: 'closeIssue',
-                input: { issueId: id, stateReason: effect.reason.toUpperCase() },
-                toIssue: ['issue'],
-            };
-        case 'reopen':
-            return { field: 'reopenIssue', input: { issueId: id }, toIssue: ['issue'] };
-        case 'label':
-        case 'unlabel':
-            return {
-                field: effect.kind === 'label' ? 'addLabelsToLabelable' : 'removeLabelsFromLabelable',
-                input: { labelableId: id, labelIds: [effect.label.nodeId] },
-                toIssue: ['labelable', '... on Issue'],
-            };
-        case 'create-label': {
-            const input = { repositoryId: effect.repository.nodeId, name: effect.name, color: effect.color };
-            return { field: 'createLabel', input };
-        }
-    }
-}
-/**
- * Sends effects in order as one request. `readBack` selects fields of `Issue`.
- * If this throws an uncertain error, any of them may have happened: read again and plan again.
- */
-async function applyEffects(github, effects, readBack) {
-    const mutations = effects.map(mutationOf);
-    const last = mutations.length - 1;
-    const path = readBack === undefined ? undefined : mutations[last]?.toIssue;
-    const selection = (at) => at === last && path
-        ? path.reduceRight((inner, step) => `${step} { ${inner} }`, readBack ?? '')
-        : 'clientMutationId';
-    const typeOf = (field) => `${field.charAt(0).toUpperCase()}${field.slice(1)}Input!`;
-    const document = `mutation(${mutations.map(({ field }, at) => `$m${at}: ${typeOf(field)}`).join(', ')}) {
-    ${mutations.map(({ field }, at) => `m${at}: ${field}(input: $m${at}) { ${selection(at)} }`).join('\n')}
-  }`;
-    const variables = Object.fromEntries(mutations.map(({ input }, at) => [`m${at}`, input]));
-    const needs = 'issues: write';
-    const call = { to: `write to #${effects[0]?.issue.number ?? ''}`, needs };
-    const { data, errors } = await github.graphql(document, variables, call);
-    const failed = effects.flatMap((effect, at) => {
-        const error = errors.find(({ path }) => path?.length === 1 && path[0] === `m${at}`);
-        const to = (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .describeEffect */ .x)(effect).replace(/: .*/s, '');
-        return error ? [{ effect, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error), error.message, { to, needs }) }] : [];
-    });
-    // An error further down means that the issue came back with holes in it.
-    if (!path || errors.some((error) => error.path?.length !== 1))
-        return { failed };
-    const issue = path
-        .filter((step) => !step.startsWith('...'))
-        .reduce((node, step) => node?.[step], data[`m${last}`]);
-    return { failed, issue: (issue ?? undefined) };
-}
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
-/* harmony export */   n$: () => (/* binding */ fileLookup)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-
-
-
-
-const needs = 'contents: read';
-/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
-function spellings(path) {
-    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-    return other === path ? [path] : [path, other];
-}
-function blobsField(repo, ref, paths) {
-    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
-    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
-}
-/** The first of these files that exists at `ref`, which is the default branch unless given. */
-function fileLookup(github, repo, paths, ref = 'HEAD') {
-    return {
-        fields: [blobsField(repo, ref, paths)],
-        needs,
-        async read([answer]) {
-            const blobs = answer;
-            for (const [at, path] of paths.entries()) {
-                const blob = blobs[`f${at}`];
-                if (!blob?.oid)
-                    continue;
-                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
-            }
-            return undefined;
-        },
+/** Adds what it reads to `searched`, so that a later call need not read it again. */
+async function findOrCreate(github, repo, searched, { isSame, callerChooses, ...draft }) {
+    const add = (issues, highest) => {
+        searched.summaries.unshift(...issues);
+        searched.highest = highest;
     };
-}
-/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
-const exactFilesLookup = (github, repo, ref, paths) => ({
-    fields: [blobsField(repo, ref, paths)],
-    needs,
-    async read([answer]) {
-        const files = new Map();
-        for (const [at, path] of paths.entries()) {
-            const blob = answer[`f${at}`];
-            if (!blob?.oid)
-                continue;
-            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
-            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
-                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
-                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
-                ]);
-            files.set(path, bytes.toString());
-        }
-        return files;
-    },
-});
-/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
-function faithfulBytes({ text, isTruncated, byteSize }) {
-    if (text === null || isTruncated || text.includes('\uFFFD'))
-        return undefined;
-    const bytes = Buffer.from(text);
-    return bytes.length === byteSize ? bytes : undefined;
-}
-async function readBlob(github, repo, sha) {
-    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
-    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
-    return Buffer.from(content, 'base64');
-}
-
-
-/***/ }),
-
-/***/ 7423:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ issueLookup),
-/* harmony export */   y: () => (/* binding */ restOfList)
-/* harmony export */ });
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-
-
-/** Any fields of one issue, whose type is `read`'s to declare. Nothing, if the number is not an issue's. */
-const issueLookup = (repo, number, fields, read) => ({
-    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk)(repo, `issue(number: ${number}) { ${fields} }`)],
-    needs: 'issues: read',
-    tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .notFound */ .mX)(error) && error.path?.length === 2,
-    read([answer]) {
-        const { issue } = answer;
-        return issue === null ? undefined : read(issue);
-    },
-});
-/** One of an issue's lists to its end, given its first page and the field that asks for a later one. */
-const restOfList = (github, repo, number, first, field) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(first, (cursor) => {
-    const only = (issue) => Object.values(issue)[0];
-    return (0,_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, issueLookup(repo, number, field(cursor), only), `read the rest of #${number}`);
-});
-
-
-/***/ }),
-
-/***/ 5039:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bo: () => (/* binding */ filterArguments),
-/* harmony export */   Hs: () => (/* binding */ numbersLookup),
-/* harmony export */   Ko: () => (/* binding */ createIssue),
-/* harmony export */   NX: () => (/* binding */ unlistedAfter),
-/* harmony export */   Nl: () => (/* binding */ addLabels),
-/* harmony export */   Oq: () => (/* binding */ filteredLookup),
-/* harmony export */   du: () => (/* binding */ listingLookup),
-/* harmony export */   jf: () => (/* binding */ numbersAfter),
-/* harmony export */   pU: () => (/* binding */ unlistedLookup)
-/* harmony export */ });
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4233);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1697);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
-/* harmony import */ var _repo_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9320);
-
-
-
-
-
-
-
-const SUMMARY = `number createdAt author ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTOR */ .W1} state labels(first: 100) { nodes { name } }
-  body userContentEdits(last: 1) { nodes { diff deletedAt } }`;
-const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
-/** How many numbers one request reads. A run of this many deleted issues or discussions would hide later issues. */
-const WINDOW = 50;
-function issueSummaryOf(node) {
-    const { number, createdAt, author, state, labels, body = '', userContentEdits } = node;
-    const first = userContentEdits?.nodes.find(({ deletedAt }) => deletedAt === null);
-    return {
-        number,
-        at: createdAt,
-        author: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .personOf */ .Re)(author),
-        open: state === 'OPEN',
-        labels: labels?.nodes.map(({ name }) => name) ?? [],
-        firstBody: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withLf */ .$)(first?.diff ?? body),
+    const isFound = () => searched.summaries.some(isSame);
+    // After a try that may have gone through. Null means that the issue is there.
+    const look = async () => {
+        const { issues, highest } = await (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedAfter */ .NX)(github, repo, searched.highest);
+        add(issues, highest);
+        return isFound() ? null : undefined;
     };
+    const made = isFound() ? null : await github.once(() => (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .createIssue */ .Ko)(github, repo, draft), look);
+    if (made && !callerChooses)
+        add(await (0,_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, repo, searched.highest, made.number), made.number);
+    const numbers = [...searched.summaries.filter(isSame), ...(made ? [made] : [])].map(({ number }) => number);
+    return { number: Math.min(...numbers), numbers, made: made ?? undefined };
 }
-/** The newest issues that GitHub lists so far. */
-function listingLookup(repo, size, cursor) {
-    const newest = (list) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${list}(first: 1, ${NEWEST_FIRST}) { nodes { number } }`);
-    const issues = `issues(first: ${size}, ${NEWEST_FIRST}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
-    return {
-        fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, `list: ${issues}`), newest('pullRequests'), newest('discussions')],
-        needs: 'issues: read',
-        // The other two lists only save requests, and the token may not be allowed them.
-        tolerate: (error) => !String(error.path?.[0]).endsWith('_0'),
-        read(answers) {
-            const lists = answers;
-            const { nodes, pageInfo } = lists[0].list;
-            const highest = Math.max(...lists.map((answer) => answer?.list.nodes[0]?.number ?? 0));
-            return {
-                issues: nodes.map(issueSummaryOf),
-                highest,
-                cursor: (pageInfo.hasNextPage && pageInfo.endCursor) || undefined,
-            };
-        },
-    };
-}
-const filterArguments = ({ label, openOnly }) => `${label ? `, labels: [${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(label)}]` : ''}${openOnly ? ', states: OPEN' : ''}`;
-/** The listed issues that fit a filter, those changed last first. Without `size`, all of them. */
-function filteredLookup(github, repo, filter, size) {
-    const order = 'orderBy: { field: UPDATED_AT, direction: DESC }';
-    const list = (cursor) => `issues(first: ${size ?? 100}, ${size ? order : NEWEST_FIRST}${filterArguments(filter)}${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .after */ .Pl)(cursor)}) {
-      ${_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_INFO */ .nW} nodes { ${SUMMARY} } }`;
-    const part = (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .pagedPart */ .j)(github, repo, 'issues: read', list, () => size !== undefined);
-    return (0,_repo_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .inRepo */ .u)(repo, { ...part, read: async (node) => (await part.read(node)).map(issueSummaryOf) });
-}
-/** The issues among some numbers, and the highest of those numbers that anything has taken. */
-function numbersLookup(repo, numbers) {
-    const field = (number) => `n${number}: issueOrPullRequest(number: ${number}) { ... on Issue { ${SUMMARY} } }`;
-    return {
-        fields: numbers.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, numbers.map(field).join(' '))] : [],
-        needs: 'issues: read',
-        // A pull request that the token may not read still takes its number.
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingOrForbidden */ .zg,
-        read([answer], errors) {
-            const nodes = answer;
-            const free = new Set(errors.filter(_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .notFound */ .mX).map((error) => error.path?.[1]));
-            return {
-                issues: numbers
-                    .flatMap((number) => nodes[`n${number}`] ?? [])
-                    .filter((node) => node.number)
-                    .map(issueSummaryOf),
-                highest: Math.max(0, ...numbers.filter((number) => !free.has(`n${number}`))),
-            };
-        },
-    };
-}
-const numbersAfter = (number, amount = WINDOW) => Array.from({ length: Math.max(amount, 0) }, (_, at) => number + 1 + at);
-/** The issues that lists do not show yet, read by number from the newest listed issue to the very end. */
-function unlistedLookup(github, repo, { issues, highest }) {
-    // A pull request can be listed before an issue with a slightly lower number. An issue more than `WINDOW` numbers
-    // below it has had time to be listed.
-    return onwardLookup(github, repo, Math.max(issues[0]?.number ?? 0, highest - WINDOW), highest);
-}
-/** Every issue with a number above this one. */
-const unlistedAfter = (github, repo, number) => (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .askFor */ .dq)(github, onwardLookup(github, repo, number, number), 'look for the newest issues');
-/** The issues above `start`, read on past the highest number known to be `taken` until the numbers run out. */
-function onwardLookup(github, repo, start, taken) {
-    const lookup = numbersLookup(repo, numbersAfter(start, taken - start + WINDOW));
-    return {
-        ...lookup,
-        async read(answers, errors) {
-            const found = await lookup.read(answers, errors);
-            const highest = Math.max(found.highest, taken);
-            if (highest <= taken + WINDOW / 2)
-                return { issues: found.issues, highest };
-            const rest = await unlistedAfter(github, repo, highest);
-            return { issues: [...found.issues, ...rest.issues], highest: rest.highest };
-        },
-    };
-}
-/** Not idempotent: call it through `GitHub.once`. */
-async function createIssue(github, repo, draft) {
-    const call = { to: 'open an issue', needs: 'issues: write' };
-    const create = (fields) => github.rest('POST /repos/{owner}/{repo}/issues', { ...repo, ...fields }, call);
-    const made = await create(draft).catch((error) => {
-        // One assignee who has left since they were checked fails the whole call.
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, 422) && draft.assignees?.length)
-            return create({ ...draft, assignees: [] });
-        throw error;
-    });
-    // Whatever looks for the issue by its labels would miss it.
-    if (made.labels.length === 0 && draft.labels.length > 0)
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .H('missing_permission', `GitHub dropped the labels of #${made.number}, as ${made.user.login} cannot write here. Close it, and give a token whose account has write access.`);
-    const author = { login: made.user.login, id: made.user.id };
-    return {
-        number: made.number,
-        nodeId: made.node_id,
-        url: made.html_url,
-        title: draft.title,
-        body: draft.body,
-        author,
-        at: made.created_at,
-        open: true,
-        labels: made.labels.map(({ name, node_id: nodeId }) => ({ name, nodeId })),
-        revisions: [{ id: _state_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .FIRST_REVISION */ .t5, author, text: draft.body }],
-    };
-}
-/** GitHub creates those that do not exist. */
-async function addLabels(github, repo, number, labels) {
-    const call = { to: `label #${number}`, needs: 'issues: write', idempotent: true };
-    await github.rest('POST /repos/{owner}/{repo}/issues/{number}/labels', { ...repo, number, labels }, call);
-}
-
-
-/***/ }),
-
-/***/ 3013:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dq: () => (/* binding */ askFor),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   kA: () => (/* binding */ ask),
-/* harmony export */   lJ: () => (/* binding */ viewer)
-/* harmony export */ });
-async function ask(github, lookups, { to }) {
-    const entries = Object.entries(lookups);
-    const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
-    const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
-    const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
-    let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
-    const call = {
-        to,
-        get needs() {
-            return needs;
-        },
-        tolerate(error) {
-            needs = ownerOf(error)?.needs ?? needs;
-            return ownerOf(error)?.tolerate?.(error) ?? false;
-        },
-    };
-    const { data, errors } = fields.length > 0
-        ? await github.query(`query { ${fields.join('\n')} }${[...fragments].join('\n')}`, {}, call)
-        : { data: {}, errors: [] };
-    const results = {};
-    for (const [name, lookup] of entries) {
-        const answers = lookup.fields.map((_, at) => data[`${name}_${at}`]);
-        results[name] = await lookup.read(answers, errors.filter((error) => ownerOf(error) === lookup));
-    }
-    return results;
-}
-/** A lookup by itself. */
-const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
-const known = (result) => ({ fields: [], read: () => result });
-/** The login of the token's own account. */
-const viewer = {
-    fields: ['viewer { login }'],
-    read: ([answer]) => answer.login,
-};
-
-
-/***/ }),
-
-/***/ 9320:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ pagedPart),
-/* harmony export */   u: () => (/* binding */ inRepo)
-/* harmony export */ });
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-
-const inRepo = (repo, part) => ({
-    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk)(repo, part.fields)],
-    needs: part.needs,
-    read: ([answer]) => part.read(answer),
-});
-/** One of a repository's lists, read to its end or until a page is `enough`. */
-function pagedPart(github, repo, needs, list, enough = () => false) {
-    const ended = (page) => enough(page.nodes) ? { ...page, pageInfo: { hasNextPage: false, endCursor: null } } : page;
-    return {
-        fields: `list: ${list()}`,
-        needs,
-        read: (node) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(ended(node.list), async (cursor) => {
-            const query = `query { ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk)(repo, `list: ${list(cursor)}`)} }`;
-            const call = { to: 'read the rest of a list', needs };
-            return ended((await github.query(query, {}, call)).data.repository.list);
-        }),
-    };
-}
-
-
-/***/ }),
-
-/***/ 4778:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ rolesLookup)
-/* harmony export */ });
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
-
-
-
-/** Each person's role by their id, for those who are collaborators, directly or through a team. */
-function rolesLookup(github, repo, people) {
-    const field = (login, at) => `p${at}: collaborators(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login)}, first: 1) { edges { permission node { databaseId } } }`;
-    const logins = [...new Set(people.map(({ login }) => login))];
-    return {
-        fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
-        async read([answer = {}], errors) {
-            // GitHub may list collaborators only for a token that can push.
-            if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
-                return oneByOne(github, repo, logins);
-            return new Map(Object.values(answer)
-                .flatMap((collaborators) => collaborators?.edges ?? [])
-                .map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]));
-        },
-    };
-}
-async function oneByOne(github, repo, logins) {
-    const get = (login, path) => github
-        .send(`GET /repos/{owner}/{repo}/collaborators/{login}${path}`, { ...repo, login }, { to: `read the role of ${login}`, needs: 'contents: write' })
-        .catch((error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404))
-            return undefined;
-        throw error;
-    });
-    const roles = new Map();
-    for (const login of logins) {
-        const found = (await get(login, '/permission'))?.data;
-        const role = _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.role_name) ?? _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.permission);
-        // On a public repository, every stranger has `read`.
-        if (found && role && (role !== 'read' || (await get(login, ''))))
-            roles.set(found.user.id, role);
-    }
-    return roles;
-}
-
-
-/***/ }),
-
-/***/ 4769:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ unreadableTeam),
-/* harmony export */   x: () => (/* binding */ teamsLookup)
-/* harmony export */ });
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
-
-
-function membersField(team, cursor) {
-    const [org = '', slug = ''] = team.split('/');
-    return `organization(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(org)}) { team(slug: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(slug)}) {
-    members(first: 100, membership: ALL${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { login databaseId } }
-  } }`;
-}
-/** The members of each `org/slug`, with those of its child teams. A team that the token cannot see is left out. */
-function teamsLookup(github, teams) {
-    return {
-        fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
-        async read(answers) {
-            const members = new Map();
-            for (const [at, team] of teams.entries()) {
-                const first = answers[at]?.team?.members;
-                if (!first)
-                    continue;
-                const nodes = await (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .allNodes */ .Bq)(first, async (cursor) => {
-                    const query = `query { ${membersField(team, cursor)} }`;
-                    const { data } = await github.query(query, {}, { to: `read the team ${team}` });
-                    return data.organization.team?.members;
-                });
-                members.set(team, nodes.map(({ login, databaseId }) => ({ login, id: databaseId })));
-            }
-            return members;
-        },
-    };
-}
-const unreadableTeam = (team) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('team_unreadable', `The team ${team} does not exist, or the token cannot see it. Reading a team takes the organization permission "Members: read", which the workflow's own token cannot have: give app_id and app_private_key, or a token with read:org.`);
-
-
-/***/ }),
-
-/***/ 3255:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ describeEffect)
-/* harmony export */ });
-/** For logs and dry runs. */
-function describeEffect(effect) {
-    const issue = `#${effect.issue.number}`;
-    switch (effect.kind) {
-        case 'comment':
-            return `comment on ${issue}: ${effect.body.split('\n', 1).join('')}`;
-        case 'edit-comment':
-            return `edit comment ${effect.comment.id} on ${issue}`;
-        case 'delete-comment':
-            return `delete comment ${effect.comment.id} on ${issue}`;
-        case 'react':
-            return `react to comment ${effect.comment.id} on ${issue} with ${effect.reaction}`;
-        case 'edit':
-        case 'close':
-        case 'reopen':
-            return `${effect.kind} ${issue}`;
-        case 'label':
-            return `add the label ${effect.label.name} to ${issue}`;
-        case 'unlabel':
-            return `remove the label ${effect.label.name} from ${issue}`;
-        case 'create-label':
-            return `create the label ${effect.name}`;
-    }
-}
-
-
-/***/ }),
-
-/***/ 4233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Up: () => (/* binding */ sameLogin),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   gg: () => (/* binding */ ROLES),
-/* harmony export */   jZ: () => (/* binding */ atLeast),
-/* harmony export */   t5: () => (/* binding */ FIRST_REVISION),
-/* harmony export */   u3: () => (/* binding */ commentsOf),
-/* harmony export */   w2: () => (/* binding */ isBot)
-/* harmony export */ });
-/** An issue as one read of it shows: all that a decision may rest on. Times are ISO strings in UTC. */
-const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'];
-const atLeast = (role, least) => role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(least);
-/** The id of an issue's first revision, which GitHub gives no id until the body is edited. */
-const FIRST_REVISION = 'first';
-const isBot = (person) => person.login.endsWith('[bot]');
-const sameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
-const commentsOf = (thread) => thread.log.filter((entry) => entry.kind === 'comment');
-const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
 
 
 /***/ }),

@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   E: () => (/* binding */ closeDuplicate)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5999);
 
 
 /** Closes an issue that two racing runs made twice. It takes no votes. */
@@ -39,7 +39,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _approval_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(802);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7466);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5999);
 /* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2128);
 /* harmony import */ var _drive_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5799);
 /* harmony import */ var _duplicate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2834);

@@ -52,7 +52,7 @@ module.exports = inc
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6590);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5613);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6982);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5999);
 
 
 
@@ -144,10 +144,12 @@ function namedStage({ inputs }, terms) {
 /* harmony import */ var _approval_feedback_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7096);
 /* harmony import */ var _approval_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7638);
 /* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4246);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1697);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7466);
-/* harmony import */ var _effects_tag_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4038);
-/* harmony import */ var _notify_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6369);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3116);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1697);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7466);
+/* harmony import */ var _effects_tag_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4038);
+/* harmony import */ var _notify_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3599);
+
 
 
 
@@ -167,7 +169,7 @@ async function drive(session, caller) {
         if (command.kind === 'wait') {
             if (pauses === MAX_PAUSES)
                 return;
-            await session.step.clock.sleep(_text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2 * 2 ** pauses++);
+            await session.step.clock.sleep(_text_time_js__WEBPACK_IMPORTED_MODULE_5__/* .SECOND */ .Z2 * 2 ** pauses++);
             await session.reload();
         }
         else if (command.kind === 'make') {
@@ -175,10 +177,11 @@ async function drive(session, caller) {
             prepared = undefined;
         }
         else if (command.purpose === 'claim') {
-            tags = await session.write(command.effects, (0,_effects_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .tagsFor */ .Nj)(session));
+            tags = await session.write(command.effects, (0,_effects_tag_js__WEBPACK_IMPORTED_MODULE_6__/* .tagsFor */ .Nj)(session));
         }
         else if (command.purpose === 'record') {
-            const preparing = (0,_effects_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareTag */ .IF)(session, tags).catch(() => undefined);
+            // The tag's own turn tries again after any failure but a rate limit.
+            const preparing = (0,_effects_tag_js__WEBPACK_IMPORTED_MODULE_6__/* .prepareTag */ .IF)(session, tags).catch((error) => (0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasRemedy */ .F5)(error, 'wait') ? error : undefined);
             await session.write(command.effects).finally(async () => (prepared = await preparing));
             tags = undefined;
         }
@@ -195,11 +198,13 @@ function plan(session, caller) {
 async function make(session, caller, { effect, stage, key }, prepared) {
     const { makeEffect } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(836), __webpack_require__.e(360)]).then(__webpack_require__.bind(__webpack_require__, 8360));
     try {
+        if (prepared instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_)
+            throw prepared;
         await makeEffect(session, stage, effect, prepared);
         session.noteTried({ made: [...session.request.tried.made, key] });
     }
     catch (error) {
-        if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .H))
+        if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H))
             throw error;
         session.noteTried({ failed: true });
         session.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withFailure */ .fd)(session.request.state, stage, error.message));
@@ -218,7 +223,7 @@ async function writeAndTell(session, { job }, { effects }) {
         .filter((kind) => !left.some((reminder) => reminder.kind === kind));
     const finished = session.request.state.decisions.filter(({ stage, done, claim }) => done && claim.job.process === job.process && !before.state.decisions[stage]?.done);
     for (const news of [...finished, ...posted])
-        await (0,_notify_js__WEBPACK_IMPORTED_MODULE_6__/* .notify */ .m)(session.step, session.request, news);
+        await (0,_notify_js__WEBPACK_IMPORTED_MODULE_7__/* .notify */ .m)(session.step, session.request, news);
 }
 
 
@@ -296,7 +301,7 @@ async function makeTag(execution, first) {
 
 /***/ }),
 
-/***/ 9868:
+/***/ 3434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -306,105 +311,24 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ withFacts)
 });
 
-// EXTERNAL MODULE: ./src/state/thread.ts
-var state_thread = __webpack_require__(4233);
-// EXTERNAL MODULE: ./src/approval/events.ts + 1 modules
-var approval_events = __webpack_require__(3562);
-// EXTERNAL MODULE: ./src/approval/guards/index.ts + 7 modules
-var approval_guards = __webpack_require__(193);
-// EXTERNAL MODULE: ./src/approval/remember.ts
-var remember = __webpack_require__(6364);
-// EXTERNAL MODULE: ./src/approval/roster.ts
-var roster = __webpack_require__(7100);
-// EXTERNAL MODULE: ./src/approval/state.ts
-var approval_state = __webpack_require__(4246);
-// EXTERNAL MODULE: ./src/approval/sync-issue.ts
-var sync_issue = __webpack_require__(46);
-// EXTERNAL MODULE: ./src/approval/terms.ts
-var approval_terms = __webpack_require__(912);
-;// CONCATENATED MODULE: ./src/approval/needs.ts
-
-
-
-
-
-
-
-
-function needsOf(request) {
-    const { state, thread, triggeringComment } = request;
-    const { terms } = state;
-    const stage = (0,approval_state/* currentStage */.aY)(state);
-    const decision = state.decisions[stage];
-    const open = !(0,approval_terms/* isPlaceholder */.wK)(terms) && !decision?.done && (decision?.outcome ?? 'approved') === 'approved';
-    const events = open ? (0,approval_events/* eventsOf */.X)(request, stage) : [];
-    // Once a stage is done, two people can still matter: one whose close sets off `on_closed`, and one whose veto came first.
-    const [event] = decision?.done && !state.closed ? (0,sync_issue/* eventsAfter */.qV)(thread, decision) : [];
-    const acts = terms.onClosed.deleteTag || terms.onClosed.comment !== undefined;
-    const closer = acts && event?.kind === 'close' && event.actor && !(0,state_thread/* isBot */.w2)(event.actor) ? [event.actor] : [];
-    const overtaken = (0,remember/* approvalsOvertaking */.Dr)(request).length > 0 ? (triggeringComment?.author ?? []) : [];
-    const actors = events.map(({ by }) => by).concat(closer, overtaken);
-    const participants = terms.stages.flatMap((each, at) => at === stage || at === stage + 1 ? (0,roster/* participantsOf */.GT)(each) : (0,roster/* approversOf */.U9)(each));
-    const closers = events
-        .filter((each) => each.kind === 'close' && each.thread === thread)
-        .map(({ by }) => by);
-    const mayClose = ({ id }) => id === terms.requester.id || terms.stages.flatMap(roster/* approversOf */.U9).some((name) => terms.ids[name] === id);
-    const mayBeMet = open &&
-        (!!decision ||
-            (0,approval_terms/* isAutomatic */.aI)(terms, stage) ||
-            events.some(({ kind }) => kind === 'approve' || kind === 'close'));
-    const guards = mayBeMet ? (0,approval_guards/* guardNeeds */.Vb)((0,approval_terms/* stageAt */.ek)(terms, stage)) : [];
-    return {
-        teams: actors.length > 0 ? (0,roster/* teamsIn */.ON)(participants) : [],
-        people: participants.some(roster/* roleOf */.kp)
-            ? actors
-            : [...closers, ...closer].filter((person) => !mayClose(person)),
-        labels: guards.flatMap(({ label }) => label ?? []),
-        commits: guards.some(({ checks }) => checks) ? [terms.sha] : [],
-        targets: guards.some(({ otherRequests }) => otherRequests) ? [(0,approval_terms/* targetOf */.$r)(terms, stage)] : [],
-    };
-}
-
+// EXTERNAL MODULE: ./src/approval/needs.ts
+var approval_needs = __webpack_require__(2418);
+// EXTERNAL MODULE: ./src/github/approval/checks.ts
+var checks = __webpack_require__(8434);
 // EXTERNAL MODULE: ./src/github/graphql.ts
 var graphql = __webpack_require__(1422);
-;// CONCATENATED MODULE: ./src/github/approval/checks.ts
+;// CONCATENATED MODULE: ./src/github/approval/closers.ts
 
-const needs = 'checks: read" and "statuses: read';
-const WORST_FIRST = ['red', 'running', 'green'];
-const field = (repo, sha, cursor) => (0,graphql/* repository */.Jk)(repo, `object(expression: ${(0,graphql/* literal */.eu)(sha)}) { ... on Commit { statusCheckRollup { contexts(first: 100${(0,graphql/* after */.Pl)(cursor)}) {
-      ${graphql/* PAGE_INFO */.nW} nodes { ... on CheckRun { name conclusion } ... on StatusContext { name: context state } }
-    } } } }`);
-/** A check that was skipped has not passed. */
-function resultOf({ conclusion, state }) {
-    const word = conclusion ?? state ?? 'PENDING';
-    if (word === 'SUCCESS')
-        return 'green';
-    return word === 'PENDING' || word === 'EXPECTED' ? 'running' : 'red';
-}
-/** The checks and statuses of each commit, by name. Of several with one name, the worst counts. */
-const checksLookup = (github, repo, commits) => ({
-    fields: commits.map((sha) => field(repo, sha)),
-    needs,
-    async read(answers) {
-        const checks = new Map();
-        for (const [at, sha] of commits.entries()) {
-            const first = answers[at].object?.statusCheckRollup?.contexts;
-            const next = async (cursor) => {
-                const call = { to: `read the checks of ${sha}`, needs };
-                const { data } = await github.query(`query { ${field(repo, sha, cursor)} }`, {}, call);
-                return data.repository.object?.statusCheckRollup?.contexts;
-            };
-            const results = (first ? await (0,graphql/* allNodes */.Bq)(first, next) : []).map((node) => [node.name, resultOf(node)]);
-            checks.set(sha, new Map(results.sort(([, a], [, b]) => WORST_FIRST.indexOf(b) - WORST_FIRST.indexOf(a))));
-        }
-        return checks;
-    },
+/**
+ * Whether the token may not read the repository's pull requests or commits. GitHub does not say what such a token is
+ * told of a close by a closing keyword, and it may look just like a close by hand.
+ */
+const closersHiddenLookup = (repo) => ({
+    fields: [(0,graphql/* repository */.Jk)(repo, 'pullRequests { totalCount }'), (0,graphql/* repository */.Jk)(repo, 'defaultBranchRef { name }')],
+    tolerate: graphql/* isForbidden */.US,
+    read: (_, errors) => errors.length > 0,
 });
 
-// EXTERNAL MODULE: ./src/github/issue-index.ts
-var issue_index = __webpack_require__(1889);
-// EXTERNAL MODULE: ./src/github/issues.ts
-var issues = __webpack_require__(5039);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var lookup = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/github/roles.ts
@@ -413,11 +337,25 @@ var roles = __webpack_require__(4778);
 var teams = __webpack_require__(4769);
 // EXTERNAL MODULE: ./src/actions/reach.ts
 var reach = __webpack_require__(6992);
+// EXTERNAL MODULE: ./src/approval/state.ts
+var approval_state = __webpack_require__(4246);
+// EXTERNAL MODULE: ./src/approval/sync-issue.ts
+var sync_issue = __webpack_require__(46);
+// EXTERNAL MODULE: ./src/approval/terms.ts
+var approval_terms = __webpack_require__(912);
+// EXTERNAL MODULE: ./src/github/issue-lists.ts
+var issue_lists = __webpack_require__(8292);
+// EXTERNAL MODULE: ./src/github/issues.ts
+var issues = __webpack_require__(5039);
+// EXTERNAL MODULE: ./src/github/originals.ts
+var originals = __webpack_require__(5719);
+// EXTERNAL MODULE: ./src/github/thread.ts
+var thread = __webpack_require__(703);
+// EXTERNAL MODULE: ./src/state/thread.ts
+var state_thread = __webpack_require__(4233);
 // EXTERNAL MODULE: ./src/actions/approval/find.ts
 var find = __webpack_require__(6788);
-;// CONCATENATED MODULE: ./src/actions/approval/facts.ts
-
-
+;// CONCATENATED MODULE: ./src/actions/approval/other-issues.ts
 
 
 
@@ -430,75 +368,127 @@ var find = __webpack_require__(6788);
 
 /** How many of an environment's approved requests are read for `exclusive`, starting with the one that changed last. */
 const RECENT_DEPLOYS = 10;
+const to = 'look at the other issues';
+/** Two queries of one point each, unless dozens of requests are pending. `requests` are not read again. */
+async function findOtherIssues(step, trust, { labels, targets }, requests) {
+    if (labels.length + targets.length === 0)
+        return { labelled: new Map(), otherRequests: requests };
+    const { github, run } = step;
+    const { newest, pending, approved, ...byLabel } = await (0,lookup/* ask */.kA)(github, {
+        newest: (0,issues/* listingLookup */.du)(run.repo, 30),
+        pending: targets.length > 0
+            ? (0,issue_lists/* filteredLookup */.Oq)(github, run.repo, { label: (0,sync_issue/* labelFor */.gt)('pending'), atLeast: requests.length })
+            : (0,lookup/* known */.eO)([]),
+        approved: targets.length > 0 ? approvedPage(step) : (0,lookup/* known */.eO)({ issues: [] }),
+        ...Object.fromEntries(labels.map((label, at) => [
+            `label${at}`,
+            (0,issue_lists/* filteredLookup */.Oq)(github, run.repo, { label, openOnly: true }, 1),
+        ])),
+    }, { to });
+    const unread = (summaries) => (0,find/* candidates */.Xi)(summaries, trust, (terms) => targets.some((target) => mayDeploy(terms, target))).filter((number) => !requests.some(({ thread }) => thread.number === number));
+    const listed = unread([
+        ...newest.issues,
+        ...pending,
+        ...(await recentDeploys(step, trust, approved, targets)),
+    ]);
+    const { unlisted, threads } = await (0,lookup/* ask */.kA)(github, {
+        unlisted: (0,issues/* bareUnlistedLookup */.zB)(github, run.repo, newest),
+        threads: (0,thread/* bareThreadsLookup */.El)(github, run.repo, listed),
+    }, { to });
+    // An issue that no list shows yet is read whole if it may be such a request, or may have such a label.
+    const lateRequests = unread(unlisted.issues).filter((number) => !listed.includes(number));
+    const lateOpen = unlisted.issues
+        .filter(({ open }) => open && labels.length > 0)
+        .map(({ number }) => number);
+    const late = await (0,thread/* readThreads */._f)(github, run.repo, [...lateRequests, ...lateOpen]);
+    const labelled = labels.flatMap((label, at) => {
+        const [issue] = [
+            ...(byLabel[`label${at}`] ?? []),
+            ...late.filter((thread) => thread.open && (0,state_thread/* labelOf */.Wy)(thread, label)),
+            ...newest.issues.filter(({ open, labels }) => open && labels.some((name) => (0,state_thread/* sameLogin */.Up)(name, label))),
+        ];
+        return issue ? [[label, issue.number]] : [];
+    });
+    const others = await (0,find/* requestsIn */.q)(step, [...late.filter(({ number }) => lateRequests.includes(number)), ...threads], trust);
+    // A claim is known by its comment's first text, until the state holds it.
+    const live = await (0,originals/* withOriginals */.X)(github, others.flatMap(({ state, thread }) => ((0,approval_state/* isOver */.PU)(state) ? [] : thread)));
+    const whole = others.map(({ state, thread }) => ({
+        state,
+        thread: live.find(({ number }) => number === thread.number) ?? thread,
+    }));
+    return { labelled: new Map(labelled), otherRequests: [...requests, ...whole] };
+}
+const mayDeploy = (terms, target) => (0,approval_terms/* isPlaceholder */.wK)(terms) || terms.stages.some((_, stage) => (0,approval_terms/* targetOf */.$r)(terms, stage) === target);
+const approvedPage = ({ run }, cursor) => (0,issue_lists/* summariesLookup */.bz)(run.repo, { label: (0,sync_issue/* labelFor */.gt)('approved'), size: 50, byChange: true, cursor });
+/** They are looked for among the 100 approved requests that changed last, of which the first page usually does. */
+async function recentDeploys(step, trust, { issues, cursor }, targets) {
+    const among = (approved) => targets.map((target) => approved
+        .filter((summary) => (0,find/* candidates */.Xi)([summary], trust, (terms) => mayDeploy(terms, target)).length > 0)
+        .slice(0, RECENT_DEPLOYS));
+    const found = among(issues);
+    if (cursor === undefined || found.every(({ length }) => length === RECENT_DEPLOYS))
+        return found.flat();
+    const older = await (0,lookup/* askFor */.dq)(step.github, approvedPage(step, cursor), to);
+    return among([...issues, ...older.issues]).flat();
+}
+
+;// CONCATENATED MODULE: ./src/actions/approval/facts.ts
+
+
+
+
+
+
+
+
+const CLOSERS_HIDDEN = `A merge that closes a sub-issue may pass for its merger's approval. Add "pull-requests: read" and "contents: read" to the job's permissions:, or set require_approval_comment.`;
 /** Looks up what judging needs, for any number of requests at once. It asks about a team or a person only once. */
 class FactFinder {
     step;
     trust;
     teams = new Map();
-    roles = new Map();
+    roles;
+    others;
+    askedOfClosers = false;
     asked = new Set();
     constructor(step, trust) {
         this.step = step;
         this.trust = trust;
+        this.roles = new roles/* Roles */.Y(step.github, step.run.repo);
     }
     async find(requests) {
         const { step } = this;
         const { github, run } = step;
-        const needs = requests.map(needsOf);
+        const needs = requests.map(approval_needs/* needsOf */.h);
         const all = (key) => [
             ...new Set(needs.flatMap((each) => each[key])),
         ];
-        const [labels, targets] = [all('labels'), all('targets')];
         const teams = all('teams').filter((team) => !this.asked.has(team));
-        const people = all('people').filter(({ id }) => !this.asked.has(id));
-        const listed = (label, size) => targets.length > 0 ? (0,issues/* filteredLookup */.Oq)(github, run.repo, { label }, size) : (0,lookup/* known */.eO)([]);
+        const people = all('people');
+        const asksOfClosers = !this.askedOfClosers && needs.some(({ closers }) => closers);
         const found = await (0,lookup/* ask */.kA)(github, {
             teams: (0,reach/* membersLookup */.Y)(step, teams),
-            roles: (0,roles/* rolesLookup */.S)(github, run.repo, people),
-            checks: checksLookup(github, run.repo, all('commits')),
-            newest: labels.length + targets.length > 0 ? (0,issues/* listingLookup */.du)(run.repo, 30) : (0,lookup/* known */.eO)(undefined),
-            pending: listed((0,sync_issue/* labelFor */.gt)('pending')),
-            approved: listed((0,sync_issue/* labelFor */.gt)('approved'), 100),
-            ...Object.fromEntries(labels.map((label, at) => [
-                `label${at}`,
-                (0,issues/* filteredLookup */.Oq)(github, run.repo, { label, openOnly: true }, 1),
-            ])),
+            roles: this.roles.list(people.map(({ person }) => person)),
+            checks: (0,checks/* checksLookup */.c)(github, run.repo, all('commits')),
+            closersHidden: asksOfClosers ? closersHiddenLookup(run.repo) : (0,lookup/* known */.eO)(false),
         }, { to: 'look up what the policy asks about' });
+        if (found.closersHidden)
+            step.log.warning(CLOSERS_HIDDEN);
+        this.askedOfClosers ||= asksOfClosers;
         for (const [team, members] of found.teams)
             this.teams.set(team, members);
-        for (const [id, role] of found.roles)
-            this.roles.set(id, role);
-        for (const key of [...teams, ...people.map(({ id }) => id)])
-            this.asked.add(key);
-        const issueIndex = found.newest && new issue_index/* IssueIndex */.O(step.github, step.run.repo, found.newest);
-        await issueIndex?.catchUp();
-        const newest = issueIndex?.summaries ?? [];
-        const labelled = labels.flatMap((label, at) => {
-            const [issue] = [
-                ...found[`label${at}`],
-                ...newest.filter(({ open, labels }) => open && labels.some((name) => (0,state_thread/* sameLogin */.Up)(name, label))),
-            ];
-            return issue ? [[label, issue.number]] : [];
-        });
-        const others = targets.flatMap((target) => this.othersFor(target, [...newest, ...found.pending], found.approved));
-        const unread = others.filter((number) => !requests.some(({ thread }) => thread.number === number));
-        return {
-            teams: this.teams,
-            roles: this.roles,
-            checks: found.checks,
-            labelled: new Map(labelled),
-            otherRequests: [...requests, ...(await (0,find/* readRequests */.h7)(step, unread, this.trust))],
-        };
-    }
-    othersFor(target, live, approved) {
-        const fits = (terms) => (0,approval_terms/* isPlaceholder */.wK)(terms) || terms.stages.some((_, stage) => (0,approval_terms/* targetOf */.$r)(terms, stage) === target);
-        const deploys = approved.filter((summary) => (0,find/* candidates */.Xi)([summary], this.trust, fits).length > 0);
-        return (0,find/* candidates */.Xi)([...live, ...deploys.slice(0, RECENT_DEPLOYS)], this.trust, fits);
+        for (const team of teams)
+            this.asked.add(team);
+        for (const { person, roles } of people)
+            await this.roles.confirm(person, roles);
+        if (!this.others || !requests.every(approval_needs/* isPastGuards */.x))
+            this.others = await findOtherIssues(step, this.trust, { labels: all('labels'), targets: all('targets') }, requests);
+        return { teams: this.teams, roles: this.roles.found, checks: found.checks, ...this.others };
     }
 }
 /** Fails if the request needs a team that the token could not read. */
 function withFacts(request, facts) {
-    const hidden = needsOf(request).teams.find((team) => !facts.teams.has(team));
+    const hidden = (0,approval_needs/* needsOf */.h)(request).teams.find((team) => !facts.teams.has(team));
     if (hidden !== undefined)
         throw (0,teams/* unreadableTeam */.B)(hidden);
     return { ...request, facts };
@@ -517,8 +507,9 @@ function withFacts(request, facts) {
 /* harmony export */   Vk: () => (/* binding */ stillThere),
 /* harmony export */   Xi: () => (/* binding */ candidates),
 /* harmony export */   fB: () => (/* binding */ firstStateIn),
-/* harmony export */   h7: () => (/* binding */ readRequests),
+/* harmony export */   lU: () => (/* binding */ worthOpening),
 /* harmony export */   nF: () => (/* binding */ withSubIssues),
+/* harmony export */   q: () => (/* binding */ requestsIn),
 /* harmony export */   zT: () => (/* binding */ requestIn)
 /* harmony export */ });
 /* harmony import */ var _approval_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3893);
@@ -558,6 +549,27 @@ const candidates = (summaries, trust, fits) => [
         return terms && fits(terms, summary) ? summary.number : [];
     })),
 ].sort((a, b) => b - a);
+/**
+ * The numbers less those whose stored state is surely not worth opening. Opening costs a point for each request, and
+ * this look one for dozens. A state that cannot be read here is kept, so that opening it names the fault.
+ */
+async function worthOpening(step, numbers, trust, isWorth) {
+    if (numbers.length < 2)
+        return [...numbers];
+    const threads = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(step.github, (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .bareThreadsLookup */ .El)(step.github, step.run.repo, numbers), 'read the requests');
+    const passed = threads.filter((thread) => {
+        try {
+            const reading = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_8__/* .readState */ .un)(thread, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust);
+            return reading.kind === 'stored' && !isWorth(reading.state);
+        }
+        catch (error) {
+            if (error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .H)
+                return false;
+            throw error;
+        }
+    });
+    return numbers.filter((number) => !passed.some((thread) => thread.number === number));
+}
 /** The request in an issue, if it holds one. */
 async function requestIn(step, issue, trust) {
     const opened = await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .openState */ .Gf)(step.github, step.run.repo, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust);
@@ -609,10 +621,10 @@ async function withSubIssues(step, request, trust) {
         ? { loaded, threads }
         : withSubIssues(step, loaded, trust);
 }
-/** The requests with these numbers, in that order. */
-async function readRequests(step, numbers, trust) {
+/** The requests that these issues hold, without duplicates. */
+async function requestsIn(step, threads, trust) {
     const requests = [];
-    for (const thread of await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_6__/* .readThreads */ ._f)(step.github, step.run.repo, numbers)) {
+    for (const thread of threads) {
         const loaded = await requestIn(step, thread, trust);
         if (loaded && loaded.duplicateOf === undefined)
             requests.push(loaded);
@@ -623,93 +635,7 @@ async function readRequests(step, numbers, trust) {
 
 /***/ }),
 
-/***/ 1010:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ IssueWriter)
-/* harmony export */ });
-/* harmony import */ var _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4094);
-/* harmony import */ var _github_effects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(597);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3116);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1697);
-
-
-
-
-
-const MAX_UNCERTAIN = 5;
-const MAX_REPEATS = 8;
-/** How often GitHub may fail at one write before it is given up. */
-const MAX_FAILED_TRIES = 3;
-/** No decision rests on these, so one that GitHub refuses is a warning. */
-const isOptional = (effect) => effect.kind === 'comment'
-    ? /<!-- docket:(reply|warning|reminder|escalation|turn) \S+ -->$/.test(effect.body)
-    : !['edit', 'close', 'reopen'].includes(effect.kind);
-/** GitHub's answer to these does not include the issue. They go first, so that the last write's answer does. */
-const returnsNoIssue = ({ kind }) => kind === 'delete-comment' || kind === 'create-label';
-/** Writes to one request's issues, and keeps track of what GitHub would not take. */
-class IssueWriter {
-    step;
-    /** Set once it is plain that the token may not write to issues. */
-    forbidden = false;
-    /** The keys of the optional writes that GitHub would not take. */
-    givenUp = [];
-    failedTries = new Map();
-    uncertain = 0;
-    last = { batch: '', times: 0 };
-    constructor(step) {
-        this.step = step;
-    }
-    /** The last effect's issue, with these fields, if the answer has it. */
-    async send(effects, fields) {
-        const batch = effects.map(_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_0__/* .writeKey */ .TE).join('\n');
-        this.last = { batch, times: batch === this.last.batch ? this.last.times + 1 : 1 };
-        if (this.last.times > MAX_REPEATS)
-            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H('github_unavailable', `Docket's writes to #${effects[0]?.issue.number ?? ''} do not stay. Re-run the job.`);
-        try {
-            const ordered = [
-                ...effects.filter(returnsNoIssue),
-                ...effects.filter((effect) => !returnsNoIssue(effect)),
-            ];
-            const { failed, issue } = await (0,_github_effects_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEffects */ .F)(this.step.github, ordered, fields);
-            for (const { effect, error } of failed)
-                this.note(effect, error);
-            this.uncertain = 0;
-            if (failed.some(({ error }) => (0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isUncertain */ .cp)(error)))
-                await this.step.clock.sleep((0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .J)(1));
-            return issue;
-        }
-        catch (error) {
-            if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isUncertain */ .cp)(error) || ++this.uncertain === MAX_UNCERTAIN)
-                throw error;
-            await this.step.clock.sleep((0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .J)(this.uncertain));
-            return undefined;
-        }
-    }
-    note(effect, error) {
-        this.forbidden = error.reason === 'missing_permission';
-        if (this.forbidden)
-            throw error;
-        const key = (0,_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_0__/* .writeKey */ .TE)(effect);
-        const times = (this.failedTries.get(key) ?? 0) + 1;
-        this.failedTries.set(key, times);
-        if ((0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isUncertain */ .cp)(error) && times < MAX_FAILED_TRIES)
-            return;
-        if (!isOptional(effect))
-            throw error;
-        this.givenUp = [...this.givenUp, key];
-        // Another run may have deleted the comment, or made the label, a moment before.
-        if (error.status !== 404 && effect.kind !== 'create-label')
-            this.step.log.warning(error.message);
-    }
-}
-
-
-/***/ }),
-
-/***/ 6369:
+/***/ 3599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -718,10 +644,96 @@ __webpack_require__.d(__webpack_exports__, {
   m: () => (/* binding */ notify)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
-var lib = __webpack_require__(4942);
 // EXTERNAL MODULE: ./src/text/markdown.ts
 var markdown = __webpack_require__(6590);
+;// CONCATENATED MODULE: ./src/approval/text/chat-services.ts
+
+/**
+ * Fits every service once it is escaped. Slack takes 3,000 characters in a section, and an escape there is five.
+ * Discord takes 2,000, Teams 28 KB and Google Chat 32,000 bytes.
+ */
+const MAX_TEXT = 600;
+const labelOf = ({ number }) => `Open #${number}`;
+/** A zero-width space breaks up whatever would call a channel, or make a link in Markdown. */
+const withBreaks = (text) => text.replace(/@|\](?=\()/g, '$&\u200B');
+const withEntities = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+/** For a service that Docket does not know, and so with the precautions that suit most. */
+const plainBody = (text, { url }) => ({
+    text: `${withBreaks(withEntities(text))} ${url}`,
+});
+/** The webhooks of Slack's Workflow Builder are under other paths. They take flat variables, and so the plain body. */
+const slack = {
+    address: /^hooks\.slack(-gov)?\.com\/services\//,
+    body: (text, issue) => ({
+        // With blocks, `text` shows only in notifications.
+        ...plainBody(text, issue),
+        mrkdwn: false,
+        unfurl_links: false,
+        blocks: [
+            { type: 'section', text: { type: 'plain_text', text: withEntities(text), emoji: false } },
+            { type: 'context', elements: [{ type: 'mrkdwn', text: `<${issue.url}|${labelOf(issue)}>` }] },
+        ],
+    }),
+};
+const teams = {
+    address: /^[^/]+\.(logic\.azure\.(com|us)|api\.powerplatform\.com|api\.[a-z]+\.powerplatform\.microsoft\.us)\//,
+    body: (text, issue) => ({
+        type: 'message',
+        // A Logic App or a flow of someone's own has the same kind of address, and may read `text`.
+        ...plainBody(text, issue),
+        attachments: [
+            {
+                contentType: 'application/vnd.microsoft.card.adaptive',
+                contentUrl: null,
+                content: {
+                    $schema: 'http://adaptivecards.io/schemas/adaptive-card.json',
+                    type: 'AdaptiveCard',
+                    version: '1.2',
+                    // A TextRun, unlike a TextBlock, reads no Markdown. It does read functions, such as {{DATE(…)}}.
+                    body: [
+                        {
+                            type: 'RichTextBlock',
+                            inlines: [{ type: 'TextRun', text: text.replace(/\{(?=\{)|<(?=\/?at\b)/gi, '$&\u200B') }],
+                        },
+                    ],
+                    actions: [{ type: 'Action.OpenUrl', title: labelOf(issue), url: issue.url }],
+                },
+            },
+        ],
+    }),
+};
+/** An address that ends in `/slack` asks Discord to read `text`, and so gets the plain body. */
+const discord = {
+    address: /^((canary|ptb)\.)?discord(app)?\.com\/api\/(v\d+\/)?webhooks\/[^/]+\/[^/]+\/?$/,
+    body: (text, issue) => ({
+        // The angle brackets around an address turn its preview off.
+        content: `${withBreaks(text.replace(/[\\*_~`|<[\]]|:(?=\S)/g, '\\$&'))} [${labelOf(issue)}](<${issue.url}>)`,
+        allowed_mentions: { parse: [] },
+    }),
+};
+/** Google Chat has no escapes, so each character of its markup gives way to one that looks like it. */
+const LOOKALIKES = {
+    '<': '‹',
+    '>': '›',
+    '*': '∗',
+    _: '＿',
+    '~': '∼',
+    '`': 'ˋ',
+};
+const googleChat = {
+    address: /^chat\.googleapis\.com\//,
+    body(text, issue) {
+        const shown = text.replace(/[<>*~`]|(?<![a-z\d])_|_(?![a-z\d])/gi, (mark) => LOOKALIKES[mark] ?? mark);
+        return { text: `${withBreaks(shown)} <${issue.url}|${labelOf(issue)}>` };
+    },
+};
+function chatBody(webhook, text, issue) {
+    const url = URL.canParse(webhook) ? new URL(webhook) : undefined;
+    const service = url &&
+        [slack, teams, discord, googleChat].find(({ address }) => address.test(url.hostname + url.pathname));
+    return service ? service.body((0,markdown/* shorten */.ml)((0,markdown/* oneLine */.TN)(text), MAX_TEXT), issue) : plainBody((0,markdown/* oneLine */.TN)(text), issue);
+}
+
 // EXTERNAL MODULE: ./src/approval/terms.ts
 var approval_terms = __webpack_require__(912);
 // EXTERNAL MODULE: ./src/approval/text/words.ts
@@ -730,35 +742,33 @@ var words = __webpack_require__(5358);
 
 
 
-/** Slack's three escapes, and a break in whatever calls a channel or makes a link elsewhere. */
-const inert = (text) => (0,markdown/* oneLine */.TN)(text)
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replace(/@|\](?=\()/g, '$&\u200B');
-function chatText(terms, issue, news) {
+function chatText(terms, news) {
     const subject = [terms.workflow, terms.version, terms.environment && `to ${terms.environment}`]
         .filter(Boolean)
         .join(' ');
-    return `${inert(headline(terms, subject, news))} ${issue.url}`;
-}
-function headline(terms, subject, news) {
     if (news === 'requested')
         return `${words/* ICONS */.Ze.pending} ${terms.requester.login} asks for approval of ${subject}.`;
     if (news === 'reminder')
         return `⏰ ${subject} is still waiting for approval.`;
     if (news === 'escalation')
         return `📣 ${subject} has waited too long, and more people may now approve it.`;
-    const { outcome, stage, approvals, ending, cause } = news;
-    const what = terms.pipeline ? `${subject}, stage ${(0,approval_terms/* stageAt */.ek)(terms, stage).name},` : subject;
+    const what = terms.pipeline ? `${subject}, stage ${(0,approval_terms/* stageAt */.ek)(terms, news.stage).name},` : subject;
+    if (!('approvals' in news)) {
+        const ended = { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[news.outcome];
+        return `${news.outcome === 'success' ? '🚀' : '⚠️'} The deploy of ${what} ${ended}.`;
+    }
+    const { outcome, approvals, ending, cause } = news;
     const votes = outcome === 'approved' ? approvals : ending && cause !== 'docket' ? [ending] : [];
     const by = votes.length > 0 ? ` by ${(0,markdown/* series */.Ul)(votes.map(({ by }) => by.login))}` : '';
     return `${words/* ICONS */.Ze[outcome]} ${what} is ${outcome}${by}${outcome === 'denied' && ending?.note ? `: ${ending.note}` : '.'}`;
 }
 
+// EXTERNAL MODULE: ./src/http/request.ts
+var request = __webpack_require__(7777);
 // EXTERNAL MODULE: ./src/text/time.ts
 var time = __webpack_require__(7466);
 ;// CONCATENATED MODULE: ./src/actions/approval/notify.ts
+
 
 
 
@@ -767,12 +777,10 @@ async function notify(step, { state, thread }, news) {
     const url = step.inputs.text('notify_url');
     if (url === undefined)
         return;
-    const http = new lib/* HttpClient */.Qq('docket', [], { socketTimeout: 10 * time/* SECOND */.Z2, allowRedirects: false });
     try {
-        const body = JSON.stringify({ text: chatText(state.terms, thread, news) });
-        const reply = await http.post(url, body, { 'content-type': 'application/json' });
-        reply.message.destroy();
-        const status = reply.message.statusCode ?? 0;
+        const body = JSON.stringify(chatBody(url, chatText(state.terms, news), thread));
+        const headers = { 'content-type': 'application/json' };
+        const { status } = await (0,request/* request */.E)(url, { method: 'POST', headers, body }, 10 * time/* SECOND */.Z2);
         if (status >= 300)
             step.log.warning(`notify_url answered ${status}, so the chat was not told.`);
     }
@@ -911,8 +919,8 @@ var effects = __webpack_require__(3255);
 var markdown = __webpack_require__(6590);
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
 ;// CONCATENATED MODULE: ./src/actions/approval/result.ts
 
 
@@ -959,7 +967,7 @@ function dryRunOf({ step, request, progress }, caller) {
         return dispatch ? `start ${dispatch.workflow ?? dispatch.event ?? ''}` : [];
     });
     const lines = [
-        ...(command?.kind === 'write' ? command.effects.map(effects/* describeEffect */.x) : []),
+        ...(command?.kind === 'write' ? command.effects.map(effects/* describeEffect */.xU) : []),
         ...external,
         ...(verdict && claims ? [`record it as ${verdict.outcome}`] : []),
     ];
@@ -997,9 +1005,11 @@ function failUnlessApproved(step, result, usually = false) {
 /* harmony import */ var _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46);
 /* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
 /* harmony import */ var _github_thread_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(703);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9868);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6788);
-/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1010);
+/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3255);
+/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7838);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3434);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6788);
+
 
 
 
@@ -1030,41 +1040,49 @@ class RequestSession {
     finder;
     progress;
     writer;
+    /** The dispatches, as `stage:index`, that this step has sent or may have. */
+    dispatched = new Set();
     /** Writes of the body since it last held the whole state. */
     repairs = 0;
     constructor(step, request, 
     /** Set if the issue only repeats that one. */
-    duplicateOf, finder = new _facts_js__WEBPACK_IMPORTED_MODULE_6__/* .FactFinder */ .V(step, request.trust)) {
+    duplicateOf, finder = new _facts_js__WEBPACK_IMPORTED_MODULE_7__/* .FactFinder */ .V(step, request.trust)) {
         this.step = step;
         this.request = request;
         this.duplicateOf = duplicateOf;
         this.finder = finder;
-        this.writer = new _issue_writer_js__WEBPACK_IMPORTED_MODULE_8__/* .IssueWriter */ .D(step);
+        this.writer = new _issue_writer_js__WEBPACK_IMPORTED_MODULE_6__/* .IssueWriter */ .Du(step, _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_3__/* .isOptional */ .dK);
         this.progress = (0,_approval_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .progressOf */ .j)(request);
         this.request = { ...request, state: this.progress.state };
     }
     static async open(step, number) {
-        const found = await (0,_find_js__WEBPACK_IMPORTED_MODULE_7__/* .findRequest */ .Rh)(step, number);
+        const found = await (0,_find_js__WEBPACK_IMPORTED_MODULE_8__/* .findRequest */ .Rh)(step, number);
         return found && RequestSession.of(step, found.loaded, found.context);
     }
     static async of(step, loaded, context) {
-        const finder = new _facts_js__WEBPACK_IMPORTED_MODULE_6__/* .FactFinder */ .V(step, context.trust);
-        const whole = await (0,_find_js__WEBPACK_IMPORTED_MODULE_7__/* .withSubIssues */ .nF)(step, loaded, context.trust);
+        const finder = new _facts_js__WEBPACK_IMPORTED_MODULE_7__/* .FactFinder */ .V(step, context.trust);
+        const whole = await (0,_find_js__WEBPACK_IMPORTED_MODULE_8__/* .withSubIssues */ .nF)(step, loaded, context.trust);
         const request = snapshotOf(step, whole.loaded, context, whole.threads);
-        return new RequestSession(step, (0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .withFacts */ .Q)(request, await finder.find([request])), loaded.duplicateOf, finder);
+        return new RequestSession(step, (0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .withFacts */ .Q)(request, await finder.find([request])), loaded.duplicateOf, finder);
     }
     /** `afresh` also asks again who is in a team, which after a long wait may have changed. */
     async reload(afresh = false) {
         const { github, run } = this.step;
         const { number } = this.request.thread;
         if (afresh)
-            this.finder = new _facts_js__WEBPACK_IMPORTED_MODULE_6__/* .FactFinder */ .V(this.step, this.request.trust);
+            this.finder = new _facts_js__WEBPACK_IMPORTED_MODULE_7__/* .FactFinder */ .V(this.step, this.request.trust);
         const lookups = {
             thread: (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .threadLookup */ .BF)(github, run.repo, number),
             labels: (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsLookup */ .w9)(run.repo, _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_LABELS */ .In),
         };
         const { thread, labels } = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .ask */ .kA)(github, lookups, { to: `read #${number}` });
-        await this.see(await (0,_find_js__WEBPACK_IMPORTED_MODULE_7__/* .stillThere */ .Vk)(this.step, number, thread, this.request.trust), labels);
+        await this.see(await (0,_find_js__WEBPACK_IMPORTED_MODULE_8__/* .stillThere */ .Vk)(this.step, number, thread, this.request.trust), labels);
+    }
+    /** After a rate limit or an outage: reads the request afresh, and counts no earlier failure against a write. */
+    async startOver() {
+        this.writer = new _issue_writer_js__WEBPACK_IMPORTED_MODULE_6__/* .IssueWriter */ .Du(this.step, _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_3__/* .isOptional */ .dK);
+        this.noteTried({ givenUp: [], failed: undefined });
+        await this.reload(true);
     }
     /** Takes the time, and any change of the state. The next checkpoint stores it. */
     remember(state = this.request.state) {
@@ -1093,20 +1111,20 @@ class RequestSession {
         const fields = `${(0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .threadFields */ .AT)()} repository { ${(0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .labelFields */ .Mj)(_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_LABELS */ .In)} ${extraQuery?.fields ?? ''} }`;
         if (effects.some((effect) => effect.kind === 'edit' && effect.body !== undefined))
             this.repairs++;
-        const node = await this.writer.send(effects, fields);
-        this.noteTried({ givenUp: this.writer.givenUp });
+        const { issue: node } = await this.writer.send(effects, fields);
+        this.noteTried({ givenUp: [...this.writer.skipped] });
         const { thread, trust } = this.request;
-        if (node?.number !== thread.number) {
+        const read = node?.number === thread.number && (await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .threadOf */ .uu)(github, run.repo, node));
+        if (!read || (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_9__/* .isBehind */ .Jm)(thread.log, read.log, effects)) {
             await this.reload();
             return undefined;
         }
-        const read = await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .threadOf */ .uu)(github, run.repo, node);
-        await this.see(await (0,_find_js__WEBPACK_IMPORTED_MODULE_7__/* .stillThere */ .Vk)(this.step, thread.number, read, trust), (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsIn */ .xS)(node.repository));
+        await this.see(await (0,_find_js__WEBPACK_IMPORTED_MODULE_8__/* .stillThere */ .Vk)(this.step, thread.number, read, trust), (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsIn */ .xS)(node.repository));
         return extraQuery?.read(node.repository);
     }
     async see(read, labels) {
         const known = this.request;
-        const { loaded, threads } = await (0,_find_js__WEBPACK_IMPORTED_MODULE_7__/* .withSubIssues */ .nF)(this.step, read, known.trust);
+        const { loaded, threads } = await (0,_find_js__WEBPACK_IMPORTED_MODULE_8__/* .withSubIssues */ .nF)(this.step, read, known.trust);
         if (loaded.intact)
             this.repairs = 0;
         const request = {
@@ -1114,43 +1132,9 @@ class RequestSession {
             state: _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P.merge(loaded.state, known.state),
             stored: loaded.intact || this.repairs >= MAX_REPAIRS ? loaded.state : undefined,
         };
-        this.request = (0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .withFacts */ .Q)(request, await this.finder.find([request]));
+        this.request = (0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .withFacts */ .Q)(request, await this.finder.find([request]));
         this.remember();
     }
-}
-
-
-/***/ }),
-
-/***/ 6992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ placeOf),
-/* harmony export */   Y: () => (/* binding */ membersLookup)
-/* harmony export */ });
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _github_teams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4769);
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4233);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
-
-
-
-
-
-/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
-/** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
-function placeOf(step, name) {
-    const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepo */ .E3)(name ?? '') ?? step.run.repo;
-    const own = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .sameLogin */ .Up)((0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(repo), (0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(step.run.repo));
-    return { repo, own, github: own ? step.github : step.reach(repo) };
-}
-/** With an App, teams take a request of their own. */
-function membersLookup(step, teams) {
-    const github = step.reach(step.run.repo);
-    const lookup = (0,_github_teams_js__WEBPACK_IMPORTED_MODULE_2__/* .teamsLookup */ .x)(github, teams);
-    return github === step.github ? lookup : { fields: [], read: () => (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, lookup, 'read teams') };
 }
 
 
@@ -1317,7 +1301,8 @@ function isNearly(typed, words) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ eventsOf)
+  X: () => (/* binding */ eventsOf),
+  V: () => (/* binding */ isUnnamed)
 });
 
 // EXTERNAL MODULE: ./src/state/marks.ts
@@ -1395,7 +1380,9 @@ function eventsOf(request, stage) {
         return [{ ...event, mayPermit, mayBlock: place <= stage && !early }];
     });
 }
+/** Someone whom GitHub does not name, because their account is gone or the token is not told. */
 const GHOST = { login: 'ghost', id: -1 };
+const isUnnamed = ({ id }) => id === GHOST.id;
 function eventsIn({ state: { terms }, trust, triggeringComment }, thread) {
     const standing = (0,state_thread/* commentsOf */.u3)(thread);
     const gone = triggeringComment?.issue === thread.number && !standing.some(({ id }) => id === triggeringComment.id);
@@ -1412,8 +1399,8 @@ function eventsIn({ state: { terms }, trust, triggeringComment }, thread) {
         const base = { ...moment, key: String(item.id), note: '', thread };
         if (item.kind === 'comment')
             seen++;
-        if (item.kind === 'deletion' && item.author)
-            events.push({ ...base, kind: 'deleted', by: item.author });
+        if (item.kind === 'deletion')
+            events.push({ ...base, kind: 'deleted', by: item.author ?? GHOST });
         if (item.kind !== 'close')
             continue;
         const by = item.actor ?? GHOST;
@@ -1526,9 +1513,15 @@ function feedback(request, progress) {
         const { event, ruling } = judged;
         const reply = replyTo(judged, progress);
         const insider = !!tally && (tally.judge.hasStake(event.by) || tally.judge.isEscalatedTo(event));
-        const key = insider ? event.key : `outsider-${event.by.id}-${event.kind}`;
+        const outsiderKey = `outsider-${event.by.id}-${event.kind}`;
+        // A vote that was refused and answered before its author joined a team is not answered again.
+        const wasTold = ruling.kind === 'refuse' && ruling.store && said.has(outsiderKey);
+        const key = insider && !wasTold ? event.key : outsiderKey;
         // A bot outside the policy gets no reply, since it might answer each one.
-        const owed = reply && !said.has(key) && (insider || (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .isBot */ .w2)(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
+        const owed = reply &&
+            !said.has(key) &&
+            !said.has(event.key) &&
+            (insider || (!(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .isBot */ .w2)(event.by) && outsiders < MAX_REPLIES_TO_OUTSIDERS));
         if (owed) {
             said.add(key);
             if (!insider)
@@ -1829,6 +1822,7 @@ const exclusive = guard({
             return {
                 reason: 'deploy_in_progress',
                 why: `#${running.issue} is approved for ${(0,markdown/* code */.aY)(target)} and has no report yet`,
+                awaits: running.issue,
             };
         const until = Math.max(0, ...deploys.map(({ reportedAt }) => (reportedAt ? Date.parse(reportedAt) + cooldown : 0)));
         const why = `${(0,time/* formatDuration */.a3)(cooldown)} must pass after the last deploy to ${(0,markdown/* code */.aY)(target)}`;
@@ -1890,7 +1884,12 @@ const freeze = guard({
 ;// CONCATENATED MODULE: ./src/approval/guards/required-checks.ts
 
 
-const NOT_GREEN = { running: 'is running', red: 'has failed', missing: 'has not reported' };
+const NOT_GREEN = {
+    running: 'is running',
+    red: 'has failed',
+    missing: 'has not reported',
+    ambiguous: 'has an earlier run that is not green, and it takes `actions: read` to see whether that was replaced',
+};
 const requiredChecks = guard({
     key: 'required_checks',
     keys: ({ list, word }) => ({ required_checks: list(word) }),
@@ -2228,6 +2227,8 @@ function nearlyNamesStage({ stages }, note) {
     });
 }
 
+// EXTERNAL MODULE: ./src/approval/events.ts + 1 modules
+var events = __webpack_require__(3562);
 // EXTERNAL MODULE: ./src/approval/policy.ts + 1 modules
 var policy = __webpack_require__(827);
 // EXTERNAL MODULE: ./src/approval/roster.ts
@@ -2237,6 +2238,7 @@ var snapshot = __webpack_require__(5343);
 // EXTERNAL MODULE: ./src/approval/state.ts
 var state = __webpack_require__(4246);
 ;// CONCATENATED MODULE: ./src/approval/judge.ts
+
 
 
 
@@ -2285,7 +2287,8 @@ class Judge {
                 return this.ruleOverride(event);
             case 'deleted':
             case 'edited-veto':
-                return this.hasVoice(event) && mayBlock ? { kind: 'needs-revote' } : NOTHING;
+                // Someone unnamed may have been any approver, and can never vote again.
+                return ((0,events/* isUnnamed */.V)(by) || this.hasVoice(event)) && mayBlock ? { kind: 'needs-revote' } : NOTHING;
             case 'unclear':
                 return eligible ? refuse('unclear_vote') : NOTHING;
             case 'edited-approval':
@@ -2392,6 +2395,107 @@ const answered = ({ thread, subThreads, trust }) => new Set([thread, ...subThrea
 
 /***/ }),
 
+/***/ 2418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ needsOf),
+/* harmony export */   x: () => (/* binding */ isPastGuards)
+/* harmony export */ });
+/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4233);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(774);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3562);
+/* harmony import */ var _guards_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(193);
+/* harmony import */ var _remember_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6364);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7100);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
+/* harmony import */ var _sync_issue_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(912);
+
+
+
+
+
+
+
+
+
+/** These get a reply at most, so a crowd's are not worth a request each. */
+const REMARKS = new Set(['status', 'unclear', 'edited-approval']);
+const MAX_REMARKS = 10;
+/** A stored refusal of these stands, whatever role the person has or gains. */
+const REFUSABLE = new Set(['approve', 'deny', 'revoke', 'cancel', 'override']);
+/** The events on which a role can have a bearing. */
+function turningOnRole(events, { refused }, stage) {
+    const remarks = events.filter(({ kind }) => REMARKS.has(kind));
+    const isRefused = ({ kind, id = Infinity, by }) => REFUSABLE.has(kind) && id <= (refused[`${stage}:${by.id}`] ?? 0);
+    return [
+        ...events.filter((event) => !REMARKS.has(event.kind) && !isRefused(event)),
+        ...remarks.slice(-MAX_REMARKS),
+    ];
+}
+/**
+ * Whether a run is at work on a recorded approval, of which no vote has been taken back. No guard is asked then, so
+ * what was found for the guards need not be found again.
+ */
+function isPastGuards(request) {
+    const stage = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .currentStage */ .aY)(request.state);
+    const recorded = request.state.decisions[stage];
+    return (recorded?.outcome === 'approved' &&
+        !recorded.stopped &&
+        (0,_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .holdersOf */ .pW)(request, stage).at(-1) === recorded.claim &&
+        !(0,_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .hasLapsed */ .WA)(recorded.claim, request.now) &&
+        !(0,_events_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)(request, stage).some(({ kind }) => kind === 'revoke'));
+}
+function needsOf(request) {
+    const { state, thread, triggeringComment } = request;
+    const { terms } = state;
+    const stage = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .currentStage */ .aY)(state);
+    const decision = state.decisions[stage];
+    const open = !(0,_terms_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlaceholder */ .wK)(terms) && !decision?.done && (decision?.outcome ?? 'approved') === 'approved';
+    const events = open ? (0,_events_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .X)(request, stage) : [];
+    // Once a stage is done, two people can still matter: one whose close sets off `on_closed`, and one whose veto came first.
+    const [event] = decision?.done && !state.closed ? (0,_sync_issue_js__WEBPACK_IMPORTED_MODULE_5__/* .eventsAfter */ .qV)(thread, decision) : [];
+    const acts = terms.onClosed.deleteTag || terms.onClosed.comment !== undefined;
+    const closer = acts && event?.kind === 'close' && event.actor && !(0,_state_thread_js__WEBPACK_IMPORTED_MODULE_7__/* .isBot */ .w2)(event.actor) ? [event.actor] : [];
+    const overtaken = (0,_remember_js__WEBPACK_IMPORTED_MODULE_3__/* .approvalsOvertaking */ .Dr)(request).length > 0 ? (triggeringComment?.author ?? []) : [];
+    const actors = events.map(({ by }) => by).concat(closer, overtaken);
+    const participants = terms.stages.flatMap((each, at) => at === stage || at === stage + 1 ? (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .participantsOf */ .GT)(each) : (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .approversOf */ .U9)(each));
+    const mayClose = ({ id }) => id === terms.requester.id || terms.stages.flatMap(_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .approversOf */ .U9).some((name) => terms.ids[name] === id);
+    const voting = (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .rolesIn */ .t4)(terms.stages.flatMap((each, at) => at === stage || at === stage + 1 ? (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .participantsOf */ .GT)({ ...each, override: [] }) : (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .approversOf */ .U9)(each)));
+    const all = (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .rolesIn */ .t4)(participants);
+    const rolesFor = (kind, person) => {
+        if (kind === 'close' && !mayClose(person))
+            return [...voting, 'admin'];
+        return kind === 'override' || kind === 'revoke' ? all : voting;
+    };
+    const people = [
+        ...turningOnRole(events, state, stage).map(({ kind, by, thread: where }) => ({
+            person: by,
+            roles: kind === 'close' && where !== thread ? voting : rolesFor(kind, by),
+        })),
+        ...closer.map((person) => ({ person, roles: rolesFor('close', person) })),
+        ...[overtaken].flat().map((person) => ({ person, roles: voting })),
+    ];
+    const mayBeMet = open &&
+        (!!decision ||
+            (0,_terms_js__WEBPACK_IMPORTED_MODULE_6__/* .isAutomatic */ .aI)(terms, stage) ||
+            events.some(({ kind }) => kind === 'approve' || kind === 'close'));
+    const guards = mayBeMet ? (0,_guards_index_js__WEBPACK_IMPORTED_MODULE_2__/* .guardNeeds */ .Vb)((0,_terms_js__WEBPACK_IMPORTED_MODULE_6__/* .stageAt */ .ek)(terms, stage)) : [];
+    return {
+        teams: actors.length > 0 ? (0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .teamsIn */ .ON)(participants) : [],
+        people: people.filter(({ roles }) => roles.length > 0),
+        labels: guards.flatMap(({ label }) => label ?? []),
+        commits: guards.flatMap(({ checks }) => (checks ? { sha: terms.sha, checks } : [])),
+        targets: guards.some(({ otherRequests }) => otherRequests) ? [(0,_terms_js__WEBPACK_IMPORTED_MODULE_6__/* .targetOf */ .$r)(terms, stage)] : [],
+        closers: !terms.pipeline?.subIssues.needComment &&
+            events.some(({ close, mayPermit, thread: where }) => where !== thread && mayPermit && close?.reason === 'completed' && !close.indirect),
+    };
+}
+
+
+/***/ }),
+
 /***/ 8194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2445,15 +2549,14 @@ function notices(request, job) {
         const { stage, outcome, claim, reporter, done } = decision;
         if (!(0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .isOwn */ .NP)(claim.job, job) && !(0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .isOwn */ .NP)(reporter, job))
             return [];
-        const comment = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .postedClaims */ .dv)(request, stage).find((posted) => posted.claim.id === claim.id)?.comment;
-        const body = claimText(state, decision, claim);
+        const posted = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .marked */ .xI)(issue, 'decision', trust).filter(({ comment }) => comment.id === claim.id);
         const templates = {
             approved: (0,_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .stageAt */ .ek)(state.terms, stage).comments,
             denied: [state.terms.onDenied.comment],
         }[outcome];
         const texts = (done ? (templates ?? []) : []).map((text) => text && noticeText(`on_${outcome}.comment`, text, templateContextOf(request, decision)));
         return [
-            ...(comment && comment.body !== body ? [{ kind: 'edit-comment', issue, comment, body }] : []),
+            ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .updateComment */ .vv)(issue, posted, claimText(state, decision, claim), { post: false }),
             ...texts.flatMap((text, at) => text?.trim() ? (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .postOnce */ .yn)(trust, issue, 'notice', `${stage}:${at}`, () => text) : []),
         ];
     });
@@ -2652,7 +2755,7 @@ var roles = __webpack_require__(7698);
 // EXTERNAL MODULE: ./src/approval/state.ts
 var approval_state = __webpack_require__(4246);
 // EXTERNAL MODULE: ./src/approval/terms.ts
-var approval_terms = __webpack_require__(912);
+var terms = __webpack_require__(912);
 ;// CONCATENATED MODULE: ./src/approval/reporter.ts
 
 
@@ -2661,23 +2764,27 @@ var approval_terms = __webpack_require__(912);
 
 /** Which step proposes itself as a decision's reporter, and when. Of several proposals, the first to be stored stands. */
 /**
- * A stage gets its reporter as it is finished, unless an automatic stage follows. It then waits for that one, and
- * whoever finishes it reports both. Otherwise a failure there would leave the later stage to be deployed alone.
+ * A step that fails outputs nothing, so it becomes a reporter only when it has nothing more to carry out. A stage
+ * is therefore finished without one if the step may go on to the next. Should that fail, whoever finishes it reports both.
  */
 function withFinished(state, decision, caller) {
     const finished = (0,approval_state/* withDecision */.pz)(state, { ...decision, done: true });
-    if (decision.claim.quiet || leadsToOwnStage(state, decision, caller))
-        return finished;
-    const isDue = ({ done, reporter, claim, stage }) => !!done &&
+    const waits = decision.claim.quiet ?? leadsToOwnStage(decision, caller);
+    return waits ? finished : withReporter(finished, decision, caller);
+}
+/** With an approval, a step also takes the stages that other runs finished and left without a reporter. */
+function withReporter(state, decision, { job, stages }) {
+    const isLeft = ({ done, reporter, claim, stage }) => !!done &&
         !reporter &&
         !claim.quiet &&
-        caller.stages.includes(stage) &&
-        (decision.outcome === 'approved' || (0,approval_job/* isOwn */.NP)(claim.job, caller.job));
-    return finished.decisions
-        .filter(isDue)
-        .reduce((next, due) => (0,approval_state/* withDecision */.pz)(next, { ...due, reporter: caller.job }), finished);
+        stages.includes(stage) &&
+        (decision.outcome === 'approved' || (0,approval_job/* isOwn */.NP)(claim.job, job));
+    const decisions = state.decisions.map((each) => each.stage === decision.stage || isLeft(each) ? { ...each, reporter: job } : each);
+    return { ...state, decisions };
 }
-const leadsToOwnStage = ({ terms }, { stage, outcome }, { stages }) => outcome === 'approved' && (0,approval_terms/* isAutomatic */.aI)(terms, stage + 1) && stages.includes(stage + 1);
+const leadsToOwnStage = ({ stage, outcome }, { stages }) => outcome === 'approved' && stages.includes(stage + 1);
+/** Whether this run is the reporter of a stage that it carried out. Any later vote has a run of its own. */
+const isReporting = ({ decisions }, { job }) => decisions.some(({ reporter, claim }) => reporter?.process === job.process && !claim.quiet);
 const mayReport = ({ state }, caller) => !state.terms.oneStep && (0,roles/* rightsOf */.DY)(caller).outputs === 'own';
 /** A finished stage with no reporter that is this step's to take: its own, or one that a waiting `check` carried out for its event. */
 const unreportedFor = (request, caller) => request.state.decisions.find((each) => each.done &&
@@ -2685,6 +2792,11 @@ const unreportedFor = (request, caller) => request.state.decisions.find((each) =
     mayReport(request, caller) &&
     caller.stages.includes(each.stage) &&
     (each.claim.quiet ? isTriggeredBy(request, each, caller) : (0,approval_job/* isOwn */.NP)(each.claim.job, caller.job)));
+/** Another run is carrying out an automatic stage, and may yet report those before it too, in their order. */
+const isBeforeAutomatic = ({ state }, progress, { stages }) => progress.phase === 'claimed' &&
+    progress.verdict.outcome === 'approved' &&
+    (0,terms/* isAutomatic */.aI)(state.terms, progress.stage) &&
+    stages.includes(progress.stage);
 /** The verdict is with a waiting `check`, or with the step whose stage comes before this step's automatic one. */
 function hasToWait(request, progress, caller) {
     if (!mayReport(request, caller) || caller.role === 'sweep')
@@ -2692,7 +2804,7 @@ function hasToWait(request, progress, caller) {
     if (progress.phase !== 'claimed' && progress.phase !== 'decided')
         return false;
     if (!caller.stages.includes(progress.stage))
-        return leadsToOwnStage(request.state, progress.verdict, caller);
+        return leadsToOwnStage(progress.verdict, caller) && (0,terms/* isAutomatic */.aI)(request.state.terms, progress.stage + 1);
     return (progress.phase === 'claimed' && !!progress.claim.quiet && isTriggeredBy(request, progress.verdict, caller));
 }
 /** Whether the event that started this run brought the verdict about. */
@@ -2730,7 +2842,7 @@ function next(snapshot, caller, progress = (0,phase/* progressOf */.j)(snapshot)
     return (endAbandonedGate(request, progress, caller) ??
         carryOut(request, progress, caller) ??
         claim(request, progress, caller) ??
-        becomeReporter(request, caller) ??
+        becomeReporter(request, progress, caller) ??
         sync(request, progress, caller) ??
         (hasToWait(request, progress, caller) ? { kind: 'wait' } : undefined));
 }
@@ -2744,6 +2856,8 @@ const mayCarryOut = (request, progress, caller) => !!progress.verdict &&
 function claim(request, progress, caller) {
     const { job } = caller;
     if (!progress.verdict || progress.phase === 'done' || !mayCarryOut(request, progress, caller))
+        return undefined;
+    if (isReporting(request.state, caller))
         return undefined;
     if (progress.phase === 'claimed' && !(0,approval_job/* isOwn */.NP)(progress.claim.job, job))
         return undefined;
@@ -2811,13 +2925,14 @@ function finish(request, decision, caller) {
     const effects = [...(0,notices/* notices */.oE)(then, caller.job), ...(0,sync_issue/* syncIssue */.d0)(then, progress), ...(0,sync_issue/* checkpoint */.Fn)(then, progress)];
     return { kind: 'write', purpose: 'finish', effects: (0,sync_issue/* worthTrying */.yO)(request.tried.givenUp, effects) };
 }
-function becomeReporter(request, caller) {
+function becomeReporter(request, progress, caller) {
     const decision = unreportedFor(request, caller);
     if (!decision)
         return undefined;
+    if (isBeforeAutomatic(request, progress, caller))
+        return { kind: 'wait' };
     const effects = decision.claim.quiet ? (0,external_effects/* externalEffectsOf */.Nq)(request.state, decision).filter(external_effects/* takesSecret */.x1) : [];
-    return (nextEffect(request, decision, effects) ??
-        store(request, (0,approval_state/* withDecision */.pz)(request.state, { ...decision, reporter: caller.job })));
+    return (nextEffect(request, decision, effects) ?? store(request, withReporter(request.state, decision, caller)));
 }
 /** A one-step gate's job ends its own request when the time is up. If that job was killed, the sweep does. */
 function endAbandonedGate(request, { phase, verdict }, { role }) {
@@ -3127,6 +3242,7 @@ const ROLES = {
     /** `request`, which takes the automatic stages at the start. */
     requester: {
         claims: (verdict, request, job) => verdict.outcome === 'superseded' ||
+            verdict.reason === 'pull_request_closed' ||
             (verdict.stage === 0 && verdict.reason === 'auto_approved') ||
             followsOwn(verdict, request, job),
         outputs: 'own',
@@ -3172,6 +3288,7 @@ function mayClaim(caller, verdict, request) {
 /* harmony export */   U9: () => (/* binding */ approversOf),
 /* harmony export */   W5: () => (/* binding */ isLogin),
 /* harmony export */   kp: () => (/* binding */ roleOf),
+/* harmony export */   t4: () => (/* binding */ rolesIn),
 /* harmony export */   wG: () => (/* binding */ Roster)
 /* harmony export */ });
 /* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4233);
@@ -3181,6 +3298,9 @@ const roleOf = (approver) => /^role:(.+)/.exec(approver)?.[1];
 const isLogin = (approver) => !approver.includes(':');
 const teamsIn = (approvers) => [
     ...new Set(approvers.flatMap((approver) => teamOf(approver) ?? [])),
+];
+const rolesIn = (approvers) => [
+    ...new Set(approvers.flatMap((approver) => roleOf(approver) ?? [])),
 ];
 /** Everyone whom a stage's policies name. */
 const approversOf = ({ groups }) => [
@@ -3388,8 +3508,8 @@ function subIssueText(templateContext, { parent, stage }, settings) {
 /* harmony export */   Fn: () => (/* binding */ checkpoint),
 /* harmony export */   Gs: () => (/* binding */ isSaved),
 /* harmony export */   In: () => (/* binding */ STATE_LABELS),
-/* harmony export */   TE: () => (/* binding */ writeKey),
 /* harmony export */   d0: () => (/* binding */ syncIssue),
+/* harmony export */   dK: () => (/* binding */ isOptional),
 /* harmony export */   gt: () => (/* binding */ labelFor),
 /* harmony export */   qV: () => (/* binding */ eventsAfter),
 /* harmony export */   yO: () => (/* binding */ worthTrying)
@@ -3431,16 +3551,13 @@ const COLOURS = {
 };
 const labelFor = (outcome) => `approval:${outcome}`;
 const STATE_LABELS = ['pending', ..._state_js__WEBPACK_IMPORTED_MODULE_6__/* .OUTCOMES */ .im].map(labelFor);
+const FEEDBACK = ['reply', 'warning', 'reminder', 'escalation', 'turn'];
 /** The kinds of comment of which racing runs may each post a copy. */
-const ONCE = ['reply', 'warning', 'reminder', 'escalation', 'turn', 'notice', 'report'];
+const ONCE = [...FEEDBACK, 'notice', 'report'];
 function syncIssue(request, progress) {
     const { thread, subThreads, trust } = request;
     const { state } = progress;
-    const copies = [thread, ...subThreads.values()].flatMap((issue) => ONCE.flatMap((kind) => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .repeats */ .D_)((0,_state_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .marked */ .xI)(issue, kind, trust))).map((comment) => ({
-        kind: 'delete-comment',
-        issue,
-        comment,
-    })));
+    const copies = [thread, ...subThreads.values()].flatMap((issue) => ONCE.flatMap((kind) => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .deleteRepeats */ .qP)(issue, (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .marked */ .xI)(issue, kind, trust))));
     const lastReport = state.reports.at(-1);
     return [
         ...copies,
@@ -3452,9 +3569,12 @@ function syncIssue(request, progress) {
         ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_10__/* .isPlaceholder */ .wK)(state.terms) ? [] : [...labels(request, progress), ...openOrClosed(request, progress)]),
     ];
 }
-const writeKey = (effect) => effect.kind === 'comment' ? effect.body : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_11__/* .describeEffect */ .x)(effect);
+/** No decision rests on these writes, so one that GitHub refuses is a warning. */
+const isOptional = ({ effect }) => effect.kind === 'comment'
+    ? FEEDBACK.includes((0,_state_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .markIn */ .bk)(effect.body)?.kind ?? '')
+    : !['edit', 'close', 'reopen'].includes(effect.kind);
 /** Without the writes that this run has given up. */
-const worthTrying = (givenUp, effects) => effects.filter((effect) => !givenUp.includes(writeKey(effect)));
+const worthTrying = (givenUp, effects) => effects.filter((effect) => !givenUp.includes((0,_state_effects_js__WEBPACK_IMPORTED_MODULE_11__/* .writeKey */ .TE)(effect)));
 /** Whether the two would be stored alike. A field that is undefined is not stored. */
 function isAlike(a, b) {
     if (a === b)
@@ -3641,8 +3761,11 @@ const isMadeFor = ({ message }, issue) => new RegExp(`\\nRequest: \\S+/issues/${
 
 
 const isEnding = (judged) => judged.ruling.kind === 'end';
-/** A one-step gate whose job has stopped waiting can deploy nothing, so its time-out is never too late. */
-const isTooLate = (event, decidingVotes) => event.kind !== 'time-out' && (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .surelyAfterAll */ .yP)(event, decidingVotes);
+/**
+ * Two endings are never too late for an approval that is not done. A one-step gate whose job has stopped waiting can
+ * deploy nothing, and a superseded request's late run would deploy the older commit over the newer.
+ */
+const isTooLate = (event, decidingVotes) => event.kind !== 'time-out' && event.kind !== 'supersede' && (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .surelyAfterAll */ .yP)(event, decidingVotes);
 const voteOf = (event, note = event.note) => ({ ...(0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .momentOf */ .Et)(event), by: event.by, note });
 function tallyOf(judge, events, counting) {
     const { opening, provisional, deadline } = counting;
@@ -3767,14 +3890,18 @@ const runUrl = (terms, job = terms.job) => `${terms.repoUrl}/actions/runs/${(0,_
 /* harmony export */   _: () => (/* binding */ withRegions)
 /* harmony export */ });
 /* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8848);
-/* harmony import */ var _state_regions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2900);
+/* harmony import */ var _state_regions_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2900);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7466);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(912);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8460);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5358);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3562);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4246);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(912);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8460);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7143);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4673);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5358);
+
+
 
 
 
@@ -3786,15 +3913,15 @@ const runUrl = (terms, job = terms.job) => `${terms.repoUrl}/actions/runs/${(0,_
 
 function regionsOf(progress) {
     const { terms } = progress.state;
-    if ((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .isPlaceholder */ .wK)(terms)) {
-        const summary = `### 📅 Next release: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectText */ .yq)(terms)}\n\nThis issue takes no votes until a request gives it a commit.`;
+    if ((0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .isPlaceholder */ .wK)(terms)) {
+        const summary = `### 📅 Next release: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectText */ .yq)(terms)}\n\nThis issue takes no votes until a request gives it a commit.`;
         return { summary, chart: '', stages: '', groups: '', help: '' };
     }
     return {
         summary: (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...headline(progress), facts(progress)),
-        chart: terms.pipeline?.chart ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .chart */ .bW)(progress) : '',
-        stages: terms.pipeline ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .stagesTable */ .ww)(progress) : '',
-        groups: (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsTable */ .X2)(progress),
+        chart: terms.pipeline?.chart ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .chart */ .bW)(progress) : '',
+        stages: terms.pipeline ? (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .stagesTable */ .ww)(progress) : '',
+        groups: (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsTable */ .X2)(progress),
         help: progress.verdict || !terms.voting.help ? '' : help(progress),
     };
 }
@@ -3803,74 +3930,76 @@ function withRegions(text, regions) {
     let body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBlock */ .E5)(text);
     const missing = [];
     for (const [name, content] of Object.entries(regions)) {
-        if ((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRegion */ .To)(body, name))
-            body = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .withRegion */ .Ns)(body, name, content);
+        if ((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_10__/* .hasRegion */ .To)(body, name))
+            body = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_10__/* .withRegion */ .Ns)(body, name, content);
         else if (content !== '' || name === 'groups' || name === 'help')
-            missing.push((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .region */ .Ny)(name, content));
+            missing.push((0,_state_regions_js__WEBPACK_IMPORTED_MODULE_10__/* .region */ .Ny)(name, content));
     }
     const top = '<!-- /docket:summary -->';
     const end = body.indexOf(top);
-    const at = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRegion */ .To)(body, 'summary') ? end + top.length : 0;
+    const at = (0,_state_regions_js__WEBPACK_IMPORTED_MODULE_10__/* .hasRegion */ .To)(body, 'summary') ? end + top.length : 0;
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(body.slice(0, at), ...missing, body.slice(at).replace(/^\n+/, ''));
 }
 function headline(progress) {
     const { state, stage, verdict, tally, holds, deadline } = progress;
     const { terms } = state;
     const decision = state.decisions[stage];
-    const title = (icon, words) => `### ${icon} ${words}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectText */ .yq)(terms)}`;
-    if (decision && (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isDone */ .$L)(decision)) {
-        const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lastReport */ .PQ)(state, stage)?.outcome;
-        const words = (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .capital */ .Nx)(decision.outcome);
+    const title = (icon, words) => `### ${icon} ${words}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectText */ .yq)(terms)}`;
+    if (decision && (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isDone */ .$L)(decision)) {
+        const report = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lastReport */ .PQ)(state, stage)?.outcome;
+        const words = (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .capital */ .Nx)(decision.outcome);
         const heading = !report
-            ? title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze[decision.outcome], words)
+            ? title(_words_js__WEBPACK_IMPORTED_MODULE_8__/* .ICONS */ .Ze[decision.outcome], words)
             : report === 'success'
                 ? title('🚀', 'Deployed')
                 : title('⚠️', 'Approved, and the deploy did not succeed');
-        return [heading, (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .verdictText */ .nt)(terms, decision)];
+        return [heading, (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .verdictText */ .nt)(terms, decision)];
     }
     const failure = decision?.stopped?.message && `> [!WARNING]\n> ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(decision.stopped.message)}`;
     if (verdict)
-        return [title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze.pending, 'Decided, and not yet carried out'), (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .verdictText */ .nt)(terms, verdict), failure];
-    const turn = terms.pipeline ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .stageAt */ .ek)(terms, stage).name)}` : '';
+        return [title(_words_js__WEBPACK_IMPORTED_MODULE_8__/* .ICONS */ .Ze.pending, 'Decided, and not yet carried out'), (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .verdictText */ .nt)(terms, verdict), failure];
+    const turn = terms.pipeline ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .stageAt */ .ek)(terms, stage).name)}` : '';
     const needsRevote = tally?.needsRevote ?? [];
     return [
-        holds.length > 0 ? title('⏸️', `Held${turn}`) : title(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .ICONS */ .Ze.pending, `Approval needed${turn}`),
-        holds.length > 0 && `It has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .holdText */ .pL)(holds)}.`,
-        tally?.override && `${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .named */ .KT)(tally.override.by)} has overridden the holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(tally.override.note)}`,
-        needsRevote.length > 0 &&
-            `Waiting for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(needsRevote.map(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE))} to vote again, because a comment of theirs was deleted or changed.`,
+        holds.length > 0 ? title('⏸️', `Held${turn}`) : title(_words_js__WEBPACK_IMPORTED_MODULE_8__/* .ICONS */ .Ze.pending, `Approval needed${turn}`),
+        holds.length > 0 && `It has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .holdText */ .pL)(holds)}.`,
+        tally?.override && `${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .named */ .KT)(tally.override.by)} has overridden the holds: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(tally.override.note)}`,
+        needsRevote.some(_events_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnnamed */ .V)
+            ? _replies_js__WEBPACK_IMPORTED_MODULE_6__/* .UNNAMED_DELETION */ .oq
+            : needsRevote.length > 0 &&
+                `Waiting for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(needsRevote.map(_words_js__WEBPACK_IMPORTED_MODULE_8__/* .mention */ .lE))} to vote again, because a comment of theirs was deleted or changed.`,
         failure,
         deadline && `It expires at ${(0,_text_time_js__WEBPACK_IMPORTED_MODULE_2__/* .readableTime */ .GI)(deadline)}.`,
     ];
 }
 function facts({ state }) {
     const { terms, closed } = state;
-    const tag = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .tagOf */ .cO)({ ...state, closed: undefined });
-    const behalf = terms.onBehalfOf ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(terms.onBehalfOf.map(_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE))}` : '';
+    const tag = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .tagOf */ .cO)({ ...state, closed: undefined });
+    const behalf = terms.onBehalfOf ? ` for ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(terms.onBehalfOf.map(_words_js__WEBPACK_IMPORTED_MODULE_8__/* .mention */ .lE))}` : '';
     const origin = terms.pull ? ` in #${terms.pull.number}` : terms.form ? ` in #${terms.form}` : '';
     const cells = {
-        'Requested by': (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .mention */ .lE)(terms.requester) + behalf + origin,
-        Commit: `${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .commitLink */ .wn)(terms)}${terms.branch && ` from ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.branch)}`}`,
-        Workflow: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.workflow)} ([run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .runUrl */ .Vp)(terms)}))`,
+        'Requested by': (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .mention */ .lE)(terms.requester) + behalf + origin,
+        Commit: `${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .commitLink */ .wn)(terms)}${terms.branch && ` from ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.branch)}`}`,
+        Workflow: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(terms.workflow)} ([run](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .runUrl */ .Vp)(terms)}))`,
         ...(tag && { Tag: closed?.deletedTag ? `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(tag)}, deleted` : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(tag) }),
         ...(!tag &&
             terms.stages.some(({ tags }) => tags) &&
-            !(0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOf */ .E4)(terms, tag) && { Tag: `the next ${terms.tag.bump ?? ''} version` }),
+            !(0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)(terms, tag) && { Tag: `the next ${terms.tag.bump ?? ''} version` }),
     };
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(Object.keys(cells), [Object.values(cells)]);
 }
 function help({ state, stage }) {
     const { terms, subIssues } = state;
     const rows = [
-        [(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .approveCommand */ .f6)(terms, stage), 'Approve. A note may follow'],
+        [(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .approveCommand */ .f6)(terms, stage), 'Approve. A note may follow'],
         [
-            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(terms.voting.deny)} <reason>`),
+            (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .slashed */ .df)(terms.voting.deny)} <reason>`),
             terms.pipeline ? 'Deny, which ends the pipeline' : 'Deny',
         ],
         ['`/revoke`', 'Take your approval back'],
         ['`/cancel`', 'Withdraw the request'],
         ['`/status`', 'Ask what is missing'],
-        ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_7__/* .stageAt */ .ek)(terms, stage).override ? [['`/override <reason>`', 'Pass the holds, if you may']] : []),
+        ...((0,_terms_js__WEBPACK_IMPORTED_MODULE_9__/* .stageAt */ .ek)(terms, stage).override ? [['`/override <reason>`', 'Pass the holds, if you may']] : []),
     ];
     const subIssue = subIssues[stage];
     return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Comment', 'To'], rows), subIssue !== undefined &&
@@ -4112,15 +4241,18 @@ function chart(progress) {
 /* harmony export */   UF: () => (/* binding */ reminderText),
 /* harmony export */   UH: () => (/* binding */ reportText),
 /* harmony export */   bl: () => (/* binding */ overtakenVetoText),
+/* harmony export */   oq: () => (/* binding */ UNNAMED_DELETION),
 /* harmony export */   qS: () => (/* binding */ statusText),
 /* harmony export */   ye: () => (/* binding */ oneVoteText)
 /* harmony export */ });
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
 /* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7100);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8460);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5358);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3562);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7100);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(912);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8460);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5358);
+
 
 
 
@@ -4129,17 +4261,17 @@ function chart(progress) {
 
 /** What Docket says in answer to people, and to the passing of time. */
 function refusalText({ state: { terms }, stage }, event, reason) {
-    const open = (0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage);
-    const approvers = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_5__/* .approversOf */ .U9)(open).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver, false)), 20, 'or');
-    const again = `To approve, comment ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approveCommand */ .f6)(terms, stage)}.`;
+    const open = (0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, stage);
+    const approvers = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_6__/* .approversOf */ .U9)(open).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approverText */ .ni)(approver, false)), 20, 'or');
+    const again = `To approve, comment ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approveCommand */ .f6)(terms, stage)}.`;
     const why = {
         not_eligible: `you are not an approver of ${terms.pipeline ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(open.name) : 'this request'}.${approvers && ` It takes ${approvers}.`}`,
         self_approval: 'nobody may approve a request that they made or re-ran, or that a bot made for them.',
         wrote_commits: 'you wrote commits in this release, and its policy bars their authors.',
         edited_comment: `your comment has been edited, and anyone with write access can edit a comment. Post a new one. ${again}`,
-        unclear_vote: `it is not clear that this is a vote. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .howToVote */ .iK)(terms, stage)}`,
-        unclear_close: `a close approves only if nothing that is said with it could be a doubt. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .howToVote */ .iK)(terms, stage)}`,
-        takes_no_votes: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(open.name)} is approved automatically. To stop it, comment ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .slashed */ .df)(terms.voting.deny)} <reason>`)}.`,
+        unclear_vote: `it is not clear that this is a vote. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .howToVote */ .iK)(terms, stage)}`,
+        unclear_close: `a close approves only if nothing that is said with it could be a doubt. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .howToVote */ .iK)(terms, stage)}`,
+        takes_no_votes: `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(open.name)} is approved automatically. To stop it, comment ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .slashed */ .df)(terms.voting.deny)} <reason>`)}.`,
         out_of_turn: `it came out of turn. The open stage is ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(open.name)}, and only votes after its announcement count.`,
         wrong_stage: `the open stage is ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(open.name)}. ${again}`,
         unclear_stage: `that is nearly the name of a stage, but not quite. ${again}`,
@@ -4153,7 +4285,7 @@ function refusalText({ state: { terms }, stage }, event, reason) {
         close_undone: closeText(terms, event),
     };
     const lead = event.kind === 'close' ? 'this issue is open again' : 'that does not count';
-    return `${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE)(event.by)}, ${lead}: ${why[reason] ?? reason}`;
+    return `${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(event.by)}, ${lead}: ${why[reason] ?? reason}`;
 }
 function closeText({ pipeline }, { close }) {
     if (close?.indirect)
@@ -4168,30 +4300,35 @@ function statusText(progress, call = false) {
     if (progress.phase === 'failed')
         return `This request is approved, and not carried out yet. ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(progress.recorded.stopped?.message ?? '')}`;
     if (holds.length > 0)
-        return `This request has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .holdText */ .pL)(holds)}.`;
-    const lines = (0,_progress_js__WEBPACK_IMPORTED_MODULE_2__/* .groupRows */ .fD)(progress).map(({ name, source, approved, met }) => {
-        const names = (0,_progress_js__WEBPACK_IMPORTED_MODULE_2__/* .awaited */ .QZ)(progress, source).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver, call));
-        const has = approved.length > 0 ? `has ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approved.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)))}` : 'has none';
-        return `- ${name} needs ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .needText */ .w6)(source)} and ${has}.${met || names.length === 0 ? '' : ` Can still approve: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(names)}.`}`;
+        return `This request has its votes, and is held because ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .holdText */ .pL)(holds)}.`;
+    const lines = (0,_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .groupRows */ .fD)(progress).map(({ name, source, approved, met }) => {
+        const names = (0,_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .awaited */ .QZ)(progress, source).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approverText */ .ni)(approver, call));
+        const has = approved.length > 0 ? `has ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(approved.map(({ by }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(by)))}` : 'has none';
+        return `- ${name} needs ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .needText */ .w6)(source)} and ${has}.${met || names.length === 0 ? '' : ` Can still approve: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(names)}.`}`;
     });
-    const needsRevote = tally?.needsRevote.map(call ? _words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE : _words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT) ?? [];
-    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`${state.terms.pipeline ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(state.terms, stage).name) : 'This request'} is waiting for approval.`, lines.join('\n'), needsRevote.length > 0 && `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(needsRevote)} must vote again.`, (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .howToVote */ .iK)(state.terms, stage));
+    if (tally?.needsRevote.some(_events_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnnamed */ .V))
+        return UNNAMED_DELETION;
+    const needsRevote = tally?.needsRevote.map(call ? _words_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE : _words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT) ?? [];
+    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`${state.terms.pipeline ? (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(state.terms, stage).name) : 'This request'} is waiting for approval.`, lines.join('\n'), needsRevote.length > 0 && `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(needsRevote)} must vote again.`, (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .howToVote */ .iK)(state.terms, stage));
 }
-const revoteText = ({ kind, by }) => `${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE)(by)}, a comment of yours was ${kind === 'deleted' ? 'deleted by someone else' : 'edited'}, and Docket cannot tell that it was no denial. This request waits until you vote again. To abstain, comment \`/revoke\`.`;
+const UNNAMED_DELETION = 'A comment was deleted, and GitHub does not say whose. It may have been a denial, so this request cannot be approved. Comment `/cancel`, and make a new request.';
+const revoteText = ({ kind, by }) => (0,_events_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnnamed */ .V)(by)
+    ? UNNAMED_DELETION
+    : `${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(by)}, a comment of yours was ${kind === 'deleted' ? 'deleted by someone else' : 'edited'}, and Docket cannot tell that it was no denial. This request waits until you vote again. To abstain, comment \`/revoke\`.`;
 const reminderText = (progress) => `⏰ ${statusText(progress, true)}`;
 function escalationText({ state: { terms }, stage }) {
-    const { after = 0, to = [] } = (0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage).escalate ?? {};
-    return `📣 This has waited for ${(0,_text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(after)}, so ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(to.map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver)))} may now approve it too. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .howToVote */ .iK)(terms, stage)}`;
+    const { after = 0, to = [] } = (0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, stage).escalate ?? {};
+    return `📣 This has waited for ${(0,_text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(after)}, so ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)(to.map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approverText */ .ni)(approver)))} may now approve it too. ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .howToVote */ .iK)(terms, stage)}`;
 }
 function turnText({ terms }, stage) {
-    const people = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_5__/* .approversOf */ .U9)((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage)).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .approverText */ .ni)(approver)), 50);
+    const people = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .series */ .Ul)((0,_roster_js__WEBPACK_IMPORTED_MODULE_6__/* .approversOf */ .U9)((0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, stage)).map((approver) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .approverText */ .ni)(approver)), 50);
     return `${people}: this stage is open. Close this issue as completed to approve, or as not planned to deny. Comments vote too.`;
 }
-const oneVoteText = ({ by }) => `${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
-const overtakenVetoText = ({ kind, by, note }) => `> [!WARNING]\n> ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .mention */ .lE)(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval may have been reported, so check what it set off.${note && ` The reason given: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note)}`}`;
+const oneVoteText = ({ by }) => `${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)(by)} has approved. This issue is open again, because it is not decided yet. To withdraw the request, comment \`/cancel\`.`;
+const overtakenVetoText = ({ kind, by, note }) => `> [!WARNING]\n> ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(by)} ${kind === 'deny' ? 'denied' : 'cancelled'} this before it was approved, but that comment was gone when the votes were counted. The approval may have been reported, so check what it set off.${note && ` The reason given: ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(note)}`}`;
 function reportText({ terms }, { stage, outcome, key }) {
-    const what = terms.pipeline ? `deploy of ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .stageAt */ .ek)(terms, stage).name)}` : 'deploy';
-    const link = `[${what}](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .runUrl */ .Vp)(terms, { id: key })})`;
+    const what = terms.pipeline ? `deploy of ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .stageAt */ .ek)(terms, stage).name)}` : 'deploy';
+    const link = `[${what}](${(0,_terms_js__WEBPACK_IMPORTED_MODULE_5__/* .runUrl */ .Vp)(terms, { id: key })})`;
     if (outcome === 'success')
         return `🚀 The ${link} succeeded.`;
     const holds = stage < terms.stages.length - 1 ? ' Later stages are held until a success is reported.' : '';
@@ -4246,11 +4383,9 @@ function verdictText(terms, verdict) {
         case 'cancelled':
             if (reason === 'pull_request_closed')
                 return `Its pull request #${terms.pull?.number ?? ''} was closed without being merged.`;
-            if (reason === 'timed_out')
-                return 'The job that waited for this request timed out.';
-            return reason === 'job_cancelled'
-                ? 'The job that waited for this request was cancelled.'
-                : `${who} cancelled this request${note}`;
+            if (reason !== 'timed_out' && reason !== 'job_cancelled')
+                return `${who} cancelled this request${note}`;
+            return `The job that waited for this request ${reason === 'timed_out' ? 'timed out' : 'was cancelled'}.${ending?.note ? ` It was held because ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(ending.note)}.` : ''}`;
     }
 }
 /** The claim, which also calls the next stage's people. Once the decision is carried out, it says what came of it. */
@@ -4548,6 +4683,96 @@ const tagConflict = ({ name, sha }, wanted) => new _text_failure_js__WEBPACK_IMP
 
 /***/ }),
 
+/***/ 8434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ checksLookup)
+/* harmony export */ });
+/* harmony import */ var _conditional_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7059);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
+
+
+const WORST_FIRST = ['red', 'running', 'ambiguous', 'green'];
+const worstOf = (results) => WORST_FIRST.find((result) => results.includes(result));
+/** A check that was skipped has not passed. */
+const resultOf = (word) => word === 'success' ? 'green' : word === null || word === 'pending' ? 'running' : 'red';
+/** One that has not started is newer than any that has. */
+const timeOf = (run) => Date.parse(run.started_at ?? run.completed_at ?? '') || Number.MAX_SAFE_INTEGER;
+/** The results of the newest run of each producer. GitHub lists runs in no set order. */
+function newestBy(runs, producerOf) {
+    const oldestFirst = runs.toSorted((a, b) => timeOf(a) - timeOf(b) || a.id - b.id);
+    return [...new Map(oldestFirst.map((run) => [producerOf(run), resultOf(run.conclusion)])).values()];
+}
+const appOf = ({ app }) => `app ${app?.id ?? ''}`;
+/** All workflows report as one App. A run whose workflow is not known replaces none in another suite. */
+function producerOf(run, workflows) {
+    if (run.app?.slug !== 'github-actions')
+        return appOf(run);
+    const workflow = workflows?.get(run.check_suite?.id);
+    return workflow === undefined ? `suite ${run.check_suite?.id ?? run.id}` : `workflow ${workflow}`;
+}
+/** The clients whose token was refused the workflow runs. Asking again at each poll would use quota. */
+const refused = new WeakSet();
+/** The workflow of each check suite. Nothing, if the token may not see workflow runs. */
+async function readWorkflows(github, repo, sha) {
+    if (refused.has(github))
+        return undefined;
+    const runs = await (0,_conditional_js__WEBPACK_IMPORTED_MODULE_0__/* .getAllAgain */ .A)(github, 'GET /repos/{owner}/{repo}/actions/runs', { ...repo, head_sha: sha }, { to: `read the workflow runs of ${sha}`, needs: 'actions: read', key: 'workflow_runs' }).catch((error) => {
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 403, 404))
+            throw error;
+        refused.add(github);
+    });
+    return runs ? new Map(runs.map((run) => [run.check_suite_id, run.workflow_id])) : undefined;
+}
+/** Of each name, the newest run of each producer and the latest status count, and the worst of those is its result. */
+async function readChecks(github, repo, sha, names) {
+    const call = { to: `read the checks of ${sha}`, needs: 'checks: read" and "statuses: read' };
+    const list = (path, key, query = {}) => (0,_conditional_js__WEBPACK_IMPORTED_MODULE_0__/* .getAllAgain */ .A)(github, `GET /repos/{owner}/{repo}/commits/{sha}/${path}`, { ...repo, sha, ...query }, { ...call, key });
+    const allRuns = await list('check-runs', 'check_runs', { filter: 'all' }).catch((error) => {
+        // The commit is gone, so nothing reports on it.
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 422))
+            throw error;
+    });
+    const results = new Map();
+    if (!allRuns)
+        return results;
+    const statuses = await list('status', 'statuses');
+    let workflows;
+    async function resultsOf(runs) {
+        const [ofApps, ofSuites] = [newestBy(runs, appOf), newestBy(runs, (run) => producerOf(run))];
+        if (worstOf(ofApps) !== 'green' || worstOf(ofSuites) === 'green')
+            return ofApps;
+        // A green job follows one that is not. It replaces that one only if both are of the same workflow.
+        const known = await (workflows ??= readWorkflows(github, repo, sha));
+        return known ? newestBy(runs, (run) => producerOf(run, known)) : ['ambiguous'];
+    }
+    for (const name of names) {
+        const result = worstOf([
+            ...(await resultsOf(allRuns.filter((run) => run.name === name))),
+            ...statuses.filter(({ context }) => context === name).map(({ state }) => resultOf(state)),
+        ]);
+        if (result)
+            results.set(name, result);
+    }
+    return results;
+}
+/** The results of these checks, by commit and then by name. One that has not reported is left out. */
+const checksLookup = (github, repo, wanted) => ({
+    fields: [],
+    async read() {
+        const checks = new Map();
+        for (const commit of new Set(wanted.map(({ sha }) => sha))) {
+            const names = wanted.filter(({ sha }) => sha === commit).flatMap((each) => each.checks);
+            checks.set(commit, await readChecks(github, repo, commit, names));
+        }
+        return checks;
+    },
+});
+
+
+/***/ }),
+
 /***/ 1425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4643,46 +4868,96 @@ async function deleteRef(github, repo, ref) {
 
 /***/ }),
 
-/***/ 4769:
+/***/ 7059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ unreadableTeam),
-/* harmony export */   x: () => (/* binding */ teamsLookup)
+/* harmony export */   A: () => (/* binding */ getAllAgain),
+/* harmony export */   j: () => (/* binding */ getAgain)
 /* harmony export */ });
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/** The last answer to each request, for as long as its client lives. */
+const answers = new WeakMap();
+/** A GET that is repeated with the ETag of its last answer, so that it costs no quota while nothing changes. */
+async function getAgain(github, route, parameters, call) {
+    const known = answers.get(github) ?? new Map();
+    answers.set(github, known);
+    const key = JSON.stringify([route, parameters]);
+    const last = known.get(key);
+    const headers = last?.headers.etag ? { 'if-none-match': last.headers.etag } : {};
+    const reply = await github.send(route, parameters, { ...call, headers });
+    if (last && reply.status === 304)
+        return last;
+    known.set(key, reply);
+    return reply;
+}
+/**
+ * Every item of a list that GitHub sends under `key`, beside a `total_count`. The count is part of each page, so an
+ * unchanged page still says rightly whether another follows.
+ */
+async function getAllAgain(github, route, parameters, call) {
+    const items = [];
+    for (let page = 1;; page++) {
+        const query = { ...parameters, per_page: 100, page };
+        const { data, headers } = await getAgain(github, route, query, call);
+        items.push(...(data[call.key] ?? []));
+        if (!headers.link?.includes('rel="next"'))
+            return items;
+    }
+}
 
 
-function membersField(team, cursor) {
-    const [org = '', slug = ''] = team.split('/');
-    return `organization(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(org)}) { team(slug: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(slug)}) {
-    members(first: 100, membership: ALL${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { login databaseId } }
-  } }`;
+/***/ }),
+
+/***/ 7777:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ request)
+/* harmony export */ });
+/* harmony import */ var _time_limit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3689);
+
+/**
+ * A request to a service other than GitHub, by the client that chooses the proxy for `@actions/github` too.
+ * It follows no redirect. An answer that breaks off, or is not whole within `ms`, is an error.
+ */
+async function request(url, { method, headers, body }, ms) {
+    const { HttpClient } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(942)]).then(__webpack_require__.bind(__webpack_require__, 4942));
+    const client = new HttpClient('docket', [], { socketTimeout: ms, allowRedirects: false });
+    return (0,_time_limit_js__WEBPACK_IMPORTED_MODULE_0__/* .withTimeLimit */ .B)(ms, async (signal) => {
+        const { message } = await client.request(method, url, body ?? null, headers);
+        signal.addEventListener('abort', () => message.destroy());
+        // The client's own `readBody` never returns if the answer breaks off.
+        const text = Buffer.concat(await message.toArray()).toString();
+        return { status: message.statusCode ?? 0, headers: message.headers, text };
+    });
 }
-/** The members of each `org/slug`, with those of its child teams. A team that the token cannot see is left out. */
-function teamsLookup(github, teams) {
-    return {
-        fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
-        async read(answers) {
-            const members = new Map();
-            for (const [at, team] of teams.entries()) {
-                const first = answers[at]?.team?.members;
-                if (!first)
-                    continue;
-                const nodes = await (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .allNodes */ .Bq)(first, async (cursor) => {
-                    const query = `query { ${membersField(team, cursor)} }`;
-                    const { data } = await github.query(query, {}, { to: `read the team ${team}` });
-                    return data.organization.team?.members;
-                });
-                members.set(team, nodes.map(({ login, databaseId }) => ({ login, id: databaseId })));
-            }
-            return members;
-        },
-    };
+
+
+/***/ }),
+
+/***/ 3689:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ withTimeLimit)
+/* harmony export */ });
+/** Fails when the time is up, even if the work does not hear the signal, as a request that waits for its proxy does not. */
+async function withTimeLimit(ms, work) {
+    const controller = new AbortController();
+    let timer;
+    const late = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            reject(new Error('no answer came in time'));
+            controller.abort();
+        }, ms);
+    });
+    try {
+        return await Promise.race([work(controller.signal), late]);
+    }
+    finally {
+        clearTimeout(timer);
+    }
 }
-const unreadableTeam = (team) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('team_unreadable', `The team ${team} does not exist, or the token cannot see it. Reading a team takes the organization permission "Members: read", which the workflow's own token cannot have: give app_id and app_private_key, or a token with read:org.`);
 
 
 /***/ }),

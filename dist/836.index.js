@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   E: () => (/* binding */ closeDuplicate)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5999);
 
 
 /** Closes an issue that two racing runs made twice. It takes no votes. */
@@ -201,8 +201,8 @@ var approval_history = __webpack_require__(6019);
 var pulls = __webpack_require__(7151);
 // EXTERNAL MODULE: ./src/github/approval/refs.ts
 var refs = __webpack_require__(1425);
-// EXTERNAL MODULE: ./src/github/commit.ts
-var github_commit = __webpack_require__(9238);
+// EXTERNAL MODULE: ./src/github/commit.ts + 1 modules
+var github_commit = __webpack_require__(4664);
 // EXTERNAL MODULE: ./src/github/files.ts
 var files = __webpack_require__(5772);
 // EXTERNAL MODULE: ./src/github/graphql.ts
@@ -315,10 +315,12 @@ async function promote(execution, batch, index) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ ticketsIn),
-/* harmony export */   i: () => (/* binding */ jiraOf)
+/* harmony export */   F8: () => (/* binding */ ticketsIn),
+/* harmony export */   Jv: () => (/* binding */ jiraSiteOf),
+/* harmony export */   ig: () => (/* binding */ jiraOf)
 /* harmony export */ });
 /* harmony import */ var _approval_release_jira_keys_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6950);
+/* harmony import */ var _jira_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6467);
 /* harmony import */ var _jira_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6253);
 /* harmony import */ var _jira_issues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5194);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
@@ -326,23 +328,33 @@ async function promote(execution, batch, index) {
 
 
 
+
 /** The release's Jira keys are stored in the issue, so that the approval can give them a Fix Version. */
 const MAX_KEYS = 1000;
-/** The step's Jira, if it names one. Without a token there is no client, and so no request. */
+/** The step's Jira, if it names one. */
 function jiraOf({ inputs, clock }) {
     const url = inputs.text('jira_base_url')?.replace(/\/+$/, '');
     if (url === undefined)
         return undefined;
-    if (!/^https?:\/\/[^\s@()<>|?#]+$/.test(url))
+    if (!(0,_jira_address_js__WEBPACK_IMPORTED_MODULE_4__/* .isAddress */ .PW)(url))
         throw (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .badInput */ .AN)('jira_base_url', 'must be an address such as https://example.atlassian.net.');
     const [token, email] = [inputs.text('jira_api_token'), inputs.text('jira_user_email')];
-    return {
-        url,
-        client: token === undefined ? undefined : new _jira_client_js__WEBPACK_IMPORTED_MODULE_1__/* .JiraClient */ .EW({ url, email, token }, clock.sleep),
-    };
+    return new _jira_client_js__WEBPACK_IMPORTED_MODULE_1__/* .JiraClient */ .EW({ url, email, token }, clock.sleep);
+}
+/** The address that links to Jira start with. Unset if the step names no Jira, or its gateway does not say. */
+async function jiraSiteOf(step) {
+    try {
+        return await jiraOf(step)?.site();
+    }
+    catch (error) {
+        if (!(error instanceof _jira_client_js__WEBPACK_IMPORTED_MODULE_1__/* .JiraError */ .Dd))
+            throw error;
+        step.log.warning(`${error.message} Jira's keys get no links. Give the site's own address as jira_base_url.`);
+        return undefined;
+    }
 }
 /** The Jira issues that some texts name. If Jira is down, they are only links. */
-async function ticketsIn(step, texts) {
+async function ticketsIn(step, site, texts) {
     const jira = jiraOf(step);
     if (!jira)
         return [];
@@ -352,16 +364,16 @@ async function ticketsIn(step, texts) {
     keys.splice(MAX_KEYS);
     const link = (key) => ({
         key,
-        url: `${jira.url}/browse/${key}`,
+        url: site ? `${site}/browse/${key}` : '',
         summary: '',
         type: '',
         status: '',
     });
     try {
-        if (!jira.client)
+        if (!jira.hasToken)
             return keys.map(link);
         const place = (key) => keys.indexOf(key) >>> 0;
-        const issues = await (0,_jira_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .readIssues */ .xM)(jira.client, keys);
+        const issues = await (0,_jira_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .readIssues */ .xM)(jira, keys);
         if (keys.length > 0 && issues.length === 0)
             step.log.warning(_jira_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE_KNOWN */ .d1);
         return issues
@@ -388,48 +400,35 @@ async function ticketsIn(step, texts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Nr: () => (/* binding */ createPlain),
-/* harmony export */   f4: () => (/* binding */ sameAs),
-/* harmony export */   vt: () => (/* binding */ create)
+/* harmony export */   N: () => (/* binding */ createPlain),
+/* harmony export */   v: () => (/* binding */ create)
 /* harmony export */ });
-/* harmony import */ var _github_issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
-/* harmony import */ var _github_effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(597);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9025);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6788);
+/* harmony import */ var _github_find_or_create_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4765);
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9025);
+/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7838);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6788);
 
 
 
 
-
-const sameAs = ({ format, isSame }, trust, summaries) => summaries
-    .filter((summary) => [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .firstStateIn */ .fB)(summary, format, trust)].some((hint) => hint !== undefined && isSame(hint)))
-    .map(({ number }) => number)
-    .sort((a, b) => a - b);
-/** Makes an issue that holds state. Of several that racing runs make, all agree on the lowest. */
-async function create({ step, trust, repository, after }, creation) {
-    const { github, run } = step;
-    const { title, labels, assignees, text, data, format } = creation;
-    const body = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_3__/* .firstBodyWith */ .jP)(text, data, { repo: repository.id, after }, format, trust);
-    return github.once(async () => {
-        const made = {
-            ...(await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .createIssue */ .Ko)(github, run.repo, { title, body, labels, assignees })),
-            repository,
-            log: [],
-        };
-        const meanwhile = await (0,_github_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, run.repo, after, made.number);
-        return { number: sameAs(creation, trust, meanwhile)[0] ?? made.number, made, meanwhile };
-    }, async () => {
-        const { issues } = await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .unlistedAfter */ .NX)(github, run.repo, after);
-        const [number] = sameAs(creation, trust, issues);
-        return number === undefined ? undefined : { number, meanwhile: issues };
+/** Finds or makes an issue that holds state. */
+function create({ step, trust, repository, searched }, { text, data, format, isSame, ...draft }) {
+    return (0,_github_find_or_create_js__WEBPACK_IMPORTED_MODULE_0__/* .findOrCreate */ .f)(step.github, step.run.repo, searched, {
+        ...draft,
+        body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_1__/* .firstBodyWith */ .jP)(text, data, { repo: repository.id, after: searched.highest }, format, trust),
+        isSame(summary) {
+            const other = (0,_find_js__WEBPACK_IMPORTED_MODULE_3__/* .firstStateIn */ .fB)(summary, format, trust);
+            return other !== undefined && isSame(other);
+        },
     });
 }
 /** For a sub-issue or a planned release. If a racing run made the same one first, this run's copy is closed. */
 async function createPlain(context, creation) {
     const { number, made } = await create(context, creation);
     if (made && made.number !== number)
-        await (0,_github_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEffects */ .F)(context.step.github, [{ kind: 'close', issue: made, reason: 'not_planned' }]);
+        await new _issue_writer_js__WEBPACK_IMPORTED_MODULE_2__/* .IssueWriter */ .Du(context.step, () => true).write([
+            { kind: 'close', issue: made, reason: 'not_planned' },
+        ]);
     return number;
 }
 
@@ -525,20 +524,22 @@ function resume(session, people, at) {
 /* harmony import */ var _approval_phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9080);
 /* harmony import */ var _approval_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4246);
 /* harmony import */ var _approval_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2906);
-/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(912);
+/* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(912);
 /* harmony import */ var _approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2135);
 /* harmony import */ var _approval_text_replies_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7143);
 /* harmony import */ var _approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5358);
 /* harmony import */ var _github_issue_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1889);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5039);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3013);
-/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8848);
-/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9025);
-/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8839);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(295);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6788);
-/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(8445);
-/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(4297);
+/* harmony import */ var _github_issue_lists_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8292);
+/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5039);
+/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3013);
+/* harmony import */ var _state_block_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8848);
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9025);
+/* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8839);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(295);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(6788);
+/* harmony import */ var _create_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(8445);
+/* harmony import */ var _own_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(4297);
+
 
 
 
@@ -562,11 +563,11 @@ function resume(session, people, at) {
 const LABEL = 'planned-release';
 /** Oldest first, and whether or not they have been given a commit since. */
 async function plannedFor(step, trust, issueIndex, { workflow, tag }, version) {
-    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .askFor */ .dq)(step.github, (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_9__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
-    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(terms) &&
+    const labelled = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .askFor */ .dq)(step.github, (0,_github_issue_lists_js__WEBPACK_IMPORTED_MODULE_9__/* .filteredLookup */ .Oq)(step.github, step.run.repo, { label: LABEL }, 50), 'look for a planned release');
+    const fits = (terms) => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_19__/* .isPlaceholder */ .wK)(terms) &&
         terms.workflow === workflow &&
         (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .bareVersion */ .D)(tag, terms.version ?? '') === (0,_approval_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .bareVersion */ .D)(tag, version);
-    return (0,_find_js__WEBPACK_IMPORTED_MODULE_15__/* .candidates */ .Xi)([...labelled, ...issueIndex.summaries], trust, fits).reverse();
+    return (0,_find_js__WEBPACK_IMPORTED_MODULE_16__/* .candidates */ .Xi)([...labelled, ...issueIndex.summaries], trust, fits).reverse();
 }
 async function openPlaceholder({ step, request }, version) {
     const { trust, thread, state } = request;
@@ -577,7 +578,7 @@ async function openPlaceholder({ step, request }, version) {
     const { workflow } = state.terms;
     const terms = {
         ...state.terms,
-        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_11__/* .digest */ .br)(`planned ${workflow} ${version}`),
+        fingerprint: (0,_state_block_js__WEBPACK_IMPORTED_MODULE_12__/* .digest */ .br)(`planned ${workflow} ${version}`),
         version,
         sha: '',
         branch: '',
@@ -594,7 +595,7 @@ async function openPlaceholder({ step, request }, version) {
     };
     const data = (0,_approval_state_js__WEBPACK_IMPORTED_MODULE_3__/* .newState */ .om)(terms);
     const text = (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .withRegions */ ._)(`It follows #${thread.number}.`, (0,_approval_text_body_js__WEBPACK_IMPORTED_MODULE_5__/* .regionsOf */ .N)((0,_approval_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .progressOf */ .j)({ ...request, state: data })));
-    return (0,_create_js__WEBPACK_IMPORTED_MODULE_16__/* .createPlain */ .Nr)({ step, trust, repository: thread.repository, after: issueIndex.highest }, {
+    return (0,_create_js__WEBPACK_IMPORTED_MODULE_17__/* .createPlain */ .N)({ step, trust, repository: thread.repository, searched: issueIndex }, {
         title: `Next release: ${workflow} ${version}`,
         text,
         labels: [LABEL],
@@ -610,17 +611,17 @@ async function adopt(step, trust, issueIndex, prepared) {
     if (!terms.pipeline?.strategy?.next?.issue || version === undefined)
         return undefined;
     const [number] = await plannedFor(step, trust, issueIndex, terms, version);
-    const session = number === undefined ? undefined : await _session_js__WEBPACK_IMPORTED_MODULE_14__/* .RequestSession */ .e.open(step, number);
+    const session = number === undefined ? undefined : await _session_js__WEBPACK_IMPORTED_MODULE_15__/* .RequestSession */ .e.open(step, number);
     if (!session)
         return undefined;
-    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(session.request.state.terms) && session.request.thread.open;
-    const adoptionClaims = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_13__/* .marked */ .xI)(session.request.thread, 'adoption', trust);
+    const isFree = () => (0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_19__/* .isPlaceholder */ .wK)(session.request.state.terms) && session.request.thread.open;
+    const adoptionClaims = () => (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_14__/* .marked */ .xI)(session.request.thread, 'adoption', trust);
     const text = `${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .mention */ .lE)(terms.requester)} has given this release the commit ${(0,_approval_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .commitLink */ .wn)(terms)}. ${(0,_approval_text_replies_js__WEBPACK_IMPORTED_MODULE_6__/* .statusText */ .qS)(prepared.progress, true)}`;
     await session.apply(({ thread: issue }) => {
         const [first, ...later] = adoptionClaims();
         if (!first)
             return isFree()
-                ? [{ kind: 'comment', issue, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_13__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) }]
+                ? [{ kind: 'comment', issue, body: (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_14__/* .withMark */ .kN)(text, 'adoption', terms.fingerprint) }]
                 : [];
         return later
             .filter(({ key }) => key === terms.fingerprint)
@@ -634,21 +635,21 @@ async function adopt(step, trust, issueIndex, prepared) {
         terms: { ...terms, opened: { at: first.comment.at, id: first.comment.id } },
     };
     if (isFree())
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_9__/* .addLabels */ .Nl)(step.github, step.run.repo, session.request.thread.number, prepared.labels);
+        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_10__/* .addLabels */ .Nl)(step.github, step.run.repo, session.request.thread.number, prepared.labels);
     await session.apply(({ thread: issue }) => isFree()
         ? [
             {
                 kind: 'edit',
                 issue,
                 title: prepared.title,
-                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_12__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
+                body: (0,_state_history_js__WEBPACK_IMPORTED_MODULE_13__/* .bodyWith */ .$H)(prepared.text, filled, issue, _approval_format_js__WEBPACK_IMPORTED_MODULE_0__/* .requestFormat */ .P, trust),
             },
         ]
         : []);
     const { terms: adopted } = session.request.state;
     const own = adopted.job.process === terms.job.process ||
-        ((0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .looksSame */ .H3)(adopted, terms) && (0,_own_js__WEBPACK_IMPORTED_MODULE_17__/* .claimToRequest */ .FH)(session, issueIndex) === 'own');
-    return own && !(0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_18__/* .isPlaceholder */ .wK)(adopted) ? session : undefined;
+        ((0,_approval_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .looksSame */ .H3)(adopted, terms) && (0,_own_js__WEBPACK_IMPORTED_MODULE_18__/* .claimToRequest */ .FH)(session, issueIndex) === 'own');
+    return own && !(0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_19__/* .isPlaceholder */ .wK)(adopted) ? session : undefined;
 }
 
 
@@ -861,6 +862,7 @@ async function filesAt(github, repo, sha) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GY: () => (/* binding */ closedUnmergedLookup),
 /* harmony export */   JQ: () => (/* binding */ mergedWithLabel),
 /* harmony export */   Q_: () => (/* binding */ openPull),
 /* harmony export */   RG: () => (/* binding */ mergedSince),
@@ -924,6 +926,15 @@ function openPull(github, repo, proposal) {
     }
     return github.once(open, () => findPull(github, repo, proposal.head));
 }
+/** When a pull request was closed without being merged. Nothing if it was not, or if the token may not see it. */
+const closedUnmergedLookup = (repo, number) => ({
+    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, `pullRequest(number: ${number}) { state closedAt }`)],
+    tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
+    read([answer]) {
+        const { pullRequest: pull } = answer;
+        return pull?.state === 'CLOSED' ? pull.closedAt : undefined;
+    },
+});
 
 
 /***/ }),
@@ -991,80 +1002,122 @@ async function closeMilestone(github, repo, number) {
 
 /***/ }),
 
-/***/ 9238:
+/***/ 4664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ blobSha),
-/* harmony export */   z: () => (/* binding */ commitFiles)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ blobSha),
+  z: () => (/* binding */ commitFiles)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/github/errors.ts
+var errors = __webpack_require__(3116);
+// EXTERNAL MODULE: ./src/github/graphql.ts
+var graphql = __webpack_require__(1422);
+// EXTERNAL MODULE: ./src/github/push-protection.ts
+var push_protection = __webpack_require__(91);
+;// CONCATENATED MODULE: ./src/github/tree.ts
+
+/** GitHub documents no ceiling, but creating a tree has timed out from about 200 entries or 2.5 MB. */
+const FILES_PER_REQUEST = 100;
+const BYTES_PER_TREE = 1024 * 1024;
+/** A larger file is sent by itself, and the tree only names it. */
+const LARGEST_IN_TREE = BYTES_PER_TREE / 2;
+/** Makes the tree that is `base` with these changes, a part at a time, and returns its hash. */
+async function writeTree(git, base, changes) {
+    const entries = [];
+    for (const [path, content] of changes) {
+        if (content === null)
+            entries.push({ path, sha: null });
+        else if (Buffer.byteLength(content) <= LARGEST_IN_TREE)
+            entries.push({ path, content });
+        else
+            entries.push({ path, sha: (await git('POST', 'blobs', { content, encoding: 'utf-8' })).sha });
+    }
+    for (let most = FILES_PER_REQUEST; entries.length > 0;) {
+        const tree = thoseThatFit(entries.slice(0, most)).map((entry) => ({
+            ...entry,
+            mode: '100644',
+            type: 'blob',
+        }));
+        try {
+            base = (await git('POST', 'trees', { base_tree: base, tree }, tree.length > 1)).sha;
+            entries.splice(0, tree.length);
+        }
+        catch (error) {
+            if (!(0,errors/* hasRemedy */.F5)(error, 'halve') || tree.length === 1)
+                throw error;
+            most = Math.ceil(tree.length / 2);
+        }
+    }
+    return base;
+}
+function thoseThatFit(entries) {
+    let bytes = 0;
+    return entries.filter(({ content = '' }) => (bytes += Buffer.byteLength(content)) <= BYTES_PER_TREE);
+}
+
+;// CONCATENATED MODULE: ./src/github/commit.ts
 
 
 
-/** GitHub documents no ceiling for a request, but trees of many more files than this have timed out. */
-const FILES_PER_REQUEST = 200;
-const BYTES_PER_REQUEST = 24 * 1024 * 1024;
+
+
+/** GitHub documents no ceiling for `createCommitOnBranch`. Trees take over if it gives up. */
+const BYTES_AT_ONCE = 24 * 1024 * 1024;
 const MOVED = /expected branch to point to|not a fast.forward|reference already exists|is at \w+ but expected/i;
 const PROTECTED = /protected branch|rule violation|through a pull request|not authorized to push/i;
 /** The hash that git gives a file with this text. */
-const blobSha = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1')
+const blobSha = (text) => (0,external_node_crypto_.createHash)('sha1')
     .update(`blob ${Buffer.byteLength(text)}\0`)
     .update(text)
     .digest('hex');
 /**
- * Up to 200 files on an existing branch take one request. Otherwise each 200 take one, and the commit takes two.
+ * Up to 100 files on an existing branch take one request. Otherwise `writeTree` sends them, and three more commit them.
  * An empty repository gets the first file as a commit of its own, since GitHub allows it nothing else.
  */
 async function commitFiles(github, commit) {
     const { parent, newBranch } = commit;
     try {
-        if (parent !== null && !newBranch && batchesOf(commit).length === 1)
-            return await atOnce(github, commit);
+        const committed = parent !== null && !newBranch && isSmall(commit) && (await atOnce(github, commit));
+        if (committed)
+            return committed;
         return await treeByTree(github, commit).catch((error) => {
-            if (parent === null && (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409) && /is empty/i.test(error.message))
+            if (parent === null && (0,errors/* hasStatus */.Ro)(error, 409) && /is empty/i.test(error.message))
                 return inEmptyRepository(github, commit);
             throw error;
         });
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_))
+        if (!(error instanceof errors/* GitHubError */.y_))
             throw error;
         if (MOVED.test(error.message))
             return { kind: 'moved' };
+        if ((0,push_protection/* isSecretRefusal */.h)(error))
+            throw (0,errors/* advised */.BZ)(error, 'Push protection found a secret in the files. Revoke it, and take it out of their source.');
         if (!PROTECTED.test(error.message))
             throw error;
         const advice = "The branch is protected. Name another branch, or let the token's App bypass the rule.";
-        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .advised */ .BZ)(error, advice);
+        throw (0,errors/* advised */.BZ)(error, advice);
     }
 }
 const purposeOf = ({ repo, branch }) => ({
-    to: `commit to ${branch} of ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(repo)}`,
+    to: `commit to ${branch} of ${(0,graphql/* fullName */.fq)(repo)}`,
     needs: 'contents: write',
 });
 const base64 = (text) => Buffer.from(text).toString('base64');
-function batchesOf({ changes }) {
-    const batches = [];
-    let bytes = 0;
-    for (const change of changes) {
-        const [batch, size] = [batches.at(-1), Buffer.byteLength(change[1] ?? '')];
-        const fits = batch && batch.length < FILES_PER_REQUEST && bytes + size <= BYTES_PER_REQUEST;
-        if (fits)
-            batch.push(change);
-        else
-            batches.push([change]);
-        bytes = fits ? bytes + size : size;
-    }
-    return batches;
-}
-function atOnce(github, commit) {
+const isSmall = ({ changes }) => changes.size <= FILES_PER_REQUEST &&
+    [...changes.values()].reduce((bytes, text) => bytes + Buffer.byteLength(text ?? ''), 0) <= BYTES_AT_ONCE;
+/** Nothing, if GitHub found it too heavy or broke twice. Should it land late, the branch has moved for the next try. */
+async function atOnce(github, commit) {
     const changes = [...commit.changes];
     const [headline, ...body] = commit.message.split('\n');
     const input = {
-        branch: { repositoryNameWithOwner: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(commit.repo), branchName: commit.branch },
+        branch: { repositoryNameWithOwner: (0,graphql/* fullName */.fq)(commit.repo), branchName: commit.branch },
         expectedHeadOid: commit.parent,
         message: { headline, body: body.join('\n').trim() },
         fileChanges: {
@@ -1074,43 +1127,51 @@ function atOnce(github, commit) {
     };
     const mutation = 'mutation($input: CreateCommitOnBranchInput!) { made: createCommitOnBranch(input: $input) { commit { oid } } }';
     const call = purposeOf(commit);
-    return github.once(async () => {
-        const answer = await github.graphql(mutation, { input }, call);
-        const [error] = answer.errors;
-        if (error)
-            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error), error.message, call);
-        return { kind: 'committed', sha: answer.data.made.commit.oid };
-    }, () => outcomeOf(github, commit));
+    for (let attempt = 1;; attempt++) {
+        try {
+            const answer = await github.graphql(mutation, { input }, call);
+            const [error] = answer.errors;
+            if (error)
+                throw (0,errors/* explainField */.CU)(error, call);
+            return { kind: 'committed', sha: answer.data.made.commit.oid };
+        }
+        catch (error) {
+            if (!(0,errors/* isUncertain */.cp)(error))
+                throw error;
+            await github.pause(error, attempt);
+            const outcome = await outcomeOf(github, commit);
+            if (outcome || error.remedy === 'halve' || attempt === 2)
+                return outcome;
+        }
+    }
 }
 /** What became of a commit whose answer was lost. Nothing, if the branch is where it was. */
 async function outcomeOf(github, commit) {
-    const changes = [...commit.changes];
-    const files = changes.map(([path], at) => `f${at}: file(path: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(path)}) { oid }`).join(' ');
-    const ref = `ref(qualifiedName: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(`refs/heads/${commit.branch}`)}) { target { oid ... on Commit { ${files} } } }`;
-    const { data } = await github.query(`query { ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(commit.repo, ref)} }`, {}, { ...purposeOf(commit), tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX });
-    const head = data.repository?.ref?.target;
-    if (head?.oid === commit.parent)
+    const read = async (fields) => {
+        const call = { ...purposeOf(commit), tolerate: graphql/* notFound */.mX };
+        const query = `query { ${(0,graphql/* repository */.Jk)(commit.repo, fields)} }`;
+        return (await github.query(query, {}, call)).data.repository;
+    };
+    const ref = `ref(qualifiedName: ${(0,graphql/* literal */.eu)(`refs/heads/${commit.branch}`)}) { target { oid } }`;
+    const sha = (await read(ref))?.ref?.target.oid;
+    if (sha === commit.parent)
         return undefined;
-    const landed = changes.every(([, text], at) => head?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)));
-    return head && landed ? { kind: 'committed', sha: head.oid } : { kind: 'moved' };
+    if (sha === undefined)
+        return { kind: 'moved' };
+    const changes = [...commit.changes];
+    const files = await read(changes.map(([path], at) => `f${at}: object(expression: ${(0,graphql/* literal */.eu)(`${sha}:${path}`)}) { oid }`).join(' '));
+    const landed = changes.every(([, text], at) => files?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)));
+    return files && landed ? { kind: 'committed', sha } : { kind: 'moved' };
 }
 /** Trees and commits are named by their content, so sending one twice is harmless, and so is moving a ref. */
 async function treeByTree(github, commit) {
     const { repo, branch, parent, message } = commit;
-    const git = (method, path, fields) => github.rest(`${method} /repos/{owner}/{repo}/git/${path}`, { ...repo, ...fields }, { ...purposeOf(commit), idempotent: true });
+    const git = (method, path, fields, divisible) => github.rest(`${method} /repos/{owner}/{repo}/git/${path}`, { ...repo, ...fields }, { ...purposeOf(commit), idempotent: true, divisible });
     let base;
     if (parent !== null)
         base = (await git('GET', `commits/${parent}`, {})).tree.sha;
-    for (const batch of batchesOf(commit)) {
-        const tree = batch.map(([path, content]) => ({
-            path,
-            mode: '100644',
-            type: 'blob',
-            ...(content === null ? { sha: null } : { content }),
-        }));
-        base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
-    }
-    const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
+    const tree = await writeTree(git, base, commit.changes);
+    const { sha } = await git('POST', 'commits', { message, tree, parents: parent ? [parent] : [] });
     // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
     if (parent === null || commit.newBranch)
         await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
@@ -1126,7 +1187,7 @@ async function inEmptyRepository(github, commit) {
     // The request names no blob to replace, so GitHub refuses a repeat, and sending it twice is harmless.
     { ...purposeOf(commit), idempotent: true })
         .catch((error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409, 422) && !PROTECTED.test(error.message))
+        if ((0,errors/* hasStatus */.Ro)(error, 409, 422) && !PROTECTED.test(error.message))
             return undefined;
         throw error;
     });
@@ -1145,6 +1206,100 @@ async function inEmptyRepository(github, commit) {
 
 /***/ }),
 
+/***/ 4765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ findOrCreate)
+/* harmony export */ });
+/* harmony import */ var _issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+
+
+/** Adds what it reads to `searched`, so that a later call need not read it again. */
+async function findOrCreate(github, repo, searched, { isSame, callerChooses, ...draft }) {
+    const add = (issues, highest) => {
+        searched.summaries.unshift(...issues);
+        searched.highest = highest;
+    };
+    const isFound = () => searched.summaries.some(isSame);
+    // After a try that may have gone through. Null means that the issue is there.
+    const look = async () => {
+        const { issues, highest } = await (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedAfter */ .NX)(github, repo, searched.highest);
+        add(issues, highest);
+        return isFound() ? null : undefined;
+    };
+    const made = isFound() ? null : await github.once(() => (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .createIssue */ .Ko)(github, repo, draft), look);
+    if (made && !callerChooses)
+        add(await (0,_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, repo, searched.highest, made.number), made.number);
+    const numbers = [...searched.summaries.filter(isSame), ...(made ? [made] : [])].map(({ number }) => number);
+    return { number: Math.min(...numbers), numbers, made: made ?? undefined };
+}
+
+
+/***/ }),
+
+/***/ 91:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ withSecrets),
+/* harmony export */   h: () => (/* binding */ isSecretRefusal)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+
+
+const isSecretRefusal = (error) => error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ && /secret detected|cannot contain secrets/i.test(error.message);
+const TEXTS_PER_BLOB = 200;
+/**
+ * The items in whose text push protection finds a secret. Its refusal of a commit names no file. But it also checks
+ * blobs, which join no branch, so the texts are sent as one blob, and a refused blob again in halves.
+ */
+async function withSecrets(github, repo, items, textOf, size = TEXTS_PER_BLOB) {
+    const call = { to: `check for secrets in ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repo)}`, needs: 'contents: write', idempotent: true };
+    const found = [];
+    for (const some of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)(items, size)) {
+        try {
+            const content = some.map(textOf).join('\n');
+            await github.rest('POST /repos/{owner}/{repo}/git/blobs', { ...repo, content }, call);
+        }
+        catch (error) {
+            if (!isSecretRefusal(error))
+                throw error;
+            const half = Math.ceil(some.length / 2);
+            found.push(...(some.length === 1 ? some : await withSecrets(github, repo, some, textOf, half)));
+        }
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 6467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   No: () => (/* binding */ isGateway),
+/* harmony export */   PW: () => (/* binding */ isAddress),
+/* harmony export */   e4: () => (/* binding */ gatewayOf),
+/* harmony export */   oZ: () => (/* binding */ isAtlassianSite)
+/* harmony export */ });
+/**
+ * Jira Cloud has two addresses. People use the site. A token with scopes, the only kind that a service account has,
+ * works only at the gateway.
+ */
+/** Whether it is a web address that is safe to put in a Markdown link. */
+const isAddress = (text) => /^https?:\/\/[^\s@()<>|?#]+$/.test(text) && URL.canParse(text);
+const isGateway = (url) => /\/ex\/jira\/[^/]+$/.test(url);
+const isAtlassianSite = (url) => /\.(atlassian\.net|jira\.com)$/.test(new URL(url).hostname);
+/** The token goes to another host only from a site of Atlassian's own. Any other host, such as a proxy, is asked itself. */
+const gatewayOf = (site, cloudId) => `${isAtlassianSite(site) ? 'https://api.atlassian.com' : new URL(site).origin}/ex/jira/${encodeURIComponent(cloudId)}`;
+
+
+/***/ }),
+
 /***/ 6253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1153,14 +1308,10 @@ async function inEmptyRepository(github, commit) {
 /* harmony export */   EW: () => (/* binding */ JiraClient),
 /* harmony export */   VN: () => (/* binding */ NOT_JIRA)
 /* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8321);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4942);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1697);
-/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7466);
-
+/* harmony import */ var _http_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7777);
+/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
+/* harmony import */ var _text_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7466);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6467);
 
 
 
@@ -1175,45 +1326,80 @@ class JiraError extends Error {
     }
 }
 const TRIES = 3;
-const TIMEOUT = 15 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
-const LONGEST_PAUSE = 30 * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+const TIMEOUT = 15 * _text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
+const LONGEST_PAUSE = 30 * _text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
 /** Requests to Jira. It gives up soon, because a decision never waits on Jira. */
 class JiraClient {
     account;
     sleep;
     cloud;
-    http = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('docket', [], { socketTimeout: TIMEOUT, allowRedirects: false });
+    hasToken;
+    base;
     constructor(account, sleep) {
         this.account = account;
         this.sleep = sleep;
-        this.cloud = account.email !== undefined;
+        const { url, email, token } = account;
+        this.cloud = email !== undefined || (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isGateway */ .No)(url) || (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtlassianSite */ .oZ)(url);
+        this.hasToken = token !== undefined;
+    }
+    /** The address at which people see this Jira. */
+    async site() {
+        if (!(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isGateway */ .No)(this.account.url))
+            return this.account.url;
+        if (!this.hasToken)
+            throw new JiraError("Jira's gateway names its site only to jira_api_token.", 0);
+        const { baseUrl } = await this.send('GET', 'serverInfo');
+        if (typeof baseUrl !== 'string' || !(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isAddress */ .PW)(baseUrl))
+            throw new JiraError(NOT_JIRA, 200);
+        return baseUrl.replace(/\/+$/, '');
     }
     async send(method, path, body) {
-        const { url, email, token } = this.account;
-        const headers = {
-            accept: 'application/json',
-            'content-type': 'application/json',
-            authorization: email
-                ? `Basic ${Buffer.from(`${email}:${token}`).toString('base64')}`
-                : `Bearer ${token}`,
-        };
-        const address = `${url}/rest/api/${this.cloud ? 3 : 2}/${path}`;
+        const base = await (this.base ??= this.findBase());
+        return this.call(method, `${base}/rest/api/${this.cloud ? 3 : 2}/${path}`, this.credentials(), body);
+    }
+    /**
+     * The address that takes the token. A Cloud site treats a token that it does not take as no token, and answers
+     * with an empty list. Only `myself` says so plainly.
+     */
+    async findBase() {
+        const { url } = this.account;
+        if (!this.cloud || (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isGateway */ .No)(url))
+            return url;
+        try {
+            await this.call('GET', `${url}/rest/api/3/myself`, this.credentials());
+            return url;
+        }
+        catch (error) {
+            if (!(error instanceof JiraError) || ![401, 403].includes(error.status))
+                throw error;
+            const tenant = await this.call('GET', `${url}/_edge/tenant_info`, {}).catch(() => undefined);
+            if (typeof tenant?.cloudId !== 'string')
+                throw error;
+            return (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .gatewayOf */ .e4)(url, tenant.cloudId);
+        }
+    }
+    credentials() {
+        const { email, token = '' } = this.account;
+        const basic = email && `Basic ${Buffer.from(`${email}:${token}`).toString('base64')}`;
+        return { authorization: basic ?? `Bearer ${token}` };
+    }
+    async call(method, address, credentials, body) {
+        const headers = { accept: 'application/json', 'content-type': 'application/json', ...credentials };
         for (let attempt = 1;; attempt++) {
             let status = 0;
             try {
-                const reply = await this.http.request(method, address, body ? JSON.stringify(body) : null, headers);
-                // The client's own `readBody` never returns if the answer breaks off.
-                const text = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__.text)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(AbortSignal.timeout(TIMEOUT), reply.message));
-                status = reply.message.statusCode ?? 0;
+                const reply = await (0,_http_request_js__WEBPACK_IMPORTED_MODULE_3__/* .request */ .E)(address, { method, headers, body: body && JSON.stringify(body) }, TIMEOUT);
+                const { text } = reply;
+                status = reply.status;
                 if (status < 300)
                     return parsed(text || '{}');
-                const pause = Number(reply.message.headers['retry-after'] ?? attempt) * _text_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+                const pause = Number(reply.headers['retry-after'] ?? attempt) * _text_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
                 if (status !== 429 || attempt === TRIES || !(pause <= LONGEST_PAUSE))
                     throw new Error(refusal(status, text));
                 await this.sleep(pause);
             }
             catch (error) {
-                throw new JiraError(status ? (0,_text_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error) : `Jira could not be reached: ${(0,_text_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error)}.`, status);
+                throw new JiraError(status ? (0,_text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .b)(error) : `Jira could not be reached: ${(0,_text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .b)(error)}.`, status);
             }
         }
     }
@@ -1221,7 +1407,7 @@ class JiraClient {
 const NOT_JIRA = "Jira's answer is not that of its API. Check jira_base_url, and any proxy before it.";
 function parsed(text) {
     try {
-        return JSON.parse(text);
+        return JSON.parse(text) ?? {};
     }
     catch {
         throw new Error(NOT_JIRA);
@@ -1229,7 +1415,7 @@ function parsed(text) {
 }
 function refusal(status, text) {
     const advice = {
-        401: ' Check jira_api_token, and give jira_user_email for Jira Cloud only.',
+        401: ' Check jira_api_token and its scopes, and give jira_user_email for Jira Cloud only.',
         403: " The account needs Jira's permissions to edit issues and to administer projects.",
     }[status];
     return `Jira answered ${status}: ${text.slice(0, 200) || 'nothing'}.${advice ?? ''}`;

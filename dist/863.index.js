@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   E: () => (/* binding */ closeDuplicate)
 /* harmony export */ });
 /* harmony import */ var _state_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8839);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7002);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5999);
 
 
 /** Closes an issue that two racing runs made twice. It takes no votes. */
@@ -40,7 +40,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46);
 /* harmony import */ var _approval_terms_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(912);
 /* harmony import */ var _approval_text_verdicts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4673);
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5039);
+/* harmony import */ var _github_issue_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8292);
 /* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
 /* harmony import */ var _github_thread_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(703);
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1697);
@@ -48,7 +48,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _caller_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2128);
 /* harmony import */ var _drive_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5799);
 /* harmony import */ var _duplicate_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2834);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9868);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3434);
 /* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6788);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4373);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(295);
@@ -129,15 +129,14 @@ async function openAll(step, named, isolated) {
     const found = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .ask */ .kA)(github, {
         viewer: _github_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .viewer */ .lJ,
         labels: (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .labelsLookup */ .w9)(run.repo, _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .STATE_LABELS */ .In),
-        pending: (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .threadsLookup */ .O4)(github, run.repo, { label: (0,_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .labelFor */ .gt)('pending') }),
-        recent: (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .filteredLookup */ .Oq)(github, run.repo, { openOnly: !rerun }, rerun ? 100 : 50),
-        recentlyClosed: (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .filteredLookup */ .Oq)(github, run.repo, {}, RECENTLY_CLOSED),
+        pending: (0,_github_issue_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .filteredNumbersLookup */ .ix)(github, run.repo, { label: (0,_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .labelFor */ .gt)('pending') }),
+        recent: (0,_github_issue_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .changedLookup */ .$V)(run.repo, { openOnly: !rerun }, rerun ? 100 : 50),
+        recentlyClosed: (0,_github_issue_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .changedLookup */ .$V)(run.repo, {}, RECENTLY_CLOSED),
     }, { to: 'list the open requests' });
     const context = { trust: step.trust(found.viewer), labels: found.labels };
-    const unlabelled = (0,_find_js__WEBPACK_IMPORTED_MODULE_12__/* .candidates */ .Xi)([...found.recent, ...found.recentlyClosed], context.trust, (terms, { number, labels }) => !found.pending.some((thread) => thread.number === number) &&
-        (rerun || !((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_15__/* .isPlaceholder */ .wK)(terms) || labels.some((name) => _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .STATE_LABELS */ .In.includes(name)))));
+    const unlabelled = (0,_find_js__WEBPACK_IMPORTED_MODULE_12__/* .candidates */ .Xi)([...found.recent, ...found.recentlyClosed], context.trust, (terms, { labels }) => rerun || !((0,_approval_terms_js__WEBPACK_IMPORTED_MODULE_15__/* .isPlaceholder */ .wK)(terms) || labels.some((name) => _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .STATE_LABELS */ .In.includes(name))));
     const requests = [];
-    for (const thread of [...found.pending, ...(await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .readThreads */ ._f)(github, run.repo, unlabelled))])
+    for (const thread of await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_5__/* .readThreads */ ._f)(github, run.repo, [...found.pending, ...unlabelled]))
         await isolated(thread.number, async () => {
             const loaded = await (0,_find_js__WEBPACK_IMPORTED_MODULE_12__/* .requestIn */ .zT)(step, thread, context.trust);
             if (loaded && !(await (0,_caller_js__WEBPACK_IMPORTED_MODULE_8__/* .differenceFrom */ .mX)(step, loaded.state.terms, named)))

@@ -24,8 +24,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6590);
 /* harmony import */ var _form_assess_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9894);
 /* harmony import */ var _form_load_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5892);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7002);
-/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1010);
+/* harmony import */ var _issue_writer_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7838);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(5999);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(5641);
 
 
@@ -75,14 +75,14 @@ class FormIssue {
         const takers = Object.entries(config.workflows).filter(([name, { form }]) => form && (asked.workflow ?? name) === name);
         const lost = takers.find(([, { form = '' }]) => !setup.forms.some((each) => (0,_form_form_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamed */ .ev)(each, form)));
         if (lost)
-            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .Failure */ .H('missing_config', `The workflow "${lost[0]}" names the form ${lost[1].form ?? ''}, which is not in .github/ISSUE_TEMPLATE. Add it.`);
+            throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .Failure */ .H('missing_config', `The workflow "${lost[0]}" names the form ${lost[1].form ?? ''}, which is not among the repository's issue forms. Add it to .github/ISSUE_TEMPLATE.`);
         const form = (0,_form_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findForm */ ._)(thread.body, setup.forms, {
             title: thread.title,
             labels: thread.labels.map(({ name }) => name),
         });
         const workflows = Object.fromEntries(takers.filter(([, workflow]) => form && (0,_form_form_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamed */ .ev)(form, workflow.form ?? '')));
         if (!form || !thread.author || !thread.open || Object.keys(workflows).length === 0)
-            return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('other_event', `#${thread.number} is not an open issue of a form that makes requests.`);
+            return (0,_step_js__WEBPACK_IMPORTED_MODULE_15__/* .skipped */ .h)('other_event', `#${thread.number} is not an open issue of a form that makes requests.`);
         const { answers, validation } = await (0,_form_assess_js__WEBPACK_IMPORTED_MODULE_12__/* .assess */ .n)({ ...setup, named: form }, { body: thread.body });
         const answer = (key) => (0,_form_answers_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesOf */ .sm)(answers.get(key)).join(', ') || undefined;
         const long = ['version', 'environment'].filter((key) => !(0,_inputs_js__WEBPACK_IMPORTED_MODULE_16__/* .isShortLine */ .xT)(answer(key) ?? ''));
@@ -95,7 +95,7 @@ class FormIssue {
             const [broken] = validation?.broken ?? [];
             if (broken)
                 throw broken;
-            return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('invalid_answers', (0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)(faults));
+            return (0,_step_js__WEBPACK_IMPORTED_MODULE_15__/* .skipped */ .h)('invalid_answers', (0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)(faults));
         }
         const subject = {
             version: asked.version ?? answer('version'),
@@ -108,7 +108,7 @@ class FormIssue {
             ofForm.length > 1 &&
             !(0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .fitsTrigger */ .H)(workflows[asked.workflow], subject) &&
             ofForm.some(([, other]) => other.trigger && (0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .fitsTrigger */ .H)(other, subject)))
-            return (0,_step_js__WEBPACK_IMPORTED_MODULE_14__/* .skipped */ .h)('request_mismatch', `The answers of #${thread.number} ask for another workflow.`);
+            return (0,_step_js__WEBPACK_IMPORTED_MODULE_15__/* .skipped */ .h)('request_mismatch', `The answers of #${thread.number} ask for another workflow.`);
         const [only, second] = Object.keys(workflows);
         const triggered = second !== undefined || workflows[only ?? '']?.trigger !== undefined;
         const [workflow] = (0,_approval_config_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseWorkflow */ .P)({ ...config, workflows }, triggered ? undefined : only, subject);
@@ -136,20 +136,18 @@ class FormIssue {
         await this.reply((0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .replyText */ .cL)([]), false);
         await this.write(() => [
             ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .postOnce */ .yn)(this.trust, this.thread, LINK, String(request), () => text),
-            ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .repeats */ .D_)((0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .marked */ .xI)(this.thread, LINK, this.trust)).map((comment) => ({ kind: 'delete-comment', issue: this.thread, comment })),
+            ...(0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .deleteRepeats */ .qP)(this.thread, (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .marked */ .xI)(this.thread, LINK, this.trust)),
         ]);
     }
     reply(text, unasked) {
         return this.write(() => (0,_form_reply_js__WEBPACK_IMPORTED_MODULE_6__/* .planReply */ .yd)(this.thread, text, this.trust, { unasked }));
     }
-    async write(plan) {
+    write(plan) {
         const { step } = this;
-        const writer = new _issue_writer_js__WEBPACK_IMPORTED_MODULE_15__/* .IssueWriter */ .D(step);
-        const left = () => (0,_approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .worthTrying */ .yO)(writer.givenUp, plan());
-        while (!step.dryRun && left().length > 0) {
-            await writer.send(left(), 'id');
+        return new _issue_writer_js__WEBPACK_IMPORTED_MODULE_14__/* .IssueWriter */ .Du(step, _approval_sync_issue_js__WEBPACK_IMPORTED_MODULE_1__/* .isOptional */ .dK).write(plan(), undefined, async () => {
             [this.thread = this.thread] = await (0,_github_thread_js__WEBPACK_IMPORTED_MODULE_7__/* .readThreads */ ._f)(step.github, step.run.repo, [this.thread.number]);
-        }
+            return plan();
+        });
     }
 }
 
@@ -172,6 +170,12 @@ class FormIssue {
 
 
 
+/** The text is at fault only if there is a form that it could have followed. */
+function whyNoForm({ forms, hasForms }) {
+    if (forms.length > 0)
+        return _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .hc.noForm();
+    return hasForms ? _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .hc.noFormsReadable() : _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .hc.noFormsFound();
+}
 async function assess(setup, content) {
     const body = (0,_state_block_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutBlock */ .E5)(content.body);
     const form = setup.named ?? (0,_form_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findForm */ ._)(body, setup.forms, content);
@@ -183,7 +187,7 @@ async function assess(setup, content) {
     if (!setup.validate)
         return read;
     if (noRulesApply) {
-        const fault = { key: 'form', label: 'Form', message: _form_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .ADVICE */ .h.noForm() };
+        const fault = { key: 'form', label: 'Form', message: whyNoForm(setup) };
         return { ...read, validation: { faults: [fault], broken: [] } };
     }
     const validation = await setup.applyRules?.(form, answers);
@@ -207,6 +211,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/form/form.ts
 var form_form = __webpack_require__(4658);
+// EXTERNAL MODULE: ./src/github/files.ts
+var github_files = __webpack_require__(5772);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var lookup = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/text/failure.ts
@@ -219,10 +225,10 @@ var actions_config = __webpack_require__(5613);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/github/files.ts
-var files = __webpack_require__(5772);
 // EXTERNAL MODULE: ./src/github/form/files.ts
-var form_files = __webpack_require__(573);
+var files = __webpack_require__(573);
+// EXTERNAL MODULE: ./src/actions/workspace.ts
+var workspace = __webpack_require__(4554);
 ;// CONCATENATED MODULE: ./src/actions/form/sources.ts
 
 
@@ -237,20 +243,22 @@ function isCheckedOut({ run }) {
     return (has('.git') || has('.github')) && !has('.git/info/sparse-checkout');
 }
 function localFileLookup(step, path) {
-    const local = (0,files/* spellings */.cl)(path)
-        .map((spelling) => (0,actions_config/* workspaceFile */.EJ)(step, spelling))
+    const committed = (0,github_files/* fileLookup */.n$)(step.github, step.run.repo, (0,github_files/* spellings */.cl)(path));
+    if ((0,workspace/* isStale */.QO)(step, path) && !(0,external_node_path_.isAbsolute)(path))
+        return committed;
+    const local = (0,github_files/* spellings */.cl)(path)
+        .map((spelling) => (0,workspace/* workspaceFile */.EJ)(step, spelling))
         .find(Boolean);
-    return local || (0,external_node_path_.isAbsolute)(path) || isCheckedOut(step)
-        ? (0,lookup/* known */.eO)(local)
-        : (0,files/* fileLookup */.n$)(step.github, step.run.repo, (0,files/* spellings */.cl)(path));
+    return local || (0,external_node_path_.isAbsolute)(path) || isCheckedOut(step) ? (0,lookup/* known */.eO)(local) : committed;
 }
 const namedFormLookup = (step, name) => name === undefined ? (0,lookup/* known */.eO)(undefined) : localFileLookup(step, (0,form_form/* formPath */.In)(name));
+/** A checkout without the folder is not the last word, since the repository may inherit its owner's forms. */
 function allFormsLookup(step) {
     const folder = (0,external_node_path_.join)(step.run.workspace, form_form/* FORMS_FOLDER */.Rq);
-    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-        return isCheckedOut(step) ? (0,lookup/* known */.eO)([]) : (0,form_files/* formsLookup */.q)(step.github, step.run.repo);
+    if ((0,workspace/* isStale */.QO)(step) || !(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+        return (0,files/* formsLookup */.q)(step.github, step.run.repo);
     const names = (0,external_node_fs_.readdirSync)(folder).filter(form_form/* isFormFile */.dK).sort();
-    return (0,lookup/* known */.eO)(names.flatMap((name) => (0,actions_config/* workspaceFile */.EJ)(step, `${form_form/* FORMS_FOLDER */.Rq}/${name}`) ?? []));
+    return (0,lookup/* known */.eO)(names.flatMap((name) => (0,workspace/* workspaceFile */.EJ)(step, `${form_form/* FORMS_FOLDER */.Rq}/${name}`) ?? []));
 }
 
 ;// CONCATENATED MODULE: ./src/actions/form/load.ts
@@ -260,24 +268,24 @@ function allFormsLookup(step) {
 
 
 
+
 const POLICY_FILE = 'advanced-issue-labeler.yml';
-/** Makes one request at most, and none for what the workspace holds. */
+/** Makes no request for what the workspace holds, and one for the rest. A named form that is inherited may take another. */
 async function loadSetup(step, mustValidate = false) {
     const { inputs } = step;
     const name = inputs.text('form');
     const [comments, labels] = [inputs.flag('add_comment') ?? false, inputs.flag('add_labels') ?? false];
     const validate = (inputs.flag('validate') ?? false) || comments || mustValidate;
     const validatorFile = (wanted, file) => wanted ? localFileLookup(step, `${form_form/* VALIDATOR_FOLDER */.ou}/${file}`) : (0,lookup/* known */.eO)(undefined);
-    const { named, folder, config, success, failure, policy } = await (0,lookup/* ask */.kA)(step.github, {
-        named: namedFormLookup(step, name),
+    const { own, folder, config, success, failure, policy } = await (0,lookup/* ask */.kA)(step.github, {
+        own: namedFormLookup(step, name),
         folder: name === undefined || validate ? allFormsLookup(step) : (0,lookup/* known */.eO)([]),
         config: validatorFile(validate, 'config.yml'),
         success: validatorFile(comments, 'success.mustache'),
         failure: validatorFile(comments, 'failure.mustache'),
         policy: labels ? (0,actions_config/* configLookup */.rd)(step, POLICY_FILE) : (0,lookup/* known */.eO)(undefined),
     }, { to: 'read the issue forms' });
-    if (name !== undefined && !named)
-        throw await noSuchForm(step, name);
+    const named = own ?? (name === undefined ? undefined : await offeredForm(step, name, validate && folder));
     const fields = inputs.list('label_fields');
     if (labels && !policy && (fields.length === 0 || inputs.text('config_path'))) {
         const path = (0,actions_config/* configPath */.eQ)(step, POLICY_FILE);
@@ -315,10 +323,15 @@ async function rulesOf(step, config, forms) {
     const rules = rulesIn(step, config, forms);
     return (form, answers) => applyRules(step, rules, form, answers);
 }
-async function noSuchForm(step, name) {
-    const files = await (0,lookup/* askFor */.dq)(step.github, allFormsLookup(step), 'list the issue forms');
+/** A form that is not among the repository's files may be its owner's. `listed` are the forms, if they have been read. */
+async function offeredForm(step, name, listed) {
+    const files = listed || (await (0,lookup/* askFor */.dq)(step.github, allFormsLookup(step), 'list the issue forms'));
     const names = files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1));
-    return new text_failure/* Failure */.H('missing_config', `The form ${(0,form_form/* formPath */.In)(name)} does not exist. ${(0,nearest/* suggest */.Z)(name, names)}`);
+    const paths = (0,github_files/* spellings */.cl)((0,form_form/* formPath */.In)(name));
+    const file = files[names.findIndex((each) => paths.includes((0,form_form/* formPath */.In)(each)))];
+    if (file)
+        return file;
+    throw new text_failure/* Failure */.H('missing_config', `The form ${(0,form_form/* formPath */.In)(name)} does not exist. ${(0,nearest/* suggest */.Z)(name, names)}`);
 }
 
 
@@ -346,13 +359,7 @@ const replyText = (faults) => faults.length === 0
     : (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`❌ Please edit this issue to change ${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(faults.length, 'thing')}:`, faultList(faults));
 /** Keeps one comment of Docket's saying `text`. With `unasked: false`, only one that exists is changed. */
 function planReply(issue, text, trust, { unasked }) {
-    const body = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .withMark */ .kN)(text, KIND, KEY);
-    const replies = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .marked */ .xI)(issue, KIND, trust);
-    const comment = replies[0]?.comment;
-    if (!comment)
-        return unasked ? [{ kind: 'comment', issue, body }] : [];
-    const extras = (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .repeats */ .D_)(replies).map((extra) => ({ kind: 'delete-comment', issue, comment: extra }));
-    return comment.body === body ? extras : [...extras, { kind: 'edit-comment', issue, comment, body }];
+    return (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .updateComment */ .vv)(issue, (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .marked */ .xI)(issue, KIND, trust), (0,_state_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .withMark */ .kN)(text, KIND, KEY), { post: unasked });
 }
 
 

@@ -1,143 +1,8 @@
-export const id = 322;
-export const ids = [322,816];
+export const id = 718;
+export const ids = [718,816];
 export const modules = {
 
-/***/ 5613:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ workspaceFile),
-/* harmony export */   QY: () => (/* binding */ sharedFile),
-/* harmony export */   ZB: () => (/* binding */ ownFileLookup),
-/* harmony export */   dL: () => (/* binding */ noSuchConfig),
-/* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   rd: () => (/* binding */ configLookup)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5772);
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3116);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
-/* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1697);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2069);
-
-
-
-
-
-
-
-
-
-const configPath = (step, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((step.inputs.text('config_path') ?? `.github/${name}`).replaceAll('\\', '/'));
-/** For an action that can do without its config, unless the step says where it is. */
-const noSuchConfig = (step, name) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_config', `${configPath(step, name)} does not exist on the default branch. Add it there, or correct config_path or config_repo.`);
-/** A config file such as `approvals.yml`: from `config_repo`, else the default branch, else the workspace. */
-function configLookup(step, name) {
-    const own = ownFileLookup(step, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl)(configPath(step, name)));
-    const shared = step.inputs.repo('config_repo');
-    if (!shared)
-        return own;
-    const paths = [`${step.run.repo.repo}_${name}`, name].flatMap(_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl);
-    return {
-        ...own,
-        read: async (...answer) => (await sharedFile(step, shared, paths)) ?? own.read(...answer),
-    };
-}
-/** The first of these files on the default branch, else in the workspace. */
-function ownFileLookup(step, paths) {
-    const lookup = (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(step.github, step.run.repo, paths);
-    return {
-        ...lookup,
-        async read(...answer) {
-            const committed = await lookup.read(...answer);
-            if (committed)
-                return { ...committed, source: 'default-branch' };
-            const local = paths.map((path) => workspaceFile(step, path)).find(Boolean);
-            return local && { ...local, source: 'workspace' };
-        },
-    };
-}
-/** The first of these files in `config_repo`. A repository that cannot be seen is an error, not a missing file. */
-async function sharedFile(step, repo, paths) {
-    const github = step.reach(repo);
-    const file = await (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .askFor */ .dq)(github, (0,_github_files_js__WEBPACK_IMPORTED_MODULE_2__/* .fileLookup */ .n$)(github, repo, paths), `read ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}`).catch((error) => {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, 403, 404) || error.reason === 'rate_limited')
-            throw error;
-        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .H('missing_permission', `config_repo ${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)} does not exist, or the token cannot read it. The workflow's token sees no other private repository: give app_id and app_private_key.`);
-    });
-    return file && { path: `${(0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .fullName */ .fq)(repo)}/${file.path}`, text: file.text, source: 'config-repo' };
-}
-function workspaceFile(step, path, maxBytes = _text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_FILE_BYTES */ .gZ) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(step.run.workspace, path);
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > maxBytes)
-        throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(path, maxBytes);
-    return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), path) };
-}
-
-
-/***/ }),
-
-/***/ 2298:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ isDryRun)
-/* harmony export */ });
-/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3255);
-
-/** Whether this is a dry run. If so, it logs the writes, and the caller leaves them out. A write given as text completes "Would …". */
-function isDryRun({ dryRun, log }, writes) {
-    for (const write of dryRun ? writes : [])
-        log.info(`Would ${typeof write === 'string' ? write : (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .x)(write)}`);
-    return dryRun;
-}
-
-
-/***/ }),
-
-/***/ 6992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ placeOf),
-/* harmony export */   Y: () => (/* binding */ membersLookup)
-/* harmony export */ });
-/* harmony import */ var _github_graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
-/* harmony import */ var _github_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _github_teams_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4769);
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4233);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6982);
-
-
-
-
-
-/** Teams and other repositories. The workflow's own token cannot read them, so they take the App's if one is given. */
-/** A repository that a config file names, or else this one. The App never writes here: that would start workflows. */
-function placeOf(step, name) {
-    const repo = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepo */ .E3)(name ?? '') ?? step.run.repo;
-    const own = (0,_state_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .sameLogin */ .Up)((0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(repo), (0,_github_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .fullName */ .fq)(step.run.repo));
-    return { repo, own, github: own ? step.github : step.reach(repo) };
-}
-/** With an App, teams take a request of their own. */
-function membersLookup(step, teams) {
-    const github = step.reach(step.run.repo);
-    const lookup = (0,_github_teams_js__WEBPACK_IMPORTED_MODULE_2__/* .teamsLookup */ .x)(github, teams);
-    return github === step.github ? lookup : { fields: [], read: () => (0,_github_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, lookup, 'read teams') };
-}
-
-
-/***/ }),
-
-/***/ 6322:
+/***/ 718:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -148,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   syncRecord: () => (/* binding */ syncRecord)
 });
 
+// EXTERNAL MODULE: ./src/github/roles.ts
+var github_roles = __webpack_require__(4778);
 ;// CONCATENATED MODULE: ./src/record/json.ts
 const MAX_DEPTH = 32;
 const isList = (value) => Array.isArray(value);
@@ -221,10 +88,11 @@ var wording = __webpack_require__(3030);
 
 
 
+const PUSH_PROTECTION = 'push protection';
 /** What is wrong with a field, in plain text. None of these quotes the answer. */
 const PROBLEMS = {
     kind: (hint) => `This must be ${hint}.`,
-    required: wording/* REQUIRED */.m,
+    required: wording/* REQUIRED */.mw,
     unwanted: 'There is no such field. Remove it.',
     notJson: 'The JSON block must be one valid object, such as {"name": "value"}.',
     notObject: 'The data must be an object, such as {"name": "value"}.',
@@ -232,8 +100,10 @@ const PROBLEMS = {
     inexact: 'This holds a number too large to keep exactly. Give it as text.',
     uncheckable: 'The fields could not be checked against the schema. Use plainer names for them.',
     notValid: 'This is not valid.',
+    secret: `GitHub's ${PUSH_PROTECTION} finds a secret here, such as a token. Revoke it, since the edit history keeps it, and take it out.`,
     withheld: 'This private field is not valid.',
-    lostHeading: (label) => `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", even with nothing under it.`,
+    lostHeading: (label) => `A private section is missing, and may have run on in this answer. Put back the heading "### ${label}", with its answer under it if there is one.`,
+    noHeading: (name) => `"${name}" is private, and Docket cannot tell which answer that is. If an edit removed that heading, undo the edit. Otherwise leave the headings as they are and ask a maintainer: the fix is in the repository's settings, and the workflow's log names it.`,
     repeatedHeading: 'This heading is there twice, and the first may be part of a private answer. Reword or remove one.',
     strayHeading: 'This answer holds the heading of a private field. Give that field one "###" heading of its own.',
 };
@@ -259,9 +129,11 @@ const RECEIPTS = {
     too_large: 'The data is too large.',
 };
 const WARNINGS = {
+    secret: (number) => `#${number} is held back, because GitHub's ${PUSH_PROTECTION} finds a secret in it. Revoke the secret, and edit the issue.`,
     unusableType: (number, type) => `#${number}: the label "record:${type}" is skipped. A type is a plain word (a letter, then letters, digits, "-" and "_") whose folder is not in use.`,
     secondType: (number, type) => `#${number}: the label "record:${type}" is skipped. An issue has one type, the one that was added last.`,
     strayStatus: (number, status, type) => `#${number}: the label "status:${status}" is skipped. Add it to types.${type}.statuses.`,
+    unmatchedPrivate: (number, name, type) => `#${number}: types.${type}.private names "${name}", which matches nothing in the issue, or is not seen in its history when an answer was written, and Docket finds no form of that type. Replace the name with the field's heading or JSON key, or add the form to .github/ISSUE_TEMPLATE. ${wording/* INHERITANCE */.Z1}`,
     brokenLink: ({ from, field, type, value }) => `#${from}: ${field} names "${(0,markdown/* shorten */.ml)(value, 80)}", and there is no such ${type} yet.`,
 };
 
@@ -289,7 +161,8 @@ function readBody(body, forms) {
         ...entry,
         value: entry.text === '_No response_' ? undefined : entry.text,
     }));
-    return { entries, faults: [], fromHeadings: true };
+    const names = (0,form_headings/* outlineOf */.W4)(body).headings.flatMap(({ label, fenced }) => (fenced ? [] : label));
+    return { entries, faults: [], fromHeadings: true, names };
 }
 /** A body that is one object, or a `json` fence that comes before any heading. Under a heading it is an answer. */
 function jsonBlock(body) {
@@ -313,7 +186,7 @@ function readAnswers(body, form) {
         return { key: field.key, label: field.label, value, chosen: hasOptions(field), text: texts.get(field) };
     });
     const absent = form.fields.filter((field) => !texts.has(field));
-    return { entries, faults: (0,check/* checkAnswers */.U)(form, answers), fromHeadings: true, absent };
+    return { entries, faults: (0,check/* checkAnswers */.U)((0,check/* asEnforced */.x)(form), answers), fromHeadings: true, absent };
 }
 /** Reads fields from JSON. If the type has a form, they are checked like its answers, and no other key is allowed. */
 function readData(data, forms) {
@@ -325,6 +198,7 @@ function readData(data, forms) {
             entries: given.map((key) => ({ key, label: key, value: data[key] ?? undefined })),
             faults: [],
             fromHeadings: false,
+            names: given,
         };
     const asked = form.fields.map(({ key }) => key);
     const entries = form.fields.map((field) => {
@@ -373,7 +247,134 @@ const redactFaults = (faults, privateNames) => faults.map((fault) => isPrivate(p
 /** The lines of an answer that look like a mistyped heading: `## Email`, `###Email` or `**Email**`. */
 const strayHeadings = (text) => text.split('\n').flatMap((line) => /^\s{0,3}(?:#{2,6}|# |\*\*(?=.*\*\*:?\s*$))(.+)/.exec(line)?.[1] ?? []);
 
+// EXTERNAL MODULE: ./src/form/form.ts
+var form_form = __webpack_require__(4658);
+// EXTERNAL MODULE: ./src/text/time.ts
+var text_time = __webpack_require__(7466);
+;// CONCATENATED MODULE: ./src/record/labels.ts
+/** The labels that Docket reads and sets. GitHub ignores their letter case, and so does all of this. */
+const TYPE_PREFIX = 'record:';
+const WAITING = 'submission';
+const APPROVED = 'approved';
+const REJECTED = 'rejected';
+const INVALID = 'invalid-record';
+const COLOURS = {
+    [WAITING]: 'fbca04',
+    [APPROVED]: '0e8a16',
+    [REJECTED]: 'b60205',
+    [INVALID]: 'd93f0b',
+};
+/** What a type or a folder may be called. Such a name cannot steer a path. */
+const PLAIN_WORD = /^[a-z][a-z0-9_-]{0,39}$/;
+/** What follows the prefix: `high` for `Priority: High`. */
+function suffixOf(label, prefix) {
+    const name = label.toLowerCase();
+    return name.startsWith(prefix) ? name.slice(prefix.length).trim() : undefined;
+}
+/** The label by which a form gives its issues this type, as the form spells it. */
+const typeLabelOf = ({ labels }, type) => labels.find((label) => suffixOf(label, TYPE_PREFIX) === type);
+/** The suffixes of an issue's labels, the last added first: people add the new label before they remove the old. */
+function suffixesOn({ labels, events }, prefix) {
+    const added = (label) => events.findLastIndex((event) => event.kind === 'labeled' && event.label === label.toLowerCase());
+    return labels
+        .map(({ name }) => name)
+        .filter((name) => suffixOf(name, prefix) !== undefined)
+        .sort()
+        .sort((a, b) => added(b) - added(a))
+        .map((name) => suffixOf(name, prefix) ?? '');
+}
+
+;// CONCATENATED MODULE: ./src/record/rules.ts
+
+
+
+
+
+
+/** Part of every type's fingerprint. Raise it when a release changes how issues become records, to rebuild them all. */
+const EDITION = 3;
+/** A folder of this name would take the place of one of Docket's other files. */
+const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;
+class Rulebook {
+    config;
+    forms;
+    schemas;
+    /** The types that the config or a form names, sorted. A label alone makes a type too. */
+    declared;
+    made = new Map();
+    constructor(config, forms, schemas = new Map()) {
+        this.config = config;
+        this.forms = forms;
+        this.schemas = schemas;
+        const inForms = forms.flatMap(({ labels }) => labels.flatMap((label) => suffixOf(label, TYPE_PREFIX) ?? []));
+        const named = new Set([...Object.keys(config.types ?? {}), ...inForms]);
+        this.declared = [...named].filter((type) => this.usable(type)).sort();
+    }
+    /** Whether the type has a plain name, and a folder that is no other's. */
+    usable(type) {
+        if (!PLAIN_WORD.test(type))
+            return false;
+        const { folder } = this.of(type);
+        const taken = Object.keys(this.config.types ?? {}).some((other) => other !== type && this.of(other).folder === folder);
+        return !taken && !RESERVED_FOLDER.test(folder);
+    }
+    of(type) {
+        const rules = this.made.get(type) ?? this.make(type, ownValue(this.config.types ?? {}, type) ?? {});
+        this.made.set(type, rules);
+        return rules;
+    }
+    /** Changes when the type's issues have to be read again. Links, folders and rankings need only the records. */
+    fingerprint(type) {
+        const { forms, statuses, rawBody, kinds, schema, moderation, submissions } = this.of(type);
+        // An issue whose type changed still hides its former type's private fields, so every type's list matters.
+        const privateNames = this.declared.flatMap((other) => this.of(other).privateNames);
+        const parts = [forms.map(({ fields }) => fields), statuses, rawBody, kinds, schema?.source, moderation];
+        const hidden = [this.of(type).privateNames, privateNames, this.declared.includes(type)];
+        return (0,block/* digest */.br)(JSON.stringify([EDITION, ...parts, ...hidden, submissions?.limit?.per]));
+    }
+    make(type, config) {
+        const { form: named, ranking, submissions } = config;
+        const forms = this.forms.filter((form) => named === undefined ? typeLabelOf(form, type) !== undefined : (0,form_form/* isNamed */.ev)(form, named));
+        return {
+            type,
+            folder: config.folder ?? `${type}s`,
+            forms,
+            statuses: statusesOf(config.statuses),
+            rawBody: config.raw_body ?? false,
+            kinds: { ...(ranking && { [ranking.by]: 'number' }), ...config.fields },
+            schema: this.schemas.get(type),
+            links: Object.entries(config.links ?? {}).map(([field, link]) => typeof link === 'string' ? { field, to: link } : { field, ...link }),
+            moderation: config.moderation ?? this.config.moderation ?? true,
+            privateNames: privateNamesOf(config.private ?? [], forms),
+            listedPrivate: config.private ?? [],
+            submissions: submissions ? submissionsOf(submissions === true ? {} : submissions) : undefined,
+            ranking,
+        };
+    }
+}
+/** The keys that a type's `fields` and `schema` name. */
+function describedKeys({ kinds, schema }) {
+    const properties = schema?.source.properties;
+    return Object.keys({ ...kinds, ...(isObject(properties) && properties) });
+}
+function statusesOf(given = {}) {
+    const { open, closed = ['done'] } = Array.isArray(given)
+        ? { open: given.slice(0, -1), closed: given.slice(-1) }
+        : given;
+    const plain = (status) => suffixOf(status, 'status:') ?? status.toLowerCase();
+    return { open: open?.map(plain), closed: closed.map(plain) };
+}
+function submissionsOf(config) {
+    const { moderate = false, signed = false, limit } = config;
+    return {
+        moderate,
+        signed,
+        limit: limit && { per: limit.per, count: limit.count ?? 1, every: limit.every ?? text_time/* DAY */.d_ },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/record/leaks.ts
+
 
 
 /**
@@ -382,7 +383,22 @@ const strayHeadings = (text) => text.split('\n').flatMap((line) => /^\s{0,3}(?:#
  */
 /** The form's private fields that have no heading in a body. */
 const missingPrivateFields = ({ absent = [] }, privateNames) => absent.filter(({ key, label }) => isPrivate(privateNames, key, label));
-/** The public answers that may hold a private one. `earlier` are the issue's bodies before this one. */
+/**
+ * The names under `private` that match nothing in a body with no form. The answer may be there under another name:
+ * the id `contact` of a form that Docket cannot see is the heading "Your e-mail" in its issues. JSON has no such
+ * second name, so it may leave out a key that the config describes.
+ */
+function unmatchedPrivateNames({ names, entries, fromHeadings }, rules) {
+    if (!names || entries.length === 0)
+        return [];
+    const known = [...names, ...entries.map(({ key }) => key), ...(fromHeadings ? [] : describedKeys(rules))];
+    const matched = new Set(known.map(normalizeName));
+    return rules.listedPrivate.filter((name) => !matched.has(normalizeName(name)));
+}
+/**
+ * The public answers that may hold a private one. `earlier` are the issue's bodies before this one, with null for one
+ * that was erased or that GitHub does not show.
+ */
 function leaksOf(parsed, privateNames, earlier) {
     const { entries } = parsed;
     const hidden = ({ key, label }) => isPrivate(privateNames, key, label);
@@ -390,8 +406,8 @@ function leaksOf(parsed, privateNames, earlier) {
         .slice(0, entries.findIndex((entry) => entry.key === key))
         .filter(hasHeading);
     const missing = missingPrivateFields(parsed, privateNames);
-    // A missing section counts as deleted only if an earlier body had it: the form may have gained the field since.
-    const deleted = missing.filter(({ key }) => earlier.some((then) => then.entries.some((entry) => entry.key === key && hasHeading(entry))));
+    // A missing section counts as deleted only if an earlier body may have had it: the form may have gained the field since.
+    const deleted = missing.filter(({ key }) => earlier.some((then) => then?.entries.some((entry) => entry.key === key && hasHeading(entry)) ?? true));
     function problemWith({ key, label, text = '' }) {
         const strays = strayHeadings(text);
         const lost = strays.length > 0 ? missing[0] : deleted.find((field) => above(field.key).at(-1)?.key === key);
@@ -411,10 +427,51 @@ function leaksOf(parsed, privateNames, earlier) {
 }
 const hasHeading = ({ text }) => text !== undefined;
 
+;// CONCATENATED MODULE: ./src/record/unheaded.ts
+
+
+/**
+ * With no form, an answer written while a private heading was missing may be the private one. Adding the heading later
+ * does not settle that, since an author cannot know which answer a name in the config means.
+ */
+const reliesOnHeadings = ({ fromHeadings }, { forms, listedPrivate }) => fromHeadings && forms.length === 0 && listedPrivate.length > 0;
+/**
+ * The private names whose answers may stand under a public heading of the last of `bodies`. These are oldest first,
+ * with null for one that GitHub does not show. `published` is the one before them whose answers are public already.
+ */
+function unheadedNames(bodies, rules, published) {
+    const answersIn = (body) => (body?.entries ?? [])
+        .filter(({ key, label, value }) => value !== undefined && !isPrivate(rules.privateNames, key, label))
+        .map(linesOf);
+    const cleared = new Set(answersIn(published).flat());
+    // For each line in doubt, the private names that had no heading when it was written.
+    const doubts = new Map();
+    let standing = [];
+    for (const [at, body] of bodies.entries()) {
+        if (!body?.fromHeadings)
+            continue;
+        const missing = bodies[at - 1] === null ? rules.listedPrivate : unmatchedPrivateNames(body, rules);
+        standing = answersIn(body).flatMap((answer) => {
+            const lines = answer.filter((line) => !cleared.has(line));
+            const names = [...new Set(lines.flatMap((line) => [...missing, ...(doubts.get(line) ?? [])]))];
+            for (const line of lines)
+                if (names.length > 0)
+                    doubts.set(line, names);
+                else
+                    cleared.add(line);
+            return names;
+        });
+    }
+    return rules.listedPrivate.filter((name) => standing.includes(name));
+}
+/** The heading counts as a line, so that a doubt outlasts a change to either the heading or the text. */
+const linesOf = ({ key, text = '' }) => [
+    `### ${key}`,
+    ...text.split('\n').flatMap((line) => line.trim() || []),
+];
+
 // EXTERNAL MODULE: ./src/text/scalars.ts
 var scalars = __webpack_require__(1290);
-// EXTERNAL MODULE: ./src/text/time.ts
-var text_time = __webpack_require__(7466);
 ;// CONCATENATED MODULE: ./src/record/values.ts
 
 
@@ -493,8 +550,13 @@ function nameIn(fields, field) {
 
 
 
-/** `earlier` are the issue's bodies before this one, which show whether a private heading was deleted. */
-function contentOf(parsed, rules, privateNames = rules.privateNames, earlier = []) {
+
+const hasFields = ({ fields }, others) => others !== undefined && canonical(fields) === canonical(others);
+/**
+ * `earlier` are the issue's bodies before this one, which show whether a private heading was deleted or added.
+ * `published` are the fields that its record has now.
+ */
+function contentOf(parsed, rules, privateNames = rules.privateNames, earlier = [], published) {
     const faults = [...parsed.faults];
     const values = new Map();
     for (const entry of parsed.entries) {
@@ -526,9 +588,21 @@ function contentOf(parsed, rules, privateNames = rules.privateNames, earlier = [
         return { fields, faults };
     const sections = open.flatMap(({ label, text }) => (text === undefined ? [] : `### ${label}\n\n${text}`));
     const leaks = leaksOf(parsed, privateNames, earlier);
+    const unmatched = unmatchedPrivateNames(parsed, rules);
+    if (unmatched.length === 0 && earlier.length > 0 && reliesOnHeadings(parsed, rules)) {
+        const bodies = [...earlier, parsed];
+        const last = bodies.findLastIndex((body) => body && published && hasFields(contentOf(body, rules, privateNames), published));
+        unmatched.push(...unheadedNames(bodies.slice(last + 1), rules, bodies[last] ?? undefined));
+    }
+    const unheaded = parsed.fromHeadings ? unmatched : [];
     return {
         fields,
-        faults: [...faults, ...leaks],
+        faults: [
+            ...faults,
+            ...leaks,
+            ...unheaded.map((name) => ({ key: '', label: '', message: PROBLEMS.noHeading(name) })),
+        ],
+        unmatched,
         tainted: open
             .filter(({ key }) => leaks.some((leak) => leak.key === key))
             .map((entry) => ({ ...entry, value: values.get(entry) })),
@@ -536,39 +610,6 @@ function contentOf(parsed, rules, privateNames = rules.privateNames, earlier = [
             ? sections.join('\n\n')
             : `\`\`\`json\n${JSON.stringify(fields, null, 2)}\n\`\`\``,
     };
-}
-
-;// CONCATENATED MODULE: ./src/record/labels.ts
-/** The labels that Docket reads and sets. GitHub ignores their letter case, and so does all of this. */
-const TYPE_PREFIX = 'record:';
-const WAITING = 'submission';
-const APPROVED = 'approved';
-const REJECTED = 'rejected';
-const INVALID = 'invalid-record';
-const COLOURS = {
-    [WAITING]: 'fbca04',
-    [APPROVED]: '0e8a16',
-    [REJECTED]: 'b60205',
-    [INVALID]: 'd93f0b',
-};
-/** What a type or a folder may be called. Such a name cannot steer a path. */
-const PLAIN_WORD = /^[a-z][a-z0-9_-]{0,39}$/;
-/** What follows the prefix: `high` for `Priority: High`. */
-function suffixOf(label, prefix) {
-    const name = label.toLowerCase();
-    return name.startsWith(prefix) ? name.slice(prefix.length).trim() : undefined;
-}
-/** The label by which a form gives its issues this type, as the form spells it. */
-const typeLabelOf = ({ labels }, type) => labels.find((label) => suffixOf(label, TYPE_PREFIX) === type);
-/** The suffixes of an issue's labels, the last added first: people add the new label before they remove the old. */
-function suffixesOn({ labels, events }, prefix) {
-    const added = (label) => events.findLastIndex((event) => event.kind === 'labeled' && event.label === label.toLowerCase());
-    return labels
-        .map(({ name }) => name)
-        .filter((name) => suffixOf(name, prefix) !== undefined)
-        .sort()
-        .sort((a, b) => added(b) - added(a))
-        .map((name) => suffixOf(name, prefix) ?? '');
 }
 
 ;// CONCATENATED MODULE: ./src/record/receipts.ts
@@ -614,6 +655,7 @@ function receiptsOf({ entries, refusals = [] }, rulebook) {
 const receiptPath = (id) => `receipts/${id}.json`;
 
 ;// CONCATENATED MODULE: ./src/record/submission.ts
+
 
 
 
@@ -677,14 +719,13 @@ function validateSubmission(submission, rulebook, keys) {
     };
 }
 /** A receipt is published with nobody's approval, so it repeats no value, and no key that the sender made up. */
-function unquoted(fault, data, { forms, kinds, schema }) {
+function unquoted(fault, data, rules) {
     const { key, message } = fault;
     if (key !== '' && ownValue(data, key) === undefined)
         return fault;
-    const described = schema?.source.properties;
     const known = [
-        ...forms.flatMap(({ fields }) => fields.map((field) => field.key)),
-        ...Object.keys({ ...kinds, ...(isObject(described) && described) }),
+        ...rules.forms.flatMap(({ fields }) => fields.map((field) => field.key)),
+        ...describedKeys(rules),
     ];
     const name = known.includes(key) ? key : '';
     return { key: name, label: name, message: message === PROBLEMS.unwanted ? message : PROBLEMS.notValid };
@@ -713,12 +754,14 @@ const needsApproval = ({ body }, before) => MARK.exec(body)?.[1] !== undefined |
 
 // EXTERNAL MODULE: ./src/text/failure.ts
 var failure = __webpack_require__(1697);
-// EXTERNAL MODULE: ./src/actions/step.ts + 2 modules
-var actions_step = __webpack_require__(7002);
-// EXTERNAL MODULE: ./src/github/commit.ts
-var commit = __webpack_require__(9238);
+// EXTERNAL MODULE: ./src/actions/step.ts + 5 modules
+var actions_step = __webpack_require__(5999);
+// EXTERNAL MODULE: ./src/github/commit.ts + 1 modules
+var commit = __webpack_require__(4664);
 // EXTERNAL MODULE: ./src/github/lookup.ts
 var github_lookup = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/github/push-protection.ts
+var push_protection = __webpack_require__(91);
 // EXTERNAL MODULE: ./src/github/graphql.ts
 var graphql = __webpack_require__(1422);
 // EXTERNAL MODULE: ./src/github/issue-parts.ts
@@ -729,7 +772,7 @@ var thread_nodes = __webpack_require__(3191);
 
 
 
-/** Issues as records need them: a hundred at a time from a list, or by number with their detail. */
+/** Issues as records need them: a page at a time from a list, or by number with their detail. */
 const EVENTS = {
     LabeledEvent: ['labeled', 'label { name }'],
     UnlabeledEvent: ['unlabeled', 'label { name }'],
@@ -750,12 +793,15 @@ const FIELDS = `${thread_nodes/* BARE_ISSUE */.F8} updatedAt lastEditedAt closed
 const DETAILED = `fragment Detailed on Issue { ${FIELDS} ${commentsField()}
   userContentEdits(first: ${thread_nodes/* WHOLE_HISTORY */.He}) { nodes { diff deletedAt editedAt editor ${graphql/* ACTOR */.W1} } } }`;
 const needs = 'issues: read';
+/** A page of 50 or more issues is reported to leave out timeline events with no error, and moderation rests on them. */
+const PAGE_SIZE = 49;
 function pageLookup(github, repo, list) {
     // Most runs find a handful of changes, and with their detail at hand need no further request.
-    const few = 'since' in list && !list.cursor;
-    const filter = 'labels' in list
-        ? `first: 100, labels: ${JSON.stringify(list.labels)}, orderBy: { field: CREATED_AT, direction: ASC }`
-        : `first: ${few ? 25 : 100}, filterBy: { since: ${(0,graphql/* literal */.eu)(list.since)} }, orderBy: { field: UPDATED_AT, direction: DESC }`;
+    const few = list.since !== undefined && !list.cursor;
+    const order = list.since === undefined
+        ? 'orderBy: { field: CREATED_AT, direction: ASC }'
+        : `filterBy: { since: ${(0,graphql/* literal */.eu)(list.since)} }, orderBy: { field: UPDATED_AT, direction: DESC }`;
+    const filter = `first: ${few ? 25 : PAGE_SIZE}, labels: ${JSON.stringify(list.labels)}, ${order}`;
     return {
         fields: [
             (0,graphql/* repository */.Jk)(repo, `issues(${filter}${(0,graphql/* after */.Pl)(list.cursor)}) { ${graphql/* PAGE_INFO */.nW} nodes { ${few ? '...Detailed' : FIELDS} } }`),
@@ -793,8 +839,8 @@ function detailLookup(github, repo, numbers) {
     };
 }
 async function issueOf(github, repo, node) {
-    const events = await (0,issue_parts/* restOfList */.y)(github, repo, node.number, node.timelineItems, eventsField);
-    const comments = node.comments && (await (0,issue_parts/* restOfList */.y)(github, repo, node.number, node.comments, commentsField));
+    const events = await (0,issue_parts/* restOfList */.yp)(github, repo, node.number, node.timelineItems, eventsField);
+    const comments = node.comments && (await (0,issue_parts/* restOfList */.yp)(github, repo, node.number, node.comments, commentsField));
     return {
         ...(0,thread_nodes/* bareIssueOf */.rN)(node),
         assignees: node.assignees.nodes.map(({ login }) => login),
@@ -938,6 +984,7 @@ const recordsOf = ({ entries }) => entries.flatMap(({ record }) => record ?? [])
 
 
 
+
 /** What the mirror remembers of each type's rules, by which a later run sees that they have changed. */
 function storedType(type, rulebook) {
     const { folder, forms } = rulebook.of(type);
@@ -962,7 +1009,7 @@ function checkPrivateForms(mirror, rulebook) {
             rulebook.of(type).forms.length > 0 ||
             privateListDigest(type, rulebook) !== guarded)
             continue;
-        throw new failure/* Failure */.H('missing_config', `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. Restore the form, or add the headings to types.${type}.private.`);
+        throw new failure/* Failure */.H('missing_config', `No issue form applies the label ${TYPE_PREFIX}${type} any more, so Docket cannot tell which headings are private. ${wording/* INHERITANCE */.Z1} If the form is the owner's, copy it into this repository's folder. If it was deleted or lost the label, put that back. Or list the headings in types.${type}.private in place of the ids.`);
     }
 }
 
@@ -1029,14 +1076,174 @@ function scopeOf(mirror, rulebook, labels, sweep) {
     const stored = new Map(mirror.types.map(({ type, rules }) => [type, rules]));
     const changed = [...new Set([...stored.keys(), ...rulebook.declared])].filter((type) => !rulebook.usable(type) || stored.get(type) !== rulebook.fingerprint(type));
     const wanted = (type) => all || changed.includes(type ?? '');
+    const typeLabels = labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined);
     return {
-        labels: labels.filter((label) => suffixOf(label, TYPE_PREFIX) !== undefined && wanted(suffixOf(label, TYPE_PREFIX))),
+        labels: typeLabels.filter((label) => wanted(suffixOf(label, TYPE_PREFIX))),
         expected: mirror.entries
             .filter(({ record, submission }) => wanted((record ?? submission)?.type))
             .map(({ number }) => number),
-        recent: all ? undefined : { cursor, since: (0,text_time/* isoTime */.Ly)(Date.parse(cursor) - OVERLAP) },
+        recent: all ? undefined : { cursor, since: (0,text_time/* isoTime */.Ly)(Date.parse(cursor) - OVERLAP), typeLabels },
     };
 }
+
+// EXTERNAL MODULE: ./src/state/marks.ts
+var marks = __webpack_require__(8839);
+// EXTERNAL MODULE: ./src/state/thread.ts
+var thread = __webpack_require__(4233);
+;// CONCATENATED MODULE: ./src/record/moderation.ts
+
+
+
+
+/** GitHub keeps the first revision and the latest 99. */
+const KEPT_REVISIONS = 100;
+function byWriter(issue) {
+    const text = presentText(issue);
+    return { text, clearedAt: (0,text_time/* isoTime */.Ly)(Date.parse(text.at) + text_time/* SECOND */.Z2), waiting: false };
+}
+/** For an issue whose author has no write access. Returns `'history'` if its edit history must be read first. */
+function clearanceOf(issue, isWriter, remembered) {
+    const given = issue.events.findLast((event) => is(event, 'labeled', APPROVED) && isWriter(event.by));
+    const clearedAt = latest([given?.at, remembered]);
+    if (!clearedAt)
+        return { waiting: true };
+    if ((issue.editedAt ?? '') >= clearedAt && !issue.detail)
+        return 'history';
+    // Times are whole seconds, so an edit in the second of the approval counts as a later one.
+    const [cutoff] = [...(issue.detail?.revisions.slice(1) ?? []), ...renamesOf(issue)]
+        .filter(({ at, by }) => at >= clearedAt && !isWriter(by))
+        .map(({ at }) => at)
+        .sort();
+    const since = given?.at === clearedAt
+        ? issue.events.slice(issue.events.indexOf(given))
+        : issue.events.filter(({ at }) => at >= clearedAt);
+    // After an edit, Docket removes the label so that it can be added again. That does not withdraw the earlier
+    // approval.
+    const withdraws = (event) => is(event, 'unlabeled', APPROVED) &&
+        !(cutoff && cutoff <= event.at) &&
+        !(event.by && (0,thread/* isBot */.w2)(event.by) && isWriter(event.by));
+    if (since.some((event) => withdraws(event) || is(event, 'labeled', REJECTED)))
+        return { waiting: true };
+    if (!cutoff)
+        return { text: presentText(issue), clearedAt, waiting: false };
+    return { text: textBefore(issue, cutoff), clearedAt, waiting: true };
+}
+const is = (event, kind, label) => event.kind === kind && event.label === label;
+function textBefore(issue, cutoff) {
+    const renames = renamesOf(issue);
+    const title = renames.find(({ at }) => at >= cutoff)?.previousTitle ?? issue.title;
+    const renamedAt = renames.findLast(({ at }) => at < cutoff)?.at;
+    if ((issue.editedAt ?? '') < cutoff)
+        return { title, body: issue.body, at: latest([issue.createdAt, issue.editedAt, renamedAt]) };
+    const revisions = issue.detail?.revisions ?? [];
+    const index = Math.max(revisions.findLastIndex(({ at }) => at < cutoff), 0);
+    const { text = null, at } = revisions[index] ?? {};
+    const pushedOut = index === 0 && revisions.length >= KEPT_REVISIONS;
+    return text === null || pushedOut
+        ? undefined
+        : { title, body: text, at: latest([issue.createdAt, at, renamedAt]) };
+}
+/** Those whose access `clearanceOf` may ask about. */
+const peopleOf = ({ author, events, detail }) => [
+    author,
+    ...events.filter(({ kind, label }) => kind === 'renamed' || label === APPROVED).map(({ by }) => by),
+    ...(detail?.revisions.map(({ by }) => by) ?? []),
+].filter((person) => person !== null);
+/** The latest rejection, for an issue that carries the label. */
+const rejectionOf = ({ events }) => events.findLast((event) => is(event, 'labeled', REJECTED));
+
+;// CONCATENATED MODULE: ./src/record/feedback.ts
+
+
+
+
+
+
+/** The labels and comments that tell people where their issue stands. Only what differs is written. */
+const feedback_MARK = 'record';
+const FAULTS = 'faults';
+/** Whether each of Docket's labels belongs on the issue. One that is not named is left as it is. */
+function wantedLabels({ moderation, faults }) {
+    const wanted = new Map([[INVALID, faults.length > 0]]);
+    if (moderation)
+        wanted.set(WAITING, moderation === 'waiting');
+    // While an issue waits, `approved` is removed, so that someone with write access can approve by adding it.
+    if (moderation === 'waiting')
+        wanted.set(APPROVED, false);
+    return wanted;
+}
+/** `labels` are the repository's. A new comment comes last, so that the issue can be read back with it. */
+function feedbackOn(evaluation, labels, trust) {
+    const issue = { number: evaluation.issue.number, nodeId: evaluation.issue.nodeId };
+    const effects = [];
+    for (const [name, wanted] of wantedLabels(evaluation)) {
+        const [present, label] = [(0,thread/* labelOf */.Wy)(evaluation.issue, name), (0,thread/* labelOf */.Wy)({ labels }, name)];
+        if (present && !wanted)
+            effects.push({ kind: 'unlabel', issue, label: present });
+        if (!present && wanted && label)
+            effects.push({ kind: 'label', issue, label });
+    }
+    const ours = commentsOfDocket(evaluation.issue.detail?.comments ?? [], trust);
+    const ending = endingOf(evaluation);
+    if (ending) {
+        effects.push(...(0,marks/* deleteRepeats */.qP)(issue, ours));
+        if (ending.close)
+            effects.push({ kind: 'close', issue, reason: 'not_planned' });
+        if (!ours.some(({ key }) => key === ending.key))
+            effects.push({ kind: 'comment', issue, body: (0,marks/* withMark */.kN)(ending.text, feedback_MARK, ending.key) });
+        return effects;
+    }
+    const mended = evaluation.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
+    const body = (0,marks/* withMark */.kN)(evaluation.faults.length > 0 ? COMMENTS.faults(evaluation.faults, !!evaluation.record) : mended, feedback_MARK, FAULTS);
+    const [copies, others] = [
+        ours.filter(({ key }) => key === FAULTS),
+        ours.filter(({ key }) => key !== FAULTS),
+    ];
+    const post = evaluation.faults.length > 0;
+    return [...effects, ...(0,marks/* deleteRepeats */.qP)(issue, others), ...(0,marks/* updateComment */.vv)(issue, copies, body, { post })];
+}
+/** An issue is closed once for each rejection: if someone reopens it to ask why, it stays open. */
+function endingOf({ issue, moderation, submission, }) {
+    if (isDuplicateOrOverLimit(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
+        return { key: submission.standing, text: COMMENTS[submission.standing], close: true };
+    if (moderation !== 'rejected')
+        return undefined;
+    const rejection = rejectionOf(issue);
+    const since = issue.events.slice(rejection ? issue.events.indexOf(rejection) : 0);
+    return {
+        key: `rejected-${rejection?.at ?? issue.createdAt}`,
+        text: COMMENTS.rejected(rejection?.by?.login),
+        close: issue.closedAt === null && !since.some(({ kind }) => kind === 'reopened'),
+    };
+}
+const commentsOfDocket = (comments, trust) => (0,marks/* markedAmong */.VD)(comments, feedback_MARK, trust);
+
+;// CONCATENATED MODULE: ./src/record/secrets.ts
+
+
+/** A record that push protection refuses is one with a fault, so that the others can still be committed. */
+const recordText = ({ record }) => JSON.stringify(record ?? null);
+/** The evaluations whose record the branch does not hold yet. */
+function unpublished(evaluated, { entries }) {
+    const before = new Map(entries.map((entry) => [entry.number, entry]));
+    return [...evaluated.values()]
+        .filter((evaluation) => evaluation !== null)
+        .filter((now) => now.record && recordText(now) !== recordText(before.get(now.issue.number) ?? {}));
+}
+/** Whether the issue's comment still says that it holds a secret. */
+const wasRefused = ({ issue }, trust) => commentsOfDocket(issue.detail?.comments ?? [], trust).some(({ comment }) => comment.body.includes(PUSH_PROTECTION));
+const withRefused = (evaluated, refused) => new Map([
+    ...evaluated,
+    ...refused.map((evaluation) => [
+        evaluation.issue.number,
+        {
+            ...evaluation,
+            ...evaluation.ifRefused?.(),
+            faults: [...evaluation.faults, { key: '', label: '', message: PROBLEMS.secret }],
+            warnings: [...evaluation.warnings, WARNINGS.secret(evaluation.issue.number)],
+        },
+    ]),
+]);
 
 // EXTERNAL MODULE: ./src/actions/dry-run.ts
 var dry_run = __webpack_require__(2298);
@@ -1351,73 +1558,7 @@ async function checkPage({ github, location, hashes, mirror }) {
 }
 
 // EXTERNAL MODULE: ./src/github/issues.ts
-var github_issues = __webpack_require__(5039);
-// EXTERNAL MODULE: ./src/github/roles.ts
-var roles = __webpack_require__(4778);
-// EXTERNAL MODULE: ./src/state/thread.ts
-var thread = __webpack_require__(4233);
-;// CONCATENATED MODULE: ./src/record/moderation.ts
-
-
-
-
-/** GitHub keeps the first revision and the latest 99. */
-const KEPT_REVISIONS = 100;
-function byWriter(issue) {
-    const text = presentText(issue);
-    return { text, clearedAt: (0,text_time/* isoTime */.Ly)(Date.parse(text.at) + text_time/* SECOND */.Z2), waiting: false };
-}
-/** For an issue whose author has no write access. Returns `'history'` if its edit history must be read first. */
-function clearanceOf(issue, isWriter, remembered) {
-    const given = issue.events.findLast((event) => is(event, 'labeled', APPROVED) && isWriter(event.by));
-    const clearedAt = latest([given?.at, remembered]);
-    if (!clearedAt)
-        return { waiting: true };
-    if ((issue.editedAt ?? '') >= clearedAt && !issue.detail)
-        return 'history';
-    // Times are whole seconds, so an edit in the second of the approval counts as a later one.
-    const [cutoff] = [...(issue.detail?.revisions.slice(1) ?? []), ...renamesOf(issue)]
-        .filter(({ at, by }) => at >= clearedAt && !isWriter(by))
-        .map(({ at }) => at)
-        .sort();
-    const since = given?.at === clearedAt
-        ? issue.events.slice(issue.events.indexOf(given))
-        : issue.events.filter(({ at }) => at >= clearedAt);
-    // After an edit, Docket removes the label so that it can be added again. That does not withdraw the earlier
-    // approval.
-    const withdraws = (event) => is(event, 'unlabeled', APPROVED) &&
-        !(cutoff && cutoff <= event.at) &&
-        !(event.by && (0,thread/* isBot */.w2)(event.by) && isWriter(event.by));
-    if (since.some((event) => withdraws(event) || is(event, 'labeled', REJECTED)))
-        return { waiting: true };
-    if (!cutoff)
-        return { text: presentText(issue), clearedAt, waiting: false };
-    return { text: textBefore(issue, cutoff), clearedAt, waiting: true };
-}
-const is = (event, kind, label) => event.kind === kind && event.label === label;
-function textBefore(issue, cutoff) {
-    const renames = renamesOf(issue);
-    const title = renames.find(({ at }) => at >= cutoff)?.previousTitle ?? issue.title;
-    const renamedAt = renames.findLast(({ at }) => at < cutoff)?.at;
-    if ((issue.editedAt ?? '') < cutoff)
-        return { title, body: issue.body, at: latest([issue.createdAt, issue.editedAt, renamedAt]) };
-    const revisions = issue.detail?.revisions ?? [];
-    const index = Math.max(revisions.findLastIndex(({ at }) => at < cutoff), 0);
-    const { text = null, at } = revisions[index] ?? {};
-    const pushedOut = index === 0 && revisions.length >= KEPT_REVISIONS;
-    return text === null || pushedOut
-        ? undefined
-        : { title, body: text, at: latest([issue.createdAt, at, renamedAt]) };
-}
-/** Those whose access `clearanceOf` may ask about. */
-const peopleOf = ({ author, events, detail }) => [
-    author,
-    ...events.filter(({ kind, label }) => kind === 'renamed' || label === APPROVED).map(({ by }) => by),
-    ...(detail?.revisions.map(({ by }) => by) ?? []),
-].filter((person) => person !== null);
-/** The latest rejection, for an issue that carries the label. */
-const rejectionOf = ({ events }) => events.findLast((event) => is(event, 'labeled', REJECTED));
-
+var issues = __webpack_require__(5039);
 ;// CONCATENATED MODULE: ./src/record/record.ts
 
 
@@ -1495,6 +1636,7 @@ function withoutNewlyPrivate(record, rules, privateNames, { tainted = [] }) {
 
 
 
+
 /**
  * `before` is the mirror's entry for the issue. Returns `'detail'` if the issue must first be read again with its
  * edit history and comments.
@@ -1519,7 +1661,9 @@ function evaluationOf(issue, before, context) {
         return { issue, faults: [], warnings };
     warnings.push(...strayStatuses(issue, rules).map((status) => WARNINGS.strayStatus(issue.number, status, rules.type)));
     const privateNames = privateNamesFor(issue, rules, rulebook);
-    const present = contentAt(issue, presentText(issue), rules, privateNames);
+    const stored = before?.record?.type === rules.type ? before.record : undefined;
+    const read = (text) => contentAt(issue, text, rules, privateNames, stored?.fields);
+    const present = read(presentText(issue));
     if (present === 'history')
         return present;
     const id = before?.submission?.id ?? submissionIn(issue, trust);
@@ -1535,35 +1679,44 @@ function evaluationOf(issue, before, context) {
     if (clearance === 'history')
         return clearance;
     const { text, clearedAt, waiting } = clearance;
-    const content = text && (text.body === issue.body ? present : contentAt(issue, text, rules, privateNames));
+    const content = text && (text.body === issue.body ? present : read(text));
     if (content === 'history')
         return content;
-    const lastGood = (text ?? clearedAt) && before?.record?.type === rules.type ? before.record : undefined;
+    for (const name of new Set([...(present.unmatched ?? []), ...(content?.unmatched ?? [])]))
+        warnings.push(WARNINGS.unmatchedPrivate(issue.number, name, rules.type));
+    const lastGood = (text ?? clearedAt) ? stored : undefined;
     const fresh = text && content?.faults.length === 0 ? recordOf(issue, text, content, rules, moderated) : undefined;
-    const record = fresh ?? (lastGood && withoutNewlyPrivate(lastGood, rules, privateNames, content ?? present));
+    const asBefore = () => {
+        const record = lastGood && withoutNewlyPrivate(lastGood, rules, privateNames, content ?? present);
+        const standing = record ? 'published' : waiting ? 'awaiting_approval' : 'invalid';
+        return { record, clearedAt: record && before?.clearedAt, submission: submitted(standing) };
+    };
     return {
         issue,
         rules,
-        record,
-        clearedAt: fresh ? clearedAt : record && before?.clearedAt,
-        submission: submitted(record ? 'published' : waiting ? 'awaiting_approval' : 'invalid'),
+        ...(fresh ? { record: fresh, clearedAt, submission: submitted('published') } : asBefore()),
+        ifRefused: asBefore,
         moderation: moderated ? (waiting ? 'waiting' : 'cleared') : undefined,
         faults: present.faults,
         warnings,
     };
 }
 /**
- * The content of one version of the text. If a private section is missing, only the edit history shows whether it was
- * ever there, so this returns `'history'` until that has been read.
+ * The content of one version of the text. Only the edit history shows whether a missing private section was ever there,
+ * or, with no form, whether one was added after the answers. So this returns `'history'` until that has been read.
  */
-function contentAt(issue, text, rules, privateNames) {
+function contentAt(issue, text, rules, privateNames, published) {
     const parsed = readBody(text.body, rules.forms);
-    if (issue.editedAt === null || missingPrivateFields(parsed, privateNames).length === 0)
-        return contentOf(parsed, rules, privateNames);
+    const content = contentOf(parsed, rules, privateNames);
+    const needsHistory = reliesOnHeadings(parsed, rules)
+        ? !hasFields(content, published)
+        : missingPrivateFields(parsed, privateNames).length > 0;
+    if (issue.editedAt === null || !needsHistory)
+        return content;
     if (!issue.detail)
         return 'history';
     const earlier = issue.detail.revisions.filter(({ at }) => at <= text.at);
-    return contentOf(parsed, rules, privateNames, earlier.map((then) => readBody(then.text ?? '', rules.forms)));
+    return contentOf(parsed, rules, privateNames, earlier.map((then) => (then.text === null ? null : readBody(then.text, rules.forms))), published);
 }
 const isModerated = (issue, rules, before) => rules !== undefined && (rules.moderation || needsApproval(issue, before));
 /**
@@ -1586,7 +1739,121 @@ function privateNamesFor({ events }, rules, rulebook) {
     return [...new Set([rules.type, ...types, ...possible])].flatMap((type) => rulebook.of(type).privateNames);
 }
 
+;// CONCATENATED MODULE: ./src/actions/record/held-issues.ts
+
+
+
+
+
+/** The most people whom one run asks about by name, so that a flood of issues cannot use up the rate limit. */
+const MAX_ASKED = 100;
+const doubtText = (issues) => `A run asks for the roles of at most ${MAX_ASKED} people, which left out those of ${(0,markdown/* count */.U9)(issues, 'issue')}. The next scheduled or manual run goes on with them.`;
+/** Whether an earlier run has held the issue, and no approval has come since. Holding it on then changes nothing. */
+const staysHeld = ({ issue, before, named }) => !named && !before?.record && !!(0,thread/* labelOf */.Wy)(issue, WAITING) && !(0,thread/* labelOf */.Wy)(issue, APPROVED);
+const urgency = (held) => held.named ? 0 : (0,thread/* labelOf */.Wy)(held.issue, APPROVED) ? 1 : staysHeld(held) ? 3 : 2;
+/**
+ * Asks whether the people of issues that the listed roles would hold have write access through a team, the most
+ * urgent first. Only a sweep asks again about an issue that is held already. Returns the issues left in doubt.
+ */
+async function confirmWriters(roles, inDoubt, issues, sweep) {
+    const doubtful = new Set();
+    const ordered = issues
+        .filter((held) => sweep || !staysHeld(held))
+        .sort((a, b) => urgency(a) - urgency(b) ||
+        (0,text_time/* byTime */.XL)(b.issue.touchedAt, a.issue.touchedAt) ||
+        b.issue.number - a.issue.number);
+    for (const held of ordered)
+        for (const person of peopleOf(held.issue).filter(inDoubt)) {
+            if (roles.askedCount < MAX_ASKED || roles.wasAsked(person))
+                await roles.confirm(person, ['write']);
+            else if (!staysHeld(held))
+                doubtful.add(held.issue);
+        }
+    return doubtful;
+}
+
+// EXTERNAL MODULE: ./src/github/issue-lists.ts
+var issue_lists = __webpack_require__(8292);
+// EXTERNAL MODULE: ./src/github/repo-parts.ts
+var repo_parts = __webpack_require__(9320);
+;// CONCATENATED MODULE: ./src/github/record/touched.ts
+
+
+
+/** Bare numbers of the issues with any of these labels, or of those touched since a time. The last touched is first. */
+function touchedLookup(repo, list) {
+    const filter = 'labels' in list
+        ? `labels: ${JSON.stringify(list.labels)}`
+        : `filterBy: { since: ${(0,graphql/* literal */.eu)(list.since)} }`;
+    return (0,repo_parts/* inRepo */.u)(repo, {
+        fields: `issues(first: 100, ${filter}, ${issue_lists/* CHANGED_FIRST */.Eu}${(0,graphql/* after */.Pl)(list.cursor)}) { ${graphql/* PAGE_INFO */.nW} nodes { number updatedAt } }`,
+        needs: 'issues: read',
+        read(node) {
+            const { nodes, pageInfo } = node.issues;
+            if (!pageInfo.hasNextPage)
+                return { issues: nodes };
+            if (pageInfo.endCursor === null)
+                throw (0,graphql/* cutShort */.VV)();
+            return { issues: nodes, next: { ...list, cursor: pageInfo.endCursor } };
+        },
+    });
+}
+
+;// CONCATENATED MODULE: ./src/actions/record/lost-labels.ts
+
+
+/** A run that does not move the cursor reads no more pages than this. Nothing is lost: the run that moves it reads on. */
+const USUAL_PAGES = 2;
+/**
+ * Finds the mirrored issues that have lost their `record:` label, which no list by label shows. It reads the issues
+ * that were touched beside those that are labelled, a page of each for one point, and stops when either list ends.
+ */
+class LostLabels {
+    repo;
+    recent;
+    touched;
+    labelled;
+    /** The mirrored issues that have not been seen with a label. */
+    unseen;
+    pages = 0;
+    constructor(repo, recent, mirrored) {
+        this.repo = repo;
+        this.recent = recent;
+        this.touched = recent && { since: recent.since };
+        this.labelled = recent?.typeLabels.length ? { labels: recent.typeLabels } : undefined;
+        this.unseen = new Set(mirrored);
+    }
+    /** `latest` is the newest change among the records that this run has read. */
+    goesOn(latest) {
+        return !!this.touched && (this.pages < USUAL_PAGES || latest > (this.recent?.cursor ?? ''));
+    }
+    /** The next page of each list. */
+    lookups(latest) {
+        const page = (list) => list && this.goesOn(latest) ? touchedLookup(this.repo, list) : (0,github_lookup/* known */.eO)(undefined);
+        return { touched: page(this.touched), stillLabelled: page(this.labelled) };
+    }
+    /** The issues to read by number, which alone can tell. */
+    take({ touched, stillLabelled }) {
+        if (!touched)
+            return [];
+        this.pages++;
+        // Both lists are in one order, so the labelled one has come at least as far back.
+        for (const { number } of stillLabelled?.issues ?? [])
+            this.unseen.delete(number);
+        const lost = touched.issues.map(({ number }) => number).filter((number) => this.unseen.has(number));
+        // Pages older than the cursor are read only while they reveal a loss.
+        const more = lost.length > 0 || (touched.issues.at(-1)?.updatedAt ?? '') > (this.recent?.cursor ?? '');
+        [this.touched, this.labelled] = [more ? touched.next : undefined, stillLabelled?.next];
+        if (!this.touched || this.labelled)
+            return lost;
+        this.touched = undefined;
+        return [...this.unseen];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/actions/record/reader.ts
+
+
 
 
 
@@ -1610,6 +1877,10 @@ class RecordReader {
     pending = new Map();
     wanted = new Set();
     unchecked = new Map();
+    /** Issues that wait for approval, as far as the listed roles tell. */
+    held = new Map();
+    doubtful = new Set();
+    /** What the lists show. An issue is judged by more only if these would hold it, so that every run judges it alike. */
     roles;
     entries;
     context;
@@ -1630,7 +1901,12 @@ class RecordReader {
         const { github, run: { repo }, } = this.step;
         const page = (list) => list ? pageLookup(github, repo, list) : (0,github_lookup/* known */.eO)({ issues: [] });
         let labelled = scope.labels.length > 0 ? { labels: scope.labels } : undefined;
-        let recent = scope.recent && { since: scope.recent.since };
+        // An issue that is no longer a record may still have a label of Docket's to lose.
+        let recent = scope.recent && {
+            labels: [...scope.recent.typeLabels, INVALID, WAITING],
+            since: scope.recent.since,
+        };
+        const lost = new LostLabels(repo, scope.recent, this.entries.keys());
         const expected = [...scope.expected];
         for (const number of named)
             this.wanted.add(number);
@@ -1640,7 +1916,11 @@ class RecordReader {
             if (person)
                 this.unchecked.set(person.id, person);
         let first = true;
-        while (first || labelled || recent || this.wanted.size + this.unchecked.size > 0) {
+        while (first ||
+            labelled ||
+            recent ||
+            lost.goesOn(this.latest) ||
+            this.wanted.size + this.unchecked.size > 0) {
             const numbers = [...this.wanted].slice(0, DETAILS_PER_REQUEST);
             const people = [...this.unchecked.values()].slice(0, ROLES_PER_REQUEST);
             const lookups = {
@@ -1649,9 +1929,10 @@ class RecordReader {
             };
             const read = await (0,github_lookup/* ask */.kA)(github, {
                 ...lookups,
+                ...lost.lookups(this.latest),
                 detailed: detailLookup(github, repo, numbers),
-                roles: (0,roles/* rolesLookup */.S)(github, repo, people),
-                unlisted: first ? (0,github_issues/* unlistedLookup */.pU)(github, repo, this.settings.listed) : (0,github_lookup/* known */.eO)(undefined),
+                roles: this.settings.roles.list(people),
+                unlisted: first ? (0,issues/* unlistedLookup */.pU)(github, repo, this.settings.listed) : (0,github_lookup/* known */.eO)(undefined),
                 current: first ? this.settings.current : (0,github_lookup/* known */.eO)(true),
             }, { to: 'read the issues' });
             if (!read.current)
@@ -1667,6 +1948,7 @@ class RecordReader {
             recent = this.needsNextPage(read.recent.issues, scope, named) ? read.recent.next : undefined;
             for (const { number } of read.unlisted?.issues ?? [])
                 expected.push(number);
+            expected.push(...lost.take(read));
             // Lists lag, so an issue that no list showed is read by number before it counts as gone.
             if (!labelled && !recent)
                 for (const number of expected.splice(0))
@@ -1674,9 +1956,17 @@ class RecordReader {
                         this.wanted.add(number);
             for (const issue of this.pending.values())
                 this.evaluate(issue);
+            if (!labelled && !recent && this.wanted.size + this.unchecked.size === 0)
+                await this.evaluateHeld(named, !scope.recent);
             first = false;
         }
+        if (this.doubtful.size > 0)
+            this.step.log.warning(doubtText(this.doubtful.size));
         return this.evaluated;
+    }
+    /** The newest change among the records read so far. */
+    get latest() {
+        return latest([...this.evaluated.values()].map((evaluation) => evaluation?.record?.updatedAt));
     }
     has(number) {
         return this.evaluated.has(number) || this.pending.has(number) || this.wanted.has(number);
@@ -1709,6 +1999,33 @@ class RecordReader {
             this.wanted.add(issue.number);
         else
             this.evaluated.set(issue.number, evaluation);
+        if (evaluation !== 'detail' && evaluation.moderation === 'waiting')
+            this.held.set(issue.number, issue);
+    }
+    /** Evaluates the held issues again, with the access that people have through a team. */
+    async evaluateHeld(named, sweep) {
+        const { roles, trust } = this.settings;
+        const hasWriteAccess = (person) => this.context.hasWriteAccess(person) || (!!person && (0,thread/* atLeast */.jZ)(roles.found.get(person.id), 'write'));
+        const inDoubt = (person) => !(0,thread/* isBot */.w2)(person) && !(0,state_trust/* trusts */.i)(trust, person) && !hasWriteAccess(person);
+        const held = [...this.held].map(([number, issue]) => ({
+            issue,
+            before: this.entries.get(number),
+            named: named.includes(number),
+        }));
+        this.held.clear();
+        const doubtful = await confirmWriters(roles, inDoubt, held, sweep);
+        for (const { issue, before } of held) {
+            const evaluation = evaluateIssue(issue, before, { ...this.context, hasWriteAccess });
+            if (evaluation === 'detail')
+                this.wanted.add(issue.number);
+            else if (evaluation.moderation === 'waiting' && doubtful.has(issue)) {
+                // Nothing new of it is published, and its labels stay, since they may hold a writer's approval.
+                this.evaluated.set(issue.number, { ...evaluation, moderation: undefined });
+                this.doubtful.add(issue.number);
+            }
+            else
+                this.evaluated.set(issue.number, evaluation);
+        }
     }
     /**
      * Whether to read another page of recent issues. Pages older than the cursor are read only while they reveal missed
@@ -1796,16 +2113,11 @@ function report_statusOf(step, { target, changes, sha, notARecord, unopened }) {
     return { status: 'unchanged', reason: 'up_to_date', headline: `The records on ${where} are up to date.` };
 }
 
-// EXTERNAL MODULE: ./src/github/effects.ts
-var github_effects = __webpack_require__(597);
 // EXTERNAL MODULE: ./src/github/errors.ts
 var errors = __webpack_require__(3116);
-// EXTERNAL MODULE: ./src/github/repo-parts.ts
-var repo_parts = __webpack_require__(9320);
 // EXTERNAL MODULE: ./src/github/thread.ts
 var github_thread = __webpack_require__(703);
 ;// CONCATENATED MODULE: ./src/github/record/source.ts
-
 
 
 
@@ -1825,19 +2137,7 @@ function sourceLookup(github, repo) {
         },
     };
 }
-/** Returns the labels as they then are. One that a racing run has made is as good, so refusals are not errors. */
-async function createLabels(github, repo, source, names) {
-    const issue = { number: 0, nodeId: '' };
-    await (0,github_effects/* applyEffects */.F)(github, names.map((name) => ({
-        kind: 'create-label',
-        issue,
-        repository: source,
-        name,
-        color: COLOURS[name] ?? '5319e7',
-    })));
-    return (await (0,github_lookup/* askFor */.dq)(github, sourceLookup(github, repo), 'read the labels')).labels;
-}
-/** Everyone's role by their id, if one page holds them all. Otherwise nothing, and people are asked about by name. */
+/** Every listed role by its person's id, if one page holds them all. Otherwise nothing, and people are listed by name. */
 const allRolesLookup = (repo) => ({
     fields: [
         (0,graphql/* repository */.Jk)(repo, 'collaborators(first: 100) { pageInfo { hasNextPage } edges { permission node { databaseId } } }'),
@@ -1847,7 +2147,7 @@ const allRolesLookup = (repo) => ({
         const { collaborators } = answer;
         if (!collaborators || collaborators.pageInfo.hasNextPage)
             return undefined;
-        return new Map(collaborators.edges.map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]));
+        return new Map((0,github_roles/* listedIn */.t)(collaborators));
     },
 });
 /** A value that changes when any of these files or folders does, on the default branch. */
@@ -1859,78 +2159,9 @@ const revisionLookup = (repo, paths) => ({
     read: ([answer]) => JSON.stringify(answer),
 });
 
-// EXTERNAL MODULE: ./src/state/marks.ts
-var marks = __webpack_require__(8839);
-;// CONCATENATED MODULE: ./src/record/feedback.ts
-
-
-
-
-
-
-/** The labels and comments that tell people where their issue stands. Only what differs is written. */
-const feedback_MARK = 'record';
-const FAULTS = 'faults';
-/** Whether each of Docket's labels belongs on the issue. One that is not named is left as it is. */
-function wantedLabels({ moderation, faults }) {
-    const wanted = new Map([[INVALID, faults.length > 0]]);
-    if (moderation)
-        wanted.set(WAITING, moderation === 'waiting');
-    // While an issue waits, `approved` is removed, so that someone with write access can approve by adding it.
-    if (moderation === 'waiting')
-        wanted.set(APPROVED, false);
-    return wanted;
-}
-/** `labels` are the repository's. A new comment comes last, so that the issue can be read back with it. */
-function feedbackOn(evaluation, labels, trust) {
-    const issue = { number: evaluation.issue.number, nodeId: evaluation.issue.nodeId };
-    const effects = [];
-    for (const [name, wanted] of wantedLabels(evaluation)) {
-        const [present, label] = [(0,thread/* labelOf */.Wy)(evaluation.issue, name), (0,thread/* labelOf */.Wy)({ labels }, name)];
-        if (present && !wanted)
-            effects.push({ kind: 'unlabel', issue, label: present });
-        if (!present && wanted && label)
-            effects.push({ kind: 'label', issue, label });
-    }
-    const ours = commentsOfDocket(evaluation.issue.detail?.comments ?? [], trust);
-    effects.push(...(0,marks/* repeats */.D_)(ours).map((comment) => ({ kind: 'delete-comment', issue, comment })));
-    const posted = (key) => ours.find((marked) => marked.key === key)?.comment;
-    const ending = endingOf(evaluation);
-    if (ending) {
-        if (ending.close)
-            effects.push({ kind: 'close', issue, reason: 'not_planned' });
-        if (!posted(ending.key))
-            effects.push({ kind: 'comment', issue, body: (0,marks/* withMark */.kN)(ending.text, feedback_MARK, ending.key) });
-        return effects;
-    }
-    const comment = posted(FAULTS);
-    const mended = evaluation.rules ? COMMENTS.mended : COMMENTS.noLongerRecord;
-    const body = (0,marks/* withMark */.kN)(evaluation.faults.length > 0 ? COMMENTS.faults(evaluation.faults, !!evaluation.record) : mended, feedback_MARK, FAULTS);
-    if (comment && comment.body !== body)
-        effects.push({ kind: 'edit-comment', issue, comment, body });
-    if (!comment && evaluation.faults.length > 0)
-        effects.push({ kind: 'comment', issue, body });
-    return effects;
-}
-/** An issue is closed once for each rejection: if someone reopens it to ask why, it stays open. */
-function endingOf({ issue, moderation, submission, }) {
-    if (isDuplicateOrOverLimit(submission?.standing) && !issue.events.some(({ kind }) => kind === 'closed'))
-        return { key: submission.standing, text: COMMENTS[submission.standing], close: true };
-    if (moderation !== 'rejected')
-        return undefined;
-    const rejection = rejectionOf(issue);
-    const since = issue.events.slice(rejection ? issue.events.indexOf(rejection) : 0);
-    return {
-        key: `rejected-${rejection?.at ?? issue.createdAt}`,
-        text: COMMENTS.rejected(rejection?.by?.login),
-        close: issue.closedAt === null && !since.some(({ kind }) => kind === 'reopened'),
-    };
-}
-const commentsOfDocket = (comments, trust) => (0,marks/* markedAmong */.VD)(comments, feedback_MARK, trust);
-
+// EXTERNAL MODULE: ./src/actions/issue-writer.ts + 1 modules
+var issue_writer = __webpack_require__(7838);
 ;// CONCATENATED MODULE: ./src/actions/record/send-feedback.ts
-
-
 
 
 
@@ -1945,7 +2176,6 @@ const commentsOfDocket = (comments, trust) => (0,marks/* markedAmong */.VD)(comm
 
 /** GitHub lets a token create 80 things a minute. */
 const MAX_ISSUES = 35;
-const EFFECTS_PER_REQUEST = 25;
 /**
  * Labels and comments on the issues, newest first. What goes wrong is returned, not thrown, since the records
  * must be written all the same. `prepare` also creates the labels that people will need.
@@ -1959,10 +2189,13 @@ async function sendFeedback(step, settings, evaluations, prepare) {
             .filter((effects) => effects.length > 0);
         if (plans.length > MAX_ISSUES)
             step.log.warning(`The labels or comments of ${(0,markdown/* count */.U9)(plans.length - MAX_ISSUES, 'more issue')} wait for the next scheduled or manual run.`);
-        const effects = plans.slice(0, MAX_ISSUES).flat();
-        if (!(0,dry_run/* isDryRun */.v)(step, effects))
-            await apply(step, settings, effects);
-        return unlabelled(evaluations, labels);
+        await apply(step, settings, plans.slice(0, MAX_ISSUES).flat());
+        // GitHub may have refused to create a label in its colour. Adding one by name creates it in grey.
+        for (const evaluation of evaluations
+            .filter((each) => lacking([each], labels).length > 0)
+            .slice(0, MAX_ISSUES))
+            await (0,issues/* addLabels */.Nl)(step.github, step.run.repo, evaluation.issue.number, lacking([evaluation], labels));
+        return undefined;
     }
     catch (error) {
         if (error instanceof errors/* GitHubError */.y_)
@@ -1973,12 +2206,6 @@ async function sendFeedback(step, settings, evaluations, prepare) {
 const lacking = (evaluations, labels) => [
     ...new Set(evaluations.flatMap((evaluation) => [...wantedLabels(evaluation)].flatMap(([name, on]) => (on ? name : [])))),
 ].filter((name) => !(0,thread/* labelOf */.Wy)({ labels }, name));
-function unlabelled(evaluations, labels) {
-    const [name] = lacking(evaluations, labels);
-    if (name === undefined)
-        return undefined;
-    return new failure/* Failure */.H('missing_permission', `Docket could not create the label ${name}. Add "issues: write" to the job's permissions:.`);
-}
 /**
  * Creates missing labels. GitHub does not apply a form's label that does not exist, and a moderator cannot pick one.
  */
@@ -2001,44 +2228,38 @@ async function ensureLabels(step, { rulebook, source }, evaluations, prepare) {
         ...(moderated ? [WAITING, APPROVED, REJECTED] : []),
     ];
     const missing = names.filter((name) => !(0,thread/* labelOf */.Wy)(source, name));
-    return missing.length > 0 ? createLabels(step.github, step.run.repo, source, missing) : source.labels;
-}
-async function apply(step, { trust }, effects) {
-    const threads = new Map();
-    for (const batch of (0,graphql/* chunks */.VN)(effects, EFFECTS_PER_REQUEST)) {
-        const last = batch.at(-1);
-        const issue = await send(step, batch, last?.kind === 'comment' ? NEWEST_COMMENTS : undefined);
-        if (issue && last)
-            threads.set(last.issue.number, issue.comments.nodes.map(thread_nodes/* bareCommentOf */.Ho));
-    }
-    // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
-    const commented = effects.filter(({ kind }) => kind === 'comment').map(({ issue }) => issue);
-    const unread = commented.map(({ number }) => number).filter((number) => !threads.has(number));
-    const read = await (0,github_lookup/* askFor */.dq)(step.github, detailLookup(step.github, step.run.repo, unread), 'read the comments');
-    const extra = commented.flatMap((issue) => {
-        const comments = threads.get(issue.number) ?? read.get(issue.number)?.detail?.comments ?? [];
-        return (0,marks/* repeats */.D_)(commentsOfDocket(comments, trust)).map((comment) => ({
-            kind: 'delete-comment',
-            issue,
-            comment,
-        }));
-    });
-    if (extra.length > 0)
-        await send(step, extra);
+    if (missing.length === 0)
+        return source.labels;
+    const issue = { number: 0, nodeId: '' };
+    await new issue_writer/* IssueWriter */.Du(step).write(missing.map((name) => ({
+        kind: 'create-label',
+        issue,
+        repository: source,
+        name,
+        color: COLOURS[name] ?? '5319e7',
+    })));
+    return (await (0,github_lookup/* askFor */.dq)(step.github, sourceLookup(step.github, step.run.repo), 'read the labels')).labels;
 }
 /** A locked or deleted issue is passed over. Any other refusal would also hit the remaining issues, so it is thrown. */
-async function send(step, effects, readBack) {
-    const { failed, issue } = await (0,github_effects/* applyEffects */.F)(step.github, effects, readBack);
-    for (const { error } of failed) {
-        if (error.reason === 'issue_locked')
-            step.log.warning(error.message);
-        else if (error.status !== 404)
-            throw error;
-    }
-    return issue;
+function apply(step, { trust }, effects) {
+    const writer = new issue_writer/* IssueWriter */.Du(step, ({ error }) => error.reason === 'issue_locked' || error.status === 404);
+    return writer.write(effects, `number ${NEWEST_COMMENTS}`, async ({ left, issue: last }) => {
+        const posts = effects.filter((effect) => effect.kind === 'comment');
+        const unread = posts.map(({ issue }) => issue.number).filter((number) => number !== last?.number);
+        const read = await (0,github_lookup/* askFor */.dq)(step.github, detailLookup(step.github, step.run.repo, unread), 'read the comments');
+        const ours = ({ issue: { number } }) => commentsOfDocket(number === last?.number
+            ? last.comments.nodes.map(thread_nodes/* bareCommentOf */.Ho)
+            : (read.get(number)?.detail?.comments ?? []), trust);
+        const isPosted = (effect) => effect.kind === 'comment' && ours(effect).some(({ key }) => key === (0,marks/* markIn */.bk)(effect.body)?.key);
+        // A racing run may have posted the same comment. Whichever run wrote later sees both, and deletes the repeat.
+        const repeats = posts.flatMap((post) => (0,marks/* deleteRepeats */.qP)(post.issue, ours(post)));
+        return (effects = [...repeats, ...left.filter((effect) => !isPosted(effect))]);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/actions/record/attempt.ts
+
+
 
 
 
@@ -2057,7 +2278,7 @@ async function send(step, effects, readBack) {
  */
 async function attempt(step, settings, task) {
     const { rulebook, source, target } = settings;
-    const { number, sweep, opener } = task;
+    const { number, sweep, opener, suspects = [] } = task;
     const scope = scopeOf(target.mirror, rulebook, source.labels.map(({ name }) => name), sweep);
     // Another run has already committed this run's submission, so there is nothing left to do. In a burst, runs that
     // went on to commit each other's submissions would use up the rate limit by racing.
@@ -2067,7 +2288,10 @@ async function attempt(step, settings, task) {
         : await readIssues(step, settings, scope, task);
     if (!read)
         return undefined;
-    const { evaluated, refused } = read;
+    const { refused } = read;
+    const secretsIn = (some) => (0,push_protection/* withSecrets */.a)(target.github, target.location.repo, step.dryRun ? [] : some, recordText);
+    const suspected = unpublished(read.evaluated, target.mirror).filter((each) => suspects.includes(each.issue.number) || wasRefused(each, settings.trust));
+    const evaluated = withRefused(read.evaluated, await secretsIn(suspected));
     const evaluations = [...evaluated.values()].filter((evaluation) => evaluation !== null);
     const mirror = withRefusal(updatedMirror(target.mirror, evaluated, rulebook), refused);
     const notARecord = number !== undefined &&
@@ -2094,15 +2318,25 @@ async function attempt(step, settings, task) {
     const writes = [...changes.files].map(([path, text]) => `${text === null ? 'delete' : 'write'} ${path}`);
     if ((0,dry_run/* isDryRun */.v)(step, writes) || writes.length === 0)
         return outcome;
-    const sha = await attempt_commit(target, changes);
+    let sha;
+    try {
+        sha = await attempt_commit(target, changes);
+    }
+    catch (error) {
+        const found = (0,push_protection/* isSecretRefusal */.h)(error) ? await secretsIn(unpublished(evaluated, target.mirror)) : [];
+        const more = found.map(({ issue }) => issue.number).filter((each) => !suspects.includes(each));
+        if (more.length === 0)
+            throw error;
+        return attempt(step, settings, { ...task, suspects: [...suspects, ...more] });
+    }
     return sha === undefined
         ? undefined
         : { ...outcome, sha, outdated: await outdated(step, evaluated, target.mirror, mirror) };
 }
 /** Reads the issues, and once more if a submission has just added one. */
 async function readIssues(step, settings, scope, task) {
-    const { number, opener, again = [] } = task;
-    const read = await new RecordReader(step, settings).read(scope, [...again, number ?? [], opener?.opened ?? []].flat());
+    const { number, opener, again = [], suspects = [] } = task;
+    const read = await new RecordReader(step, settings).read(scope, [...again, ...suspects, number ?? [], opener?.opened ?? []].flat());
     if (!read)
         return undefined;
     const { evaluated, submissionIndex } = admit(settings.target.mirror, read);
@@ -2130,6 +2364,8 @@ async function outdated(step, evaluated, before, after) {
     return issues.filter((issue) => relabelled(issue, now.get(issue.number))).map(({ number }) => number);
 }
 
+// EXTERNAL MODULE: ./src/github/find-or-create.ts
+var find_or_create = __webpack_require__(4765);
 // EXTERNAL MODULE: ./src/actions/inputs.ts
 var inputs = __webpack_require__(6982);
 ;// CONCATENATED MODULE: ./src/actions/record/submission-opener.ts
@@ -2176,19 +2412,21 @@ class SubmissionOpener {
         this.opened = await this.open(valid, settings);
         return 'opened';
     }
-    open({ issue }, { listed, trust }) {
-        const { github, run: { repo }, } = this.step;
-        return github.once(async () => (await (0,github_issues/* createIssue */.Ko)(github, repo, issue)).number, async () => {
-            const { issues } = await (0,github_issues/* unlistedAfter */.NX)(github, repo, listed.issues[0]?.number ?? 0);
-            return issues.find(({ author, firstBody }) => submissionIn({ author, body: firstBody }, trust) === this.submission.id)?.number;
+    /** The run then reads the issues again, and `admit` chooses among those that racing runs opened. */
+    async open({ issue }, { listed, trust }) {
+        const { github, run } = this.step;
+        const searched = { summaries: [], highest: listed.issues[0]?.number ?? 0 };
+        const { number } = await (0,find_or_create/* findOrCreate */.f)(github, run.repo, searched, {
+            ...issue,
+            callerChooses: true,
+            isSame: ({ author, firstBody }) => submissionIn({ author, body: firstBody }, trust) === this.submission.id,
         });
+        return number;
     }
 }
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/form/form.ts
-var form_form = __webpack_require__(4658);
 // EXTERNAL MODULE: ./src/github/form/files.ts
 var form_files = __webpack_require__(573);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
@@ -2270,96 +2508,13 @@ const recordsSchema = (0,text_config/* section */.uW)({
 
 // EXTERNAL MODULE: ./src/text/nearest.ts
 var nearest = __webpack_require__(613);
-;// CONCATENATED MODULE: ./src/record/rules.ts
-
-
-
-
-
-
-/** Part of every type's fingerprint. Raise it when a release changes how issues become records, to rebuild them all. */
-const EDITION = 2;
-/** A folder of this name would take the place of one of Docket's other files. */
-const RESERVED_FOLDER = /^(snapshots|receipts|graph|.*-summary|.*-ranking)$/;
-class Rulebook {
-    config;
-    forms;
-    schemas;
-    /** The types that the config or a form names, sorted. A label alone makes a type too. */
-    declared;
-    made = new Map();
-    constructor(config, forms, schemas = new Map()) {
-        this.config = config;
-        this.forms = forms;
-        this.schemas = schemas;
-        const inForms = forms.flatMap(({ labels }) => labels.flatMap((label) => suffixOf(label, TYPE_PREFIX) ?? []));
-        const named = new Set([...Object.keys(config.types ?? {}), ...inForms]);
-        this.declared = [...named].filter((type) => this.usable(type)).sort();
-    }
-    /** Whether the type has a plain name, and a folder that is no other's. */
-    usable(type) {
-        if (!PLAIN_WORD.test(type))
-            return false;
-        const { folder } = this.of(type);
-        const taken = Object.keys(this.config.types ?? {}).some((other) => other !== type && this.of(other).folder === folder);
-        return !taken && !RESERVED_FOLDER.test(folder);
-    }
-    of(type) {
-        const rules = this.made.get(type) ?? this.make(type, ownValue(this.config.types ?? {}, type) ?? {});
-        this.made.set(type, rules);
-        return rules;
-    }
-    /** Changes when the type's issues have to be read again. Links, folders and rankings need only the records. */
-    fingerprint(type) {
-        const { forms, statuses, rawBody, kinds, schema, moderation, submissions } = this.of(type);
-        // An issue whose type changed still hides its former type's private fields, so every type's list matters.
-        const privateNames = this.declared.flatMap((other) => this.of(other).privateNames);
-        const parts = [forms.map(({ fields }) => fields), statuses, rawBody, kinds, schema?.source, moderation];
-        const hidden = [this.of(type).privateNames, privateNames, this.declared.includes(type)];
-        return (0,block/* digest */.br)(JSON.stringify([EDITION, ...parts, ...hidden, submissions?.limit?.per]));
-    }
-    make(type, config) {
-        const { form: named, ranking, submissions } = config;
-        const forms = this.forms.filter((form) => named === undefined ? typeLabelOf(form, type) !== undefined : (0,form_form/* isNamed */.ev)(form, named));
-        return {
-            type,
-            folder: config.folder ?? `${type}s`,
-            forms,
-            statuses: statusesOf(config.statuses),
-            rawBody: config.raw_body ?? false,
-            kinds: { ...(ranking && { [ranking.by]: 'number' }), ...config.fields },
-            schema: this.schemas.get(type),
-            links: Object.entries(config.links ?? {}).map(([field, link]) => typeof link === 'string' ? { field, to: link } : { field, ...link }),
-            moderation: config.moderation ?? this.config.moderation ?? true,
-            privateNames: privateNamesOf(config.private ?? [], forms),
-            submissions: submissions ? submissionsOf(submissions === true ? {} : submissions) : undefined,
-            ranking,
-        };
-    }
-}
-function statusesOf(given = {}) {
-    const { open, closed = ['done'] } = Array.isArray(given)
-        ? { open: given.slice(0, -1), closed: given.slice(-1) }
-        : given;
-    const plain = (status) => suffixOf(status, 'status:') ?? status.toLowerCase();
-    return { open: open?.map(plain), closed: closed.map(plain) };
-}
-function submissionsOf(config) {
-    const { moderate = false, signed = false, limit } = config;
-    return {
-        moderate,
-        signed,
-        limit: limit && { per: limit.per, count: limit.count ?? 1, every: limit.every ?? text_time/* DAY */.d_ },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/record/consistency.ts
 
 
 
 const DROPPED_FIELD_HINT = 'If the form has dropped the field, edit it out of the older issues before you remove it here, or it may be published.';
-/** Whether the config's types agree with each other and with their forms. */
-function checkTypes(rulebook, formNames, complain) {
+/** Whether the config's types agree with each other and with their forms. `lacksForm` gets what another form would mend. */
+function checkTypes(rulebook, formNames, complain, lacksForm = complain) {
     for (const [type, config] of Object.entries(rulebook.config.types ?? {})) {
         const rules = rulebook.of(type);
         const at = (...path) => ['types', type, ...path];
@@ -2374,7 +2529,7 @@ function checkTypes(rulebook, formNames, complain) {
                 complain(at(...path), problem);
         };
         if (config?.form !== undefined && rules.forms.length === 0)
-            complain(at('form'), `is "${config.form}", and no issue form has that name. ${(0,nearest/* suggest */.Z)(config.form, formNames)}`);
+            lacksForm(at('form'), `is "${config.form}", and no issue form has that name. ${(0,nearest/* suggest */.Z)(config.form, formNames)}`);
         if (!rulebook.usable(type)) {
             const owner = RESERVED_FOLDER.test(rules.folder) ? "Docket's own files" : 'another type';
             complain(at('folder'), `would be "${rules.folder}", which is the name of ${owner}. Set another.`);
@@ -2394,7 +2549,7 @@ function checkTypes(rulebook, formNames, complain) {
         for (const link of rules.links) {
             field(link.field, ['links', link.field]);
             if (!rulebook.declared.includes(link.to))
-                complain(at('links', link.field), `leads to "${link.to}", which is not under types and has no form. ${(0,nearest/* suggest */.Z)(link.to, rulebook.declared)}`);
+                lacksForm(at('links', link.field), `leads to "${link.to}", which is not under types and has no form. ${(0,nearest/* suggest */.Z)(link.to, rulebook.declared)}`);
             else if (link.by !== 'title')
                 field(link.by, ['links', link.field, 'by'], rulebook.of(link.to));
         }
@@ -2488,6 +2643,8 @@ function checkPart(part, lookup) {
         if ((key === 'required' || key === 'enum') && !Array.isArray(value) && !isObject(value))
             throw new Error(`"${key}" must be a list`);
     }
+    if (type === null)
+        throw new Error('"type" is empty. Name one, or remove it');
     if (typeof pattern === 'string')
         RegExp(pattern, 'u');
     const unknown = [type].flat().find((name) => typeof name === 'string' && !TYPES.includes(name));
@@ -2575,10 +2732,11 @@ function schemasLookup(step, config, file) {
 
 
 
+
 const NAME = 'records.yml';
-async function loadSettings(step) {
+async function loadSettings(step, roles) {
     const { github, run: { repo }, } = step;
-    const revision = revisionLookup(repo, [form_form/* FORMS_FOLDER */.Rq, ...(0,files/* spellings */.cl)((0,actions_config/* configPath */.eQ)(step, NAME))]);
+    const revision = settingsRevisionLookup(step);
     const lookups = {
         file: (0,actions_config/* configLookup */.rd)(step, NAME),
         forms: (0,form_files/* formsLookup */.q)(github, repo),
@@ -2586,7 +2744,7 @@ async function loadSettings(step) {
         revision,
         viewer: github_lookup/* viewer */.lJ,
         allRoles: allRolesLookup(repo),
-        listed: (0,github_issues/* listingLookup */.du)(repo, 1),
+        listed: (0,issues/* listingLookup */.du)(repo, 1),
     };
     const read = await (0,github_lookup/* ask */.kA)(github, lookups, { to: 'read the config and the issue forms' });
     const { file, source } = read;
@@ -2597,7 +2755,7 @@ async function loadSettings(step) {
     if (file) {
         // These checks need the config whole. It is read again so that their complaints get its line numbers.
         const names = forms.map(({ name }) => name);
-        (0,text_config/* readConfig */.Xg)(file, recordsSchema, (_, complain) => checkTypes(new Rulebook(config, forms), names, complain));
+        (0,text_config/* readConfig */.Xg)(file, recordsSchema, (_, complain) => checkTypes(new Rulebook(config, forms), names, complain, (path, problem) => complain(path, `${problem.trimEnd()} ${wording/* INHERITANCE */.Z1}`)));
     }
     const { repo: targetRepo, github: client } = (0,reach/* placeOf */.$)(step, config.repo);
     const location = { repo: targetRepo, branch: config.branch, path: config.path ?? 'data' };
@@ -2611,9 +2769,20 @@ async function loadSettings(step) {
         source,
         trust: step.trust(read.viewer),
         allRoles: read.allRoles,
+        roles,
         listed: read.listed,
         current: { ...revision, read: async (...answer) => (await revision.read(...answer)) === read.revision },
         target: { ...folder, text: undefined, location, github: client, mirror },
+    };
+}
+/** A value that changes when the forms or the config do. */
+function settingsRevisionLookup(step) {
+    const forms = (0,form_files/* formsRevisionLookup */.z)(step.run.repo);
+    const config = revisionLookup(step.run.repo, (0,files/* spellings */.cl)((0,actions_config/* configPath */.eQ)(step, NAME)));
+    return {
+        ...forms,
+        fields: [...forms.fields, ...config.fields],
+        read: async (answers) => [await forms.read(answers, []), await config.read(answers.slice(forms.fields.length), [])].join(),
     };
 }
 /** A broken form stops the run if a type may need it: without it a record would get other fields, private ones too. */
@@ -2649,6 +2818,7 @@ async function loadTarget(step, client, location, schemas) {
 
 
 
+
 /** A try fails only when another commit lands first, and that commit has usually done this run's work too. */
 const TRIES = 30;
 /** These events make a run read every record, because one may have changed with no sign of it on its issue. */
@@ -2657,9 +2827,10 @@ const syncRecord = async (step) => {
     const task = taskOf(step);
     if ('status' in task)
         return task;
+    const roles = new github_roles/* Roles */.Y(step.github, step.run.repo);
     let committed;
     for (let tries = 1; tries <= TRIES; tries++) {
-        const settings = await loadSettings(step);
+        const settings = await loadSettings(step, roles);
         const { rulebook } = settings;
         if (task.opener && !rulebook.declared.some((type) => rulebook.of(type).submissions))
             return (0,actions_step/* skipped */.h)('other_event', 'No type takes submissions. Set `submissions: true` for one.');
@@ -2694,80 +2865,122 @@ function taskOf(step) {
 
 /***/ }),
 
-/***/ 9238:
+/***/ 4664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ blobSha),
-/* harmony export */   z: () => (/* binding */ commitFiles)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ blobSha),
+  z: () => (/* binding */ commitFiles)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/github/errors.ts
+var errors = __webpack_require__(3116);
+// EXTERNAL MODULE: ./src/github/graphql.ts
+var graphql = __webpack_require__(1422);
+// EXTERNAL MODULE: ./src/github/push-protection.ts
+var push_protection = __webpack_require__(91);
+;// CONCATENATED MODULE: ./src/github/tree.ts
+
+/** GitHub documents no ceiling, but creating a tree has timed out from about 200 entries or 2.5 MB. */
+const FILES_PER_REQUEST = 100;
+const BYTES_PER_TREE = 1024 * 1024;
+/** A larger file is sent by itself, and the tree only names it. */
+const LARGEST_IN_TREE = BYTES_PER_TREE / 2;
+/** Makes the tree that is `base` with these changes, a part at a time, and returns its hash. */
+async function writeTree(git, base, changes) {
+    const entries = [];
+    for (const [path, content] of changes) {
+        if (content === null)
+            entries.push({ path, sha: null });
+        else if (Buffer.byteLength(content) <= LARGEST_IN_TREE)
+            entries.push({ path, content });
+        else
+            entries.push({ path, sha: (await git('POST', 'blobs', { content, encoding: 'utf-8' })).sha });
+    }
+    for (let most = FILES_PER_REQUEST; entries.length > 0;) {
+        const tree = thoseThatFit(entries.slice(0, most)).map((entry) => ({
+            ...entry,
+            mode: '100644',
+            type: 'blob',
+        }));
+        try {
+            base = (await git('POST', 'trees', { base_tree: base, tree }, tree.length > 1)).sha;
+            entries.splice(0, tree.length);
+        }
+        catch (error) {
+            if (!(0,errors/* hasRemedy */.F5)(error, 'halve') || tree.length === 1)
+                throw error;
+            most = Math.ceil(tree.length / 2);
+        }
+    }
+    return base;
+}
+function thoseThatFit(entries) {
+    let bytes = 0;
+    return entries.filter(({ content = '' }) => (bytes += Buffer.byteLength(content)) <= BYTES_PER_TREE);
+}
+
+;// CONCATENATED MODULE: ./src/github/commit.ts
 
 
 
-/** GitHub documents no ceiling for a request, but trees of many more files than this have timed out. */
-const FILES_PER_REQUEST = 200;
-const BYTES_PER_REQUEST = 24 * 1024 * 1024;
+
+
+/** GitHub documents no ceiling for `createCommitOnBranch`. Trees take over if it gives up. */
+const BYTES_AT_ONCE = 24 * 1024 * 1024;
 const MOVED = /expected branch to point to|not a fast.forward|reference already exists|is at \w+ but expected/i;
 const PROTECTED = /protected branch|rule violation|through a pull request|not authorized to push/i;
 /** The hash that git gives a file with this text. */
-const blobSha = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1')
+const blobSha = (text) => (0,external_node_crypto_.createHash)('sha1')
     .update(`blob ${Buffer.byteLength(text)}\0`)
     .update(text)
     .digest('hex');
 /**
- * Up to 200 files on an existing branch take one request. Otherwise each 200 take one, and the commit takes two.
+ * Up to 100 files on an existing branch take one request. Otherwise `writeTree` sends them, and three more commit them.
  * An empty repository gets the first file as a commit of its own, since GitHub allows it nothing else.
  */
 async function commitFiles(github, commit) {
     const { parent, newBranch } = commit;
     try {
-        if (parent !== null && !newBranch && batchesOf(commit).length === 1)
-            return await atOnce(github, commit);
+        const committed = parent !== null && !newBranch && isSmall(commit) && (await atOnce(github, commit));
+        if (committed)
+            return committed;
         return await treeByTree(github, commit).catch((error) => {
-            if (parent === null && (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409) && /is empty/i.test(error.message))
+            if (parent === null && (0,errors/* hasStatus */.Ro)(error, 409) && /is empty/i.test(error.message))
                 return inEmptyRepository(github, commit);
             throw error;
         });
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_))
+        if (!(error instanceof errors/* GitHubError */.y_))
             throw error;
         if (MOVED.test(error.message))
             return { kind: 'moved' };
+        if ((0,push_protection/* isSecretRefusal */.h)(error))
+            throw (0,errors/* advised */.BZ)(error, 'Push protection found a secret in the files. Revoke it, and take it out of their source.');
         if (!PROTECTED.test(error.message))
             throw error;
         const advice = "The branch is protected. Name another branch, or let the token's App bypass the rule.";
-        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .advised */ .BZ)(error, advice);
+        throw (0,errors/* advised */.BZ)(error, advice);
     }
 }
 const purposeOf = ({ repo, branch }) => ({
-    to: `commit to ${branch} of ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(repo)}`,
+    to: `commit to ${branch} of ${(0,graphql/* fullName */.fq)(repo)}`,
     needs: 'contents: write',
 });
 const base64 = (text) => Buffer.from(text).toString('base64');
-function batchesOf({ changes }) {
-    const batches = [];
-    let bytes = 0;
-    for (const change of changes) {
-        const [batch, size] = [batches.at(-1), Buffer.byteLength(change[1] ?? '')];
-        const fits = batch && batch.length < FILES_PER_REQUEST && bytes + size <= BYTES_PER_REQUEST;
-        if (fits)
-            batch.push(change);
-        else
-            batches.push([change]);
-        bytes = fits ? bytes + size : size;
-    }
-    return batches;
-}
-function atOnce(github, commit) {
+const isSmall = ({ changes }) => changes.size <= FILES_PER_REQUEST &&
+    [...changes.values()].reduce((bytes, text) => bytes + Buffer.byteLength(text ?? ''), 0) <= BYTES_AT_ONCE;
+/** Nothing, if GitHub found it too heavy or broke twice. Should it land late, the branch has moved for the next try. */
+async function atOnce(github, commit) {
     const changes = [...commit.changes];
     const [headline, ...body] = commit.message.split('\n');
     const input = {
-        branch: { repositoryNameWithOwner: (0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .fullName */ .fq)(commit.repo), branchName: commit.branch },
+        branch: { repositoryNameWithOwner: (0,graphql/* fullName */.fq)(commit.repo), branchName: commit.branch },
         expectedHeadOid: commit.parent,
         message: { headline, body: body.join('\n').trim() },
         fileChanges: {
@@ -2777,43 +2990,51 @@ function atOnce(github, commit) {
     };
     const mutation = 'mutation($input: CreateCommitOnBranchInput!) { made: createCommitOnBranch(input: $input) { commit { oid } } }';
     const call = purposeOf(commit);
-    return github.once(async () => {
-        const answer = await github.graphql(mutation, { input }, call);
-        const [error] = answer.errors;
-        if (error)
-            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error), error.message, call);
-        return { kind: 'committed', sha: answer.data.made.commit.oid };
-    }, () => outcomeOf(github, commit));
+    for (let attempt = 1;; attempt++) {
+        try {
+            const answer = await github.graphql(mutation, { input }, call);
+            const [error] = answer.errors;
+            if (error)
+                throw (0,errors/* explainField */.CU)(error, call);
+            return { kind: 'committed', sha: answer.data.made.commit.oid };
+        }
+        catch (error) {
+            if (!(0,errors/* isUncertain */.cp)(error))
+                throw error;
+            await github.pause(error, attempt);
+            const outcome = await outcomeOf(github, commit);
+            if (outcome || error.remedy === 'halve' || attempt === 2)
+                return outcome;
+        }
+    }
 }
 /** What became of a commit whose answer was lost. Nothing, if the branch is where it was. */
 async function outcomeOf(github, commit) {
-    const changes = [...commit.changes];
-    const files = changes.map(([path], at) => `f${at}: file(path: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(path)}) { oid }`).join(' ');
-    const ref = `ref(qualifiedName: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(`refs/heads/${commit.branch}`)}) { target { oid ... on Commit { ${files} } } }`;
-    const { data } = await github.query(`query { ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .repository */ .Jk)(commit.repo, ref)} }`, {}, { ...purposeOf(commit), tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_2__/* .notFound */ .mX });
-    const head = data.repository?.ref?.target;
-    if (head?.oid === commit.parent)
+    const read = async (fields) => {
+        const call = { ...purposeOf(commit), tolerate: graphql/* notFound */.mX };
+        const query = `query { ${(0,graphql/* repository */.Jk)(commit.repo, fields)} }`;
+        return (await github.query(query, {}, call)).data.repository;
+    };
+    const ref = `ref(qualifiedName: ${(0,graphql/* literal */.eu)(`refs/heads/${commit.branch}`)}) { target { oid } }`;
+    const sha = (await read(ref))?.ref?.target.oid;
+    if (sha === commit.parent)
         return undefined;
-    const landed = changes.every(([, text], at) => head?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)));
-    return head && landed ? { kind: 'committed', sha: head.oid } : { kind: 'moved' };
+    if (sha === undefined)
+        return { kind: 'moved' };
+    const changes = [...commit.changes];
+    const files = await read(changes.map(([path], at) => `f${at}: object(expression: ${(0,graphql/* literal */.eu)(`${sha}:${path}`)}) { oid }`).join(' '));
+    const landed = changes.every(([, text], at) => files?.[`f${at}`]?.oid === (text === null ? undefined : blobSha(text)));
+    return files && landed ? { kind: 'committed', sha } : { kind: 'moved' };
 }
 /** Trees and commits are named by their content, so sending one twice is harmless, and so is moving a ref. */
 async function treeByTree(github, commit) {
     const { repo, branch, parent, message } = commit;
-    const git = (method, path, fields) => github.rest(`${method} /repos/{owner}/{repo}/git/${path}`, { ...repo, ...fields }, { ...purposeOf(commit), idempotent: true });
+    const git = (method, path, fields, divisible) => github.rest(`${method} /repos/{owner}/{repo}/git/${path}`, { ...repo, ...fields }, { ...purposeOf(commit), idempotent: true, divisible });
     let base;
     if (parent !== null)
         base = (await git('GET', `commits/${parent}`, {})).tree.sha;
-    for (const batch of batchesOf(commit)) {
-        const tree = batch.map(([path, content]) => ({
-            path,
-            mode: '100644',
-            type: 'blob',
-            ...(content === null ? { sha: null } : { content }),
-        }));
-        base = (await git('POST', 'trees', { base_tree: base, tree })).sha;
-    }
-    const { sha } = await git('POST', 'commits', { message, tree: base, parents: parent ? [parent] : [] });
+    const tree = await writeTree(git, base, commit.changes);
+    const { sha } = await git('POST', 'commits', { message, tree, parents: parent ? [parent] : [] });
     // The new commit descends only from `parent`, so without force GitHub refuses the update if the branch has moved.
     if (parent === null || commit.newBranch)
         await git('POST', 'refs', { ref: `refs/heads/${branch}`, sha });
@@ -2829,7 +3050,7 @@ async function inEmptyRepository(github, commit) {
     // The request names no blob to replace, so GitHub refuses a repeat, and sending it twice is harmless.
     { ...purposeOf(commit), idempotent: true })
         .catch((error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStatus */ .Ro)(error, 409, 422) && !PROTECTED.test(error.message))
+        if ((0,errors/* hasStatus */.Ro)(error, 409, 422) && !PROTECTED.test(error.message))
             return undefined;
         throw error;
     });
@@ -2848,357 +3069,333 @@ async function inEmptyRepository(github, commit) {
 
 /***/ }),
 
-/***/ 597:
+/***/ 4765:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ applyEffects)
+/* harmony export */   f: () => (/* binding */ findOrCreate)
 /* harmony export */ });
-/* harmony import */ var _state_effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3255);
+/* harmony import */ var _issue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1889);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+
+
+/** Adds what it reads to `searched`, so that a later call need not read it again. */
+async function findOrCreate(github, repo, searched, { isSame, callerChooses, ...draft }) {
+    const add = (issues, highest) => {
+        searched.summaries.unshift(...issues);
+        searched.highest = highest;
+    };
+    const isFound = () => searched.summaries.some(isSame);
+    // After a try that may have gone through. Null means that the issue is there.
+    const look = async () => {
+        const { issues, highest } = await (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .unlistedAfter */ .NX)(github, repo, searched.highest);
+        add(issues, highest);
+        return isFound() ? null : undefined;
+    };
+    const made = isFound() ? null : await github.once(() => (0,_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .createIssue */ .Ko)(github, repo, draft), look);
+    if (made && !callerChooses)
+        add(await (0,_issue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .issuesBetween */ .$)(github, repo, searched.highest, made.number), made.number);
+    const numbers = [...searched.summaries.filter(isSame), ...(made ? [made] : [])].map(({ number }) => number);
+    return { number: Math.min(...numbers), numbers, made: made ?? undefined };
+}
+
+
+/***/ }),
+
+/***/ 5719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ withOriginals)
+/* harmony export */ });
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
+/* harmony import */ var _thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3191);
+
+
+
+const PER_REQUEST = 50;
+/** Null for a comment that has been deleted since, as for one whose first revision was erased. */
+const originalsLookup = (ids) => ({
+    fields: ids.map((id) => `node(id: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(id)}) { ... on IssueComment { ${_thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_TEXT */ .z3} } }`),
+    needs: 'issues: read',
+    tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .notFound */ .mX,
+    read: (answers) => ids.map((id, at) => [id, (0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(answers[at]?.userContentEdits?.nodes[0])]),
+});
+/** Adds the first text of each edited comment, to threads that were read without it. */
+async function withOriginals(github, threads) {
+    const edited = threads
+        .flatMap(({ log }) => log)
+        .flatMap((item) => (item.kind === 'comment' && item.edit?.original === null ? item.nodeId : []));
+    const originals = new Map();
+    for (const ids of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_0__/* .chunks */ .VN)(edited, PER_REQUEST))
+        for (const [id, text] of await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .askFor */ .dq)(github, originalsLookup(ids), 'read the edited comments'))
+            originals.set(id, text);
+    const completed = (item) => item.kind === 'comment' && item.edit?.original === null
+        ? { ...item, edit: { ...item.edit, original: originals.get(item.nodeId) ?? null } }
+        : item;
+    return threads.map((thread) => ({ ...thread, log: thread.log.map(completed) }));
+}
+
+
+/***/ }),
+
+/***/ 91:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ withSecrets),
+/* harmony export */   h: () => (/* binding */ isSecretRefusal)
+/* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
 
 
-function mutationOf(effect) {
-    const id = effect.issue.nodeId;
-    switch (effect.kind) {
-        case 'comment':
-            return {
-                field: 'addComment',
-                input: { subjectId: id, body: effect.body },
-                toIssue: ['subject', '... on Issue'],
-            };
-        case 'edit-comment': {
-            const input = { id: effect.comment.nodeId, body: effect.body };
-            return { field: 'updateIssueComment', input, toIssue: ['issueComment', 'issue'] };
+const isSecretRefusal = (error) => error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ && /secret detected|cannot contain secrets/i.test(error.message);
+const TEXTS_PER_BLOB = 200;
+/**
+ * The items in whose text push protection finds a secret. Its refusal of a commit names no file. But it also checks
+ * blobs, which join no branch, so the texts are sent as one blob, and a refused blob again in halves.
+ */
+async function withSecrets(github, repo, items, textOf, size = TEXTS_PER_BLOB) {
+    const call = { to: `check for secrets in ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repo)}`, needs: 'contents: write', idempotent: true };
+    const found = [];
+    for (const some of (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)(items, size)) {
+        try {
+            const content = some.map(textOf).join('\n');
+            await github.rest('POST /repos/{owner}/{repo}/git/blobs', { ...repo, content }, call);
         }
-        case 'delete-comment':
-            return { field: 'deleteIssueComment', input: { id: effect.comment.nodeId } };
-        case 'react': {
-            const input = { subjectId: effect.comment.nodeId, content: effect.reaction };
-            return { field: 'addReaction', input, toIssue: ['subject', '... on IssueComment', 'issue'] };
-        }
-        case 'edit':
-            return {
-                field: 'updateIssue',
-                input: { id, body: effect.body, title: effect.title },
-                toIssue: ['issue'],
-            };
-        case 'close':
-            return {
-                field: 'closeIssue',
-                input: { issueId: id, stateReason: effect.reason.toUpperCase() },
-                toIssue: ['issue'],
-            };
-        case 'reopen':
-            return { field: 'reopenIssue', input: { issueId: id }, toIssue: ['issue'] };
-        case 'label':
-        case 'unlabel':
-            return {
-                field: effect.kind === 'label' ? 'addLabelsToLabelable' : 'removeLabelsFromLabelable',
-                input: { labelableId: id, labelIds: [effect.label.nodeId] },
-                toIssue: ['labelable', '... on Issue'],
-            };
-        case 'create-label': {
-            const input = { repositoryId: effect.repository.nodeId, name: effect.name, color: effect.color };
-            return { field: 'createLabel', input };
+        catch (error) {
+            if (!isSecretRefusal(error))
+                throw error;
+            const half = Math.ceil(some.length / 2);
+            found.push(...(some.length === 1 ? some : await withSecrets(github, repo, some, textOf, half)));
         }
     }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AT: () => (/* binding */ threadFields),
+/* harmony export */   BF: () => (/* binding */ threadLookup),
+/* harmony export */   El: () => (/* binding */ bareThreadsLookup),
+/* harmony export */   Gf: () => (/* binding */ openState),
+/* harmony export */   Mj: () => (/* binding */ labelFields),
+/* harmony export */   _f: () => (/* binding */ readThreads),
+/* harmony export */   uu: () => (/* binding */ threadOf),
+/* harmony export */   w9: () => (/* binding */ labelsLookup),
+/* harmony export */   xS: () => (/* binding */ labelsIn)
+/* harmony export */ });
+/* harmony import */ var _state_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9025);
+/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/* harmony import */ var _issue_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7423);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
+/* harmony import */ var _originals_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5719);
+/* harmony import */ var _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3191);
+
+
+
+
+
+
+/** Enough revisions for a few people's edits and a race. More are fetched when these do not settle the state. */
+const USUAL_DEPTH = 8;
+const threadFields = (depth = USUAL_DEPTH) => `${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueFields */ .T3)(depth)} ${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi)()}`;
+/** An issue with its whole log. Nothing, if the number is not an issue's. */
+function threadLookup(github, repo, number, depth) {
+    return (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLookup */ .qZ)(repo, number, threadFields(depth), (node) => threadOf(github, repo, node));
+}
+/** With more whole threads than this, a query could run out of time. */
+const THREADS_PER_REQUEST = 50;
+/** Those of the numbers that are issues, in the order given. An edited comment looks as if its first text was erased. */
+function bareThreadsLookup(github, repo, numbers) {
+    const [first = [], ...rest] = (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .chunks */ .VN)([...new Set(numbers)], THREADS_PER_REQUEST);
+    const some = (numbers) => (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .issuesLookup */ .Z3)(repo, numbers, `${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueFields */ .T3)(USUAL_DEPTH)} ${(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi)(undefined, false)}`);
+    return {
+        ...some(first),
+        async read(...answer) {
+            const nodes = await some(first).read(...answer);
+            for (const more of rest)
+                nodes.push(...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, some(more), 'read issues')));
+            const threads = [];
+            for (const node of nodes)
+                threads.push(await threadOf(github, repo, node));
+            return threads;
+        },
+    };
+}
+/** The same, whole. */
+const readThreads = async (github, repo, numbers) => (0,_originals_js__WEBPACK_IMPORTED_MODULE_4__/* .withOriginals */ .X)(github, await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, bareThreadsLookup(github, repo, numbers), 'read issues'));
+/** Reads the pages of the log that did not come with the issue. */
+async function threadOf(github, repo, node) {
+    const nodes = await (0,_issue_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .restOfList */ .yp)(github, repo, node.number, node.timelineItems, _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .logField */ .Hi);
+    return { ...(0,_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .issueOf */ .v1)(node), log: nodes.map(_thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .timelineItemOf */ .IH) };
 }
 /**
- * Sends effects in order as one request. `readBack` selects fields of `Issue`.
- * If this throws an uncertain error, any of them may have happened: read again and plan again.
+ * The state that an issue holds, if it holds any of this format. When more of the history has to be read,
+ * the issue is read afresh with it, so carry on with the one returned.
  */
-async function applyEffects(github, effects, readBack) {
-    const mutations = effects.map(mutationOf);
-    const last = mutations.length - 1;
-    const path = readBack === undefined ? undefined : mutations[last]?.toIssue;
-    const selection = (at) => at === last && path
-        ? path.reduceRight((inner, step) => `${step} { ${inner} }`, readBack ?? '')
-        : 'clientMutationId';
-    const typeOf = (field) => `${field.charAt(0).toUpperCase()}${field.slice(1)}Input!`;
-    const document = `mutation(${mutations.map(({ field }, at) => `$m${at}: ${typeOf(field)}`).join(', ')}) {
-    ${mutations.map(({ field }, at) => `m${at}: ${field}(input: $m${at}) { ${selection(at)} }`).join('\n')}
-  }`;
-    const variables = Object.fromEntries(mutations.map(({ input }, at) => [`m${at}`, input]));
-    const needs = 'issues: write';
-    const call = { to: `write to #${effects[0]?.issue.number ?? ''}`, needs };
-    const { data, errors } = await github.graphql(document, variables, call);
-    const failed = effects.flatMap((effect, at) => {
-        const error = errors.find(({ path }) => path?.length === 1 && path[0] === `m${at}`);
-        const to = (0,_state_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .describeEffect */ .x)(effect).replace(/: .*/s, '');
-        return error ? [{ effect, error: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error), error.message, { to, needs }) }] : [];
-    });
-    // An error further down means that the issue came back with holes in it.
-    if (!path || errors.some((error) => error.path?.length !== 1))
-        return { failed };
-    const issue = path
-        .filter((step) => !step.startsWith('...'))
-        .reduce((node, step) => node?.[step], data[`m${last}`]);
-    return { failed, issue: (issue ?? undefined) };
-}
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pl: () => (/* binding */ faithfulBytes),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   jn: () => (/* binding */ exactFilesLookup),
-/* harmony export */   n$: () => (/* binding */ fileLookup)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2069);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1422);
-
-
-
-
-const needs = 'contents: read';
-/** `approvals.yml` may have been saved as `approvals.yaml`, and the other way round. */
-function spellings(path) {
-    const other = path.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-    return other === path ? [path] : [path, other];
-}
-function blobsField(repo, ref, paths) {
-    const field = (path, at) => `f${at}: object(expression: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(`${ref}:${path}`)}) { ... on Blob { oid byteSize isTruncated text } }`;
-    return (0,_graphql_js__WEBPACK_IMPORTED_MODULE_3__/* .repository */ .Jk)(repo, paths.map(field).join(' '));
-}
-/** The first of these files that exists at `ref`, which is the default branch unless given. */
-function fileLookup(github, repo, paths, ref = 'HEAD') {
-    return {
-        fields: [blobsField(repo, ref, paths)],
-        needs,
-        async read([answer]) {
-            const blobs = answer;
-            for (const [at, path] of paths.entries()) {
-                const blob = blobs[`f${at}`];
-                if (!blob?.oid)
-                    continue;
-                if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                    throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-                return { path, text: (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid)), path) };
-            }
-            return undefined;
-        },
-    };
-}
-/** Those of these files that exist, to be edited and written back: their marks and line ends are kept. */
-const exactFilesLookup = (github, repo, ref, paths) => ({
-    fields: [blobsField(repo, ref, paths)],
-    needs,
-    async read([answer]) {
-        const files = new Map();
-        for (const [at, path] of paths.entries()) {
-            const blob = answer[`f${at}`];
-            if (!blob?.oid)
-                continue;
-            if (blob.byteSize > _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_FILE_BYTES */ .gZ)
-                throw (0,_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(path);
-            const bytes = faithfulBytes(blob) ?? (await readBlob(github, repo, blob.oid));
-            if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || bytes.includes(0))
-                throw new _text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidFile */ .E2(path, [
-                    { line: 1, message: 'Docket edits only UTF-8. Save the file as that.' },
-                ]);
-            files.set(path, bytes.toString());
-        }
-        return files;
-    },
-});
-/** A blob's `text` is GitHub's guess at its encoding, so it serves only when it is plainly the bytes themselves. */
-function faithfulBytes({ text, isTruncated, byteSize }) {
-    if (text === null || isTruncated || text.includes('\uFFFD'))
+async function openState(github, repo, issue, format, trust) {
+    let reading = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .readState */ .un)(issue, format, trust);
+    if (reading.kind === 'short') {
+        const lookup = threadLookup(github, repo, issue.number, _thread_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .WHOLE_HISTORY */ .He);
+        issue = { ...issue, ...(await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .askFor */ .dq)(github, lookup, `read the edit history of #${issue.number}`)) };
+        reading = (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .readState */ .un)(issue, format, trust);
+    }
+    if (reading.kind !== 'short')
+        return reading.kind === 'stored' ? { ...reading, issue } : undefined;
+    const kept = [...issue.revisions, ...(issue.original ? [issue.original] : [])];
+    if (issue.original?.text !== null && !kept.some(({ text }) => text?.includes('<!-- docket:state ')))
         return undefined;
-    const bytes = Buffer.from(text);
-    return bytes.length === byteSize ? bytes : undefined;
+    throw (0,_state_history_js__WEBPACK_IMPORTED_MODULE_0__/* .unverified */ .Qs)(issue, "a hundred later edits have pushed it out of GitHub's history.");
 }
-async function readBlob(github, repo, sha) {
-    const route = 'GET /repos/{owner}/{repo}/git/blobs/{sha}';
-    const { content } = await github.rest(route, { ...repo, sha }, { to: 'read a file', needs });
-    return Buffer.from(content, 'base64');
-}
+/** Fields of `Repository` that find labels by name. */
+const labelFields = (names) => names.map((name, at) => `label${at}: label(name: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(name)}) { id name }`).join(' ');
+const labelsIn = (repositoryNode) => Object.entries(repositoryNode)
+    .filter(([alias, node]) => /^label\d+$/.test(alias) && node !== null)
+    .map(([, node]) => node)
+    .map(({ id, name }) => ({ name, nodeId: id }));
+/** Those of the named labels that exist. */
+const labelsLookup = (repo, names) => ({
+    fields: [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, `id ${labelFields(names)}`)],
+    needs: 'issues: read',
+    read: ([answer]) => labelsIn(answer),
+});
 
 
 /***/ }),
 
-/***/ 3013:
+/***/ 9025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dq: () => (/* binding */ askFor),
-/* harmony export */   eO: () => (/* binding */ known),
-/* harmony export */   kA: () => (/* binding */ ask),
-/* harmony export */   lJ: () => (/* binding */ viewer)
-/* harmony export */ });
-async function ask(github, lookups, { to }) {
-    const entries = Object.entries(lookups);
-    const fields = entries.flatMap(([name, { fields }]) => fields.map((field, at) => `${name}_${at}: ${field}`));
-    const fragments = new Set(entries.flatMap(([, { fragments = [] }]) => fragments));
-    const ownerOf = (error) => lookups[String(error.path?.[0]).replace(/_\d+$/, '')];
-    // `needs` is read only after an error proves fatal, so it names the permission of the lookup that failed.
-    let needs = entries.find(([, { fields, needs }]) => needs && fields.length > 0)?.[1].needs;
-    const call = {
-        to,
-        get needs() {
-            return needs;
-        },
-        tolerate(error) {
-            needs = ownerOf(error)?.needs ?? needs;
-            return ownerOf(error)?.tolerate?.(error) ?? false;
-        },
-    };
-    const { data, errors } = fields.length > 0
-        ? await github.query(`query { ${fields.join('\n')} }${[...fragments].join('\n')}`, {}, call)
-        : { data: {}, errors: [] };
-    const results = {};
-    for (const [name, lookup] of entries) {
-        const answers = lookup.fields.map((_, at) => data[`${name}_${at}`]);
-        results[name] = await lookup.read(answers, errors.filter((error) => ownerOf(error) === lookup));
-    }
-    return results;
-}
-/** A lookup by itself. */
-const askFor = async (github, lookup, to) => (await ask(github, { it: lookup }, { to })).it;
-/** A lookup that asks GitHub nothing, for a result that is already known or not needed. */
-const known = (result) => ({ fields: [], read: () => result });
-/** The login of the token's own account. */
-const viewer = {
-    fields: ['viewer { login }'],
-    read: ([answer]) => answer.login,
-};
-
-
-/***/ }),
-
-/***/ 4778:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ rolesLookup)
-/* harmony export */ });
-/* harmony import */ var _state_thread_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4233);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3116);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
-
-
-
-/** Each person's role by their id, for those who are collaborators, directly or through a team. */
-function rolesLookup(github, repo, people) {
-    const field = (login, at) => `p${at}: collaborators(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login)}, first: 1) { edges { permission node { databaseId } } }`;
-    const logins = [...new Set(people.map(({ login }) => login))];
-    return {
-        fields: logins.length > 0 ? [(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .repository */ .Jk)(repo, logins.map(field).join(' '))] : [],
-        tolerate: _graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingOrForbidden */ .zg,
-        async read([answer = {}], errors) {
-            // GitHub may list collaborators only for a token that can push.
-            if (!errors.every(_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX))
-                return oneByOne(github, repo, logins);
-            return new Map(Object.values(answer)
-                .flatMap((collaborators) => collaborators?.edges ?? [])
-                .map(({ permission, node }) => [node.databaseId, permission.toLowerCase()]));
-        },
-    };
-}
-async function oneByOne(github, repo, logins) {
-    const get = (login, path) => github
-        .send(`GET /repos/{owner}/{repo}/collaborators/{login}${path}`, { ...repo, login }, { to: `read the role of ${login}`, needs: 'contents: write' })
-        .catch((error) => {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404))
-            return undefined;
-        throw error;
-    });
-    const roles = new Map();
-    for (const login of logins) {
-        const found = (await get(login, '/permission'))?.data;
-        const role = _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.role_name) ?? _state_thread_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .gg.find((name) => name === found?.permission);
-        // On a public repository, every stranger has `read`.
-        if (found && role && (role !== 'read' || (await get(login, ''))))
-            roles.set(found.user.id, role);
-    }
-    return roles;
-}
-
-
-/***/ }),
-
-/***/ 4769:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ unreadableTeam),
-/* harmony export */   x: () => (/* binding */ teamsLookup)
+/* harmony export */   $H: () => (/* binding */ bodyWith),
+/* harmony export */   Qs: () => (/* binding */ unverified),
+/* harmony export */   jP: () => (/* binding */ firstBodyWith),
+/* harmony export */   un: () => (/* binding */ readState)
 /* harmony export */ });
 /* harmony import */ var _text_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1697);
-/* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8848);
+/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4233);
+/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4715);
 
 
-function membersField(team, cursor) {
-    const [org = '', slug = ''] = team.split('/');
-    return `organization(login: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(org)}) { team(slug: ${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(slug)}) {
-    members(first: 100, membership: ALL${(0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(cursor)}) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_INFO */ .nW} nodes { login databaseId } }
-  } }`;
-}
-/** The members of each `org/slug`, with those of its child teams. A team that the token cannot see is left out. */
-function teamsLookup(github, teams) {
-    return {
-        fields: teams.map((team) => membersField(team)),
-        tolerate: (error) => (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .notFound */ .mX)(error) || (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .isForbidden */ .US)(error) || error.type === 'INSUFFICIENT_SCOPES',
-        async read(answers) {
-            const members = new Map();
-            for (const [at, team] of teams.entries()) {
-                const first = answers[at]?.team?.members;
-                if (!first)
-                    continue;
-                const nodes = await (0,_graphql_js__WEBPACK_IMPORTED_MODULE_1__/* .allNodes */ .Bq)(first, async (cursor) => {
-                    const query = `query { ${membersField(team, cursor)} }`;
-                    const { data } = await github.query(query, {}, { to: `read the team ${team}` });
-                    return data.organization.team?.members;
-                });
-                members.set(team, nodes.map(({ login, databaseId }) => ({ login, id: databaseId })));
-            }
-            return members;
-        },
-    };
-}
-const unreadableTeam = (team) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('team_unreadable', `The team ${team} does not exist, or the token cannot see it. Reading a team takes the organization permission "Members: read", which the workflow's own token cannot have: give app_id and app_private_key, or a token with read:org.`);
 
 
-/***/ }),
-
-/***/ 3255:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ describeEffect)
-/* harmony export */ });
-/** For logs and dry runs. */
-function describeEffect(effect) {
-    const issue = `#${effect.issue.number}`;
-    switch (effect.kind) {
-        case 'comment':
-            return `comment on ${issue}: ${effect.body.split('\n', 1).join('')}`;
-        case 'edit-comment':
-            return `edit comment ${effect.comment.id} on ${issue}`;
-        case 'delete-comment':
-            return `delete comment ${effect.comment.id} on ${issue}`;
-        case 'react':
-            return `react to comment ${effect.comment.id} on ${issue} with ${effect.reaction}`;
-        case 'edit':
-        case 'close':
-        case 'reopen':
-            return `${effect.kind} ${issue}`;
-        case 'label':
-            return `add the label ${effect.label.name} to ${issue}`;
-        case 'unlabel':
-            return `remove the label ${effect.label.name} from ${issue}`;
-        case 'create-label':
-            return `create the label ${effect.name}`;
+/**
+ * Works out an issue's state from its edit history.
+ *
+ * A block holds all that was written up to its base. So walk back from the newest revision, gather the blocks
+ * that trusted authors wrote, and stop once the base of each has been reached. The oldest of them has then seen all
+ * that came before it. Merging the others into it, in the order that they were written, gives every reader one state.
+ */
+function readState(issue, format, trust) {
+    if (!(0,_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, issue.author))
+        return foreign(issue, format);
+    const blocks = [];
+    const passed = new Set();
+    for (const [index, revision] of issue.revisions.entries()) {
+        passed.add(revision.id);
+        if (blocks.length > 0 && blocks.every(({ base }) => passed.has(base)))
+            return stored(issue, format, trust, blocks);
+        const previous = issue.revisions[index + 1];
+        const block = blockWrittenIn(issue, revision, previous, format, trust, blocks.length > 0);
+        if (block === 'short')
+            return { kind: 'short' };
+        if (block === 'other')
+            return { kind: 'none' };
+        if (block)
+            blocks.push(block);
     }
+    if (issue.revisions.at(-1)?.id !== _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5)
+        return { kind: 'short' };
+    return blocks.length > 0 ? stored(issue, format, trust, blocks) : { kind: 'none' };
+}
+/** A body for this issue that holds `state`, built on the newest revision read. */
+function bodyWith(text, state, issue, format, trust) {
+    const place = {
+        repo: issue.repository.id,
+        issue: issue.number,
+        base: issue.revisions[0]?.id ?? _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5,
+    };
+    return (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .withBlock */ .su)(text, (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .writeBlock */ .nl)({ kind: format.kind, v: format.version, ...place, data: state }, trust.keys));
+}
+/** The body of an issue about to be made, in a repository whose highest number is `after`. */
+function firstBodyWith(text, state, { repo, after }, format, trust) {
+    const block = { kind: format.kind, v: format.version, repo, issue: { after }, base: null, data: state };
+    return (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .withBlock */ .su)(text, (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .writeBlock */ .nl)(block, trust.keys));
+}
+const unverified = (issue, why) => new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('state_unverified', `The state of #${issue.number} cannot be verified: ${why}`);
+const untrustedApp = (issue, login) => unverified(issue, `${login} wrote it. If that App is yours, add "${login}" to the trusted_authors input.`);
+const unreadable = (issue, { withheld }) => unverified(issue, withheld
+    ? 'it takes an earlier revision, whose text GitHub does not show this token. Give Docket a token that can read the edit history, or start again in a new issue.'
+    : 'a revision that it needs was erased from the edit history.');
+const FAULTS = {
+    damaged: 'its block is damaged. Only Docket may change that line, so find the workflow that did.',
+    unsigned: 'its block is not signed. Give every Docket step the same signing_key.',
+    signed: 'its block is signed. Give this step the same signing_key as the others.',
+    forged: 'no line of signing_key verifies its block. When you rotate keys, keep the old one on a later line.',
+};
+function foreign(issue, format) {
+    const claimed = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .claimedKind */ .kz)((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(issue.body) ?? '');
+    if (issue.author && (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .isBot */ .w2)(issue.author) && claimed === format.kind)
+        throw untrustedApp(issue, issue.author.login);
+    return { kind: 'none' };
+}
+/** The block that this revision put in the body, if a trusted author did so. */
+function blockWrittenIn(issue, revision, previous, format, trust, known) {
+    const { author, text } = revision;
+    const trusted = (0,_trust_js__WEBPACK_IMPORTED_MODULE_2__/* .trusts */ .i)(trust, author);
+    if (!trusted && !(author && (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .isBot */ .w2)(author)))
+        return undefined;
+    if (text === null)
+        throw unreadable(issue, revision);
+    const line = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(text);
+    if (line === undefined)
+        return undefined;
+    const block = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlock */ .Gr)(line, trust.keys);
+    // An edit that leaves the block's line unchanged does not count as writing it. Otherwise any bot's edit would make a forged block trusted.
+    const fresh = revision.id === _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5 || (typeof block !== 'string' && block.base === previous?.id);
+    if (!fresh) {
+        if (!previous)
+            return 'short';
+        if (previous.text === null)
+            throw unreadable(issue, previous);
+        if ((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(previous.text) === line)
+            return undefined;
+    }
+    if (!trusted)
+        throw untrustedApp(issue, author?.login ?? '');
+    if (!known && ((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .claimedKind */ .kz)(line) ?? format.kind) !== format.kind)
+        return 'other';
+    if (typeof block === 'string')
+        throw unverified(issue, FAULTS[block]);
+    const here = typeof block.issue === 'number' ? block.issue === issue.number : block.issue.after < issue.number;
+    if (block.repo !== issue.repository.id || block.kind !== format.kind || !here) {
+        throw unverified(issue, 'its block was written for another issue. An issue cannot be copied or transferred.');
+    }
+    // A first block names no issue, so anywhere but in a first revision it may be a copy.
+    if (typeof block.issue !== 'number' && revision.id !== _thread_js__WEBPACK_IMPORTED_MODULE_3__/* .FIRST_REVISION */ .t5)
+        return undefined;
+    if (block.v > format.version) {
+        throw new _text_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .H('state_too_new', `#${issue.number} holds ${format.kind} format ${block.v}, and this Docket reads up to ${format.version}. Use the same release of Docket in every workflow.`);
+    }
+    return block;
+}
+function stored(issue, format, trust, blocks) {
+    const state = blocks.map(({ data, v }) => format.open(data, v)).reduceRight((a, b) => format.merge(a, b));
+    const [only] = blocks.length === 1 ? blocks : [];
+    const after = typeof only?.issue === 'object' ? only.issue.after : undefined;
+    const unchecked = after !== undefined && after + 1 < issue.number;
+    const shown = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlock */ .Gr)((0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockLine */ .yC)(issue.body) ?? '', trust.keys);
+    const intact = only !== undefined && !unchecked && JSON.stringify(shown) === JSON.stringify(only);
+    return { kind: 'stored', state, intact, ...(unchecked && { uncheckedAfter: after }) };
 }
 
 
@@ -3208,11 +3405,12 @@ function describeEffect(effect) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D_: () => (/* binding */ repeats),
 /* harmony export */   Fg: () => (/* binding */ markOf),
 /* harmony export */   VD: () => (/* binding */ markedAmong),
 /* harmony export */   bk: () => (/* binding */ markIn),
 /* harmony export */   kN: () => (/* binding */ withMark),
+/* harmony export */   qP: () => (/* binding */ deleteRepeats),
+/* harmony export */   vv: () => (/* binding */ updateComment),
 /* harmony export */   xI: () => (/* binding */ marked),
 /* harmony export */   yn: () => (/* binding */ postOnce)
 /* harmony export */ });
@@ -3247,41 +3445,29 @@ const markedAmong = (comments, kind, trust) => comments
     return mark?.kind === kind ? [{ comment, key: mark.key }] : [];
 })
     .sort((a, b) => a.comment.id - b.comment.id);
-/** The comments that racing runs posted a second time. The earliest of each key stays. */
-function repeats(comments) {
+/** Deletes the comments that racing runs posted a second time. The earliest of each key stays. */
+function deleteRepeats(issue, comments) {
     const seen = new Set();
-    return comments.filter(({ key }) => seen.has(key) || !seen.add(key)).map(({ comment }) => comment);
+    return comments
+        .filter(({ key }) => seen.has(key) || !seen.add(key))
+        .map(({ comment }) => ({ kind: 'delete-comment', issue, comment }));
+}
+/**
+ * The one comment that is updated in place. Of its `copies`, the earliest is made to say `body` and the others are
+ * deleted. If there is none, one is posted only with `post`.
+ */
+function updateComment(issue, copies, body, { post }) {
+    const comment = copies[0]?.comment;
+    if (!comment)
+        return post ? [{ kind: 'comment', issue, body }] : [];
+    const deletions = deleteRepeats(issue, copies);
+    return comment.body === body ? deletions : [...deletions, { kind: 'edit-comment', issue, comment, body }];
 }
 /** The comment, unless one with this mark is there already. */
 function postOnce(trust, issue, kind, key, text) {
     const posted = marked(issue, kind, trust).some((mark) => mark.key === key);
     return posted ? [] : [{ kind: 'comment', issue, body: withMark(text(), kind, key) }];
 }
-
-
-/***/ }),
-
-/***/ 4233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Up: () => (/* binding */ sameLogin),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   gg: () => (/* binding */ ROLES),
-/* harmony export */   jZ: () => (/* binding */ atLeast),
-/* harmony export */   t5: () => (/* binding */ FIRST_REVISION),
-/* harmony export */   u3: () => (/* binding */ commentsOf),
-/* harmony export */   w2: () => (/* binding */ isBot)
-/* harmony export */ });
-/** An issue as one read of it shows: all that a decision may rest on. Times are ISO strings in UTC. */
-const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'];
-const atLeast = (role, least) => role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(least);
-/** The id of an issue's first revision, which GitHub gives no id until the body is edited. */
-const FIRST_REVISION = 'first';
-const isBot = (person) => person.login.endsWith('[bot]');
-const sameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
-const commentsOf = (thread) => thread.log.filter((entry) => entry.kind === 'comment');
-const labelOf = (issue, name) => issue.labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
 
 
 /***/ }),
@@ -3453,6 +3639,14 @@ function readYaml({ path, text }) {
                 { line: 1, message: 'The file is wrapped in a Markdown fence. Remove its ``` lines.' },
             ]);
         const lines = text.split('\n');
+        const comment = lines.findIndex((line) => /^\s*\/[/*]/.test(line));
+        if (comment !== -1 && comment < lineAt(errors[0]?.pos[0] ?? 0))
+            throw new _file_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidFile */ .E2(path, [
+                {
+                    line: comment + 1,
+                    message: 'JSON has no comments, and those of YAML start with "#". Remove this one.',
+                },
+            ]);
         const explain = ({ code, message, pos }) => code === 'MULTIPLE_DOCS'
             ? 'A second document starts here. Remove the "---".'
             : `Not valid YAML: ${message}.${oddSpaceIn(lines[lineAt(pos[0]) - 1] ?? '')}`;
