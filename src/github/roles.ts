@@ -1,5 +1,5 @@
 import { atLeast, isBot, type Person, type Role, ROLES } from '../state/thread.js';
-import type { GitHub } from './client.js';
+import type { GitHub, Reply } from './client.js';
 import { hasStatus } from './errors.js';
 import { chunks, isMissingOrForbidden, literal, type Repo, repository } from './graphql.js';
 import type { Lookup } from './lookup.js';
@@ -117,7 +117,7 @@ export class Roles {
   }
 
   /** Gives nothing for a 404 whose message matches `none`. Another 404 may mean that the token is not told. */
-  private get<Data>(login: string, path: string, none: RegExp): Promise<{ data: Data } | undefined> {
+  private get<Data>(login: string, path: string, none: RegExp): Promise<Reply<Data> | undefined> {
     return this.github
       .send<Data>(
         `GET /repos/{owner}/{repo}/collaborators/{login}${path}`,

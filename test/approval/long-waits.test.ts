@@ -44,14 +44,14 @@ describe('a waiting step outlives 20 minutes of refusals', () => {
   const POLICY = { ...ONE, on_approved: { ...RELEASE.on_approved, dispatch: { event: 'ship' } } };
 
   /** Alice approves in the first pause after the issue is there. */
-  async function story(action, meddle = (_) => undefined) {
+  async function story(action, meddle?) {
     const gate = await (action === 'check' ? requested(POLICY) : repository(POLICY));
     let vote;
     const sleep = async (ms) => {
       gate.github.advance(ms);
       if (gate.github.repo.issues.size > 0) vote ??= gate.comment('alice', 'approve');
     };
-    meddle(gate);
+    meddle?.(gate);
     return { gate, ran: await gate[action](WAIT, { sleep }) };
   }
 
@@ -111,7 +111,9 @@ describe('a waiting step outlives 20 minutes of refusals', () => {
     let paused = 0;
     const sleep = async (ms) => {
       gate.github.advance(Math.min(ms, MINUTE));
-      if (ms >= MINUTE) (paused++, running.cancel());
+      if (ms < MINUTE) return;
+      paused++;
+      running.cancel();
     };
     const running = gate.github.launch({ action: 'request', version: '1.2.0', ...WAIT }, { sleep });
     const ran = await running.done;

@@ -3,12 +3,12 @@ import { records } from '../support/records.js';
 import { labels, points } from '../support/sandbox.js';
 
 /** So many records, mirrored, and then `meanwhile` with no run, and then 1,500 other issues. */
-async function behind(amount, meanwhile = (_repo) => {}) {
+async function behind(amount, meanwhile?) {
   const repo = await records();
   const { github, sync } = repo;
   for (let at = 0; at < amount; at++) repo.open('task');
   await sync();
-  meanwhile(repo);
+  meanwhile?.(repo);
   github.advance('1m');
   for (let at = 0; at < 1500; at++) github.as('stranger').open({ title: 'A question' });
   github.advance('1h');

@@ -22,7 +22,7 @@ export function costOf(document: DocumentNode, variables: Variables = {}): Cost 
   const fragments = new Map<string, SelectionSetNode>();
   const roots: SelectionSetNode[] = [];
   const values = { ...variables };
-  let sizesVary = false;
+  const variablesRead = new Set<string>();
   for (const definition of document.definitions) {
     if (definition.kind === Kind.FRAGMENT_DEFINITION)
       fragments.set(definition.name.value, definition.selectionSet);
@@ -44,7 +44,7 @@ export function costOf(document: DocumentNode, variables: Variables = {}): Cost 
 
   const argument = (field: FieldNode, ...names: string[]): unknown => {
     const value = field.arguments?.find(({ name }) => names.includes(name.value))?.value;
-    sizesVary ||= value?.kind === Kind.VARIABLE;
+    if (value?.kind === Kind.VARIABLE) variablesRead.add(value.name.value);
     return value && valueFromASTUntyped(value, values);
   };
 
@@ -69,7 +69,7 @@ export function costOf(document: DocumentNode, variables: Variables = {}): Cost 
   count(roots.flatMap(fieldsIn), 1);
 
   const cost = { points: Math.max(Math.round(fetches / 100), 1), nodes };
-  if (!sizesVary) known.set(document, cost);
+  if (variablesRead.size === 0) known.set(document, cost);
   return cost;
 }
 
