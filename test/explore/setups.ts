@@ -107,6 +107,11 @@ export const SETUPS: Readonly<Record<string, Setup>> = {
     acts: [say('alice', '/approve'), say('bob', '/deny'), { does: 'delete own' }],
   },
   'sub-issues': SUB_ISSUES,
+  // Nothing orders a comment in one issue and a close in another.
+  ties: {
+    ...SUB_ISSUES,
+    acts: [say('bob', '/deny'), { does: 'close', by: 'alice', issue: 2, as: 'completed' }],
+  },
   'sub-issues-apart': { ...SUB_ISSUES, pause: 3 },
 };
 

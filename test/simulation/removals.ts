@@ -171,7 +171,7 @@ export const SAFEGUARDS: readonly Safeguard[] = [
     file: 'src/approval/tally.ts',
     code: 'surelyAfterAll(event, decidingVotes)',
     without: 'decidingVotes.every((vote) => !surelyBefore(event, vote))',
-    scenario: { explore: 'sub-issues' },
+    scenario: { explore: 'ties' },
   },
   {
     name: 'a veto of the next stage is remembered at once',
