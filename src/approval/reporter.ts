@@ -35,9 +35,12 @@ export function withReporter(state: State, decision: Decision, { job, stages }: 
 const leadsToOwnStage = ({ stage, outcome }: Verdict, { stages }: Caller): boolean =>
   outcome === 'approved' && stages.includes(stage + 1);
 
-/** Whether this run is the reporter of a stage that it carried out. Any later vote has a run of its own. */
+/**
+ * Whether this step is the reporter of a stage that it carried out. It then takes on no other, not even in a re-run,
+ * since a failure there would keep it from outputting the first. Any later vote has a run of its own.
+ */
 export const isReporting = ({ decisions }: State, { job }: Caller): boolean =>
-  decisions.some(({ reporter, claim }) => reporter?.process === job.process && !claim.quiet);
+  decisions.some(({ reporter, claim }) => isOwn(reporter, job) && !claim.quiet);
 
 const mayReport = ({ state }: Snapshot, caller: Caller): boolean =>
   !state.terms.oneStep && rightsOf(caller).outputs === 'own';

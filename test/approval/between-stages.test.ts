@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ONE, repository, requested, said } from '../support/gate.js';
+import { listed, ONE, repository, requested, said } from '../support/gate.js';
 
 const QA = { name: 'qa', approvers: ['alice'], create_tag: true };
 const pipeline = (...stages) => ({ pipeline: { stages } });
@@ -86,6 +86,20 @@ test('a stage is still output if its run goes on to the next stage and fails the
   gate.github.repo.git.refs.delete('refs/tags/v1.2.0');
   const { outputs } = await gate.sweep('1h');
   expect(JSON.parse(outputs.decisions).map(({ stage }) => stage)).toEqual(['qa', 'prod']);
+});
+
+test("a killed reporter's re-run outputs its stage, and leaves the next to another run", async () => {
+  const prod = { name: 'prod', auto_approve: true, wait_timer: '10m', create_tag: true };
+  const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, prod) });
+  gate.killAfterWriting('reporter');
+  const killed = await gate.say('alice', 'approve');
+  expect(killed.outputs).toEqual({});
+
+  gate.github.advance('10m');
+  gate.github.faults.failBefore({ when: 'git/refs' }, 422, 'Tags are restricted');
+  expect(listed(await gate.github.rerun(killed))).toEqual(['#1 qa approved']);
+  gate.github.faults.clear();
+  expect(listed(await gate.sweep())).toEqual(['#1 prod approved']);
 });
 
 test('a run that loses the automatic stage to another leaves it both, so they are output in order', async () => {
