@@ -97,7 +97,11 @@ export class RequestWatcher implements Watcher {
       promises.outputs(run, stage, status);
       // The stage before may be another environment's step's, or a waiting check may have carried it out.
       const shared = this.scheduler.runs.some(({ inputs }) => inputs.wait ?? inputs.environment);
-      if (status === 'approved' && stage > 0 && stages[stage]?.automatic && !shared)
+      // While a guard held this stage, the one before got a reporter, which may have been killed or be slow.
+      const overtook =
+        stages[stage]?.guard &&
+        [...this.changed].some(([other, changed]) => !other.outputs && changed.has(promises));
+      if (status === 'approved' && stage > 0 && stages[stage]?.automatic && !shared && !overtook)
         assert(promises.reporters.has(stage - 1), `${what} before the stage that leads to it.`);
       lastOutput.set(number, stage);
       if (isNews && status === 'approved')
