@@ -208,20 +208,25 @@ export class Promises {
 
   /** Returns the stages on which Docket has just announced a decision. */
   private noteAnnouncements(): number[] {
-    const { issue, issues, announcements } = this.request;
+    const { issue, announcements } = this.request;
     const stages = commentsOn(issue).flatMap((comment) => {
       const isNew = comment.id > this.newest && isDockets(comment);
       const [, stage] = (isNew && /<!-- docket:decision (\d+):/.exec(comment.body)) || [];
       if (stage !== undefined && !announcements.has(Number(stage))) announcements.set(Number(stage), comment);
       return stage === undefined ? [] : Number(stage);
     });
-    for (const { timeline, edits } of issues)
+    this.noteWrites();
+    return stages;
+  }
+
+  /** Notes all that Docket has written so far, so that none of it is put down to the next run. */
+  noteWrites(): void {
+    for (const { timeline, edits } of this.request.issues)
       for (const item of [...timeline, ...edits]) {
         const by = 'author' in item ? item.author : 'actor' in item ? item.actor : item.editor;
         // The first edit also records the original text, whoever makes it.
         if (by.kind === 'Bot' && item !== edits[0]) this.newest = Math.max(this.newest, item.id);
       }
-    return stages;
   }
 
   private visitOf(run: Run): Visit {

@@ -139,6 +139,7 @@ export class RequestWatcher implements Watcher {
       );
       if (found[0]) subIssues.set(stage, found[0]);
     }
+    this.promises.get(request.issue.number)?.noteWrites();
   }
 
   private noteNewIssues(run: Run, asker: Asker): void {
