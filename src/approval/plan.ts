@@ -81,8 +81,9 @@ function claim(request: Snapshot, progress: Progress, caller: Caller): Command |
     return undefined;
   if (isReporting(request.state, caller)) return undefined;
   if (progress.phase === 'claimed' && !isOwn(progress.claim.job, job)) return undefined;
-  // A re-run is someone asking for another try.
-  const asked = job.attempt > 1 || (progress.phase === 'failed' && progress.recorded.claim.job.id === job.id);
+  // A re-run is someone asking for another try. What a waiting `check` failed at, the deciding step's inputs may allow.
+  const failed = progress.phase === 'failed' ? progress.recorded.claim : undefined;
+  const asked = job.attempt > 1 || failed?.job.id === job.id || failed?.quiet;
   if (progress.phase === 'failed' && !asked && request.now < retryAt(progress.recorded)) return undefined;
   // A step that claims again gives up its earlier record, which must not come back into force if a guard now holds.
   const earlier = progress.phase === 'claimed' ? progress.recorded : undefined;

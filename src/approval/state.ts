@@ -1,5 +1,6 @@
 import type { Reason } from '../contract/index.js';
 import type { Person } from '../state/thread.js';
+import type { Failure } from '../text/failure.js';
 import { shorten } from '../text/markdown.js';
 import type { Job } from './job.js';
 import type { Moment } from './order.js';
@@ -84,7 +85,7 @@ export interface Decision extends Verdict {
   readonly done?: true;
   /** The one step that outputs it. */
   readonly reporter?: Job;
-  /** Its run met an error and has stopped. `message` is unset for a waiting `check`, whose token may only be too weak. */
+  /** Its run met an error and has stopped. `message` is unset if that says nothing of the effect itself. */
   readonly stopped?: { readonly message?: string };
   /** `made` unless the tag was on the commit already. */
   readonly tag?: { readonly name: string; readonly made: boolean };
@@ -165,12 +166,16 @@ export const withDecision = (state: State, decision: Decision): State => ({
   decisions: state.decisions.toSpliced(decision.stage, 1, decision),
 });
 
+/** A waiting `check` leaves an effect to another run if its token is too weak, and outlasts a limit or an outage. */
+const OF_THE_WAITER: readonly Reason[] = ['missing_permission', 'rate_limited', 'github_unavailable'];
+
 /** Notes that an effect of a stage has failed, and that its run stops. */
-export function withFailure(state: State, stage: number, why: string): State {
+export function withFailure(state: State, stage: number, failure: Failure): State {
   const decision = state.decisions[stage];
   if (!decision || decision.done) return state;
-  const message = `${shorten(why, 700)} Re-running the job tries again. To end the request, comment /cancel.`;
-  return withDecision(state, { ...decision, stopped: decision.claim.quiet ? {} : { message } });
+  const message = `${shorten(failure.message, 700)} Re-running the job tries again. To end the request, comment /cancel.`;
+  const silent = decision.claim.quiet && OF_THE_WAITER.includes(failure.reason);
+  return withDecision(state, { ...decision, stopped: silent ? {} : { message } });
 }
 
 export const withOwnEnding = (state: State, kind: OwnEnding, at: string, note = ''): State =>

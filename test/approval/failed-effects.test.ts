@@ -43,6 +43,34 @@ async function failed(effect, keys = {}) {
 
 const statuses = (...runs) => runs.flatMap(listed).map((entry) => entry.split(' ').at(-1));
 
+describe.each([TAG, DISPATCH])('after the $name of a waiting check has failed', (effect) => {
+  async function failedInCheck() {
+    const gate = await repository({ ...ONE, ...effect.keys }, { files });
+    await gate.request();
+    const mend = effect.fail(gate);
+    const vote = gate.comment('alice', 'approve');
+    expect((await gate.check({ wait: true })).exitCode).toBe(1);
+    mend();
+    gate.github.advance('1m');
+    return { gate, vote };
+  }
+
+  test('the issue says why, and a denial ends the request', async () => {
+    const { gate } = await failedInCheck();
+    expect(gate.issue.body).toContain('Re-running the job tries again.');
+    expect(said(await gate.check())).toBe('pending/not_carried_out');
+    expect([said(await gate.say('bob', '/deny')), effect.made(gate)]).toEqual([
+      'denied/denied_by_approver',
+      0,
+    ]);
+  });
+
+  test("the vote's own run tries at once, since its inputs may differ", async () => {
+    const { gate, vote } = await failedInCheck();
+    expect([said(await gate.process(vote)), effect.made(gate)]).toEqual(['approved/policy_met', 1]);
+  });
+});
+
 describe.each([TAG, DISPATCH])('after a failed $name', (effect) => {
   describe.each(MODES)('a %s request', (_, keys) => {
     test('is approved to no step, until a sweep finishes it', async () => {

@@ -6,6 +6,7 @@ import { next } from '../../src/approval/plan.js';
 import type { Caller, StepRole } from '../../src/approval/roles.js';
 import { NO_FACTS, NOTHING_TRIED, type Snapshot, type Tried } from '../../src/approval/snapshot.js';
 import { withDecision, withFailure } from '../../src/approval/state.js';
+import { Failure } from '../../src/text/failure.js';
 import { trustOf } from '../../src/state/trust.js';
 import { type GitHub, merge, read, type Stored, stored, type Write, writeOf } from './github.js';
 import { remembered, type Shared, sharing } from './shared.js';
@@ -142,7 +143,7 @@ export const afterEffect = (
       state = withDecision(state, { ...decision, dispatches: [{ claim: decision.claim.id, refused: true }] });
     const known = refused
       ? {
-          state: stored(withFailure(state, stage, 'GitHub refused it.')),
+          state: stored(withFailure(state, stage, new Failure('tag_conflict', 'GitHub refused it.'))),
           tried: { ...run.tried, failed: true as const },
         }
       : { state: run.state, tried: { ...run.tried, made: [...run.tried.made, key] } };

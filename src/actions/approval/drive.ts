@@ -63,7 +63,7 @@ async function make(
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     session.noteTried({ failed: true });
-    session.remember(withFailure(session.request.state, stage, error.message));
+    session.remember(withFailure(session.request.state, stage, error));
     await drive(session, caller).catch(() => undefined);
     throw error;
   }
