@@ -207,7 +207,7 @@ async function make(session, caller, { effect, stage, key }, prepared) {
         if (!(error instanceof _text_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .H))
             throw error;
         session.noteTried({ failed: true });
-        session.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withFailure */ .fd)(session.request.state, stage, error.message));
+        session.remember((0,_approval_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withFailure */ .fd)(session.request.state, stage, error));
         await drive(session, caller).catch(() => undefined);
         throw error;
     }
@@ -2783,8 +2783,11 @@ function withReporter(state, decision, { job, stages }) {
     return { ...state, decisions };
 }
 const leadsToOwnStage = ({ stage, outcome }, { stages }) => outcome === 'approved' && stages.includes(stage + 1);
-/** Whether this run is the reporter of a stage that it carried out. Any later vote has a run of its own. */
-const isReporting = ({ decisions }, { job }) => decisions.some(({ reporter, claim }) => reporter?.process === job.process && !claim.quiet);
+/**
+ * Whether this step is the reporter of a stage that it carried out. It then takes on no other, not even in a re-run,
+ * since a failure there would keep it from outputting the first. Any later vote has a run of its own.
+ */
+const isReporting = ({ decisions }, { job }) => decisions.some(({ reporter, claim }) => (0,approval_job/* isOwn */.NP)(reporter, job) && !claim.quiet);
 const mayReport = ({ state }, caller) => !state.terms.oneStep && (0,roles/* rightsOf */.DY)(caller).outputs === 'own';
 /** A finished stage with no reporter that is this step's to take: its own, or one that a waiting `check` carried out for its event. */
 const unreportedFor = (request, caller) => request.state.decisions.find((each) => each.done &&
@@ -2861,8 +2864,9 @@ function claim(request, progress, caller) {
         return undefined;
     if (progress.phase === 'claimed' && !(0,approval_job/* isOwn */.NP)(progress.claim.job, job))
         return undefined;
-    // A re-run is someone asking for another try.
-    const asked = job.attempt > 1 || (progress.phase === 'failed' && progress.recorded.claim.job.id === job.id);
+    // A re-run is someone asking for another try. What a waiting `check` failed at, the deciding step's inputs may allow.
+    const failed = progress.phase === 'failed' ? progress.recorded.claim : undefined;
+    const asked = job.attempt > 1 || failed?.job.id === job.id || failed?.quiet;
     if (progress.phase === 'failed' && !asked && request.now < retryAt(progress.recorded))
         return undefined;
     // A step that claims again gives up its earlier record, which must not come back into force if a guard now holds.
@@ -3436,13 +3440,16 @@ const withDecision = (state, decision) => ({
     ...state,
     decisions: state.decisions.toSpliced(decision.stage, 1, decision),
 });
+/** A waiting `check` leaves an effect to another run if its token is too weak, and outlasts a limit or an outage. */
+const OF_THE_WAITER = ['missing_permission', 'rate_limited', 'github_unavailable'];
 /** Notes that an effect of a stage has failed, and that its run stops. */
-function withFailure(state, stage, why) {
+function withFailure(state, stage, failure) {
     const decision = state.decisions[stage];
     if (!decision || decision.done)
         return state;
-    const message = `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(why, 700)} Re-running the job tries again. To end the request, comment /cancel.`;
-    return withDecision(state, { ...decision, stopped: decision.claim.quiet ? {} : { message } });
+    const message = `${(0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(failure.message, 700)} Re-running the job tries again. To end the request, comment /cancel.`;
+    const silent = decision.claim.quiet && OF_THE_WAITER.includes(failure.reason);
+    return withDecision(state, { ...decision, stopped: silent ? {} : { message } });
 }
 const withOwnEnding = (state, kind, at, note = '') => state.vetoes.some((veto) => veto.kind === kind)
     ? state
