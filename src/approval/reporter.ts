@@ -18,16 +18,15 @@ export function withFinished(state: State, decision: Decision, caller: Caller): 
   return waits ? finished : withReporter(finished, decision, caller);
 }
 
-/** With an approval, a step also takes the stages that other runs finished and left without a reporter. */
+/** A step takes the stages that it left without a reporter. With an approval it takes other runs' too, to keep their order. */
 export function withReporter(state: State, decision: Decision, { job, stages }: Caller): State {
-  const isLeft = ({ done, reporter, claim, stage }: Decision): boolean =>
-    !!done &&
-    !reporter &&
-    !claim.quiet &&
-    stages.includes(stage) &&
-    (decision.outcome === 'approved' || isOwn(claim.job, job));
+  const left = state.decisions.filter(
+    ({ done, reporter, claim, stage }) => done && !reporter && !claim.quiet && stages.includes(stage),
+  );
+  const own = [decision, ...left.filter(({ claim }) => isOwn(claim.job, job))];
+  const taken = own.some(({ outcome }) => outcome === 'approved') ? left : own;
   const decisions = state.decisions.map((each) =>
-    each.stage === decision.stage || isLeft(each) ? { ...each, reporter: job } : each,
+    each.stage === decision.stage || taken.includes(each) ? { ...each, reporter: job } : each,
   );
   return { ...state, decisions };
 }

@@ -88,6 +88,22 @@ test('a stage is still output if its run goes on to the next stage and fails the
   expect(JSON.parse(outputs.decisions).map(({ stage }) => stage)).toEqual(['qa', 'prod']);
 });
 
+test('a run that outputs an automatic stage and a denial outputs the stage before them too', async () => {
+  const canary = { name: 'canary', auto_approve: true, create_tag: true };
+  const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, canary, { name: 'prod' }) });
+  gate.killAfterWriting('decision 1:');
+  await gate.say('alice', 'approve');
+  gate.github.advance('16m');
+  gate.github.faults.before({ when: ({ body }) => JSON.stringify(body).includes('Tagged') }, () => {
+    gate.comment('bob', '/deny');
+  });
+  expect(listed(await gate.say('carol', 'Is it out yet?'))).toEqual([
+    '#1 qa approved',
+    '#1 canary approved',
+    '#1 prod denied',
+  ]);
+});
+
 test("a killed reporter's re-run outputs its stage, and leaves the next to another run", async () => {
   const prod = { name: 'prod', auto_approve: true, wait_timer: '10m', create_tag: true };
   const gate = await requested({ ...ONE, ...pipeline({ name: 'qa' }, prod) });
