@@ -2772,14 +2772,12 @@ function withFinished(state, decision, caller) {
     const waits = decision.claim.quiet ?? leadsToOwnStage(decision, caller);
     return waits ? finished : withReporter(finished, decision, caller);
 }
-/** With an approval, a step also takes the stages that other runs finished and left without a reporter. */
+/** A step takes the stages that it left without a reporter. With an approval it takes other runs' too, to keep their order. */
 function withReporter(state, decision, { job, stages }) {
-    const isLeft = ({ done, reporter, claim, stage }) => !!done &&
-        !reporter &&
-        !claim.quiet &&
-        stages.includes(stage) &&
-        (decision.outcome === 'approved' || (0,approval_job/* isOwn */.NP)(claim.job, job));
-    const decisions = state.decisions.map((each) => each.stage === decision.stage || isLeft(each) ? { ...each, reporter: job } : each);
+    const left = state.decisions.filter(({ done, reporter, claim, stage }) => done && !reporter && !claim.quiet && stages.includes(stage));
+    const own = [decision, ...left.filter(({ claim }) => (0,approval_job/* isOwn */.NP)(claim.job, job))];
+    const taken = own.some(({ outcome }) => outcome === 'approved') ? left : own;
+    const decisions = state.decisions.map((each) => each.stage === decision.stage || taken.includes(each) ? { ...each, reporter: job } : each);
     return { ...state, decisions };
 }
 const leadsToOwnStage = ({ stage, outcome }, { stages }) => outcome === 'approved' && stages.includes(stage + 1);
