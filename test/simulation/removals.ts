@@ -105,8 +105,8 @@ export const SAFEGUARDS: readonly Safeguard[] = [
   {
     name: 'a stage whose run failed on the next one is output with that one',
     file: 'src/approval/reporter.ts',
-    code: "decision.outcome === 'approved' || isOwn",
-    without: 'isOwn',
+    code: '? left : own;',
+    without: '? own : own;',
     scenario: 'approvals',
   },
   {
